@@ -1,0 +1,10 @@
+// Bobcat translates Bobcat, Kitty, Hobbes and Walter programs to readable C99, runs them,
+// and tests other implementations of those languages. Run "bobcat help" for its commands.
+package main
+
+import "os"
+
+func main() {
+	app := &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, color: colorAuto}
+	os.Exit(app.execute(os.Args[1:]))
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+)
+
+// app is what the commands share.
+type app struct {
+	stdin, stdout, stderr *os.File
+	color                 colorMode
+}
+
+func newRootCommand(app *app) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "bobcat",
+		Short: "Translate Bobcat, Kitty, Hobbes and Walter to readable C99",
+		Long: `Bobcat translates four small languages to readable C99, runs them, and tests other
+implementations of them. A file's extension tells its language: .bob is Bobcat,
+.kit is Kitty, .hob is Hobbes and .spl is Walter.`,
+		Example: `  bobcat run hello.bob
+  bobcat transpile hello.bob -o hello.c
+  bobcat test --lang kitty --compiler './mycc {src} -o {exe}'`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetVersionTemplate("bobcat {{.Version}}\n")
+	root.SetFlagErrorFunc(usageError)
+	addChoiceFlag(root, root.PersistentFlags(), &app.color, "color", "when to use colour", colorAuto, colorAlways, colorNever)
+	root.AddCommand(
+	// One line a command.
+	)
+	return root
+}
+
+// execute runs the command that args name, and returns the process's status.
+func (a *app) execute(args []string) int {
+	root := newRootCommand(a)
+	root.SetArgs(args)
+	root.SetErr(a.stderr)
+	return a.statusOf(a.print(func(w io.Writer) error {
+		root.SetOut(w) // cobra would not notice that its help went unwritten
+		return root.ExecuteContext(context.Background())
+	}))
+}
+
+// print gives write a buffer in front of standard output, and reports a failure to empty it.
+func (a *app) print(write func(io.Writer) error) error {
+	buffer := bufio.NewWriterSize(a.stdout, 64<<10)
+	err := write(buffer)
+	if failed := buffer.Flush(); failed != nil {
+		return fmt.Errorf("cannot write standard output: %w", withoutPath(failed))
+	}
+	return err
+}

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"strconv"
+	"strings"
+	"syscall"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/internal/interrupt"
+)
+
+// exitStatus is the error of a command that has already said all there is to say.
+// Any other error is printed, and gives statusTrouble.
+type exitStatus int
+
+const (
+	statusRejected exitStatus = 1 // the program has errors, or a case failed
+	statusTrouble  exitStatus = 2 // the command could not do its job
+)
+
+func (s exitStatus) Error() string { return "exit status " + strconv.Itoa(int(s)) }
+
+// statusOf reports a command's error, and returns the status that it stands for.
+func (a *app) statusOf(err error) int {
+	var status exitStatus
+	var signal interrupt.Error
+	switch {
+	case err == nil:
+		return 0
+	case errors.As(err, &status):
+		return int(status)
+	case errors.As(err, &signal):
+		return signal.Raise()
+	case errors.Is(err, syscall.EPIPE):
+		return interrupt.Error{Signal: syscall.SIGPIPE}.Raise()
+	}
+	a.say(err.Error())
+	return int(statusTrouble)
+}
+
+// say writes a message of the command's own to standard error.
+func (a *app) say(message string) {
+	fmt.Fprintf(a.stderr, "bobcat: %s\n", escapeControls(strings.TrimSpace(message)))
+}
+
+// escapeControls keeps whatever a message quotes from steering the terminal.
+func escapeControls(text string) string {
+	var safe strings.Builder
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		if r == '\n' || r == '\t' || unicode.IsGraphic(r) && r != utf8.RuneError {
+			safe.WriteRune(r)
+		} else {
+			safe.WriteString(strings.Trim(strconv.Quote(text[:size]), `"`))
+		}
+		text = text[size:]
+	}
+	return safe.String()
+}
+
+// usageError points from a mistake on the command line to the help.
+func usageError(cmd *cobra.Command, err error) error {
+	return fmt.Errorf("%w\nRun '%s --help' for usage.", err, cmd.CommandPath()) //nolint:revive,staticcheck // a sentence for the user
+}
+
+// withoutPath strips the operation and path from an error, for a message that has its own.
+func withoutPath(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
+}

@@ -1,0 +1,125 @@
+// Package atomicfile replaces a file all at once, so that a failure leaves it as it was.
+// It writes through symbolic links, and into devices and pipes, and replaces neither.
+package atomicfile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// File is a path and the bytes that it should hold.
+type File struct {
+	Path string
+	Data []byte
+}
+
+// Write makes the file at path hold data.
+func Write(path string, data []byte) error {
+	return WriteAll(File{path, data})
+}
+
+// WriteAll writes the files in order, and touches none until the bytes of all are on the disk.
+func WriteAll(files ...File) error {
+	var drafts []*Draft
+	defer func() {
+		for _, draft := range drafts {
+			draft.Discard()
+		}
+	}()
+	for _, file := range files {
+		draft, err := NewDraft(file.Path)
+		if err != nil {
+			return err
+		}
+		drafts = append(drafts, draft)
+		if err := draft.write(file.Data); err != nil {
+			return failure(file.Path, err)
+		}
+	}
+	for _, draft := range drafts {
+		if err := draft.Commit(draftName); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+const draftName = "draft"
+
+// Draft is a private folder in which a file's next version is made.
+type Draft struct {
+	Dir string // absolute, so that no tool takes a path in it for a flag
+
+	path   string
+	target string // path with its links followed; empty for a stream
+}
+
+// NewDraft starts the next version of the file at path. The caller must Discard it.
+func NewDraft(path string) (*Draft, error) {
+	draft := &Draft{path: path}
+	if err := draft.makeDir(); err != nil {
+		return nil, failure(path, err)
+	}
+	return draft, nil
+}
+
+func (d *Draft) makeDir() (err error) {
+	parent := os.TempDir()
+	if !IsStream(d.path) {
+		if d.target, err = resolve(d.path); err != nil {
+			return err
+		}
+		parent = filepath.Dir(d.target) // a rename cannot leave its file system
+	}
+	if parent, err = filepath.Abs(parent); err != nil {
+		return err
+	}
+	d.Dir, err = os.MkdirTemp(parent, ".bobcat-")
+	return err
+}
+
+// write fills the draft, which inherits the permissions of the file that it will replace.
+func (d *Draft) write(data []byte) error {
+	path := filepath.Join(d.Dir, draftName)
+	if err := os.WriteFile(path, data, 0o666); err != nil {
+		return err
+	}
+	if old, err := os.Stat(d.target); err == nil {
+		return os.Chmod(path, old.Mode().Perm())
+	}
+	return nil
+}
+
+// Commit puts the file with this name in Dir in the place of the old version.
+func (d *Draft) Commit(name string) error {
+	made := filepath.Join(d.Dir, name)
+	if d.target == "" {
+		return failure(d.path, copyToStream(d.path, made))
+	}
+	return failure(d.path, os.Rename(made, d.target))
+}
+
+// Discard removes Dir and whatever is left in it.
+func (d *Draft) Discard() {
+	_ = os.RemoveAll(d.Dir) // the outcome is settled; a leftover does not change it
+}
+
+// failure names the path that the user knows in place of the draft's.
+func failure(path string, err error) error {
+	var pathError *fs.PathError
+	var linkError *os.LinkError
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, fs.ErrNotExist):
+		err = errNoFolder
+	case errors.As(err, &pathError):
+		err = pathError.Err
+	case errors.As(err, &linkError):
+		err = linkError.Err
+	}
+	return fmt.Errorf("cannot write %q: %w", path, err)
+}

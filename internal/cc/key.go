@@ -1,0 +1,53 @@
+package cc
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+)
+
+// compilerVariables are those that change what gcc, clang, tcc, their linkers or their launchers make.
+var compilerVariables = []string{
+	"PATH", "CPATH", "C_INCLUDE_PATH", "LIBRARY_PATH", "COMPILER_PATH", "GCC_EXEC_PREFIX",
+	"LD_LIBRARY_PATH", "LD_RUN_PATH", "LDEMULATION", "GNUTARGET", "SOURCE_DATE_EPOCH",
+	"CCC_OVERRIDE_OPTIONS", "CLANG_NO_DEFAULT_CONFIG", "SDKROOT", "DEVELOPER_DIR", "MACOSX_DEPLOYMENT_TARGET",
+	"INCLUDE", "LIB", "REALGCC", "CCACHE_COMPILER", "CCACHE_PATH", "NIX_CFLAGS_COMPILE", "NIX_LDFLAGS",
+}
+
+// pathPrefix matches what stands before the path in @FILE, -IDIR, -specs=FILE and the like.
+var pathPrefix = regexp.MustCompile(`^(@|-[ILBT]|-[\w-]+=)`)
+
+// key sums up everything that decides the executable.
+func (c *Compiler) key(standaloneC []byte) string {
+	sum := sha256.New()
+	fmt.Fprintln(sum, runtime.GOOS, runtime.GOARCH) // machines may share a home folder
+	for _, name := range compilerVariables {
+		fmt.Fprintf(sum, "%s=%q\n", name, os.Getenv(name))
+	}
+	for _, word := range c.words() {
+		fmt.Fprintf(sum, "word %q\n", word)
+		if path, err := exec.LookPath(word); err == nil {
+			identify(sum, path)
+		}
+		identify(sum, pathPrefix.ReplaceAllString(word, ""))
+	}
+	sum.Write(standaloneC)
+	return hex.EncodeToString(sum.Sum(nil)[:16])
+}
+
+// identify writes what tells the file at path, if there is one, from others and from its next version.
+func identify(w io.Writer, path string) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return
+	}
+	absolute, _ := filepath.Abs(path) // without these two, the size and time still tell
+	target, _ := filepath.EvalSymlinks(absolute)
+	fmt.Fprintf(w, "file %q %d %d\n", target, info.Size(), info.ModTime().UnixNano())
+}

@@ -1,0 +1,61 @@
+// Package interrupt lets a command clean up before a signal ends it.
+package interrupt
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+)
+
+// Error says that a signal stopped the work.
+type Error struct {
+	Signal syscall.Signal
+}
+
+func (e Error) Error() string { return "stopped by a signal: " + e.Signal.String() }
+
+// Context returns a context that the first request to stop cancels, with an Error as its
+// cause. A second request, or one after stop, ends the process at once.
+func Context(parent context.Context) (ctx context.Context, stop func()) {
+	ctx, cancel := context.WithCancelCause(parent)
+	signals := make(chan os.Signal, 1)
+	for _, request := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(request) { // as under nohup
+			signal.Notify(signals, request)
+		}
+	}
+	go func() {
+		defer signal.Stop(signals)
+		select {
+		case received := <-signals:
+			number, _ := received.(syscall.Signal)
+			cancel(Error{number})
+		case <-ctx.Done():
+		}
+	}()
+	return ctx, func() { cancel(nil) }
+}
+
+// Of returns an Error if a signal ended the process, and otherwise nil.
+func Of(process *os.ProcessState) error {
+	if status, ok := process.Sys().(syscall.WaitStatus); ok && status.Signaled() {
+		return Error{status.Signal()}
+	}
+	return nil
+}
+
+// Raise ends this process by the signal, which is what stops a shell's loop or make.
+// Where it cannot, it returns the status that a shell gives for that signal.
+func (e Error) Raise() (status int) {
+	switch e.Signal {
+	case syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL: // Go ignores others, or dumps its stacks
+		signal.Reset(e.Signal)
+		if self, err := os.FindProcess(os.Getpid()); err == nil && self.Signal(e.Signal) == nil {
+			time.Sleep(time.Second) // another thread may be the one to take it
+		}
+	default:
+	}
+	return 128 + int(e.Signal)
+}
