@@ -1,0 +1,77 @@
+// Package cruntime holds the C headers that translated programs include.
+//
+// The runtime is all in headers, so a C compiler needs no flag and no library to build a program.
+package cruntime
+
+import (
+	"embed"
+	"io/fs"
+	"slices"
+	"strings"
+	"sync"
+)
+
+//go:embed include/*.h
+var files embed.FS
+
+// Header is one file of the runtime.
+type Header struct {
+	Name, Text string
+}
+
+// Headers returns every header, by name.
+func Headers() []Header { return slices.Clone(embedded()) }
+
+// Needed returns the named headers and all that they include, each after those that it includes.
+// A name that is no header of the runtime is passed over.
+func Needed(names ...string) []Header {
+	var needed []Header
+	var add func(name string)
+	add = func(name string) {
+		named := func(h Header) bool { return h.Name == name }
+		i := slices.IndexFunc(embedded(), named)
+		if i < 0 || slices.ContainsFunc(needed, named) {
+			return
+		}
+		header := embedded()[i]
+		for line := range strings.Lines(header.Text) {
+			if included, ok := includedBy(line); ok {
+				add(included)
+			}
+		}
+		needed = append(needed, header)
+	}
+	for _, name := range names {
+		add(name)
+	}
+	return needed
+}
+
+// Inline returns the text of the Needed headers as one piece of C that includes none of them.
+func Inline(names ...string) string {
+	var text strings.Builder
+	for _, header := range Needed(names...) {
+		for line := range strings.Lines(header.Text) {
+			if _, ok := includedBy(line); !ok {
+				text.WriteString(line)
+			}
+		}
+	}
+	return text.String()
+}
+
+func includedBy(line string) (name string, ok bool) {
+	name, ok = strings.CutPrefix(line, `#include "`)
+	return strings.TrimSuffix(name, "\"\n"), ok
+}
+
+var embedded = sync.OnceValue(func() []Header {
+	// Reading what is embedded cannot fail.
+	paths, _ := fs.Glob(files, "include/*.h")
+	headers := make([]Header, len(paths))
+	for i, path := range paths {
+		text, _ := files.ReadFile(path)
+		headers[i] = Header{strings.TrimPrefix(path, "include/"), string(text)}
+	}
+	return headers
+})

@@ -1,0 +1,183 @@
+/* The Bobcat runtime: arithmetic that wraps, the standard library, and bc_run.
+ * It is all in headers, so `cc program.c` builds a program. Names that start
+ * with bc_, BC_ or BOBCAT_ are its own. */
+#ifndef BOBCAT_H
+#define BOBCAT_H
+
+#include "bobcat_streams.h"
+
+/* Runs a program on a deep stack, flushes its output, and gives the status for main. */
+BC_INLINE int bc_run(bc_program *program) {
+    bc_out.inline_limit = bc_os_prepare() ? 0 : BC_BUFFER_SIZE;
+    bc_os_run(program);
+    bc_flush();
+    return 0;
+}
+
+static volatile uintptr_t bc_kept_frame BC_UNUSED;
+
+/* Starts a recursive function that has no way to return. Once the address of a local is known
+ * outside, no optimiser can make the recursion a loop, so it ends in a stack overflow. */
+#define BC_KEEP_FRAME() (bc_kept_frame = (uintptr_t)&(char){0})
+
+/* Arithmetic */
+
+/* The integer with these bits. A cast would be implementation-defined; this costs no more. */
+BC_INLINE int32_t bc_wrap(uint32_t bits) {
+    const union {
+        uint32_t bits;
+        int32_t value;
+    } both = {bits};
+    return both.value;
+}
+
+BC_INLINE int32_t bc_add(int32_t a, int32_t b) {
+    return bc_wrap((uint32_t)a + (uint32_t)b);
+}
+
+BC_INLINE int32_t bc_sub(int32_t a, int32_t b) {
+    return bc_wrap((uint32_t)a - (uint32_t)b);
+}
+
+BC_INLINE int32_t bc_mul(int32_t a, int32_t b) {
+    return bc_wrap((uint32_t)a * (uint32_t)b);
+}
+
+BC_INLINE int32_t bc_neg(int32_t a) {
+    return bc_sub(0, a);
+}
+
+BC_INLINE void bc_check_divisor(int32_t divisor, const char *at) {
+    if (divisor == 0) {
+        bc_fail(at, "division by zero");
+    }
+}
+
+BC_INLINE int32_t bc_div(int32_t a, int32_t b, const char *at) {
+    bc_check_divisor(b, at);
+    return BC_RARELY(b == -1) ? bc_neg(a) : a / b;
+}
+
+BC_INLINE int32_t bc_rem(int32_t a, int32_t b, const char *at) {
+    bc_check_divisor(b, at);
+    return BC_RARELY(b == -1) ? 0 : a % b;
+}
+
+BC_INLINE int32_t bc_abs(int32_t x) {
+    return x < 0 ? bc_neg(x) : x;
+}
+
+BC_INLINE int32_t bc_sqr(int32_t x) {
+    return bc_mul(x, x);
+}
+
+BC_INLINE int32_t bc_expt(int32_t base, int32_t power, const char *at) {
+    int32_t result = 1;
+    if (power < 0) {
+        bc_fail(at, "expt: the power %ld is negative", (long)power);
+    }
+    for (; power > 0; power /= 2) {
+        if (power % 2 == 1) {
+            result = bc_mul(result, base);
+        }
+        base = bc_sqr(base);
+    }
+    return result;
+}
+
+/* Logic */
+
+BC_INLINE bool bc_and(bool a, bool b) {
+    return a && b;
+}
+
+BC_INLINE bool bc_or(bool a, bool b) {
+    return a || b;
+}
+
+/* The language defines these two with true as 0. */
+BC_INLINE int32_t bc_bool_to_int(bool b) {
+    return b ? 0 : 1;
+}
+
+BC_INLINE bool bc_int_to_bool(int32_t i) {
+    return i == 0;
+}
+
+/* Characters, which are ASCII in every locale */
+
+BC_INLINE bool bc_is_digit(int32_t c) {
+    return c >= '0' && c <= '9';
+}
+
+BC_INLINE bool bc_is_lowercase(int32_t c) {
+    return c >= 'a' && c <= 'z';
+}
+
+BC_INLINE bool bc_is_uppercase(int32_t c) {
+    return c >= 'A' && c <= 'Z';
+}
+
+BC_INLINE bool bc_is_letter(int32_t c) {
+    return bc_is_lowercase(c | ('a' - 'A'));
+}
+
+BC_INLINE bool bc_is_whitespace(int32_t c) {
+    return (c == ' ') | ((c >= '\t') & (c <= '\r'));
+}
+
+BC_INLINE unsigned char bc_lowercase(unsigned char c) {
+    return (unsigned char)(c + bc_is_uppercase(c) * ('a' - 'A'));
+}
+
+BC_INLINE unsigned char bc_uppercase(unsigned char c) {
+    return (unsigned char)(c - bc_is_lowercase(c) * ('a' - 'A'));
+}
+
+BC_INLINE unsigned char bc_chr(int32_t i, const char *at) {
+    if (i < 0 || i > 255) {
+        bc_fail(at, "chr: %ld is outside 0 to 255", (long)i);
+    }
+    return (unsigned char)i;
+}
+
+BC_INLINE int32_t bc_digit_to_int(unsigned char d, const char *at) {
+    if (!bc_is_digit(d)) {
+        bc_fail(at, "digitToInt: character %d is not a digit", d);
+    }
+    return d - '0';
+}
+
+BC_INLINE unsigned char bc_int_to_digit(int32_t i, const char *at) {
+    if (i < 0 || i > 9) {
+        bc_fail(at, "intToDigit: %ld is outside 0 to 9", (long)i);
+    }
+    return (unsigned char)('0' + i);
+}
+
+/* Reads an integer after any white space. If none starts there, it gives otherwise. */
+BC_OUTLINE int32_t bc_readi(int32_t otherwise, const char *at) {
+    while (bc_is_whitespace(bc_peek(0))) {
+        bc_in.next++;
+    }
+    const bool negative = bc_in.bytes[bc_in.next] == '-';
+    if (!bc_is_digit(bc_peek(negative))) {
+        return otherwise;
+    }
+    bc_in.next += negative;
+    const uint64_t largest = (uint64_t)INT32_MAX + negative;
+    uint64_t magnitude = 0;
+    do {
+        size_t next = bc_in.next;
+        for (; bc_is_digit(bc_in.bytes[next]); next++) {
+            magnitude = magnitude * 10 + (uint64_t)(bc_in.bytes[next] - '0');
+            if (magnitude > largest) {
+                bc_fail(at, "readi: the number does not fit in 32 bits");
+            }
+        }
+        bc_in.next = next;
+    } while (BC_RARELY(bc_in.next == bc_in.end) && bc_refill());
+    return bc_wrap(negative ? 0u - (uint32_t)magnitude : (uint32_t)magnitude);
+}
+
+#endif

@@ -1,0 +1,203 @@
+/* Buffered input and output, and the run-time errors that must flush them. */
+#ifndef BOBCAT_STREAMS_H
+#define BOBCAT_STREAMS_H
+
+#include "bobcat_platform.h"
+
+/* The file that run-time errors name. A program that can fail defines it first. */
+#ifndef BC_SOURCE
+#define BC_SOURCE "program"
+#endif
+
+enum { BC_BUFFER_SIZE = 1 << 16, BC_ERROR_STATUS = 70, BC_CLOSED_PIPE_STATUS = 141 };
+
+static struct {
+    size_t used;
+    size_t inline_limit; /* 0 on a terminal, where each byte may end a line */
+    size_t sent;
+    unsigned char bytes[BC_BUFFER_SIZE];
+} bc_out;
+
+static struct {
+    size_t next, end;
+    bool finished;
+    unsigned char bytes[BC_BUFFER_SIZE + 1]; /* a NUL at end stops every scan */
+} bc_in;
+
+/* Safe in a signal handler. */
+BC_FATAL void bc_stop(const char *line) {
+    bc_os_write(BC_STDERR, line, strlen(line));
+    _Exit(BC_ERROR_STATUS);
+}
+
+BC_OUTLINE void bc_flush(void) {
+    while (bc_out.sent < bc_out.used) {
+        const size_t size = bc_out.used - bc_out.sent;
+        const long count = bc_os_write(BC_STDOUT, bc_out.bytes + bc_out.sent, size);
+        if (count == BC_PIPE_CLOSED) {
+            _Exit(BC_CLOSED_PIPE_STATUS);
+        }
+        if (count < 0) {
+            bc_stop("runtime error: cannot write standard output\n");
+        }
+        bc_out.sent += (size_t)count;
+    }
+    bc_out.used = bc_out.sent = 0;
+}
+
+BC_FATAL void bc_stack_overflow(void) {
+    bc_flush();
+    bc_stop("runtime error: stack overflow: the recursion is too deep\n");
+}
+
+/* Reports a run-time error. Here and everywhere, at is "LINE:COLUMN" in the source. */
+BC_FATAL void bc_fail(const char *at, const char *format, ...) {
+    va_list arguments;
+    bc_flush();
+    fprintf(stderr, "%s:%s: runtime error: ", BC_SOURCE, at);
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    fflush(stderr);
+    _Exit(BC_ERROR_STATUS);
+}
+
+BC_FATAL void bc_error(const char *message, const char *at) {
+    bc_fail(at, "%s", message);
+}
+
+BC_FATAL void bc_exit(int32_t status) {
+    bc_flush();
+    exit((int)((uint32_t)status & 255u));
+}
+
+/* Output */
+
+BC_INLINE bool bc_writes_by_line(void) {
+    return bc_out.inline_limit == 0;
+}
+
+BC_OUTLINE void bc_write_bytes(const void *bytes, size_t size) {
+    const unsigned char *rest = bytes;
+    const bool ends_line = bc_writes_by_line() && memchr(bytes, '\n', size) != NULL;
+    while (size > BC_BUFFER_SIZE - bc_out.used) {
+        const size_t room = BC_BUFFER_SIZE - bc_out.used;
+        memcpy(bc_out.bytes + bc_out.used, rest, room);
+        bc_out.used += room;
+        bc_flush();
+        rest += room;
+        size -= room;
+    }
+    memcpy(bc_out.bytes + bc_out.used, rest, size);
+    bc_out.used += size;
+    if (ends_line) {
+        bc_flush();
+    }
+}
+
+/* Takes a literal, which may hold NULs. */
+#define bc_writes(literal) bc_write_bytes("" literal, sizeof(literal) - 1)
+
+BC_COLD void bc_writec_slowly(unsigned char c) {
+    bc_write_bytes(&c, 1);
+}
+
+/* Writes the low 8 bits of c. */
+BC_INLINE void bc_writec(int32_t c) {
+    if (BC_RARELY(bc_out.used >= bc_out.inline_limit)) {
+        bc_writec_slowly((unsigned char)c);
+    } else {
+        bc_out.bytes[bc_out.used++] = (unsigned char)c;
+    }
+}
+
+/* The eight digits of n, one a byte, the first in the lowest. All are split off at once:
+ * the products divide each lane by 100 and then by 10. */
+BC_INLINE uint64_t bc_eight_digits(uint32_t n) {
+    const uint64_t fours = n / 10000 | (uint64_t)(n % 10000) << 32;
+    const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007F0000007F);
+    const uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
+    const uint64_t tens = (twos * 103 >> 10) & UINT64_C(0x000F000F000F000F);
+    return tens | (twos - tens * 10) << 8;
+}
+
+/* Stores eight bytes, of which the first count are the last count digits of n. */
+BC_INLINE unsigned char *bc_put_digits(unsigned char *to, uint32_t n, int count) {
+    const uint64_t text = (bc_eight_digits(n) | UINT64_C(0x3030303030303030)) >> (64 - 8 * count);
+    const unsigned char bytes[8] = {
+        (unsigned char)text,         (unsigned char)(text >> 8),  (unsigned char)(text >> 16),
+        (unsigned char)(text >> 24), (unsigned char)(text >> 32), (unsigned char)(text >> 40),
+        (unsigned char)(text >> 48), (unsigned char)(text >> 56),
+    };
+    memcpy(to, bytes, sizeof bytes);
+    return to + count;
+}
+
+BC_OUTLINE void bc_writei(int32_t value) {
+    const uint32_t n = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
+    if (BC_RARELY(bc_out.used > BC_BUFFER_SIZE - 16)) {
+        bc_flush();
+    }
+    unsigned char *to = bc_out.bytes + bc_out.used;
+    *to = '-';
+    to += value < 0;
+    if (n >= 100000000) {
+        to = bc_put_digits(to, n / 100000000, n >= 1000000000 ? 2 : 1);
+        to = bc_put_digits(to, n % 100000000, 8);
+    } else {
+        const int count = 1 + (n >= 10) + (n >= 100) + (n >= 1000) + (n >= 10000) +
+                          (n >= 100000) + (n >= 1000000) + (n >= 10000000);
+        to = bc_put_digits(to, n, count);
+    }
+    bc_out.used = (size_t)(to - bc_out.bytes);
+}
+
+/* Input */
+
+/* Waits for more input, keeping what is unread. It is false at the end of input. */
+BC_COLD bool bc_refill(void) {
+    const size_t unread = bc_in.end - bc_in.next;
+    if (bc_in.finished) {
+        return false;
+    }
+    bc_flush();
+    memmove(bc_in.bytes, bc_in.bytes + bc_in.next, unread);
+    const long count = bc_os_read(bc_in.bytes + unread, BC_BUFFER_SIZE - unread);
+    if (count < 0) {
+        bc_stop("runtime error: cannot read standard input\n");
+    }
+    bc_in.next = 0;
+    bc_in.end = unread + (size_t)count;
+    bc_in.bytes[bc_in.end] = '\0';
+    bc_in.finished = count == 0;
+    return count > 0;
+}
+
+BC_INLINE bool bc_eof(void) {
+    return BC_RARELY(bc_in.next == bc_in.end) && !bc_refill();
+}
+
+/* The byte so many past the next one, or -1 if the input ends before it. */
+BC_INLINE int32_t bc_peek(size_t ahead) {
+    while (BC_RARELY(bc_in.end - bc_in.next <= ahead)) {
+        if (!bc_refill()) {
+            return -1;
+        }
+    }
+    return bc_in.bytes[bc_in.next + ahead];
+}
+
+/* The next byte, or -1 at the end of input. */
+BC_INLINE int32_t bc_read_byte(void) {
+    return bc_eof() ? -1 : bc_in.bytes[bc_in.next++];
+}
+
+BC_INLINE unsigned char bc_readc(const char *at) {
+    if (bc_eof()) {
+        bc_fail(at, "readc: there is no more input");
+    }
+    return bc_in.bytes[bc_in.next++];
+}
+
+#endif
