@@ -1,0 +1,79 @@
+package interp
+
+import (
+	"runtime"
+	"runtime/metrics"
+	"sync"
+	"unsafe"
+)
+
+// Go cannot recover from running out of memory, so a program is stopped well before that.
+
+// allowanceBytes is how much a run may allocate between two checks. A small run makes none.
+const allowanceBytes = 1 << 20
+
+// allocate makes the storage of every record, array and string.
+func allocate[E any](m *machine, length int) []E {
+	size := int64(length)*int64(unsafe.Sizeof(*new(E))) + headerBytes
+	if m.allowance -= size; m.allowance >= 0 {
+		return make([]E, length)
+	}
+	var elements []E
+	if !processMemory.grant(size+allowanceBytes, func() { elements = make([]E, length) }) {
+		panic(outOfMemory)
+	}
+	m.allowance = allowanceBytes
+	return elements
+}
+
+// memoryBudget is how much memory Go may take from the system.
+type memoryBudget struct {
+	mutex sync.Mutex
+	limit int64 // 0 until the first request
+}
+
+// processMemory is shared by all runs, as the memory is.
+var processMemory memoryBudget
+
+// grant calls take if size more bytes can be had, and reports whether it did.
+// No other request is weighed until take has returned.
+func (b *memoryBudget) grant(size int64, take func()) bool {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	mapped, used := memoryInUse()
+	if b.limit == 0 {
+		b.limit = mapped + max(availableMemory(), minAvailableBytes)
+	}
+	// Garbage goes before a large object comes, so that the object can take its place. The gap
+	// between the two marks keeps a program that is nearly full from collecting all the time.
+	if used+size > b.limit/8*7 || size > max(b.limit/16, largeBytes) {
+		runtime.GC()
+		if mapped, used = memoryInUse(); used+size > b.limit/4*3 {
+			return false
+		}
+	}
+	// Go never unmaps what it frees, and the free pieces may each be too small for a large object.
+	if mapped > b.limit || size > largeBytes && mapped+size > b.limit {
+		return false
+	}
+	take()
+	return true
+}
+
+const (
+	largeBytes        = 16 << 20
+	assumedMemory     = 2 << 30  // where the system will not say
+	minAvailableBytes = 24 << 20 // Go has more than this left in the address space that it starts with
+)
+
+// memoryInUse returns what Go has taken from the system, and how much of that is not free for reuse.
+func memoryInUse() (mapped, used int64) {
+	samples := []metrics.Sample{
+		{Name: "/memory/classes/total:bytes"},
+		{Name: "/memory/classes/heap/free:bytes"},
+		{Name: "/memory/classes/heap/released:bytes"},
+	}
+	metrics.Read(samples)
+	total, free, released := samples[0].Value.Uint64(), samples[1].Value.Uint64(), samples[2].Value.Uint64()
+	return int64(total), int64(total - free - released)
+}

@@ -1,0 +1,70 @@
+package interp
+
+import "unsafe"
+
+// value is a value of any type: num if it is a number, a truth value or a character, and otherwise ref.
+// The checker has settled what each ref points to, so it carries no tag. Every cast is in this file.
+type value struct {
+	ref unsafe.Pointer
+	num int32
+}
+
+const (
+	valueBytes  = int64(unsafe.Sizeof(value{}))
+	headerBytes = int64(unsafe.Sizeof([]byte{})) // of an array or a string
+)
+
+// void is the result of an expression that has no value.
+var void = value{}
+
+func number(n int32) value { return value{num: n} }
+
+func truth(b bool) value {
+	var n int32
+	if b {
+		n = 1
+	}
+	return value{num: n}
+}
+
+var breakMark byte
+
+// broke is the result of a break, which each statement around it passes on as far as the loop.
+func broke() value { return value{ref: unsafe.Pointer(&breakMark)} }
+
+func (v value) isBreak() bool { return v.ref == unsafe.Pointer(&breakMark) }
+
+// A record points to the first of its fields, of which there must be one.
+func record(fields []value) value { return value{ref: unsafe.Pointer(&fields[0])} }
+
+func (v value) field(index int) *value {
+	return (*value)(unsafe.Add(v.ref, int64(index)*valueBytes))
+}
+
+// reference is an element of an array of strings, records or arrays.
+type reference = unsafe.Pointer
+
+// element is the half of a value that an array keeps.
+type element interface{ int32 | reference }
+
+func array[E element](elements []E) value { return value{ref: unsafe.Pointer(&elements)} }
+
+func (v value) numbers() []int32 { return *(*[]int32)(v.ref) }
+
+func (v value) references() []reference { return *(*[]reference)(v.ref) }
+
+// text returns a string of the given bytes, which must never change again.
+func text(bytes []byte) value { return value{ref: unsafe.Pointer(&bytes)} }
+
+func (v value) bytes() []byte { return *(*[]byte)(v.ref) }
+
+// The strings that need no allocation.
+var (
+	emptyText      = text(nil)
+	characterTexts = func() (texts [256]value) {
+		for c := range texts {
+			texts[c] = text([]byte{byte(c)})
+		}
+		return texts
+	}()
+)
