@@ -1,0 +1,83 @@
+package checker
+
+import (
+	"bobcat/internal/ir"
+	"bobcat/syntax"
+)
+
+// A dialect is all that the checker knows about one language.
+type dialect struct {
+	language  string
+	library   []ir.Builtin
+	typeNames map[string]*ir.Type
+
+	integer, truth, character *ir.Type // of literals; truth is also that of conditions and comparisons
+	operators                 operators
+	negation                  ir.Op
+	ordered                   []ir.Kind // what < and its kin compare
+
+	voidProgram       bool // the program must have no value
+	voidWhileBody     bool
+	voidForBody       bool
+	boundSeesVariable bool // a for's upper bound is in the scope of its variable
+
+	wording
+}
+
+type operators [syntax.Not]ir.Op
+
+var dialects = [...]dialect{
+	syntax.Bobcat: {
+		language:  "Bobcat",
+		library:   ir.BobcatLibrary,
+		typeNames: map[string]*ir.Type{"int": ir.Int, "bool": ir.Bool, "char": ir.Char, "void": ir.Void},
+		integer:   ir.Int, truth: ir.Bool, character: ir.Char,
+		operators: wrappingOperators(ir.Or), negation: ir.Neg,
+		ordered:     []ir.Kind{ir.KindInt, ir.KindChar, ir.KindBool},
+		voidProgram: true, voidWhileBody: true, boundSeesVariable: true,
+		wording: bobcatWording,
+	},
+	syntax.Kitty: {
+		language: "Kitty",
+		library:  ir.KittyLibrary,
+		integer:  ir.Int, truth: ir.Int, character: ir.Int,
+		operators: wrappingOperators(ir.OrElse), negation: ir.Neg,
+		ordered:           []ir.Kind{ir.KindInt},
+		boundSeesVariable: true,
+		wording:           kittyWording,
+	},
+	syntax.Hobbes: {
+		language:  "Hobbes",
+		library:   ir.HobbesLibrary,
+		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
+		integer:   ir.Int, truth: ir.Int, character: ir.Invalid,
+		operators: wrappingOperators(ir.Or), negation: ir.Neg,
+		ordered:       []ir.Kind{ir.KindInt, ir.KindString},
+		voidWhileBody: true, voidForBody: true,
+		wording: hobbesWording,
+	},
+	syntax.Walter: {
+		language:  "Walter",
+		typeNames: map[string]*ir.Type{"Int": ir.Int30, "Bool": ir.Bool},
+		integer:   ir.Int30, truth: ir.Bool, character: ir.Invalid,
+		operators: checkedOperators(), negation: ir.CheckedNeg,
+		ordered: []ir.Kind{ir.KindInt30},
+		wording: walterWording,
+	},
+}
+
+func wrappingOperators(or ir.Op) operators {
+	return operators{
+		syntax.Plus: ir.Add, syntax.Minus: ir.Sub, syntax.Times: ir.Mul, syntax.Divide: ir.Div, syntax.Remainder: ir.Rem,
+		syntax.Equal: ir.Eq, syntax.NotEqual: ir.Ne,
+		syntax.Less: ir.Lt, syntax.LessOrEqual: ir.Le, syntax.Greater: ir.Gt, syntax.GreaterOrEqual: ir.Ge,
+		syntax.And: ir.And, syntax.Or: or,
+	}
+}
+
+func checkedOperators() operators {
+	ops := wrappingOperators(ir.Or)
+	ops[syntax.Plus], ops[syntax.Minus], ops[syntax.Times] = ir.CheckedAdd, ir.CheckedSub, ir.CheckedMul
+	ops[syntax.Divide], ops[syntax.Remainder], ops[syntax.Power] = ir.FloorDiv, ir.FloorMod, ir.CheckedPow
+	return ops
+}

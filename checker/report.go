@@ -1,0 +1,166 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"bobcat/internal/diag"
+	"bobcat/internal/ir"
+	"bobcat/syntax"
+)
+
+const (
+	maxFindings = 100 // of each severity
+	maxQuoted   = 60  // bytes of source in a message
+)
+
+// A finding is a diagnostic that is still being written.
+type finding struct {
+	diag.Diagnostic
+	withdrawn bool
+}
+
+func (f *finding) note(r syntax.Range, format string, args ...any) *finding {
+	f.Notes = append(f.Notes, diag.Note{Range: r, Message: fmt.Sprintf(format, args...)})
+	return f
+}
+
+// help sets the cure. The last one given wins, so that a caller can improve on a general one.
+func (f *finding) help(format string, args ...any) *finding {
+	f.Help = fmt.Sprintf(format, args...)
+	return f
+}
+
+// A reporter collects findings, and leaves out those that a syntax error may have bred.
+type reporter struct {
+	source           *syntax.Source
+	syntaxErrors     []syntax.Pos // in order
+	errors, warnings []*finding
+	firstError       syntax.Pos
+}
+
+func newReporter(f *syntax.File) reporter {
+	r := reporter{source: f.Source, firstError: syntax.Pos(len(f.Source.Text))}
+	for _, d := range f.Diagnostics {
+		if d.Severity == diag.Error {
+			r.syntaxErrors = append(r.syntaxErrors, d.Range.Start)
+		}
+	}
+	return r
+}
+
+func (r *reporter) errorf(at syntax.Range, code diag.Code, format string, args ...any) *finding {
+	if !r.wantsError(at) {
+		return &finding{}
+	}
+	f := r.newFinding(at, diag.Error, code, fmt.Sprintf(format, args...))
+	r.errors = append(r.errors, f)
+	r.firstError = min(r.firstError, at.Start)
+	return f
+}
+
+// wantsError reports whether an error at this place would be kept.
+// Errors are not found in source order, so the first is kept even past the cap.
+func (r *reporter) wantsError(at syntax.Range) bool {
+	return (len(r.errors) < maxFindings || at.Start < r.firstError) && !r.onDamagedLine(at)
+}
+
+func (r *reporter) warnf(at syntax.Range, code diag.Code, format string, args ...any) *finding {
+	if len(r.warnings) >= maxFindings || r.onDamagedLine(at) {
+		return &finding{}
+	}
+	f := r.newFinding(at, diag.Warning, code, fmt.Sprintf(format, args...))
+	r.warnings = append(r.warnings, f)
+	return f
+}
+
+func (r *reporter) newFinding(at syntax.Range, severity diag.Severity, code diag.Code, message string) *finding {
+	return &finding{Diagnostic: diag.Diagnostic{File: r.source, Range: at, Severity: severity, Code: code, Message: message}}
+}
+
+func (r *reporter) hasSyntaxErrors() bool { return len(r.syntaxErrors) > 0 }
+
+// damaged reports whether a syntax error lies in the range, or touches it.
+func (r *reporter) damaged(in syntax.Range) bool {
+	i := sort.Search(len(r.syntaxErrors), func(i int) bool { return r.syntaxErrors[i] >= in.Start })
+	return i < len(r.syntaxErrors) && r.syntaxErrors[i] <= in.End
+}
+
+func (r *reporter) onDamagedLine(at syntax.Range) bool {
+	if !r.hasSyntaxErrors() {
+		return false
+	}
+	first, last := r.source.LineRange(r.source.Line(at.Start)), r.source.LineRange(r.source.Line(at.End))
+	return r.damaged(syntax.Range{Start: first.Start, End: last.End})
+}
+
+// distrustIfDamaged gives e the invalid type if the parser had to guess at a part of it.
+func (r *reporter) distrustIfDamaged(e ir.Expr) ir.Expr {
+	if r.hasSyntaxErrors() && r.damaged(e.Info().Range) {
+		e.Info().Type = ir.Invalid
+	}
+	return e
+}
+
+// diagnostics merges the findings with the parser's.
+func (r *reporter) diagnostics(parsers diag.List) diag.List {
+	list := slices.Clone(parsers)
+	rejected := len(r.errors) > 0 || r.hasSyntaxErrors()
+	for _, f := range slices.Concat(r.errors, r.warnings) {
+		// What is wrong may have been meant to use the name.
+		doubtful := rejected && (f.Code == diag.UnusedVariable || f.Code == diag.UnusedFunction)
+		if !f.withdrawn && !doubtful {
+			list = append(list, f.Diagnostic)
+		}
+	}
+	slices.SortStableFunc(list, func(a, b diag.Diagnostic) int { return cmp.Compare(a.Range.Start, b.Range.Start) })
+	return list
+}
+
+// excerpt returns the source of a range, or "..." if it would not fit in a message.
+func (r *reporter) excerpt(of syntax.Range) string {
+	text := r.source.Slice(of)
+	if len(text) > maxQuoted || strings.Contains(text, "\n") {
+		return "..."
+	}
+	return text
+}
+
+// short cuts a name, which is ASCII, to fit in a message.
+func short(name string) string {
+	if len(name) > maxQuoted {
+		return name[:maxQuoted] + "..."
+	}
+	return name
+}
+
+func quote(name string) string { return "'" + short(name) + "'" }
+
+func count(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// listOf joins the first few of n items with commas.
+func listOf(n int, item func(int) string) string {
+	const most = 8
+	var items []string
+	for i := range min(n, most) {
+		items = append(items, item(i))
+	}
+	if n > most {
+		items = append(items, "...")
+	}
+	return strings.Join(items, ", ")
+}
+
+// fill puts text in the place of each $ in a template of the wording.
+func fill(template, text string) string { return strings.ReplaceAll(template, "$", text) }

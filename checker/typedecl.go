@@ -1,0 +1,122 @@
+package checker
+
+import (
+	"slices"
+
+	"bobcat/internal/diag"
+	"bobcat/internal/ir"
+	"bobcat/syntax"
+)
+
+type fieldKey struct {
+	record *ir.Type
+	name   string
+}
+
+func (c *checker) typeNamed(name *syntax.Name) *ir.Type {
+	s := c.types.lookup(name.Text)
+	switch {
+	case s == nil:
+		c.unknownType(name)
+	case s.kind != ambiguous:
+		return s.typ
+	}
+	return ir.Invalid
+}
+
+// valueTypeNamed returns the type of a variable or a parameter.
+func (c *checker) valueTypeNamed(name *syntax.Name) *ir.Type {
+	t := c.typeNamed(name)
+	if t == ir.Void {
+		c.errorf(name.Range, diag.MissingValue, "a variable must hold a value, so its type cannot be 'void'")
+		return ir.Invalid
+	}
+	return t
+}
+
+// typeGroup checks consecutive types, which may all refer to each other.
+func (c *checker) typeGroup(checked []ir.Decl, group []*syntax.TypeDecl) []ir.Decl {
+	mark := len(c.types.stack)
+	for _, d := range group {
+		s := c.declare(&c.types, &d.Name, symbol{kind: declaredType, typ: c.newType(d)})
+		c.requireDistinct(s, mark, "in one group of types")
+		if c.hasSyntaxErrors() && c.onDamagedLine(d.Range) {
+			s.kind, s.typ = ambiguous, ir.Invalid
+		}
+	}
+	for i := range group {
+		c.resolveAlias(group, mark, i)
+	}
+	for i, d := range group {
+		t := c.types.stack[mark+i].typ
+		switch {
+		case t == ir.Invalid:
+		case d.Form == syntax.ArrayForm:
+			t.Elem = c.typeNamed(&d.Of)
+		case d.Form == syntax.RecordForm:
+			c.declareFields(t, d.Fields)
+		}
+		checked = append(checked, &ir.TypeDecl{Range: d.Range, Name: d.Name.Text, Type: t, Alias: d.Form == syntax.AliasForm})
+	}
+	return checked
+}
+
+// newType returns the type that d defines, still empty, or nil for an alias.
+func (c *checker) newType(d *syntax.TypeDecl) *ir.Type {
+	if d.Form == syntax.AliasForm {
+		return nil
+	}
+	t := &ir.Type{Kind: ir.KindRecord, Name: d.Name.Text}
+	if d.Form == syntax.ArrayForm {
+		t.Kind = ir.KindArray
+	}
+	c.typeAt[t] = d.Name.Range
+	return t
+}
+
+// resolveAlias follows aliases from member i of the group, and gives all that it passes their type.
+func (c *checker) resolveAlias(group []*syntax.TypeDecl, mark, i int) {
+	members := c.types.stack[mark:]
+	var path []int
+	t := members[i].typ
+	for t == nil {
+		if members[i].pending {
+			c.typeCycle(group, path[slices.Index(path, i):])
+			t = ir.Invalid
+			break
+		}
+		members[i].pending = true
+		path = append(path, i)
+		if next := c.types.lookup(group[i].Of.Text); next != nil && next.typ == nil && next.kind == declaredType {
+			i = next.index - mark
+		} else {
+			t = c.typeNamed(&group[i].Of)
+		}
+	}
+	for _, passed := range path {
+		members[passed].typ = t
+	}
+}
+
+func (c *checker) typeCycle(group []*syntax.TypeDecl, cycle []int) {
+	start := slices.Index(cycle, slices.Min(cycle))
+	name := group[cycle[start]].Name
+	route := listOf(len(cycle), func(i int) string {
+		d := group[cycle[(start+i)%len(cycle)]]
+		return short(d.Name.Text) + " = " + short(d.Of.Text)
+	})
+	c.errorf(name.Range, diag.TypeCycle, "the type %s is only another name for itself: %s", quote(name.Text), route).
+		help("a type can refer to itself only through a record or an array")
+}
+
+func (c *checker) declareFields(record *ir.Type, fields []syntax.TypedName) {
+	for i, d := range fields {
+		field := &ir.Field{Name: d.Name.Text, Type: c.typeNamed(&d.Type), Index: i, Range: spanOf(d)}
+		if first := c.fields[fieldKey{record, field.Name}]; first != nil {
+			c.duplicate(field.Name, d.Name.Range, first.Range, "among the fields of "+quote(record.Name))
+			c.types.lookup(record.Name).kind = ambiguous
+		}
+		c.fields[fieldKey{record, field.Name}] = field
+		record.Fields = append(record.Fields, field)
+	}
+}

@@ -1,0 +1,221 @@
+package checker
+
+import (
+	"iter"
+	"slices"
+
+	"bobcat/internal/diag"
+	"bobcat/internal/ir"
+	"bobcat/syntax"
+)
+
+func (c *checker) unknownVariable(name *syntax.Name) {
+	f := c.unknown(&c.values, name, diag.UnknownName, "variable")
+	if f == nil || c.explainOtherStage(f, name) || c.explainTypeAsValue(f, name) {
+		return
+	}
+	candidates := concat(c.values.names(isVariable), slices.Values(c.constants))
+	if !c.explainStranger(f, name.Text) && !c.suggest(f, name.Text, candidates) && !c.suggest(f, name.Text, c.values.names(isFunction)) && f.Help == "" {
+		f.help("%s", fill(c.declaring, short(name.Text)))
+	}
+}
+
+func (c *checker) unknownFunction(name *syntax.Name) {
+	f := c.unknown(&c.values, name, diag.UnknownName, "function")
+	if f == nil || c.explainTypeAsValue(f, name) || c.explainStranger(f, name.Text) {
+		return
+	}
+	if !c.suggest(f, name.Text, c.values.names(isFunction)) {
+		c.explainOtherLibrary(f, name.Text)
+	}
+}
+
+func (c *checker) unknownType(name *syntax.Name) {
+	f := c.unknown(&c.types, name, diag.UnknownType, "type")
+	if f == nil {
+		return
+	}
+	if advice, ok := c.typeAdvice[name.Text]; ok {
+		f.help("%s", advice)
+	} else if s := c.values.lookup(name.Text); s != nil && s.kind != libraryFunction {
+		f.note(s.at, "this %s is not a type", quote(name.Text))
+	} else {
+		c.suggest(f, name.Text, c.types.names(isType))
+	}
+}
+
+// unknown reports a name that is not in scope, only once however often it is used.
+// It returns the error if that still needs a cure.
+func (c *checker) unknown(in *namespace, name *syntax.Name, code diag.Code, noun string) *finding {
+	earlier, reported := in.unknown[name.Text]
+	if name.Text == "" || reported && earlier < name.Range.Start || in.lostTrack() || !c.wantsError(name.Range) {
+		return nil
+	}
+	in.unknown[name.Text] = name.Range.Start
+	list, later := c.laterDeclaration(name, in == &c.types)
+	var expired *symbol
+	if slot := in.slots[name.Text]; slot != nil && c.stage == nil {
+		expired = slot.expired
+	}
+	if later != nil {
+		c.usedTooEarly(name, code, list, later)
+		return nil
+	}
+	if expired != nil && c.hasSyntaxErrors() { // the parser may have ended its scope too soon
+		return nil
+	}
+	f := c.errorf(name.Range, code, "there is no %s %s%s", noun, quote(name.Text), c.inFunction())
+	if expired != nil {
+		c.explainExpired(f, expired)
+	}
+	return f
+}
+
+// laterDeclaration finds the name in a list of declarations that is being checked, and so has not reached it.
+func (c *checker) laterDeclaration(name *syntax.Name, ofType bool) ([]syntax.Decl, syntax.Decl) {
+	for _, list := range slices.Backward(c.declLists) {
+		if !c.spend(len(list)) {
+			break
+		}
+		for _, d := range list {
+			if _, isType := d.(*syntax.TypeDecl); isType == ofType && declaredName(d).Text == name.Text {
+				return list, d
+			}
+		}
+	}
+	return nil, nil
+}
+
+func (c *checker) usedTooEarly(use *syntax.Name, code diag.Code, list []syntax.Decl, later syntax.Decl) {
+	name := quote(use.Text)
+	if c.damaged(syntax.Range{Start: use.Range.Start, End: later.Span().End}) {
+		return
+	}
+	if later.Span().Start < use.Range.Start {
+		c.errorf(use.Range, code, "%s is used in its own initial value, where it does not exist yet", name).
+			help("a variable's scope starts after its declaration; start it with another value")
+		return
+	}
+	f := c.errorf(use.Range, code, "%s is used before it is declared", name)
+	splitter := groupSplitter(list, use.Range.Start, later)
+	if splitter == nil {
+		f.note(declaredName(later).Range, "%s is declared here", name).help("move the declaration of %s above this use", name)
+		return
+	}
+	kind := keyword(later)
+	f.note(splitter.Span(), "this '%s' ends the group of %ss, so those after it cannot be used before it", keyword(splitter), kind).
+		note(declaredName(later).Range, "%s is declared here, in a later group", name).
+		help("only %ss that stand together can use each other in any order; move %s out from between them",
+			kind, "'"+keyword(splitter)+" "+short(declaredName(splitter).Text)+"'")
+}
+
+// groupSplitter returns the declaration that keeps later out of the group that holds the use, if one does.
+func groupSplitter(list []syntax.Decl, use syntax.Pos, later syntax.Decl) syntax.Decl {
+	user := slices.IndexFunc(list, func(d syntax.Decl) bool { return d.Span().End > use })
+	if user < 0 || keyword(later) == "var" || keyword(list[user]) != keyword(later) {
+		return nil
+	}
+	for _, d := range list[user:] {
+		if keyword(d) != keyword(later) {
+			return d
+		}
+	}
+	return nil
+}
+
+func keyword(d syntax.Decl) string {
+	switch d.(type) {
+	case *syntax.FuncDecl:
+		return "function"
+	case *syntax.TypeDecl:
+		return "type"
+	}
+	return "var"
+}
+
+func (c *checker) explainExpired(f *finding, s *symbol) {
+	name := quote(s.slot.name)
+	f.Message += " here"
+	switch s.kind {
+	case parameter:
+		f.note(s.at, "this %s is a parameter, which only its own function can use", name).
+			help("pass the value as an argument")
+	case loopVariable:
+		f.note(s.at, "this %s exists only in the body of its loop", name).
+			help("put all that the loop repeats in parentheses, or keep the value in a variable declared before the loop")
+	default:
+		f.note(s.at, "this %s exists only up to the 'end' of its 'let'", name).
+			help("move the use inside that 'let', or the declaration to an outer one")
+	}
+}
+
+// explainOtherStage points at a variable of another Walter function.
+func (c *checker) explainOtherStage(f *finding, name *syntax.Name) bool {
+	for _, st := range c.stages {
+		if !c.spend(1 + len(st.Vars)) {
+			break
+		}
+		for _, d := range st.Vars {
+			if d.Name.Text == name.Text {
+				f.note(d.Name.Range, "this %s belongs to %s alone", quote(name.Text), quote(st.Name.Text)).
+					help("functions share no variables: declare it in this function too, or send its value in a column")
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// explainTypeAsValue recognises point(1, 2) and row[10], which lack their new.
+func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
+	s := c.types.lookup(name.Text)
+	if s == nil || s.kind != declaredType {
+		return false
+	}
+	f.note(s.at, "%s is a type", quote(name.Text))
+	if s.typ.Kind == ir.KindRecord || s.typ.Kind == ir.KindArray {
+		f.help("%s", howToMake(name.Text, s.typ))
+	}
+	return true
+}
+
+func (c *checker) explainStranger(f *finding, name string) bool {
+	cure, ok := c.strangers[name]
+	if ok {
+		f.help("%s", cure)
+	}
+	return ok
+}
+
+func (c *checker) explainOtherLibrary(f *finding, name string) {
+	for _, other := range &dialects {
+		if slices.ContainsFunc(other.library, func(b ir.Builtin) bool { return ir.Library[b].Name == name }) {
+			f.help("%s is in the library of %s, but not of %s", quote(name), other.language, c.language)
+			return
+		}
+	}
+}
+
+// suggest names the nearest candidate, unless the name was declared just as it is spelt, in another scope.
+func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) bool {
+	if len(f.Notes) > 0 {
+		return false
+	}
+	near := c.nearest(name, candidates)
+	if near != "" {
+		f.help("did you mean %s?", quote(near))
+	}
+	return near != ""
+}
+
+func concat(first, second iter.Seq[string]) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, names := range []iter.Seq[string]{first, second} {
+			for name := range names {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
+}

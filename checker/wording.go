@@ -1,0 +1,139 @@
+package checker
+
+import (
+	"strings"
+
+	"bobcat/internal/ir"
+)
+
+// wording is what messages say differently in each language.
+type wording struct {
+	nouns       map[*ir.Type]string
+	constants   []string              // keywords that a misspelt variable may have meant
+	conversions map[conversion]string // $ stands for the expression
+	printers    map[*ir.Type]string   // how to print a value; $ stands for it
+	strangers   map[string]string     // the cure for a function or constant of another language
+	typeAdvice  map[string]string     // the cure for a type of another language
+	declaring   string                // how to declare the variable $
+}
+
+type conversion struct{ from, to *ir.Type }
+
+// cures turns "name name ..." keys into one key a name.
+func cures(groups map[string]string) map[string]string {
+	table := map[string]string{}
+	for names, cure := range groups {
+		for name := range strings.FieldsSeq(names) {
+			table[name] = cure
+		}
+	}
+	return table
+}
+
+const (
+	printNames   = "printf println puts putchar write writeln cout echo"
+	readNames    = "scanf read readln input gets cin"
+	numberTypes  = "float double real long short number"
+	declareInLet = "declare it first: let var $ := ... in ... end"
+)
+
+var bobcatWording = wording{
+	nouns:     map[*ir.Type]string{ir.Int: "an int", ir.Bool: "a bool", ir.Char: "a char"},
+	constants: []string{"true", "false", "minint", "maxint"},
+	conversions: map[conversion]string{
+		{ir.Char, ir.Int}:  "ord($) gives a character's code, and digitToInt($) a digit's value",
+		{ir.Int, ir.Char}:  "chr($) gives the character with that code, and intToDigit($) a digit",
+		{ir.Bool, ir.Int}:  "boolToInt($) converts, but gives 0 for true; for 1, write: if $ then 1 else 0",
+		{ir.Int, ir.Bool}:  "compare it, as in '$ <> 0'; intToBool($) converts too, but gives true for 0",
+		{ir.Char, ir.Bool}: "compare it, as in $ = 'y', or test it, as in isDigit($)",
+		{ir.Bool, ir.Char}: "choose a character: if $ then 'y' else 'n'",
+	},
+	printers: map[*ir.Type]string{
+		ir.Int:  "writei($)",
+		ir.Char: "writec($)",
+		ir.Bool: `if $ then writes("true") else writes("false")`,
+	},
+	strangers: cures(map[string]string{
+		"print printi " + printNames: `Bobcat prints with writei(number), writec(character) and writes("text")`,
+		"getchar " + readNames:       "Bobcat reads with readi(default) and readc(), and eof() tells when the input ends",
+		"break continue":             "Bobcat cannot leave a loop early; test a bool variable in the while's condition",
+		"exit":                       `a Bobcat program ends when its body does; error void "text" stops it early`,
+		"pow power":                  "Bobcat's name for it is expt(base, power)",
+		"toupper toUpperCase upper":  "Bobcat's name for it is uppercase(c)",
+		"tolower toLowerCase lower":  "Bobcat's name for it is lowercase(c)",
+		"isalpha":                    "Bobcat's name for it is isLetter(c)",
+		"isspace":                    "Bobcat's name for it is isWhitespace(c)",
+		"sqrt":                       "Bobcat has no square root; sqr(x) is x times x",
+		"mod":                        "the remainder is written a % b",
+		"nil null NULL None":         "Bobcat has no null: every value is an int, a bool or a char",
+	}),
+	typeAdvice: cures(map[string]string{
+		"string String str": "Bobcat has no string type; text stands only in writes and error",
+		"integer Integer":   "Bobcat's name for it is 'int'",
+		"boolean Boolean":   "Bobcat's name for it is 'bool'",
+		numberTypes:         "Bobcat's only numbers are of type 'int'",
+	}),
+	declaring: declareInLet,
+}
+
+var kittyWording = wording{
+	nouns:     map[*ir.Type]string{ir.Int: "an integer"},
+	constants: []string{"true", "false", "minint", "maxint"},
+	strangers: cures(map[string]string{
+		"print printi " + printNames: `Kitty prints with writei(number), writec(character) and writes("text")`,
+		"getchar " + readNames:       "Kitty reads with readi(default) and readc()",
+		"break continue":             "Kitty cannot leave a loop early; test a variable in the while's condition",
+		"eof":                        "'eof' is Bobcat; Kitty's readc() gives -1 at the end of the input",
+		"chr ord char":               "a Kitty character is already an integer, so nothing needs converting",
+		"and or":                     "Kitty writes a & b and a | b",
+	}),
+	declaring: declareInLet,
+}
+
+var hobbesWording = wording{
+	nouns:     map[*ir.Type]string{ir.Int: "an int", ir.String: "a string"},
+	constants: []string{"nil", "break"},
+	conversions: map[conversion]string{
+		{ir.String, ir.Int}: "ord($) gives the code of its first character, and size($) its length",
+		{ir.Int, ir.String}: `char($) gives the character with that code, and char(ord("0") + $) a digit`,
+	},
+	printers: map[*ir.Type]string{ir.String: "print($)"},
+	strangers: cures(map[string]string{
+		"chr":                         "Hobbes's name for it is 'char'; 'chr' is Bobcat and Tiger",
+		"writes writec " + printNames: "Hobbes prints with print(text)",
+		"writei printi printint":      `Hobbes prints only strings; print a number digit by digit, with print(char(ord("0") + digit))`,
+		"readc readi " + readNames:    "Hobbes reads one character at a time, with getchar()",
+		"eof":                         `'eof' is Bobcat; Hobbes's getchar() gives "" at the end of the input`,
+		"true false True False":       "Hobbes has no booleans: write 1 for true and 0 for false",
+		"null NULL None":              "Hobbes's name for it is 'nil'",
+		"len length strlen":           "size(s) gives a string's length; keep an array's length in a variable",
+		"substr":                      "Hobbes's name for it is substring(s, first, count)",
+		"maxint minint":               "Hobbes has no names for its limits, which are 2147483647 and -2147483648",
+		"and or":                      "Hobbes writes a & b and a | b",
+		"mod":                         "Hobbes has no remainder; write a - a / b * b",
+		"continue":                    "Hobbes has no 'continue'; put the rest of the loop's body in an if",
+	}),
+	typeAdvice: cures(map[string]string{
+		"bool boolean Bool": "Hobbes has no booleans: use 'int', with 1 for true and 0 for false",
+		"char":              "Hobbes has no character type: use a 'string' of one character",
+		"void unit":         "a function that gives no value has no result type, so leave it out",
+		"integer Integer":   "Hobbes's name for it is 'int'",
+		"str":               "Hobbes's name for it is 'string'",
+		numberTypes:         "Hobbes's only numbers are of type 'int'",
+	}),
+	declaring: declareInLet,
+}
+
+var walterWording = wording{
+	nouns:     map[*ir.Type]string{ir.Int30: "an Int", ir.Bool: "a Bool"},
+	constants: []string{"true", "false"},
+	conversions: map[conversion]string{
+		{ir.Int30, ir.Bool}: "compare it, as in '$ != 0'",
+		{ir.Bool, ir.Int30}: "a Bool is no number; choose one with a statement: if ($) { ... } else { ... }",
+	},
+	typeAdvice: cures(map[string]string{
+		"Integer integer Float Double Long " + numberTypes: "Walter's only numbers are of type 'Int'",
+		"Boolean boolean": "Walter's name for it is 'Bool'",
+	}),
+	declaring: "declare it in the function's braces, as in {$ : Int = 0;}, or in its pattern",
+}
