@@ -51,7 +51,7 @@ const draftName = "draft"
 
 // Draft is a private folder in which a file's next version is made.
 type Draft struct {
-	Dir string // absolute, so that no tool takes a path in it for a flag
+	Dir string
 
 	path   string
 	target string // path with its links followed; empty for a stream
@@ -73,9 +73,6 @@ func (d *Draft) makeDir() (err error) {
 			return err
 		}
 		parent = filepath.Dir(d.target) // a rename cannot leave its file system
-	}
-	if parent, err = filepath.Abs(parent); err != nil {
-		return err
 	}
 	d.Dir, err = os.MkdirTemp(parent, ".bobcat-")
 	return err

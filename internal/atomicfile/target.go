@@ -2,6 +2,7 @@ package atomicfile
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -59,18 +60,26 @@ func copyToStream(path, from string) error {
 // resolve follows symbolic links to the file that they name, which need not exist yet.
 func resolve(path string) (string, error) {
 	for range maxLinks {
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			return "", errFolder
-		}
 		dir, name := filepath.Split(path)
 		dir, err := filepath.EvalSymlinks(dir + ".")
 		if err != nil {
 			return "", err
 		}
 		path = filepath.Join(dir, name)
+		info, err := os.Lstat(path)
+		switch {
+		case errors.Is(err, fs.ErrNotExist):
+			return path, nil
+		case err != nil:
+			return "", err
+		case info.IsDir():
+			return "", errFolder
+		case info.Mode().Type() != fs.ModeSymlink:
+			return path, nil
+		}
 		link, err := os.Readlink(path)
 		if err != nil {
-			return path, nil //nolint:nilerr // it is no link, so the search is over
+			return "", err
 		}
 		if path = link; !filepath.IsAbs(link) {
 			path = dir + string(filepath.Separator) + link

@@ -41,7 +41,7 @@ func (c *Compiler) compileIn(ctx context.Context, dir string, standaloneC []byte
 	if err := os.WriteFile(source, standaloneC, 0o600); err != nil {
 		return fmt.Errorf("cannot write the C for the compiler: %w", err)
 	}
-	messages, err := runCompiler(ctx, append(c.words(), "-o", output, source))
+	messages, err := runCompiler(ctx, append(c.words(), "-o", operand(output), operand(source)))
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
@@ -51,10 +51,18 @@ func (c *Compiler) compileIn(ctx context.Context, dir string, standaloneC []byte
 	if err != nil {
 		return &failure{command: c.String(), cause: err, messages: messages}
 	}
-	if c.Messages != nil {
-		_, _ = c.Messages.Write(messages) // warnings change nothing
+	if c.Warn != nil && len(messages) > 0 {
+		c.Warn(string(messages))
 	}
 	return nil
+}
+
+// operand keeps a compiler from taking a path for a flag, or for an @FILE of flags.
+func operand(path string) string {
+	if strings.HasPrefix(path, "-") || strings.HasPrefix(path, "@") {
+		return "./" + path
+	}
+	return path
 }
 
 func runCompiler(ctx context.Context, args []string) ([]byte, error) {

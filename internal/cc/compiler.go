@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -22,8 +21,8 @@ var ErrNoCompiler = fmt.Errorf("no C compiler was found (looked for %s)", string
 
 // Compiler is a C compiler and its flags. Several goroutines may use one at once.
 type Compiler struct {
-	// Messages, if it is set, receives what the compiler prints when it succeeds.
-	Messages io.Writer
+	// Warn, if it is set, receives whatever the compiler prints when it succeeds.
+	Warn func(messages string)
 
 	command []string // such as "ccache", "gcc", "-m64"
 	flags   []string

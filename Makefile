@@ -1,0 +1,47 @@
+# `make` builds bin/bobcat. `make help` lists the other targets.
+
+GO ?= go
+VERSION ?= $(or $(patsubst v%,%,$(shell git describe --tags --always --dirty 2>/dev/null)),devel)
+BUILD_FLAGS = -ldflags '-X main.release=$(VERSION)'
+
+LINT_VERSION := v2.15.0
+LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
+
+export CGO_ENABLED := 0
+
+.PHONY: build install test lint bench portability mutants dist clean help
+
+build: ## Build bin/bobcat
+	$(GO) build $(BUILD_FLAGS) -o bin/ ./cmd/bobcat
+
+install: ## Install bobcat in $GOBIN, which is ~/go/bin by default
+	$(GO) install $(BUILD_FLAGS) ./cmd/bobcat
+
+test: ## Run the tests
+	$(GO) test ./...
+
+lint: $(LINT) ## Run gofmt, go vet and golangci-lint
+	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	$(GO) vet ./...
+	$(LINT) run
+
+$(LINT):
+	GOBIN="$$PWD/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+bench: ## Measure speed against C, Nim, Lua and awk
+	$(GO) run ./internal/bench
+
+portability: ## Run the generated C on every compiler and platform
+	$(GO) test -timeout 0 ./internal/portability -args -all
+
+mutants: ## Check that the suite catches faulty implementations
+	$(GO) test -v ./internal/mutants
+
+dist: ## Write the release archives and their checksums to dist/
+	$(GO) run ./internal/dist -version '$(VERSION)' -out dist
+
+clean: ## Remove bin/ and dist/
+	rm -rf bin dist
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile

@@ -1,0 +1,8 @@
+//go:build !linux
+
+package gctune
+
+import "math"
+
+// heapCeiling is no limit, since only Linux commonly caps a process's address space.
+func heapCeiling() int64 { return math.MaxInt64 }
