@@ -69,14 +69,11 @@ func (c *checker) branchType(top *ir.If, last *syntax.If) *ir.Type {
 
 func branchesOf(rung *ir.If) []ir.Expr {
 	branches := make([]ir.Expr, 0, 2)
-	for ; ; rung = nextRung(rung) {
+	for ; rung != nil; rung = nextRung(rung) {
 		branches = append(branches, rung.Then)
-		if nextRung(rung) == nil {
-			break
+		if rung.Else != nil && nextRung(rung) == nil {
+			branches = append(branches, rung.Else)
 		}
-	}
-	if rung.Else != nil {
-		branches = append(branches, rung.Else)
 	}
 	return branches
 }
@@ -107,13 +104,26 @@ func (c *checker) branchesDiffer(model, branch ir.Expr) {
 func (c *checker) condition(e syntax.Expr, keyword string) ir.Expr {
 	cond := c.expr(e)
 	if !fits(cond, c.truth) {
-		subject := "the condition of '" + keyword + "'"
-		if c.stage != nil {
-			subject = "the condition " + quote(c.excerpt(cond.Info().Range)) + c.inFunction()
-		}
-		c.mismatch(cond, c.truth, diag.ConditionType, subject+" must be")
+		c.wrongCondition(cond, keyword)
 	}
 	return cond
+}
+
+func (c *checker) wrongCondition(cond ir.Expr, keyword string) {
+	text, subject := c.excerpt(cond.Info().Range), "the condition of "+quote(keyword)
+	if c.stage != nil {
+		subject = "the condition " + quote(text) + c.inFunction()
+	}
+	f := c.mismatch(cond, c.truth, diag.ConditionType, subject+" must be")
+	switch typeOf(cond).Kind {
+	case ir.KindRecord:
+		f.help("compare it, as in '%s <> nil'", text)
+	case ir.KindString:
+		f.help(`compare it, as in '%s <> ""'`, text)
+	}
+	if _, ok := tail(cond).(*ir.Assign); ok && c.stage == nil {
+		f.help("':=' assigns, and has no value; to compare, write '='")
+	}
 }
 
 // while checks while Cond do Body. [while]

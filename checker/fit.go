@@ -7,6 +7,8 @@ func typeOf(e ir.Expr) *ir.Type { return e.Info().Type }
 // isValue reports whether t is known to be the type of a value.
 func isValue(t *ir.Type) bool { return t != ir.Void && t != ir.Invalid }
 
+func isComposite(t *ir.Type) bool { return t.Kind == ir.KindRecord || t.Kind == ir.KindArray }
+
 func hasValue(e ir.Expr) bool { return isValue(typeOf(e)) }
 
 // fits reports whether e may stand where the type is wanted. If e is nil, it takes that type.

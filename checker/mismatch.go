@@ -66,11 +66,7 @@ func (c *checker) suggestCure(f *finding, e ir.Expr, want *ir.Type) *finding {
 func (c *checker) explainNoValue(f *finding, e ir.Expr, want *ir.Type) {
 	switch e := tail(e).(type) {
 	case *ir.Assign:
-		if c.stage == nil && want == c.truth {
-			f.help("':=' assigns, and has no value; to compare, write '='")
-		} else {
-			f.help("an assignment has no value; assign first, and then use the variable")
-		}
+		f.help("an assignment has no value; assign first, and then use the variable")
 	case *ir.If:
 		if e.Else == nil {
 			f.help("an 'if' has a value only when it has an 'else', and both branches have one")

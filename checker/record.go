@@ -67,9 +67,11 @@ func fieldsOf(record *ir.Type) string {
 func (c *checker) index(e *syntax.Index) ir.Expr {
 	array := c.expr(e.Array)
 	index := c.exprOf(e.Index, ir.Int, "an index must be")
-	if t := typeOf(array); t.Kind == ir.KindArray {
+	t := typeOf(array)
+	if t.Kind == ir.KindArray {
 		return &ir.Index{Node: c.node(e.Range, t.Elem), At: e.Bracket, Array: array, Index: index}
-	} else if t != ir.Invalid {
+	}
+	if t != ir.Invalid {
 		c.notAnArray(array, index)
 	}
 	return c.invalid(e.Range)
@@ -112,10 +114,9 @@ func (c *checker) listsFields(e *syntax.NewRecord, record *ir.Type) bool {
 		return true
 	}
 	if !c.damaged(e.Range) {
-		shape := listOf(len(record.Fields), func(i int) string { return short(record.Fields[i].Name) + " = ..." })
 		c.wrongField(e, record, i).
 			note(c.typeAt[record], "%s is declared here", quote(record.Name)).
-			help("list every field, in the declared order: new %s {%s}", short(e.Type.Text), shape)
+			help("list every field, in the declared order: new %s {%s}", short(e.Type.Text), blankFields(record))
 	}
 	return false
 }
@@ -159,7 +160,7 @@ func (c *checker) typeAfterNew(name *syntax.Name, kind ir.Kind) *ir.Type {
 		f = c.errorf(name.Range, diag.NotAnArray, "'new' with square brackets makes an array, but %s is no array type", quote(name.Text)).
 			help("name the array's type, not its elements': declare 'type row = array of %s', and write 'new row [...] of ...'", short(name.Text))
 	}
-	if t.Kind == ir.KindArray {
+	if isComposite(t) {
 		f.help("%s", howToMake(name.Text, t))
 	}
 	c.noteDeclaration(f, c.types.lookup(name.Text))
@@ -171,6 +172,9 @@ func howToMake(name string, t *ir.Type) string {
 	if t.Kind == ir.KindArray {
 		return "to make an array, write: new " + short(name) + " [size] of value"
 	}
-	shape := listOf(len(t.Fields), func(i int) string { return short(t.Fields[i].Name) + " = ..." })
-	return "to make a record, write: new " + short(name) + " {" + shape + "}"
+	return "to make a record, write: new " + short(name) + " {" + blankFields(t) + "}"
+}
+
+func blankFields(record *ir.Type) string {
+	return listOf(len(record.Fields), func(i int) string { return short(record.Fields[i].Name) + " = ..." })
 }

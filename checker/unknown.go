@@ -173,7 +173,7 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 		return false
 	}
 	f.note(s.at, "%s is a type", quote(name.Text))
-	if s.typ.Kind == ir.KindRecord || s.typ.Kind == ir.KindArray {
+	if isComposite(s.typ) {
 		f.help("%s", howToMake(name.Text, s.typ))
 	}
 	return true
