@@ -1,0 +1,193 @@
+package syntax
+
+import (
+	"strings"
+
+	"bobcat/internal/diag"
+)
+
+// A cursor is what the two parsers share: tokens, errors, brackets, lists and operators.
+//
+// Errors come in two kinds. After a slip the parser knows what was meant, and builds that.
+// After a failure it is lost: it reports nothing until the list or the declarations around
+// it find their next item, and the item that failed becomes a Bad.
+type cursor struct {
+	scanner
+	grammar grammar
+	slabs   slabs
+	pending []Expr // the items so far of every list that is open
+
+	nesting, links int
+
+	lost bool
+	// shaken outlasts lost, up to the next function. Brackets may be out of step until then.
+	shaken    bool
+	awaited   [kindCount]int32 // how many of the open forms wait for each token
+	suspects  [kindCount]token // by closer: the opener whose indentation says that it ended early
+	surpluses *[kindCount]int  // see surplus
+	lookedAt  int              // bytes that looking ahead has read
+}
+
+// A grammar is the part of a parser that a cursor calls back.
+type grammar interface {
+	operand() Expr
+	// atDeclaration reports whether a declaration starts here, and so ends any open bracket.
+	atDeclaration() bool
+}
+
+func (p *cursor) accept(k kind) bool {
+	if p.tok.kind != k {
+		return false
+	}
+	p.next()
+	return true
+}
+
+func (p *cursor) expect(k kind, context string) {
+	if !p.accept(k) {
+		p.fail(p.expected(p.dialect.quote(k) + " " + context))
+	}
+}
+
+// slip reports an error that the parser repairs.
+func (p *cursor) slip(e *problem) {
+	if !p.lost && (!p.tok.reported || e.Range.End < p.tok.Start) {
+		p.log.report(e)
+	}
+}
+
+// fail reports an error that the parser cannot repair.
+func (p *cursor) fail(e *problem) {
+	p.slip(e)
+	p.lost, p.shaken = true, true
+}
+
+// failOutOfStep is fail for an error that an earlier failure may have caused.
+func (p *cursor) failOutOfStep(e *problem) {
+	p.lost = p.lost || p.shaken
+	p.fail(e)
+}
+
+func (p *cursor) expected(what string) *problem {
+	at := p.tok.Range
+	if p.tok.kind == tEOF {
+		at = p.gap()
+	}
+	return errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
+}
+
+// gap returns the place for a missing token: straight after the last one, if that ends its line.
+func (p *cursor) gap() Range {
+	if p.tok.first || p.tok.kind == tEOF {
+		return between(p.prevEnd, p.prevEnd)
+	}
+	return p.tok.Range
+}
+
+func (p *cursor) found() string {
+	switch p.tok.kind {
+	case tEOF:
+		return "the end of the file"
+	case tString:
+		return "a string"
+	default:
+		return quoted(p.word())
+	}
+}
+
+// from returns the extent from start to the end of the last token that was taken.
+func (p *cursor) from(start Pos) Extent { return Extent{between(start, max(start, p.prevEnd))} }
+
+func (p *cursor) bad(start Pos) *Bad { return &Bad{p.from(start)} }
+
+// takeName takes the token, whatever it is, as a name.
+func (p *cursor) takeName() Name {
+	name := Name{Extent{p.tok.Range}, p.word()}
+	p.next()
+	return name
+}
+
+// name parses a name, which what describes. A keyword that stands before one of followers was meant as one.
+func (p *cursor) name(what string, followers ...kind) Name {
+	if p.tok.kind == tName {
+		return p.takeName()
+	}
+	missing := Name{Extent: p.from(p.tok.Start)}
+	if p.tok.kind.isKeyword() && p.followedBy(followers...) {
+		p.log.abandon(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is a keyword, so it cannot be %s", p.found(), what).
+			help("choose another name"))
+	}
+	p.fail(p.expected(what))
+	p.accept(tInvalid)
+	return missing
+}
+
+// atWord reports whether the token is one of the space-separated words, as a name.
+func (p *cursor) atWord(words string) bool {
+	if p.tok.kind != tName {
+		return false
+	}
+	for word := range strings.FieldsSeq(words) {
+		if word == p.word() {
+			return true
+		}
+	}
+	return false
+}
+
+// literal takes the token as a constant.
+func (p *cursor) literal(k LiteralKind, value int64) Expr {
+	node := p.slabs.literals.new()
+	node.Range, node.Kind, node.Value = p.tok.Range, k, value
+	p.next()
+	return node
+}
+
+func (p *cursor) integer() Expr {
+	if p.number > p.dialect.maxInteger {
+		p.slip(p.integerTooLarge(p.tok.Range))
+		p.number = 1
+	}
+	return p.literal(IntLiteral, p.number)
+}
+
+// atSmallestInteger reports whether the token is the literal that may only follow a minus.
+func (p *cursor) atSmallestInteger() bool {
+	return p.tok.kind == tInteger && p.number > p.dialect.maxInteger
+}
+
+func (p *cursor) variable(name Name) *Name {
+	node := p.slabs.names.new()
+	*node = name
+	return node
+}
+
+func (p *cursor) assignment(target, value Expr) Expr {
+	node := p.slabs.assigns.new()
+	node.Extent, node.Target, node.Value = p.from(target.Span().Start), target, value
+	return node
+}
+
+func (p *cursor) sequenceOf(start Pos, items []Expr) *Sequence {
+	node := p.slabs.sequences.new()
+	node.Extent, node.Items = p.from(start), items
+	return node
+}
+
+// noOperand fails where an operand should start.
+func (p *cursor) noOperand() Expr {
+	start := p.tok.Start
+	e := p.expected("an expression")
+	switch before := p.text[:p.prevEnd]; {
+	case strings.HasSuffix(before, "--"):
+		e = errorAt(diag.ForeignSyntax, between(p.prevEnd-2, p.prevEnd), "%s has no `--`", p.dialect.title).
+			help("write it out, as in `n %s n - 1`", p.dialect.texts[tAssign])
+	case p.tok.kind == tPlus:
+		e.help("`+` needs a value on each side")
+	case p.tok.first && before != "":
+		e.note(between(p.prevEnd-1, p.prevEnd), "something must follow this")
+	}
+	p.fail(e)
+	p.accept(tInvalid)
+	return p.bad(start)
+}

@@ -1,0 +1,159 @@
+package syntax
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"bobcat/internal/diag"
+)
+
+// A dialect is what sets one language's syntax apart from the others'.
+type dialect struct {
+	title      string
+	maxInteger int64
+	levels     [kindCount]level // of the binary operators
+
+	lineComments   bool // // and #, rather than /* */
+	nestedComments bool
+	characters     bool // 'a', and the escapes \^c and \ddd
+	strings        bool // as values, rather than only in writes and error
+	closedForms    bool // endif and done
+	calls          bool // of names, rather than only of Kitty's operators
+	localFunctions bool
+	globals        bool // a program may be a list of declarations
+	loneSemicolon  bool // (e;)
+	commaSequences bool // (a, b)
+	needsVariable  bool // in every let
+	declarations   separation
+
+	spellings [128][]spelling // by first byte, longest first
+	texts     [kindCount]string
+}
+
+// separation says whether `;` stands between declarations.
+type separation uint8
+
+const (
+	neverSeparated separation = iota
+	alwaysSeparated
+	maybeTerminated
+)
+
+// A spelling is a keyword or a symbol. One with a code belongs to another language: it is
+// reported, and then read as the kind of token that was meant.
+type spelling struct {
+	text string
+	kind kind
+	code diag.Code
+	help string
+}
+
+// A vocabulary gives the spellings of each kind, separated by spaces.
+type vocabulary map[kind]string
+
+var (
+	commonWords = vocabulary{
+		tLParen: "(", tRParen: ")", tComma: ",", tSemicolon: ";", tPlus: "+", tMinus: "-", tTimes: "*", tDivide: "/",
+		tLess: "<", tLessOrEqual: "<=", tGreater: ">", tGreaterOrEqual: ">=", tIf: "if", tElse: "else",
+	}
+	tigerWords = vocabulary{
+		tAssign: ":=", tEqual: "=", tNotEqual: "<>", tAnd: "&", tOr: "|", tLet: "let", tIn: "in", tEnd: "end",
+		tVar: "var", tThen: "then", tWhile: "while", tDo: "do", tFor: "for", tTo: "to",
+	}
+	catWords = vocabulary{
+		tRemainder: "%", tTrue: "true", tFalse: "false", tMinint: "minint", tMaxint: "maxint", tWrites: "writes",
+	}
+	bobcatWords = vocabulary{
+		tColon: ":", tFunction: "function", tError: "error", tVoid: "void", tTypeName: "int bool char",
+	}
+	kittyWords  = vocabulary{tNullary: "readc", tUnary: "not readi writec writei"}
+	hobbesWords = vocabulary{
+		tColon: ":", tDot: ".", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}", tArray: "array",
+		tBreak: "break", tDone: "done", tEndif: "endif", tFunction: "function", tNew: "new", tNil: "nil",
+		tOf: "of", tType: "type",
+	}
+	walterWords = vocabulary{
+		tColon: ":", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}", tAssign: "=", tArrow: "->",
+		tPipe: ">>", tRemainder: "%", tPower: "^", tEqual: "==", tNotEqual: "!=", tAnd: "&&", tOr: "||", tNot: "!",
+		tTrue: "true", tFalse: "false", tMain: "Main", tStdin: "stdin", tStdout: "stdout", tTypeName: "Int Bool",
+	}
+)
+
+var dialects = [...]*dialect{
+	Bobcat: dialect{
+		title: "Bobcat", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		nestedComments: true, characters: true, calls: true, globals: true, loneSemicolon: true,
+	}.spelt(slices.Concat(tigerSlips, catSlips), commonWords, tigerWords, catWords, bobcatWords),
+	Kitty: dialect{
+		title: "Kitty", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		nestedComments: true, characters: true, commaSequences: true, needsVariable: true,
+		declarations: alwaysSeparated,
+	}.spelt(slices.Concat(tigerSlips, catSlips, kittySlips), commonWords, tigerWords, catWords, kittyWords),
+	Hobbes: dialect{
+		title: "Hobbes", maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
+		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
+	}.spelt(slices.Concat(tigerSlips, hobbesSlips), commonWords, tigerWords, hobbesWords),
+	Walter: dialect{
+		title: "Walter", maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
+		lineComments: true,
+	}.spelt(walterSlips, commonWords, walterWords),
+}
+
+func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
+	all := slices.Clone(slips)
+	for _, words := range vocabularies {
+		for k, texts := range words {
+			d.texts[k] = texts
+			for text := range strings.FieldsSeq(texts) {
+				all = append(all, spelling{text: text, kind: k})
+			}
+		}
+	}
+	slices.SortFunc(all, func(a, b spelling) int { return len(b.text) - len(a.text) })
+	for _, s := range all {
+		d.spellings[s.text[0]] = append(d.spellings[s.text[0]], s)
+	}
+	return &d
+}
+
+func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
+
+// quote returns the spelling of k, for a message.
+func (d *dialect) quote(k kind) string {
+	if k == tEOF {
+		return "the end of the file"
+	}
+	return quoted(d.texts[k])
+}
+
+// lookUp returns the kind of a whole keyword or symbol, and tName for any other text.
+func (d *dialect) lookUp(text string) kind {
+	candidates := d.spellings[text[0]]
+	for i := range candidates {
+		if candidates[i].text == text {
+			return candidates[i].kind
+		}
+	}
+	return tName
+}
+
+// closerOf returns the token that must come some time after k, or tEOF.
+func (d *dialect) closerOf(k kind) kind {
+	switch {
+	case k == tLParen:
+		return tRParen
+	case k == tLBracket:
+		return tRBracket
+	case k == tLBrace:
+		return tRBrace
+	case k == tLet:
+		return tEnd
+	case k == tThen && d.closedForms:
+		return tEndif
+	case k == tDo && d.closedForms:
+		return tDone
+	default:
+		return tEOF
+	}
+}

@@ -1,0 +1,63 @@
+package syntax
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+)
+
+// DumpTokens writes a program's tokens, one a line, as
+//
+//	LINE:COLUMN CLASS TEXT
+//
+// A literal's text is its value: a decimal number, or a string in ASCII with Go's escapes.
+// It returns the errors in the file and its tokens, and any error in writing.
+func DumpTokens(w io.Writer, name string, src []byte, lang Language) (Diagnostics, error) {
+	text, refusal := decode(name, src)
+	if refusal != nil {
+		return refused(text, lang, refusal).Diagnostics, nil
+	}
+	// Nothing is written for a file that is not text, so a first pass looks for errors.
+	log := &log{file: text}
+	s := newScanner(log, dialects[lang], plainTokens)
+	for s.next(); s.tok.kind != tEOF; {
+		s.next()
+	}
+	if refusal := checkIsText(src); refusal != nil && log.diagnostics.HasErrors() {
+		return refused(&Source{Name: name}, lang, refusal).Diagnostics, nil
+	}
+	return log.sorted(), writeTokens(w, text, lang)
+}
+
+func writeTokens(w io.Writer, text *Source, lang Language) error {
+	out := bufio.NewWriter(w)
+	s := newScanner(&log{file: text}, dialects[lang], plainTokens)
+	for s.next(); s.tok.kind != tEOF; s.next() {
+		at := text.Position(s.tok.Start)
+		class, value := s.describe()
+		if _, err := fmt.Fprintf(out, "%d:%d %s %s\n", at.Line, at.Column, class, value); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func (s *scanner) describe() (class, text string) {
+	switch k := s.tok.kind; {
+	case s.tok.reported:
+		return "invalid", strconv.QuoteToASCII(shortened(s.word()))
+	case k == tName:
+		return "name", s.word()
+	case k == tInteger:
+		return "integer", strconv.FormatInt(s.number, 10)
+	case k == tCharacter:
+		return "character", strconv.FormatInt(s.number, 10)
+	case k == tString:
+		return "string", strconv.QuoteToASCII(s.decoded)
+	case k.isKeyword():
+		return "keyword", s.word()
+	default:
+		return "symbol", s.word()
+	}
+}

@@ -1,0 +1,72 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// The symbols that people bring from other languages. None can stand in a valid program.
+// Those that a plain scanner would split into valid tokens are ForeignSyntax.
+var (
+	tigerSlips = []spelling{
+		{"==", tEqual, diag.ForeignSyntax, "compare with `=`"},
+		{"===", tEqual, diag.ForeignSyntax, "compare with `=`"},
+		{"!=", tNotEqual, diag.ForeignCharacter, "write `<>` for \"not equal\""},
+		{"!==", tNotEqual, diag.ForeignCharacter, "write `<>` for \"not equal\""},
+		{"=<", tLessOrEqual, diag.ForeignSyntax, "write `<=`"},
+		{"=>", tInvalid, diag.ForeignSyntax, "write `>=` for \"at least\"; a function's body follows `=`"},
+		{"&&", tAnd, diag.ForeignSyntax, "write `&`, which also skips its right side when it can"},
+		{"||", tOr, diag.ForeignSyntax, "write `|`, which also skips its right side when it can"},
+		{"!", tNot, diag.ForeignCharacter, "write `not(...)`"},
+		{"++", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n + 1`"},
+		{"+=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n + 1`"},
+		{"-=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n - 1`"},
+		{"*=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n * 2`"},
+		{"/=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n / 2`; \"not equal\" is `<>`"},
+		{"**", tTimes, diag.ForeignSyntax, powerHelp},
+		{"^", tTimes, diag.BadCharacter, powerHelp},
+		{"?", tInvalid, diag.BadCharacter, "`if` gives a value: `if c then a else b`"},
+	}
+	catSlips = []spelling{
+		{"{", tLBrace, diag.ForeignCharacter, braceHelp},
+		{"}", tRBrace, diag.ForeignCharacter, braceHelp},
+		{"[", tInvalid, diag.BadCharacter, "arrays are part of Hobbes; group with `(` and `)`"},
+		{"]", tInvalid, diag.BadCharacter, "arrays are part of Hobbes; group with `(` and `)`"},
+		{".", tInvalid, diag.BadCharacter, "numbers are whole, and records are part of Hobbes"},
+	}
+	kittySlips = []spelling{
+		{":", tColon, diag.ForeignCharacter, "every value is an integer, so no type is written: `var n := 0`"},
+	}
+	hobbesSlips = []spelling{
+		{"%", tRemainder, diag.ForeignCharacter, remainderHelp},
+	}
+	walterSlips = []spelling{
+		{":=", tAssign, diag.ForeignSyntax, "assign with `=`"},
+		{"<>", tNotEqual, diag.ForeignSyntax, "write `!=` for \"not equal\""},
+		{"===", tEqual, diag.ForeignSyntax, "compare with `==`"},
+		{"=<", tLessOrEqual, diag.ForeignSyntax, "write `<=`"},
+		{"=>", tArrow, diag.ForeignSyntax, "write `->` after a pattern, and `>=` for \"at least\""},
+		{"&", tAnd, diag.ForeignCharacter, "write `&&`"},
+		{"|", tOr, diag.ForeignCharacter, "write `||` for \"or\", and `>>` in the pipeline"},
+		{"**", tPower, diag.ForeignSyntax, "write `^` for a power"},
+		{"++", tInvalid, diag.ForeignSyntax, "write it out, as in `n = n + 1`"},
+		{"+=", tInvalid, diag.ForeignSyntax, "write it out, as in `n = n + 1`"},
+		{"-=", tInvalid, diag.ForeignSyntax, "write it out, as in `n = n - 1`"},
+		{"*=", tInvalid, diag.ForeignSyntax, "write it out, as in `n = n * 2`"},
+		{"/=", tInvalid, diag.ForeignSyntax, "write it out, as in `n = n / 2`; \"not equal\" is `!=`"},
+		{".", tInvalid, diag.BadCharacter, "numbers are whole"},
+	}
+)
+
+const (
+	braceHelp     = "group with parentheses, as in `if c then (a; b)` or `function f() = (a; b)`"
+	powerHelp     = "multiply, as in `n * n`; Bobcat also has `expt(base, power)`"
+	remainderHelp = "the remainder of `a` by `b` is `a - a / b * b`"
+)
+
+// wordOperators are the operators that other languages spell as words.
+var wordOperators = map[string]kind{"and": tAnd, "or": tOr, "mod": tRemainder, "div": tDivide}
+
+// formEnders gives, for each word with which another language ends a form, that form's keyword.
+var formEnders = map[string]kind{
+	"endif": tIf, "fi": tIf, "done": tDo, "od": tDo, "endwhile": tDo, "endfor": tDo, "wend": tDo,
+}
+
+func isElseIf(word string) bool { return word == "elif" || word == "elsif" || word == "elseif" }

@@ -1,0 +1,47 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// MaxSourceBytes is the size of the largest file that Parse takes. A reader may stop one byte past it.
+const MaxSourceBytes = 64 << 20
+
+// Later passes recurse over the tree, so these two bound its depth.
+const (
+	maxNesting = 4_000   // brackets, prefix operators and keyword forms inside one another
+	maxChain   = 150_000 // operators, selections and `else if`s on any one path down the tree
+)
+
+// maxDiagnostics is how many errors a file collects, and how many warnings.
+const maxDiagnostics = 100
+
+// enter counts a level of nesting, until leave.
+func (p *cursor) enter() {
+	if p.nesting++; p.nesting > maxNesting {
+		p.refuse(errorAt(diag.LimitExceeded, p.tok.Range, "this is nested more than %d levels deep", maxNesting).
+			help("compute the inner parts first, and keep them in variables"))
+	}
+}
+
+func (p *cursor) leave() { p.nesting-- }
+
+// startChain begins to count the links of a chain, and returns what endChain needs.
+func (p *cursor) startChain() (outer int) {
+	outer, p.links = p.links, 0
+	return outer
+}
+
+// link counts a link, which puts all that the chain holds so far one level deeper in the tree.
+func (p *cursor) link() {
+	if p.links++; p.links > maxChain {
+		p.refuse(errorAt(diag.LimitExceeded, p.tok.Range, "this chain has more than %d parts", maxChain).
+			help("split it into shorter ones"))
+	}
+}
+
+func (p *cursor) endChain(outer int) { p.links = max(p.links, outer) }
+
+// refuse ends the file here, so that the parser returns at once.
+func (p *cursor) refuse(reason *problem) {
+	p.log.abandon(reason)
+	p.next()
+}

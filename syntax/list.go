@@ -1,0 +1,189 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// A listForm describes a kind of list.
+type listForm struct {
+	items     string // what it holds, for messages
+	separator kind
+	// steps is whether the items stand on their own, so that a bad one leaves the rest of use.
+	steps bool
+	// loose is whether separators may be repeated, lead and trail.
+	loose bool
+}
+
+var (
+	sequenceForm    = &listForm{items: "expressions", separator: tSemicolon, steps: true}
+	blockForm       = &listForm{items: "statements", separator: tSemicolon, steps: true, loose: true}
+	argumentForm    = &listForm{items: "arguments", separator: tComma}
+	parameterForm   = &listForm{items: "parameters", separator: tComma}
+	fieldForm       = &listForm{items: "fields", separator: tComma}
+	columnForm      = &listForm{items: "columns", separator: tComma}
+	initialiserForm = &listForm{items: "variables", separator: tSemicolon, steps: true}
+)
+
+// A list is one that is being parsed:
+//
+//	for l := p.startList(...); l.more; p.endItem(&l) { parse an item }
+type list struct {
+	opening
+	*listForm
+	more    bool // an item follows
+	count   int
+	damaged bool // the parser is to be lost once the list ends
+}
+
+func (p *cursor) startList(o opening, form *listForm) list {
+	l := list{opening: o, listForm: form, damaged: p.lost}
+	p.skipExtraSeparators(&l)
+	p.continueList(&l)
+	return l
+}
+
+// exprs parses a list of expressions, up to and including its closer.
+func (p *cursor) exprs(o opening, form *listForm, item func() Expr) []Expr {
+	mark := len(p.pending)
+	for l := p.startList(o, form); l.more; {
+		start := p.tok.Start
+		x := item()
+		end := max(start, p.prevEnd)
+		if !p.endItem(&l, form.loose && p.endsInBlock(x)) {
+			x = &Bad{Extent{between(start, end)}}
+		}
+		p.pending = append(p.pending, x)
+	}
+	items := p.slabs.lists.take(len(p.pending) - mark)
+	copy(items, p.pending[mark:])
+	p.pending = p.pending[:mark]
+	return items
+}
+
+// endsInBlock reports whether x, which has just been parsed, needs no separator in a loose list.
+func (p *cursor) endsInBlock(x Expr) bool {
+	switch x.(type) {
+	case *If, *Sequence:
+		return true
+	default:
+		return p.prevEnd > 0 && p.text[p.prevEnd-1] == '}'
+	}
+}
+
+// endItem parses what follows an item, and reports whether the item is sound.
+func (p *cursor) endItem(l *list, separated bool) (sound bool) {
+	l.count++
+	if !p.lost && !separated && !p.atSeparator(l) && !p.atCloser(l) {
+		separated = p.repairSeparator(l)
+	}
+	if sound = !p.lost; !sound {
+		l.damaged = l.damaged || !l.steps
+		p.skipUntil(func() bool { return p.atSeparator(l) || p.atCloser(l) || p.atListEnd(l) })
+		p.lost = !p.atSeparator(l) && !p.atCloser(l)
+	}
+	switch {
+	case p.atSeparator(l):
+		p.takeSeparator(l)
+	case !separated || !sound:
+		p.endList(l)
+		return sound
+	}
+	p.continueList(l)
+	return sound
+}
+
+func (p *cursor) continueList(l *list) {
+	k := p.tok.kind
+	l.more = k.startsExpr() && p.dialect.has(tLet) || k == tVar || !p.atCloser(l) && !p.pastCloser(l.closer)
+	if !l.more {
+		p.endList(l)
+	} else if l.steps && p.tok.first && p.tok.indent <= l.indent {
+		p.suspect(l.opening)
+	}
+}
+
+func (p *cursor) endList(l *list) {
+	l.more = false
+	if l.closer != tEOF {
+		p.finish(l.opening, l.steps)
+	}
+	p.lost = p.lost || l.damaged
+}
+
+func (p *cursor) atSeparator(l *list) bool {
+	return p.tok.kind == l.separator || p.tok.kind == tComma && p.dialect.commaSequences
+}
+
+// atCloser takes the next declaration for the end of a list that has no brackets.
+func (p *cursor) atCloser(l *list) bool {
+	return p.tok.kind == l.closer || l.closer == tEOF && p.grammar.atDeclaration()
+}
+
+// atListEnd reports whether the list has run past the place of its missing closer.
+func (p *cursor) atListEnd(l *list) bool {
+	k := p.tok.kind
+	return p.pastCloser(l.closer) || (k == tSemicolon || k == tComma) && p.lacks(l.closer)
+}
+
+func (p *cursor) takeSeparator(l *list) {
+	separator := p.tok
+	p.next()
+	p.skipExtraSeparators(l)
+	if p.tok.kind != l.closer || l.loose || l.listForm == initialiserForm {
+		return
+	}
+	if l.count == 1 && l.steps && l.closer == tRParen && p.dialect.loneSemicolon {
+		return
+	}
+	text := quoted(p.text[separator.Start:separator.End])
+	p.slip(errorAt(diag.BadSeparator, separator.Range, "%s cannot come just before %s", text, p.found()).
+		help("remove it: %s goes between %s, not after the last one", text, l.items))
+}
+
+func (p *cursor) skipExtraSeparators(l *list) {
+	if !l.loose && p.atSeparator(l) {
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "there is nothing before this %s", p.found()).
+			help("remove it, or add what is missing"))
+		l.damaged = l.damaged || !l.steps
+	}
+	for p.atSeparator(l) {
+		p.next()
+	}
+}
+
+// repairSeparator reports what stands where a separator or the closer should, unless the
+// closer is missing. It returns whether the next item can be parsed as if all were well.
+func (p *cursor) repairSeparator(l *list) bool {
+	separator := p.dialect.quote(l.separator)
+	switch k := p.tok.kind; {
+	case p.atListEnd(l), !l.steps && p.lacks(l.closer) && (p.tok.first || !k.startsValue()) && !p.tok.reported:
+		return false
+	case k == tSemicolon || k == tComma:
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
+			help("write %s", separator))
+		p.next()
+		return true
+	case k.startsExpr() || k == tVar && l.steps || k == tLBracket && l.loose:
+		return p.repairMissingSeparator(l)
+	case l.closer == tEOF:
+		p.failStray(separator)
+	default:
+		p.failStray(separator + " or " + p.dialect.quote(l.closer))
+	}
+	return false
+}
+
+func (p *cursor) repairMissingSeparator(l *list) bool {
+	separator := p.dialect.quote(l.separator)
+	e := errorAt(diag.BadSeparator, p.gap(), "missing %s before %s", separator, p.found()).
+		help("%s are separated by %s", l.items, separator)
+	switch {
+	case p.tok.kind == tName && p.tok.Start == p.prevEnd && isDigit(p.text[p.prevEnd-1]):
+		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "%s cannot follow a number directly", p.found()).
+			help("numbers are plain decimal, a product needs `*`, and a name starts with a letter"))
+	case p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen):
+		p.slip(e)
+	default:
+		e.Message = "missing an operator or " + separator + " before " + p.found()
+		p.fail(e)
+	}
+	return !p.lost
+}

@@ -1,0 +1,101 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// A level says how tightly a binary operator binds.
+type level uint8
+
+const (
+	noLevel level = iota
+	orLevel
+	andLevel
+	equalityLevel
+	orderLevel // the only one that does not associate
+	sumLevel
+	productLevel
+	powerLevel
+)
+
+// operatorLevels takes the two levels on which the languages differ.
+func operatorLevels(and, equality level) [kindCount]level {
+	return [kindCount]level{
+		tOr: orLevel, tAnd: and, tEqual: equality, tNotEqual: equality,
+		tLess: orderLevel, tLessOrEqual: orderLevel, tGreater: orderLevel, tGreaterOrEqual: orderLevel,
+		tPlus: sumLevel, tMinus: sumLevel, tTimes: productLevel, tDivide: productLevel, tRemainder: productLevel,
+		tPower: powerLevel,
+	}
+}
+
+func (p *cursor) expr() Expr { return p.binary(orLevel) }
+
+// binary parses an expression whose operators are all of the lowest level or above.
+//
+//	Exp = Operand {Binop Operand}
+func (p *cursor) binary(lowest level) Expr {
+	outer := p.startChain()
+	x := p.operators(p.grammar.operand(), lowest)
+	p.endChain(outer)
+	return x
+}
+
+// operators parses the rest of an expression whose first operand is x.
+func (p *cursor) operators(x Expr, lowest level) Expr {
+	var last *Binary
+	lastLevel := noLevel
+	for {
+		k := p.tok.kind
+		if k == tName {
+			k = wordOperators[p.word()]
+		}
+		level := p.dialect.levels[k]
+		if level < lowest || p.tok.kind == tName && !p.repairWordOperator(k) {
+			return x
+		}
+		if level == lastLevel {
+			p.checkRun(last, k)
+		}
+		node := p.slabs.binaries.new()
+		node.Op, node.OpRange, node.X = k.operator(), p.tok.Range, x
+		p.next()
+		node.Y = p.binary(level + 1)
+		node.Extent = p.from(x.Span().Start)
+		p.link()
+		x, last, lastLevel = node, node, level
+	}
+}
+
+// repairWordOperator takes `and` and its kin for operators, unless one starts a line as a call.
+func (p *cursor) repairWordOperator(meant kind) bool {
+	if p.tok.first && p.followedBy(tLParen, tAssign) {
+		return false
+	}
+	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s is not an operator in %s", p.found(), p.dialect.title)
+	if p.dialect.has(meant) {
+		p.slip(e.help("write %s", p.dialect.quote(meant)))
+	} else {
+		p.slip(e.help(remainderHelp))
+	}
+	return true
+}
+
+// checkRun looks at an operator that follows another of its level, with no parentheses.
+func (p *cursor) checkRun(last *Binary, k kind) {
+	and, or := p.dialect.texts[tAnd], p.dialect.texts[tOr]
+	switch level := p.dialect.levels[k]; {
+	case level == orderLevel:
+		p.fail(errorAt(diag.ChainedComparison, p.tok.Range, "comparisons cannot be chained").
+			help("join two of them with `%s`, as in `a < b %s b < c`, or add parentheses", and, and))
+	case level == powerLevel:
+		p.warn(warningAt(diag.ChainedPower, p.tok.Range, "`a ^ b ^ c` means `(a ^ b) ^ c` in %s", p.dialect.title).
+			help("add parentheses to show which power comes first"))
+	case level == orLevel && last.Op != k.operator():
+		p.warn(warningAt(diag.MixedLogic, p.tok.Range, "`%s` and `%s` bind equally in %s, so they group from the left", and, or, p.dialect.title).
+			help("add parentheses to show which comes first"))
+	}
+}
+
+func (p *cursor) warn(warning *problem) {
+	if !p.lost {
+		p.log.report(warning)
+	}
+}

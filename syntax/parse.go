@@ -1,0 +1,116 @@
+package syntax
+
+import (
+	"bobcat/internal/diag"
+	"bobcat/internal/source"
+)
+
+// Parse decodes and parses a program. It always returns a File, whose Diagnostics say whether
+// the program is well formed.
+func Parse(name string, src []byte, lang Language) *File {
+	text, refusal := decode(name, src)
+	if refusal != nil {
+		return refused(text, lang, refusal)
+	}
+	file, doubts := parseAs(text, lang, 0)
+	if !file.Diagnostics.HasErrors() {
+		return file
+	}
+	if refusal := checkIsText(src); refusal != nil {
+		return refused(&Source{Name: name}, lang, refusal)
+	}
+	// A forgotten quote turns the rest of a file inside out. Believe the reading with fewer errors.
+	for _, other := range []reading{oneLineStrings, nestingComments} {
+		if doubts&other == 0 {
+			continue
+		}
+		if second, _ := parseAs(text, lang, other); explainsBetter(second.Diagnostics, file.Diagnostics) {
+			return second
+		}
+	}
+	return file
+}
+
+func decode(name string, src []byte) (*Source, *problem) {
+	if len(src) > MaxSourceBytes {
+		refusal := checkIsText(src)
+		if refusal == nil {
+			refusal = errorAt(diag.LimitExceeded, Range{}, "this file is larger than the limit of %d MiB", MaxSourceBytes>>20)
+		}
+		return &Source{Name: name}, refusal
+	}
+	text, err := source.Decode(name, src)
+	if err != nil {
+		return text, badEncoding(Pos(len(text.Text)), err)
+	}
+	return text, nil
+}
+
+func checkIsText(src []byte) *problem {
+	if err := source.CheckIsText(src); err != nil {
+		return badEncoding(0, err)
+	}
+	return nil
+}
+
+func badEncoding(at Pos, cause error) *problem {
+	return errorAt(diag.BadEncoding, between(at, at), "%v", cause).help("a program is plain text, best saved as UTF-8")
+}
+
+func refused(text *Source, lang Language, reason *problem) *File {
+	log := &log{file: text}
+	log.abandon(reason)
+	return completed(&File{Language: lang}, log)
+}
+
+// parseAs parses under one reading, and returns the other readings that would differ.
+func parseAs(text *Source, lang Language, r reading) (*File, reading) {
+	log := &log{file: text}
+	file := &File{Language: lang}
+	p := &cursor{scanner: newScanner(log, dialects[lang], r)}
+	switch p.next(); {
+	case p.tok.kind == tEOF:
+		log.abandon(emptyProgram(log))
+	case lang == Walter:
+		file.Stream = parseStream(p)
+	default:
+		parseProgram(p, file)
+	}
+	return completed(file, log), p.doubts
+}
+
+func emptyProgram(log *log) *problem {
+	if len(log.comments) > 0 {
+		return errorAt(diag.EmptyProgram, Range{}, "this file is empty but for comments").help("write a program after them")
+	}
+	return errorAt(diag.EmptyProgram, Range{}, "this file is empty").help("write a program in it, or save it if you have")
+}
+
+// completed adds the log to a file. The tree of one that was not read to its end would mislead, so it goes.
+func completed(file *File, log *log) *File {
+	if log.abandoned {
+		file = &File{Language: file.Language}
+		if file.Language == Walter {
+			file.Stream = &Stream{}
+		} else {
+			file.Body = &Bad{Extent{between(0, Pos(len(log.file.Text)))}}
+		}
+	}
+	file.Source, file.Comments, file.Diagnostics = log.file, log.comments, log.sorted()
+	return file
+}
+
+// explainsBetter reports whether a second reading has errors, but no more than the first.
+func explainsBetter(second, first Diagnostics) bool {
+	return second.HasErrors() && countErrors(second) <= countErrors(first)
+}
+
+func countErrors(list Diagnostics) int {
+	count := 0
+	for _, d := range list {
+		if d.Severity == diag.Error {
+			count++
+		}
+	}
+	return count
+}

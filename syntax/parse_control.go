@@ -1,0 +1,171 @@
+package syntax
+
+import (
+	"slices"
+
+	"bobcat/internal/diag"
+)
+
+// A rung is one `if` of a ladder.
+type rung struct {
+	*If
+	opener token
+	// open is whether an `endif` is due, which it is not after braces or `elif`.
+	open bool
+}
+
+// ifLadder parses a run of `else if`s in a loop, as it may be very long.
+//
+//	"if" Exp "then" Exp ["else" Exp] ["endif"]
+func (p *parser) ifLadder() Expr {
+	defer p.endChain(p.startChain())
+	var few [4]rung
+	rungs := few[:0]
+	var rest Expr
+	for {
+		r := p.rung()
+		rungs = append(rungs, r)
+		p.link()
+		if p.tok.kind == tName && isElseIf(p.word()) {
+			p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`"))
+			continue
+		}
+		if !p.accept(tElse) {
+			break
+		}
+		if p.tok.kind != tIf {
+			rest = p.body(r.open, tEndif)
+			break
+		}
+	}
+	return p.closeLadder(rungs, rest)
+}
+
+func (p *parser) rung() rung {
+	r := rung{If: p.slabs.ifs.new(), opener: p.tok}
+	p.next()
+	r.Cond = p.header(tThen, "after the condition")
+	if r.open = p.dialect.closedForms && r.opener.kind == tIf && p.tok.kind != tLBrace; r.open {
+		p.await(r.opener, tEndif)
+	}
+	p.awaited[tElse]++
+	r.Then = p.body(r.open, tEndif)
+	p.awaited[tElse]--
+	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before `else`").
+			help("remove it: `if ... then ... else ...` is one expression"))
+		p.next()
+	}
+	return r
+}
+
+// closeLadder builds the ladder from its last rung up.
+func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
+	excused := false // one missing `endif` is enough to report
+	for i, r := range slices.Backward(rungs) {
+		switch {
+		case !r.open:
+			p.skipForeignEnder(tIf)
+		case excused && p.tok.kind != tEndif:
+			p.awaited[tEndif]--
+			p.settle(tEndif, 1)
+		default:
+			excused = p.tok.kind != tEndif
+			p.closeForm(opening{r.opener, tEndif})
+		}
+		r.Else, r.Extent = rest, p.from(r.opener.Start)
+		if rest = r.If; r.open && i > 0 {
+			rest = p.operators(rest, orLevel)
+		}
+	}
+	return rest
+}
+
+// while parses
+//
+//	"while" Exp "do" Exp ["done"]
+func (p *parser) while() Expr {
+	opener := p.tok
+	p.next()
+	cond := p.header(tDo, "after the condition")
+	body := p.loopBody(opener)
+	return &While{Extent: p.from(opener.Start), Cond: cond, Body: body}
+}
+
+// forLoop parses
+//
+//	"for" id ":=" Exp "to" Exp "do" Exp ["done"]
+func (p *parser) forLoop() Expr {
+	opener := p.tok
+	p.next()
+	if p.tok.kind == tLParen || p.tok.kind == tName && p.followedBy(tIn) {
+		return p.foreignFor(opener)
+	}
+	node := &For{Var: p.name("the loop variable's name", tAssign)}
+	p.expectSign(tAssign, "after the loop variable")
+	node.From = p.header(tTo, "after the lower bound")
+	node.To = p.header(tDo, "after the upper bound")
+	node.Body = p.loopBody(opener)
+	node.Extent = p.from(opener.Start)
+	return node
+}
+
+func (p *parser) loopBody(opener token) Expr {
+	if !p.dialect.closedForms || p.tok.kind == tLBrace {
+		body := p.expr()
+		p.skipForeignEnder(tDo)
+		return body
+	}
+	o := p.await(opener, tDone)
+	body := p.body(true, tDone)
+	p.closeForm(o)
+	return body
+}
+
+// header parses a condition or a bound, and the keyword after it.
+func (p *parser) header(keyword kind, context string) Expr {
+	outer := p.inHeader
+	p.inHeader = true
+	p.awaited[keyword]++
+	x := p.expr()
+	p.awaited[keyword]--
+	p.inHeader = outer
+	if !p.accept(keyword) {
+		p.repairKeyword(keyword, context)
+	}
+	return x
+}
+
+// body parses a branch or a loop's body, which in a closed form looks as if it could be a sequence.
+func (p *parser) body(closed bool, closer kind) Expr {
+	x := p.expr()
+	if closed && p.tok.kind == tSemicolon && !p.lost && !p.lacks(closer) && !p.followedBy(tElse) {
+		return p.repairBareSequence(x, closer)
+	}
+	return x
+}
+
+// let parses
+//
+//	"let" {Decl} "in" [Exp {";" Exp}] "end"
+func (p *parser) let(functions bool) Expr {
+	o := p.open(tEnd)
+	if p.dialect.needsVariable && p.tok.kind == tIn {
+		p.slip(p.expected("`var`").help("a `let` in Kitty declares at least one variable; `(a; b)` is a plain sequence"))
+	}
+	return p.letFrom(o, p.declarations(functions, tIn))
+}
+
+func (p *parser) letFrom(o opening, decls []Decl) Expr {
+	if !p.accept(tIn) {
+		e := errorAt(diag.UnexpectedToken, p.gap(), "missing `in` before %s", p.found()).
+			note(o.Range, "this `let` needs one").help("the form is `let` declarations `in` expressions `end`")
+		if p.tok.kind.startsExpr() && !p.lacks(tEnd) && !p.shaken {
+			p.slip(e)
+		} else {
+			p.failOutOfStep(e)
+		}
+	}
+	body := p.exprs(o, sequenceForm, p.expr)
+	return &Let{Extent: p.from(o.Start), Decls: decls, Body: body}
+}

@@ -1,0 +1,232 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// declarations parses those of a `let`, which end at tIn, or of a file, which end at tEOF.
+func (p *parser) declarations(functions bool, end kind) []Decl {
+	wasLost, outerIndent := p.lost, p.declIndent
+	p.awaited[tIn]++
+	var decls []Decl
+	for p.tok.kind != tIn && p.tok.kind != tEOF {
+		keyword := p.tok.kind
+		if !keyword.isDeclarator() {
+			if end == tIn && p.atLetBody() {
+				break
+			}
+			keyword = p.repairDeclarator()
+		}
+		if keyword == tEOF {
+			decls = p.skipToDeclaration(decls, end)
+			continue
+		}
+		decls = append(decls, p.declaration(keyword, functions))
+		p.declarationSeparator()
+	}
+	p.awaited[tIn]--
+	p.lost, p.declIndent = wasLost || p.lost && p.tok.kind != tIn, outerIndent
+	return decls
+}
+
+// declaration parses one that starts here. The token is its keyword, unless that is missing.
+func (p *parser) declaration(keyword kind, functions bool) Decl {
+	first := p.tok
+	p.declIndent = first.indent
+	if first.kind == keyword {
+		p.lost = false
+		p.shaken = p.shaken && (keyword != tFunction || p.awaited[tIn] > 1)
+		if keyword == tFunction && !functions {
+			p.slip(errorAt(diag.MisplacedFunction, first.Range, "functions are global in %s, so this `let` cannot declare one", p.dialect.title).
+				help("move it to the top level of the program"))
+		}
+		p.next()
+	}
+	switch keyword {
+	case tVar:
+		return p.varDecl(first.Start)
+	case tFunction:
+		return p.funcDecl(first.Start)
+	default:
+		return p.typeDecl(first.Start)
+	}
+}
+
+func (p *parser) declarationSeparator() {
+	rule := p.dialect.declarations
+	if p.tok.kind != tSemicolon && p.tok.kind != tComma {
+		if rule == alwaysSeparated && p.tok.kind == tVar {
+			p.slip(errorAt(diag.BadSeparator, p.gap(), "missing `;` before `var`").help("Kitty separates declarations with `;`"))
+		}
+		return
+	}
+	second, _ := p.peek()
+	e := errorAt(diag.BadSeparator, p.tok.Range, "%s does not follow a declaration in %s", p.found(), p.dialect.title)
+	switch {
+	case rule == alwaysSeparated && second == tIn:
+		e.Message = p.found() + " cannot come just before `in`"
+		p.slip(e.help("remove it: `;` goes between declarations, not after the last one"))
+	case rule != neverSeparated && p.tok.kind == tSemicolon:
+	case !second.isDeclarator() && second != tIn && second != tEOF:
+		return // the start of a longer slip
+	case rule == alwaysSeparated:
+		p.slip(e.help("write `;`"))
+	default:
+		p.slip(e.help("remove it: declarations simply follow one another"))
+	}
+	p.next()
+}
+
+// varDecl parses the rest of
+//
+//	"var" id [":" Type] ":=" Exp
+func (p *parser) varDecl(start Pos) *VarDecl {
+	p.skipLeadingType()
+	decl := &VarDecl{Name: p.name("a variable's name", tAssign, tColon)}
+	if !p.dialect.calls && p.accept(tColon) {
+		p.accept(tName) // the scanner has said that Kitty has no types
+	} else if p.tok.kind != tAssign {
+		decl.Type = p.annotation(tAssign, false)
+	}
+	if k := p.tok.kind; k == tIn || k == tSemicolon || k == tComma || k == tEOF || k.isDeclarator() {
+		p.fail(errorAt(diag.UnexpectedToken, p.gap(), "the variable %s needs an initial value", quoted(decl.Name.Text)).
+			help("each variable has a `var` and a value of its own: `var n := 0`"))
+		decl.Init = p.bad(p.prevEnd)
+	} else {
+		p.expectSign(tAssign, "and the variable's initial value")
+		decl.Init = p.definition()
+	}
+	decl.Extent = p.from(start)
+	return decl
+}
+
+// funcDecl parses the rest of
+//
+//	"function" id "(" [id ":" Type {"," id ":" Type}] ")" [":" Type] "=" Exp
+func (p *parser) funcDecl(start Pos) *FuncDecl {
+	p.skipLeadingType()
+	decl := &FuncDecl{Name: p.name("a function's name", tLParen)}
+	if p.tok.kind == tLParen {
+		decl.Params = p.typedNames(p.open(tRParen), parameterForm)
+	} else {
+		p.fail(p.expected("`(` after the function's name").help("a function with no parameters still has `()`"))
+		if p.tok.kind == tName || p.tok.kind == tRParen {
+			decl.Params = p.typedNames(p.await(p.tok, tRParen), parameterForm)
+		}
+	}
+	decl.Result = p.annotation(tEqual, true)
+	if p.tok.kind != tLBrace {
+		p.expectSign(tEqual, "before the function's body")
+	}
+	decl.Body = p.definition()
+	decl.Extent = p.from(start)
+	return decl
+}
+
+// definition parses an initialiser or a function's body.
+func (p *parser) definition() Expr {
+	start := p.tok.Start
+	if x := p.expr(); !p.lost {
+		return x
+	}
+	return p.bad(start)
+}
+
+// annotation parses an optional type, which stands before next.
+func (p *parser) annotation(next kind, void bool) *Name {
+	switch k := p.tok.kind; {
+	case p.accept(tColon):
+	case k == tMinus && p.followedBy(tGreater):
+		p.slip(errorAt(diag.ForeignSyntax, between(p.tok.Start, p.tok.End+1), "%s has no `->`", p.dialect.title).
+			help("write `:` before the type"))
+		p.next()
+		p.next()
+	case k == tTypeName || k == tVoid || k == tName && !p.tok.first && p.dialect.has(tType) && p.followedBy(next):
+		p.slip(p.expected("`:` before the type"))
+	default:
+		return nil
+	}
+	return p.variable(p.typeName(void))
+}
+
+// typeName parses
+//
+//	Type = id | "int" | "bool" | "char" | "void"
+func (p *parser) typeName(void bool) Name {
+	switch k := p.tok.kind; {
+	case k == tTypeName || k == tVoid && void:
+		return p.takeName()
+	case k == tArray || k == tLBrace && p.dialect.has(tType):
+		p.fail(p.expected("the name of a type").help("declare the type first, as in `type row = array of int`, and use its name"))
+		return Name{Extent: p.from(p.tok.Start)}
+	case !p.dialect.has(tTypeName):
+		return p.name("the name of a type")
+	case k == tVoid:
+		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "only a function's result can be `void`").
+			help("a variable or a parameter is an `int`, a `bool` or a `char`"))
+		return Name{Extent: p.takeName().Extent}
+	default:
+		return p.unknownType("the types are `int`, `bool` and `char`, and `void` for no result")
+	}
+}
+
+// unknownType reports a token that is none of a language's type keywords.
+func (p *cursor) unknownType(help string) Name {
+	if p.tok.kind != tName {
+		p.fail(p.expected("a type").help("%s", help))
+		return Name{Extent: p.from(p.tok.Start)}
+	}
+	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help))
+	return Name{Extent: p.takeName().Extent}
+}
+
+func (p *parser) typedNames(o opening, form *listForm) []TypedName {
+	var names []TypedName
+	for l := p.startList(o, form); l.more; p.endItem(&l, false) {
+		names = append(names, p.typedName(func() Name { return p.typeName(false) }))
+	}
+	return names
+}
+
+// typedName parses
+//
+//	id ":" Type
+func (p *cursor) typedName(typeName func() Name) TypedName {
+	if (p.tok.kind == tTypeName || p.atWord("int string")) && p.followedBy(tName) {
+		typ, name := p.takeName(), p.takeName()
+		p.slip(errorAt(diag.ForeignSyntax, p.from(typ.Range.Start).Range, "the type comes after the name in %s", p.dialect.title).
+			help("write `%s: %s`", shortened(name.Text), typ.Text))
+		return TypedName{Name: name, Type: Name{Extent: typ.Extent}}
+	}
+	name := p.name("a name", tColon)
+	if !p.accept(tColon) {
+		e := p.expected("`:` and the type of "+quoted(name.Text)).help("write `%s: TYPE`", shortened(name.Text))
+		if p.slip(e); p.tok.kind != tTypeName && p.tok.kind != tName {
+			return TypedName{Name: name, Type: Name{Extent: p.from(p.prevEnd)}}
+		}
+	}
+	return TypedName{Name: name, Type: typeName()}
+}
+
+// typeDecl parses the rest of
+//
+//	"type" id "=" (id | "array" "of" id | "{" [id ":" id {"," id ":" id}] "}")
+func (p *parser) typeDecl(start Pos) *TypeDecl {
+	decl := &TypeDecl{Name: p.name("a type's name", tEqual)}
+	p.expectSign(tEqual, "after the type's name")
+	switch {
+	case p.tok.kind == tLBrace:
+		decl.Form, decl.Fields = RecordForm, p.typedNames(p.open(tRBrace), fieldForm)
+	case p.accept(tArray):
+		p.expect(tOf, "after `array`")
+		decl.Form, decl.Of = ArrayForm, p.typeName(false)
+	default:
+		decl.Of = p.name("a type: a name, `array of ...` or `{...}`")
+	}
+	if p.lost {
+		decl.spoil()
+	}
+	decl.Extent = p.from(start)
+	return decl
+}
+
+// spoil makes the type an alias of nothing, which the checker takes as invalid.
+func (d *TypeDecl) spoil() { d.Form, d.Of, d.Fields = AliasForm, Name{Extent: d.Name.Extent}, nil }

@@ -1,0 +1,100 @@
+package syntax
+
+import "bobcat/internal/diag"
+
+// A parser parses Bobcat, Kitty or Hobbes, as its dialect says.
+type parser struct {
+	*cursor
+	declIndent int32 // of the innermost declaration, or -1
+	inHeader   bool  // directly in a condition or a bound, where `{` would start a body
+}
+
+// parseProgram parses
+//
+//	Program = Decl {Decl} | "let" {Decl} "in" Exps "end" | Exp
+//
+// where only Bobcat has the first two forms.
+func parseProgram(c *cursor, file *File) {
+	p := &parser{cursor: c, declIndent: -1}
+	c.grammar = p
+	switch {
+	case p.dialect.globals && p.tok.kind == tLet:
+		file.Body, file.TopLet = p.let(true), true
+	case p.dialect.globals && p.startsGlobals():
+		p.globals(file)
+	default:
+		file.Body = p.programBody()
+	}
+	if p.tok.kind != tEOF {
+		p.failTrailing()
+	}
+}
+
+func (p *parser) startsGlobals() bool {
+	if p.tok.kind.isDeclarator() {
+		return true
+	}
+	meant, sure := p.guessDeclaration()
+	return meant != tEOF && (sure || p.surplus(tFunction) > 0)
+}
+
+func (p *parser) globals(file *File) {
+	first := p.tok
+	decls := p.declarations(true, tEOF)
+	if p.tok.kind != tIn {
+		file.Decls = decls
+		return
+	}
+	p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `in` belongs to no `let`").
+		note(first.Range, "the declarations start here").help("put `let` before them"))
+	body := p.exprs(p.open(tEnd), sequenceForm, p.expr)
+	file.Body, file.TopLet = &Let{Extent: p.from(first.Start), Decls: decls, Body: body}, true
+}
+
+func (p *parser) programBody() Expr {
+	start := p.tok.Start
+	body := p.expr()
+	if p.lost {
+		return p.bad(start)
+	}
+	if p.tok.kind != tSemicolon && !p.tok.kind.startsExpr() || p.shaken {
+		return body
+	}
+	if p.tok.kind == tSemicolon && p.followedBy(tEOF) {
+		return body
+	}
+	p.slip(errorAt(diag.BadSeparator, p.tok.Range, "a program is one expression, but more follows here").
+		help("put several in parentheses, with `;` between them: `(a; b)`"))
+	if p.surplus(tRParen) > 0 || p.surplus(tEnd) > 0 || !p.accept(tSemicolon) && !p.tok.first {
+		p.lost = true
+		return p.bad(start)
+	}
+	rest := p.exprs(opening{closer: tEOF}, blockForm, p.expr)
+	return p.sequenceOf(start, append([]Expr{body}, rest...))
+}
+
+// failTrailing reports text after the program. The program may have been meant to go on, so its tree is dropped.
+func (p *parser) failTrailing() {
+	switch k := p.tok.kind; {
+	case k == tSemicolon && p.followedBy(tEOF):
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "a program does not end with `;`").help("remove it"))
+		return
+	case k == tFunction:
+		p.failOutOfStep(errorAt(diag.MisplacedFunction, p.tok.Range, "a function cannot follow the program's body").
+			help("declare it between `let` and `in`, before the body"))
+	case k.isCloser() || k == tElse || k == tThen:
+		p.failStray("the end of the file")
+	default:
+		p.failOutOfStep(p.expected("the end of the file").
+			note(between(p.prevEnd-1, p.prevEnd), "the program ends here"))
+	}
+	p.log.abandoned = true
+}
+
+// atDeclaration leaves out a `var` that is indented as a part of the declaration around it.
+func (p *parser) atDeclaration() bool {
+	if !p.tok.kind.isDeclarator() || p.declIndent < 0 {
+		return false
+	}
+	return p.tok.indent <= p.declIndent
+}

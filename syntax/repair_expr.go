@@ -1,0 +1,242 @@
+package syntax
+
+import (
+	"strings"
+
+	"bobcat/internal/diag"
+)
+
+// foreignOperand handles a token that starts no operand in this language.
+func (p *parser) foreignOperand() Expr {
+	start := p.tok.Start
+	switch k := p.tok.kind; {
+	case k == tNot: // the scanner has reported it
+		p.next()
+		p.operand()
+		return p.bad(start)
+	case k == tLBrace:
+		return p.braces()
+	case k.isDeclarator() && (!p.tok.first || !p.atDeclaration()):
+		return p.misplacedDeclarations()
+	case k == tTypeName && p.followedBy(tLParen):
+		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "%s is a type, and cannot be called", p.found()).
+			help("`chr` turns an `int` into a `char`, and `ord` turns it back"))
+	case k == tTypeName && p.followedBy(tName):
+		p.log.abandon(cDeclaration(p.tok.Range))
+	default:
+		return p.noOperand()
+	}
+	p.next()
+	return p.bad(start)
+}
+
+func cDeclaration(at Range) *problem {
+	return errorAt(diag.ForeignSyntax, at, "a variable is declared with `var`, not with its type").
+		help("write `let var n := 0 in ... end` around the code that uses it")
+}
+
+// braces parses a block in the style of C. Where braces are no tokens, the scanner has reported them.
+func (p *parser) braces() Expr {
+	start := p.tok.Start
+	if second, third := p.peek(); !p.tok.reported && second == tName && third == tEqual {
+		p.fail(p.expected("an expression").help("a record is made with `new` and its type: `new point {x = 1, y = 2}`"))
+	} else if !p.sawBrace {
+		p.sawBrace = true
+		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "braces are only for records in %s", p.dialect.title).
+			help("group with parentheses, as in `if c then (a; b) endif` or `function f() = (a; b)`"))
+	}
+	p.shaken = true
+	p.exprs(p.open(tRBrace), blockForm, p.expr)
+	return p.bad(start)
+}
+
+// repairJuxtaposed handles a name with an operand or a brace straight after it. It returns nil
+// if it cannot tell what was meant.
+func (p *parser) repairJuxtaposed(name Name) Expr {
+	switch k := p.tok.kind; {
+	case k == tLBrace:
+		if p.inHeader || !p.dialect.has(tNew) {
+			return nil
+		}
+		p.slip(missingNew(name))
+		return p.record(name.Range.Start, name)
+	case name.Text == "return":
+		return p.repairReturn(name)
+	case k == tName && (wordOperators[p.word()] != tEOF || formEnders[p.word()] != tEOF || isElseIf(p.word())):
+		return nil
+	case name.Text == "function" && k == tName:
+		p.log.abandon(errorAt(diag.MisplacedFunction, name.Range, "%s has no functions", p.dialect.title).
+			help("Bobcat has them: give the file the extension `.bob`"))
+	case (name.Text == "int" || name.Text == "string") && k == tName:
+		p.log.abandon(cDeclaration(name.Range))
+	case name.Text == "not" || strings.HasPrefix(name.Text, "write") || name.Text == "print" || p.surplus(tRParen) > 0:
+		return p.bareCall(name)
+	}
+	return nil
+}
+
+// repairReturn leaves `return` alone where it could be a variable of that name.
+func (p *parser) repairReturn(name Name) Expr {
+	if k := p.tok.kind; !k.startsExpr() || k == tMinus || p.tok.first {
+		return nil
+	}
+	p.slip(errorAt(diag.ForeignSyntax, name.Range, "%s has no `return`", p.dialect.title).
+		help("leave it out: the result is the value of the last expression, and `if ... else` chooses between results"))
+	p.expr()
+	p.lost = true
+	return p.bad(name.Range.Start)
+}
+
+// bareCall handles `not x` and `writei n`.
+func (p *parser) bareCall(name Name) Expr {
+	e := errorAt(diag.ForeignSyntax, name.Range, "%s needs parentheses around what follows it", quoted(name.Text)).
+		help("write `%s(...)`", shortened(name.Text))
+	if p.surplus(tRParen) > 0 {
+		p.fail(p.expected("`(` after " + quoted(name.Text)))
+		p.settle(tRParen, -1)
+		p.exprs(p.await(p.tok, tRParen), argumentForm, p.expr)
+		return p.bad(name.Range.Start)
+	}
+	p.slip(e)
+	if p.tok.kind == tString {
+		p.next()
+	} else {
+		p.binary(equalityLevel)
+	}
+	return p.bad(name.Range.Start)
+}
+
+func missingNew(name Name) *problem {
+	return errorAt(diag.ForeignSyntax, name.Range, "missing `new` before %s", quoted(name.Text)).
+		help("Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`")
+}
+
+// badTarget reports `:=`, `.` or `[` after something that does not start with a variable.
+func (p *parser) badTarget(x Expr) Expr {
+	start := x.Span().Start
+	switch _, number := x.(*Literal); {
+	case p.tok.kind == tAssign:
+		p.fail(errorAt(diag.BadTarget, x.Span(), "this cannot be assigned to").
+			help("the left of `:=` must name a variable; to compare, write `=`"))
+	case number && p.tok.kind == tDot && p.followedBy(tInteger):
+		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "%s has no fractions", p.dialect.title).help("numbers are whole"))
+	default:
+		p.fail(errorAt(diag.BadTarget, p.tok.Range, "%s can only follow a variable, a field or an element", p.found()).
+			help("keep the value in a variable first: `let var r := f(x) in r.a end`"))
+	}
+	return p.bad(start)
+}
+
+// expectSign parses `:=` or `=`, which are easily mixed up.
+func (p *parser) expectSign(sign kind, context string) {
+	if p.accept(sign) {
+		return
+	}
+	e := p.expected(p.dialect.quote(sign) + " " + context)
+	switch k := p.tok.kind; {
+	case k == tEqual:
+		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "a variable is given its value with `:=`, not `=`").
+			help("write `:=`; `=` compares"))
+		p.next()
+	case k == tAssign || k == tColon:
+		p.slip(e.help("write %s", p.dialect.quote(sign)))
+		p.next()
+	default:
+		e.Range = p.gap()
+		p.fail(e)
+	}
+}
+
+// repairKeyword handles a missing `then`, `do` or `to`.
+func (p *parser) repairKeyword(keyword kind, context string) {
+	e := p.expected(p.dialect.quote(keyword) + " " + context)
+	switch k := p.tok.kind; {
+	case k == tLBrace && keyword != tTo:
+	case p.keywordComesLater(keyword):
+		if k.isCloser() {
+			p.failStray("")
+		}
+		p.fail(e)
+		p.skipUntil(func() bool { return p.tok.kind == keyword })
+		p.next()
+	case k == tColon || k == tThen || k == tDo || k == tComma || p.atWord("downto until"):
+		p.slip(e.help("write %s", p.dialect.quote(keyword)))
+		p.next()
+	case k.startsExpr():
+		e.Range = p.gap()
+		p.slip(e.help("add %s", p.dialect.quote(keyword)))
+	default:
+		p.fail(e)
+	}
+}
+
+func (p *parser) keywordComesLater(keyword kind) bool {
+	return p.lookAhead(func(ahead *scanner) bool {
+		ahead.skipUntil(func() bool {
+			k := ahead.tok.kind
+			return k.isKeyword() && !k.startsValue() || k == tSemicolon && ahead.tok.Start > p.tok.Start
+		})
+		return ahead.tok.kind == keyword
+	})
+}
+
+// foreignFor handles the loops of C and Python, and skips their headers.
+func (p *parser) foreignFor(opener token) Expr {
+	p.fail(errorAt(diag.ForeignSyntax, opener.Range, "this is not the form of a `for` loop in %s", p.dialect.title).
+		help("write `for i := 1 to 10 do ...`, which includes both bounds"))
+	if p.tok.kind == tName {
+		p.next()
+		p.next()
+	}
+	p.skipUntil(func() bool { return p.tok.kind == tDo || p.tok.kind == tColon || p.tok.kind == tLBrace || p.tok.first })
+	if p.accept(tDo) || p.accept(tColon) || p.tok.kind == tLBrace || p.tok.kind.startsExpr() {
+		p.loopBody(opener)
+	}
+	return p.bad(opener.Start)
+}
+
+// skipForeignEnder handles `endif` and its kin in a language whose forms have no end.
+func (p *parser) skipForeignEnder(form kind) {
+	if p.dialect.closedForms || p.tok.kind != tName || formEnders[p.word()] != form || p.followedBy(tAssign, tLParen) {
+		return
+	}
+	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found())
+	if word := p.word(); dialects[Hobbes].lookUp(word) != tName {
+		e.Message = quoted(word) + " is Hobbes, not " + p.dialect.title
+	}
+	p.slip(e.help("remove it: `if` and the loops need no end, and several expressions go in parentheses"))
+	p.next()
+}
+
+// closeForm parses Hobbes's `endif` or `done`, for which people write other words.
+func (p *parser) closeForm(o opening) {
+	k := p.tok.kind
+	if k != o.closer && (k.isKeyword() && k.isCloser() && p.surplus(k) > 0 || k == tName && formEnders[p.word()] != tEOF) {
+		closer := p.dialect.quote(o.closer)
+		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "this %s ends with %s, not %s", quoted(p.text[o.Start:o.End]), closer, p.found()).
+			note(o.Range, "it starts here").help("write %s", closer))
+		p.settle(k, -1)
+		p.settle(o.closer, 1)
+		p.awaited[o.closer]--
+		if p.next(); p.tok.kind == o.kind && !p.tok.first {
+			p.next() // `end if`
+			p.settle(o.closer, 1)
+		}
+		return
+	}
+	p.close(o)
+}
+
+// repairBareSequence handles `then a; b endif`, where first is a.
+func (p *parser) repairBareSequence(first Expr, closer kind) Expr {
+	if p.followedBy(closer) {
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before %s", p.dialect.quote(closer)).
+			help("remove it: `;` goes between expressions, not after the last one"))
+		p.next()
+		return first
+	}
+	p.failOutOfStep(errorAt(diag.BadSeparator, p.tok.Range, "a branch or a loop's body is one expression, but more follows here").
+		help("put several in parentheses: `(a; b)`"))
+	p.skipUntil(func() bool { return p.tok.kind == closer || p.tok.kind == tElse || p.pastCloser(closer) })
+	return p.bad(first.Span().Start)
+}

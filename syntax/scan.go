@@ -1,0 +1,200 @@
+package syntax
+
+import (
+	"strings"
+
+	"bobcat/internal/diag"
+)
+
+// A scanner holds one token at a time. A copy of it with no log looks ahead.
+type scanner struct {
+	dialect *dialect
+	text    string
+	log     *log
+	reading reading
+
+	tok     token
+	number  int64  // the value of an integer or a character
+	decoded string // the value of a string
+	prevEnd Pos    // where the token before tok ends
+
+	pos      Pos
+	doubts   reading // the other readings that would make a difference
+	sawBrace bool
+}
+
+// A reading is a set of departures from the usual way to scan.
+type reading uint8
+
+const (
+	// plainTokens splits `==` and its kin into tokens, as the manuals' scanners would.
+	plainTokens reading = 1 << iota
+	// oneLineStrings takes a string that spans lines for one that lacks its closing quote.
+	oneLineStrings
+	// nestingComments takes `/*` in a Hobbes comment for an attempt to nest it.
+	nestingComments
+)
+
+func newScanner(log *log, d *dialect, r reading) scanner {
+	return scanner{dialect: d, text: log.file.Text, log: log, reading: r}
+}
+
+// next moves on to the next token.
+func (s *scanner) next() {
+	s.prevEnd = s.tok.End
+	s.tok.first, s.tok.reported = s.pos == 0, false
+	s.skipBlanks()
+	if s.log != nil && s.log.abandoned {
+		s.pos = Pos(len(s.text))
+	}
+	s.tok.Start = s.pos
+	s.tok.kind = s.scanToken()
+	s.tok.End = s.pos
+}
+
+func (s *scanner) skipBlanks() {
+	for int(s.pos) < len(s.text) {
+		switch c := s.text[s.pos]; {
+		case c == ' ' || c == '\t' || c == '\f' || c == '\v':
+			s.pos++
+		case c == '\n':
+			s.startLine()
+		case c == '/' || c == '#':
+			if !s.skipComment() {
+				return
+			}
+		case c < 0x80 || !s.skipWideBlank():
+			return
+		}
+	}
+}
+
+func (s *scanner) startLine() {
+	const tabWidth = 4
+	pos, indent := int(s.pos)+1, int32(0)
+	for ; pos < len(s.text); pos++ {
+		if c := s.text[pos]; c == ' ' {
+			indent++
+		} else if c == '\t' {
+			indent += tabWidth
+		} else {
+			break
+		}
+	}
+	s.pos, s.tok.indent, s.tok.first = Pos(pos), indent, true
+}
+
+func (s *scanner) scanToken() kind {
+	if int(s.pos) == len(s.text) {
+		return tEOF
+	}
+	switch c := s.text[s.pos]; {
+	case isLetter(c):
+		return s.scanWord()
+	case isDigit(c):
+		return s.scanInteger()
+	case c == '"':
+		return s.scanString()
+	case c == '\'':
+		return s.scanCharacter()
+	case c >= 0x80:
+		return s.scanWide()
+	default:
+		return s.scanSymbol(c)
+	}
+}
+
+func (s *scanner) scanWord() kind {
+	end := int(s.pos) + 1
+	for end < len(s.text) && wordBytes[s.text[end]] {
+		end++
+	}
+	s.pos = Pos(end)
+	if s.byteAt(s.pos) >= 0x80 && s.atWideLetter() {
+		return s.scanWideName()
+	}
+	return s.dialect.lookUp(s.text[s.tok.Start:end])
+}
+
+func (s *scanner) scanSymbol(first byte) kind {
+	candidates := s.dialect.spellings[first]
+	for i := range candidates {
+		symbol := &candidates[i]
+		if len(symbol.text) > 1 && !s.at(symbol.text) || s.splits(symbol) {
+			continue
+		}
+		s.pos += Pos(len(symbol.text))
+		if symbol.code != "" {
+			s.reportForeign(symbol)
+		}
+		return symbol.kind
+	}
+	return s.scanStray()
+}
+
+func (s *scanner) splits(symbol *spelling) bool {
+	return s.reading&plainTokens != 0 && symbol.code == diag.ForeignSyntax
+}
+
+func (s *scanner) reportForeign(symbol *spelling) {
+	s.tok.reported = true
+	if symbol.kind == tLBrace || symbol.kind == tRBrace {
+		if s.sawBrace {
+			return // a habit is one slip
+		}
+		s.sawBrace = true
+	}
+	if symbol.text == "[" {
+		defer s.skipPast("]")
+	}
+	s.reject(errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help))
+}
+
+// skipPast takes the text up to and including end into the token, if end is on this line.
+func (s *scanner) skipPast(end string) {
+	if i := strings.Index(s.restOfLine(), end); i >= 0 {
+		s.pos += Pos(i + len(end))
+	}
+}
+
+// reject reports a fault in the token that is being scanned.
+func (s *scanner) reject(p *problem) {
+	s.tok.reported = true
+	s.log.report(p)
+}
+
+// scanned returns as much of the token as has been read.
+func (s *scanner) scanned() Range { return between(s.tok.Start, s.pos) }
+
+// word returns the token's text.
+func (s *scanner) word() string { return s.text[s.tok.Start:s.tok.End] }
+
+func (s *scanner) at(prefix string) bool { return strings.HasPrefix(s.text[s.pos:], prefix) }
+
+// byteAt returns a line end for any place past the text.
+func (s *scanner) byteAt(pos Pos) byte {
+	if int(pos) < len(s.text) {
+		return s.text[pos]
+	}
+	return '\n'
+}
+
+// restOfLine returns what follows on this line, for guessing at the extent of a slip.
+// It stops short on a very long line, so that many slips there still take linear time.
+func (s *scanner) restOfLine() string {
+	const farEnough = 256
+	rest := s.text[s.pos:]
+	line, _, _ := strings.Cut(rest[:min(len(rest), farEnough)], "\n")
+	return line
+}
+
+func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || isUpper(c) }
+func isUpper(c byte) bool  { return 'A' <= c && c <= 'Z' }
+func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
+
+var wordBytes = func() (set [256]bool) {
+	for c := range set {
+		set[c] = isLetter(byte(c)) || isDigit(byte(c)) || c == '_'
+	}
+	return set
+}()

@@ -1,0 +1,237 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"bobcat/internal/diag"
+)
+
+// scanInteger lets one above the largest integer pass, as a minus may stand before it.
+func (s *scanner) scanInteger() kind {
+	s.number = 0
+	tooLarge := s.dialect.maxInteger + 2
+	for ; isDigit(s.byteAt(s.pos)); s.pos++ {
+		s.number = min(s.number*10+int64(s.text[s.pos]-'0'), tooLarge)
+	}
+	if s.number == tooLarge {
+		s.reject(s.integerTooLarge(s.scanned()))
+		s.number = 1
+	}
+	return tInteger
+}
+
+func (s *scanner) integerTooLarge(at Range) *problem {
+	return errorAt(diag.IntegerTooLarge, at, "the number %s is too large", shortened(s.text[at.Start:at.End])).
+		help("%s's integers run from %d to %d", s.dialect.title, -s.dialect.maxInteger-1, s.dialect.maxInteger)
+}
+
+func (s *scanner) scanString() kind {
+	if s.dialect.lineComments {
+		return s.scanForeignQuote()
+	}
+	s.pos++
+	end, closed := s.stringEnd()
+	if !closed {
+		return s.scanUnclosedString()
+	}
+	s.decoded = s.unescape(end)
+	s.pos = end + 1
+	return tString
+}
+
+// stringEnd finds the closing quote. In `\^\` the second backslash escapes nothing.
+func (s *scanner) stringEnd() (end Pos, closed bool) {
+	for i := int(s.pos); i < len(s.text); i++ {
+		switch s.text[i] {
+		case '"':
+			return Pos(i), true
+		case '\\':
+			if i++; s.dialect.characters && strings.HasPrefix(s.text[i:], `^\`) {
+				i++
+			}
+		case '\n':
+			s.doubts |= oneLineStrings
+			if s.reading&oneLineStrings != 0 {
+				return 0, false
+			}
+		}
+	}
+	return 0, false
+}
+
+// scanUnclosedString guesses that the string was meant to end before its line's last brackets.
+func (s *scanner) scanUnclosedString() kind {
+	line, _, _ := strings.Cut(s.text[s.pos:], "\n")
+	p := errorAt(diag.UnclosedString, between(s.tok.Start, s.pos), "this string is never closed").help("end it with `\"`")
+	if strings.ContainsAny(line, "“”") {
+		p.help("end it with a straight `\"`; a curly quote does not end a string")
+	} else if strings.Contains(line, `\"`) {
+		p.help("end it with `\"`; `\\\"` is a quote inside the string, and `\\\\` a backslash")
+	}
+	s.reject(p)
+	s.pos += Pos(len(strings.TrimRight(line, " \t);,")))
+	return tInvalid
+}
+
+// unescape returns the value of the string that runs up to end.
+func (s *scanner) unescape(end Pos) string {
+	if raw := s.text[s.pos:end]; !strings.Contains(raw, `\`) {
+		return raw
+	}
+	value := make([]byte, 0, end-s.pos)
+	for s.pos < end && (s.log == nil || !s.log.abandoned) {
+		value = append(value, s.scanByte('"'))
+	}
+	return string(value)
+}
+
+// scanByte reads one byte of a literal, or one escape.
+func (s *scanner) scanByte(quote byte) byte {
+	c := s.text[s.pos]
+	s.pos++
+	if c != '\\' {
+		return c
+	}
+	switch c := s.byteAt(s.pos); {
+	case c == 'n':
+		s.pos++
+		return '\n'
+	case c == 't':
+		s.pos++
+		return '\t'
+	case c == '\\' || c == quote:
+		s.pos++
+		return c
+	case c == '"':
+		s.pos++
+		s.log.report(warningAt(diag.NeedlessEscape, between(s.pos-2, s.pos), "a double quote needs no backslash between single quotes").
+			help("write `'\"'`"))
+		return c
+	case c == '^' && s.dialect.characters:
+		return s.scanControlEscape()
+	case isDigit(c) && s.dialect.characters:
+		return s.scanDecimalEscape()
+	default:
+		return s.scanUnknownEscape(quote)
+	}
+}
+
+func (s *scanner) scanControlEscape() byte {
+	start := s.pos - 1
+	s.pos++
+	c := s.byteAt(s.pos)
+	if '?' <= c && c <= '_' {
+		s.pos++
+		return c ^ '@'
+	}
+	if ' ' <= c && c <= '~' && c != '"' && c != '\'' {
+		s.pos++
+	}
+	s.reject(errorAt(diag.BadEscape, between(start, s.pos), "%s is not a control character", quoted(s.text[start:s.pos])).
+		help("`\\^` takes a capital letter or one of `@ [ \\ ] ^ _ ?`"))
+	return 0
+}
+
+func (s *scanner) scanDecimalEscape() byte {
+	const length = len(`\ddd`)
+	start, value := s.pos-1, 0
+	for ; int(s.pos-start) < length && isDigit(s.byteAt(s.pos)); s.pos++ {
+		value = value*10 + int(s.text[s.pos]-'0')
+	}
+	at, text := between(start, s.pos), quoted(s.text[start:s.pos])
+	if int(s.pos-start) < length {
+		s.reject(errorAt(diag.BadEscape, at, "the escape %s needs exactly three digits", text).help("write `\\%03d`", value))
+	} else if value > 255 {
+		s.reject(errorAt(diag.BadEscape, at, "the escape %s is out of range", text).help("character codes are decimal, from `\\000` to `\\255`"))
+	}
+	return byte(value)
+}
+
+func (s *scanner) scanUnknownEscape(quote byte) byte {
+	start := s.pos - 1
+	c, size := utf8.DecodeRuneInString(s.text[s.pos:])
+	if c != '\n' {
+		s.pos += Pos(size)
+	}
+	p := errorAt(diag.BadEscape, between(start, s.pos), "%s is not an escape in %s", quoted(s.text[start:s.pos]), s.dialect.title)
+	switch {
+	case c == '\'':
+		p.Message = "`\\'` is not an escape in a string"
+		p.help("write `'` with no backslash")
+	case c == '\n':
+		p.help("a string may span lines with no backslash")
+	case s.dialect.characters:
+		p.help("the escapes are `\\n`, `\\t`, `\\%c`, `\\\\` for a backslash, `\\^A` and the like, and a decimal code such as `\\013`", quote)
+	default:
+		p.help("the escapes are `\\n`, `\\t`, `\\\"` and `\\\\`; `char(13)` gives any other character")
+	}
+	s.reject(p)
+	return 0
+}
+
+func (s *scanner) scanCharacter() kind {
+	if !s.dialect.characters {
+		return s.scanForeignQuote()
+	}
+	s.pos++
+	if c := s.byteAt(s.pos); c == '\'' || c == '\n' {
+		return s.scanBadCharacter()
+	}
+	s.number = int64(s.scanByte('\''))
+	if s.byteAt(s.pos) != '\'' {
+		return s.scanBadCharacter()
+	}
+	s.pos++
+	return tCharacter
+}
+
+func (s *scanner) scanBadCharacter() kind {
+	message, help := s.skipBadCharacter()
+	if !s.tok.reported {
+		s.reject(errorAt(diag.BadCharLiteral, s.scanned(), "%s", message).help("%s", help))
+	}
+	return tInvalid
+}
+
+// skipBadCharacter moves to the likely end of a malformed character literal, and says what is wrong.
+func (s *scanner) skipBadCharacter() (message, help string) {
+	read := s.text[s.tok.Start:s.pos]
+	rest, _, closed := strings.Cut(s.restOfLine(), "'")
+	switch {
+	case read == "'" && s.at("''"):
+		s.pos += 2
+		return "a single quote needs a backslash between single quotes", "write `'\\''`"
+	case read == "'" && s.at("'"):
+		s.pos++
+		return "this character literal is empty", "put one character between the quotes; a space is `' '`"
+	case read == "'" && s.at("\n'"):
+		s.pos += 2
+		return "a character literal cannot hold a line end", "write `'\\n'`"
+	case read == `'\'`:
+		return "this character literal is never closed, as `\\'` is an escape", "a backslash is `'\\\\'`, and a single quote `'\\''`"
+	case !closed || strings.ContainsAny(rest, "();"):
+		return "this character literal is never closed", "end it with `'`"
+	}
+	content := read[1:] + rest
+	s.pos += Pos(len(rest) + 1)
+	if utf8.RuneCountInString(content) == 1 {
+		return quoted(content) + " takes more than one byte, and a character is one byte", "print it as a string: `writes(\"" + content + "\")`"
+	}
+	return "a character literal holds exactly one character", "text goes in double quotes: `writes(\"" + shortened(content) + "\")`"
+}
+
+// scanForeignQuote reads a kind of literal that the language lacks.
+func (s *scanner) scanForeignQuote() kind {
+	quote := s.text[s.pos : s.pos+1]
+	s.pos++
+	s.skipPast(quote)
+	if s.dialect.strings {
+		s.reject(errorAt(diag.ForeignCharacter, s.scanned(), "%s has no single quotes", s.dialect.title).
+			help("a character is a string of length one, in double quotes: `\"a\"`"))
+	} else {
+		s.reject(errorAt(diag.ForeignCharacter, s.scanned(), "%s has no strings or characters", s.dialect.title).
+			help("every value is an `Int` or a `Bool`"))
+	}
+	return tInvalid
+}

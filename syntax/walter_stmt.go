@@ -1,0 +1,266 @@
+package syntax
+
+import (
+	"slices"
+
+	"bobcat/internal/diag"
+)
+
+// statement parses
+//
+//	Statement = id "=" Exp | Row | If | Block
+func (p *walterParser) statement() Expr {
+	p.enter()
+	defer p.leave()
+	switch p.tok.kind {
+	case tLBracket:
+		return p.row()
+	case tIf:
+		return p.ifLadder()
+	case tLBrace, tLParen:
+		return p.block()
+	case tName:
+		return p.assign()
+	case tElse:
+		p.failStray("a statement")
+	case tTypeName:
+		p.log.abandon(misplacedVariable(p.tok.Range))
+	default:
+		if p.tok.kind.isCloser() {
+			p.failStray("a statement")
+		}
+		p.fail(p.expected("a statement").help(statementHelp))
+	}
+	return p.bad(p.tok.Start)
+}
+
+const statementHelp = "a statement is an assignment `a = 1`, an output row `[a]` or an `if`"
+
+func misplacedVariable(at Range) *problem {
+	return errorAt(diag.UnexpectedToken, at, "a variable cannot be declared among the statements").
+		help("declare it in the braces before the pattern: `{total : Int = 0;}`")
+}
+
+func (p *walterParser) assign() Expr {
+	if p.followedBy(tAssign) || !p.explainStatement() {
+		target := p.variableName()
+		p.expect(tAssign, "after the variable's name")
+		return p.assignment(target, p.value())
+	}
+	return p.bad(p.tok.Start)
+}
+
+// explainStatement reports a statement that starts with a name but is no assignment, if it can tell what it is.
+func (p *walterParser) explainStatement() bool {
+	switch second, _ := p.peek(); {
+	case second == tEOF:
+		return false
+	case second == tColon:
+		p.slip(misplacedVariable(p.tok.Range))
+		p.lost = true
+		p.stage.Vars = append(p.stage.Vars, p.initialiser())
+	case p.atWord("while for"):
+		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no loops").
+			help("a function runs once for each input row, and its variables keep their values from row to row"))
+	case p.atWord("return print"):
+		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("output a row with brackets: `[a, b]`"))
+	case isElseIf(p.word()):
+		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("write `else if`"))
+	default:
+		p.next()
+		e := p.expected("`=` after the variable's name").help(statementHelp)
+		if second == tEqual {
+			e.help("`==` compares; assign with `=`")
+		}
+		p.fail(e)
+	}
+	return true
+}
+
+// row parses
+//
+//	Row = "[" [Exp {"," Exp}] "]"
+func (p *walterParser) row() Expr {
+	start := p.tok.Start
+	columns := p.exprs(p.open(tRBracket), columnForm, p.column)
+	return &Row{Extent: p.from(start), Columns: columns}
+}
+
+// column takes a statement too, for the checker to refuse as the guide does.
+func (p *walterParser) column() Expr {
+	if k := p.tok.kind; k == tLBracket || k == tIf {
+		return p.statement()
+	}
+	x := p.expr()
+	if _, named := x.(*Name); named && p.accept(tAssign) {
+		return p.assignment(x, p.value())
+	}
+	return x
+}
+
+// block parses
+//
+//	Block = "{" Statements "}" | "(" Statements ")"
+func (p *walterParser) block() Expr {
+	start := p.tok.Start
+	return p.sequenceOf(start, p.exprs(p.open(p.dialect.closerOf(p.tok.kind)), blockForm, p.statement))
+}
+
+// ifLadder parses
+//
+//	If = "if" "(" Exp ")" Block ["else" (If | Block)]
+func (p *walterParser) ifLadder() Expr {
+	defer p.endChain(p.startChain())
+	var rungs []*If
+	var rest Expr
+	for {
+		node := p.slabs.ifs.new()
+		node.Range.Start = p.tok.Start
+		p.next()
+		node.Cond, node.Then = p.condition(), p.branch()
+		rungs = append(rungs, node)
+		p.link()
+		if !p.acceptElse() {
+			break
+		}
+		if p.tok.kind != tIf {
+			rest = p.branch()
+			break
+		}
+	}
+	for _, node := range slices.Backward(rungs) {
+		node.Else, node.Extent = rest, p.from(node.Range.Start)
+		rest = node
+	}
+	return rest
+}
+
+func (p *walterParser) acceptElse() bool {
+	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before `else`").help("remove it"))
+		p.next()
+	}
+	return p.accept(tElse)
+}
+
+func (p *walterParser) condition() Expr {
+	if p.tok.kind != tLParen {
+		p.slip(p.expected("`(` after `if`").help("the condition goes in parentheses: `if (a > 0) {...}`"))
+		cond := p.value()
+		p.accept(tRParen)
+		return cond
+	}
+	o := p.open(tRParen)
+	cond := p.value()
+	p.close(o)
+	return cond
+}
+
+func (p *walterParser) branch() Expr {
+	if p.tok.kind == tLBrace || p.tok.kind == tLParen {
+		return p.block()
+	}
+	start := p.tok.Start
+	e := p.expected("`{`").help("each branch goes in braces: `if (a > 0) {[a]} else {[0]}`")
+	switch k := p.tok.kind; {
+	case p.surplus(tRBrace) > 0:
+		p.slip(e)
+		p.settle(tRBrace, -1)
+		return p.sequenceOf(start, p.exprs(p.await(p.tok, tRBrace), blockForm, p.statement))
+	case k == tLBracket || k == tName && p.followedBy(tAssign):
+		p.fail(e)
+		return p.statement()
+	default:
+		p.fail(e)
+		p.skipUntil(func() bool { return p.tok.kind == tLBrace || p.tok.kind == tSemicolon || p.pastCloser(tEOF) })
+		if p.tok.kind == tLBrace {
+			return p.block()
+		}
+		return p.bad(start)
+	}
+}
+
+// value parses an expression in a place where `=` can only have been meant to compare.
+func (p *walterParser) value() Expr {
+	start := p.tok.Start
+	x := p.expr()
+	if p.tok.kind != tAssign {
+		return x
+	}
+	p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`"))
+	for p.accept(tAssign) {
+		p.expr()
+	}
+	return p.bad(start)
+}
+
+// operand parses
+//
+//	Operand = id | integer | "true" | "false" | "(" Exp ")" | "-" Exp | "!" Exp
+func (p *walterParser) operand() Expr {
+	switch p.tok.kind {
+	case tName:
+		return p.named()
+	case tInteger:
+		return p.integer()
+	case tTrue:
+		return p.literal(TruthLiteral, 1)
+	case tFalse:
+		return p.literal(TruthLiteral, 0)
+	case tLParen:
+		return p.group()
+	case tMinus:
+		return p.prefixed(productLevel)
+	case tNot:
+		return p.prefixed(powerLevel)
+	default:
+		return p.noOperand()
+	}
+}
+
+func (p *walterParser) named() Expr {
+	if p.atDeclaration() && p.followedBy(tColon) {
+		return p.noOperand()
+	}
+	x := p.variableName()
+	if name, ok := x.(*Name); ok && name.Text == "not" && p.tok.kind.startsValue() {
+		p.fail(errorAt(diag.ForeignSyntax, name.Range, "`not` is not an operator in Walter").help("write `!`"))
+	} else if p.tok.kind == tLParen && !p.tok.first {
+		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "Walter has no calls").
+			help("functions are joined in `Main` with `>>`, and a product needs `*`"))
+	}
+	return x
+}
+
+func (p *walterParser) variableName() Expr {
+	name := p.takeName()
+	if !p.checkInitial(name, false) {
+		return &Bad{name.Extent}
+	}
+	return p.variable(name)
+}
+
+func (p *walterParser) group() Expr {
+	p.enter()
+	defer p.leave()
+	o := p.open(tRParen)
+	x := p.value()
+	p.close(o)
+	items := p.slabs.lists.take(1)
+	items[0] = x
+	return p.sequenceOf(o.Start, items)
+}
+
+// prefixed parses an operator whose operand takes in the operators of the lowest level and above.
+func (p *walterParser) prefixed(lowest level) Expr {
+	p.enter()
+	defer p.leave()
+	start, op := p.tok.Start, p.tok.kind.operator()
+	p.next()
+	if op == Minus && p.atSmallestInteger() {
+		x := p.literal(IntLiteral, p.number)
+		return p.operators(&Unary{Extent: p.from(start), Op: op, X: x}, lowest)
+	}
+	x := p.binary(lowest)
+	return &Unary{Extent: p.from(start), Op: op, X: x}
+}
