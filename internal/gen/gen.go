@@ -1,0 +1,39 @@
+// Package gen writes random programs that are valid, end quickly and print what they computed.
+//
+// All of that holds by construction: nothing here parses, checks or runs a program,
+// so the programs test those stages too.
+package gen
+
+import "bobcat/syntax"
+
+// Program is a generated program, with the input to run it on.
+type Program struct {
+	Source, Input []byte
+}
+
+// failingPercent is the share of programs that end in a run-time error, after all their other work.
+const failingPercent = 12
+
+// Generate returns the program for a seed, the same on every platform. Only a Walter program reads input.
+func Generate(lang syntax.Language, seed uint64) Program {
+	return generate(lang, seed, false)
+}
+
+// GenerateReading is like Generate, but a program in any language may read its input.
+func GenerateReading(lang syntax.Language, seed uint64) Program {
+	return generate(lang, seed, true)
+}
+
+func generate(lang syntax.Language, seed uint64, mayRead bool) Program {
+	d := newDice(seed, uint64(lang))
+	if lang == syntax.Walter {
+		return walterProgram(d)
+	}
+	g := newGenerator(d, dialects[lang])
+	g.reads = d.chance(50) && mayRead
+	program := Program{Source: []byte(g.program() + "\n")}
+	if g.reads {
+		program.Input = []byte(g.input())
+	}
+	return program
+}

@@ -1,0 +1,109 @@
+package gen
+
+import (
+	"slices"
+	"strings"
+)
+
+// How deeply code nests in each part of a program.
+const (
+	initializerDepth = 2
+	functionDepth    = 4
+	bodyDepth        = 5
+)
+
+// hobbesShowInt prints an integer, which Hobbes's library cannot do.
+const hobbesShowInt = `function show(n: int) =
+  if n < -2147483647 then print("-2147483648")
+  else if n < 0 then (print("-"); show(-n))
+  else (if n > 9 then show(n / 10) endif; print(char(48 + n - n / 10 * 10)))
+  endif endif`
+
+func (g *generator) program() string {
+	form := g.topLet
+	if g.globals {
+		form = pick(g.dice, g.topLet, g.topLet, g.declarationList, g.declarationList, g.declarationList, g.loneExpression)
+	}
+	return g.commented(form())
+}
+
+func (g *generator) topLet() string {
+	decls := g.topDecls(g.functions)
+	return g.let(decls, g.mainBody()...).text
+}
+
+func (g *generator) declarationList() string {
+	g.reservedName("main")
+	decls := g.topDecls(true)
+	return strings.Join(append(decls, hang("function main() =", g.sequence(g.mainBody()...).text)), "\n\n")
+}
+
+// loneExpression starts with a parenthesis, since a first let would be the top-level one.
+func (g *generator) loneExpression() string {
+	decls := g.topDecls(false)
+	return g.let(decls, g.mainBody()...).parenthesized().text
+}
+
+// topDecls puts a variable before each group of functions, which would otherwise join the group before.
+func (g *generator) topDecls(withFunctions bool) []string {
+	var decls []string
+	if g.heap {
+		decls = g.heapPrelude()
+	}
+	if withFunctions {
+		decls = append(decls, g.cellDecls()...)
+	}
+	g.depth = initializerDepth
+	for _, t := range slices.Concat([]*valueType{intType, intType}, g.heapTypes()) {
+		decls = append(decls, g.variable(g.freshName(), t))
+	}
+	newName := g.localName
+	if g.globals {
+		newName = g.freshName
+	}
+	for range g.count(1, 3-when(g.heap, 1)) {
+		g.depth = initializerDepth
+		decls = append(decls, g.variable(newName(), g.anyType()))
+		if withFunctions {
+			g.depth = functionDepth
+			decls = append(decls, g.functionGroup(g.count(1, 2), newName)...)
+		}
+	}
+	return decls
+}
+
+func (g *generator) heapPrelude() []string {
+	g.showInt = g.reservedName("show")
+	decls := append(g.typeDecls(), hobbesShowInt)
+	for _, t := range g.heapTypes() {
+		decls = append(decls, g.printerDecl(t))
+	}
+	return decls
+}
+
+func (g *generator) cellDecls() []string {
+	g.cell = &cell{g.reservedName("cell"), g.reservedName("setCell")}
+	return []string{"var cell := 0", "function setCell(n: int) = cell := n"}
+}
+
+// mainBody does the program's work, a line of output at a time, and then shows every global.
+func (g *generator) mainBody() []code {
+	g.depth = bodyDepth
+	globals := g.scope[len(g.library):]
+	body := append(g.exercise(globals), g.statements(4-when(g.heap, 2), 7-when(g.heap, 3)+when(!g.functions, 4))...)
+	body = append(body, g.probe(), g.show(intType, g.quotient()))
+	shuffle(g.dice, body)
+	newline := g.write(atom(`"\n"`))
+	var lines []code
+	for _, statement := range body {
+		lines = append(lines, statement, newline)
+	}
+	lines = append(append(lines, g.showVariables(globals)...), newline)
+	switch {
+	case g.chance(failingPercent):
+		lines = append(lines, g.trap())
+	case g.chance(10) && g.has("exit"):
+		lines = append(lines, call("exit", number(pick[int64](g.dice, 0, 0, 256, 3))), newline)
+	}
+	return lines
+}
