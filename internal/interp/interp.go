@@ -35,7 +35,7 @@ func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.
 		return 0, ctx.Err()
 	}
 	if end.message != "" {
-		_, _ = fmt.Fprintln(stderr, end.message) // a failure here has nowhere to be reported
+		fmt.Fprintln(stderr, end.message)
 	}
 	return end.status, nil
 }
