@@ -1,0 +1,48 @@
+package main
+
+import "strings"
+
+// contender is one way to run a program or a twin of it.
+type contender struct {
+	name string
+	// plan returns the command that builds, which may be nil, and the one that runs.
+	plan func(s *session, p program) (build, run command)
+}
+
+var (
+	compiled = contender{"Bobcat", func(s *session, p program) (build, run command) {
+		exe := s.twin(p, "-bobcat.exe")
+		return command{s.bobcat, "build", s.source(p), "-o", exe, "--cc", "gcc"}, command{exe}
+	}}
+	interpreted = contender{"Interpreter", func(s *session, p program) (build, run command) {
+		return nil, command{s.bobcat, "run", "--backend", "interp", s.source(p)}
+	}}
+	plainC = contender{"C", func(s *session, p program) (build, run command) {
+		exe := s.twin(p, "-c.exe")
+		return command{"gcc", "-O2", s.twin(p, ".c"), "-o", exe}, command{exe}
+	}}
+	mawk = contender{"mawk", func(s *session, p program) (build, run command) {
+		return nil, command{"mawk", "-f", s.twin(p, ".awk")}
+	}}
+	lua = contender{"Lua", func(s *session, p program) (build, run command) {
+		return nil, command{"lua5.4", s.twin(p, ".lua")}
+	}}
+	nimDanger  = nim("danger", "-d:danger")
+	nimRelease = nim("release", "-d:release")
+	nimOrc     = nim("orc", "-d:danger", "--gc:orc")
+)
+
+func nim(variant string, flags ...string) contender {
+	return contender{"Nim `" + strings.Join(flags, " ") + "`", func(s *session, p program) (build, run command) {
+		exe := s.twin(p, "-"+variant+".exe")
+		build = append(command{"nim", "c", "--nimcache:" + s.twin(p, "-"+variant), "-o:" + exe}, flags...)
+		return append(build, s.twin(p, ".nim")), command{exe}
+	}}
+}
+
+func (s *session) source(p program) string { return s.path("programs", p.name(), p.file) }
+
+// twin names a file beside the program.
+func (s *session) twin(p program, suffix string) string {
+	return s.path("programs", p.name(), p.name()+suffix)
+}

@@ -1,0 +1,1 @@
+{ balance += $1 - $2; print balance }

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+)
+
+type table struct {
+	title  string
+	header []string
+	rows   [][]string
+}
+
+func (t *table) add(cells ...string) { t.rows = append(t.rows, cells) }
+
+// write writes Markdown, or nothing if there are no rows.
+func (t table) write(w io.Writer) error {
+	if len(t.rows) == 0 {
+		return nil
+	}
+	lines := []string{"### " + t.title, "", tableRow(t.header), strings.Repeat("|---", len(t.header)) + "|"}
+	for _, row := range t.rows {
+		lines = append(lines, tableRow(row))
+	}
+	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n\n")
+	return err
+}
+
+func tableRow(cells []string) string { return "| " + strings.Join(cells, " | ") + " |" }
+
+// target is a figure, and the most that it should be.
+type target struct {
+	work, measure string
+	figure, limit float64
+}
+
+func summary(targets []target) table {
+	results := table{title: "Targets", header: []string{"Work", "Measure", "Figure", "At most", "Met"}}
+	for _, t := range targets {
+		met := "yes"
+		if t.figure > t.limit {
+			met = "**no**"
+		}
+		results.add(t.work, t.measure, fmt.Sprintf("%.3g", t.figure), fmt.Sprint(t.limit), met)
+	}
+	return results
+}
+
+func formatRatio(ratio float64) string { return fmt.Sprintf("%.2f", ratio) }
+
+func formatTime(d time.Duration) string {
+	return fmt.Sprintf("%d ms", d.Round(time.Millisecond).Milliseconds())
+}
+
+func mebibytes(n int64) float64 { return float64(n) / (1 << 20) }
+
+func (t *table) addCost(what string, c cost) {
+	peak := "unknown"
+	if c.peakBytes > 0 {
+		peak = fmt.Sprintf("%.0f MiB", mebibytes(c.peakBytes))
+	}
+	t.add(what, formatTime(c.cpu), formatTime(c.wall), peak)
+}
+
+func costTable(title string) table {
+	return table{title: title, header: []string{"Command", "CPU", "Elapsed", "Peak memory"}}
+}

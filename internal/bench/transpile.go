@@ -1,0 +1,100 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+)
+
+const largeProgramLines = 180_000
+
+// bulk is the form of a long generated program: a chain of functions, each of which calls the one before.
+type bulk struct {
+	head string
+	link string // takes the function's number, and that of the one before
+	tail string // takes the last function's number
+}
+
+// The two forms have links of the same number of lines.
+var (
+	bulkBobcat = bulk{
+		head: "var calls := 0\nfunction step0(a: int, b: int): int = a + b\n",
+		link: `/* Step %[1]d. */
+function step%[1]d(a: int, b: int): int =
+  let var sum := a + %[1]d
+      var rest := b %% 97
+  in calls := calls + 1;
+     for i := 1 to rest do
+       sum := sum + i * (a - b);
+     while sum > 1000 & rest <> 0 do
+       sum := sum / 2 - rest;
+     if sum %% 3 = 0 then writei(sum) else writec('.');
+     step%[2]d(sum %% 1000, rest + 1)
+  end
+`,
+		tail: "function main() = writei(step%d(1, 2) + calls)\n",
+	}
+	bulkC = bulk{
+		head: "#include <stdio.h>\nstatic int calls = 0;\nstatic int step0(int a, int b) { return a + b; }\n",
+		link: `/* Step %[1]d. */
+static int step%[1]d(int a, int b) {
+    int sum = a + %[1]d;
+    int rest = b %% 97;
+    calls = calls + 1;
+    for (int i = 1; i <= rest; i++)
+        sum = sum + i * (a - b);
+    while (sum > 1000 && rest != 0)
+        sum = sum / 2 - rest;
+    if (sum %% 3 == 0) printf("%%d", sum); else putchar('.');
+    return step%[2]d(sum %% 1000, rest + 1);
+}
+`,
+		tail: "int main(void) { int last = step%d(1, 2); printf(\"%%d\", last + calls); return 0; }\n",
+	}
+)
+
+func (b bulk) write(w io.Writer, lines int) {
+	links := lines / strings.Count(b.link, "\n")
+	fmt.Fprint(w, b.head)
+	for i := 1; i <= links; i++ {
+		fmt.Fprintf(w, b.link, i, i-1)
+	}
+	fmt.Fprintf(w, b.tail, links)
+}
+
+func measureTranspile(s *session) (table, []target, error) {
+	const work = "Transpiling 180,000 lines"
+	if !s.filter.MatchString("transpile") {
+		return table{}, nil, nil
+	}
+	s.announce(work)
+	whole, tenth, twin := s.path("whole.bob"), s.path("tenth.bob"), s.path("whole.c")
+	if err := errors.Join(
+		generate(whole, bulkBobcat.write, largeProgramLines),
+		generate(tenth, bulkBobcat.write, largeProgramLines/10),
+		generate(twin, bulkC.write, largeProgramLines),
+	); err != nil {
+		return table{}, nil, err
+	}
+	costs, err := s.best(
+		job{command: command{s.bobcat, "transpile", whole, "-o", s.path("out.c")}},
+		job{command: command{s.bobcat, "transpile", tenth, "-o", s.path("out.c")}},
+		job{command: command{"tcc", "-c", twin, "-o", s.path("out.o")}},
+	)
+	if err != nil {
+		return table{}, nil, err
+	}
+	results := costTable(work)
+	results.addCost("`bobcat transpile`", costs[0])
+	results.addCost("`bobcat transpile` on a tenth of the lines", costs[1])
+	results.addCost("`tcc -c` on the C twin", costs[2])
+	targets := []target{
+		{work, "time ÷ `tcc -c`", costs[0].over(costs[2]), 3},
+		{work, "time ÷ a tenth of the lines", costs[0].over(costs[1]), 13},
+	}
+	if peak := costs[0].peakBytes; peak > 0 {
+		targets = append(targets, target{work, "peak memory, MiB", mebibytes(peak), 400})
+	}
+	return results, targets, nil
+}
