@@ -1,0 +1,191 @@
+package casefile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"bobcat/syntax"
+)
+
+const archiveExtension = ".txtar"
+
+// LoadFS reads every archive in fsys. Each case is named by its path there.
+func LoadFS(fsys fs.FS) ([]Case, error) {
+	var cases []Case
+	var faults []error
+	err := fs.WalkDir(fsys, ".", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || !isArchive(path) {
+			return err
+		}
+		data, err := fs.ReadFile(fsys, path)
+		if err != nil {
+			return err
+		}
+		c, err := Parse(data)
+		c.Name = strings.TrimSuffix(path, archiveExtension)
+		cases, faults = append(cases, c), append(faults, inFile(path, err))
+		return nil
+	})
+	return cases, errors.Join(append(faults, err)...)
+}
+
+// Load reads the cases, of both formats, in the given files and folders.
+// Its error names every case that is malformed.
+func Load(paths ...string) ([]Case, error) {
+	cases, err := LoadDrafts(paths...)
+	faults := []error{err}
+	for _, c := range cases {
+		if c.Want.Ending == Unrecorded {
+			faults = append(faults, inFile(c.Path, unrecordedError(c.Path)))
+		}
+	}
+	return cases, errors.Join(faults...)
+}
+
+func unrecordedError(path string) error {
+	if isArchive(path) {
+		return errNoOutput
+	}
+	return errors.New("the case asserts nothing: add a .out or a .reject file, or record one with --update")
+}
+
+// LoadDrafts is like Load, but also returns the programs whose results are Unrecorded.
+func LoadDrafts(paths ...string) ([]Case, error) {
+	l := loader{files: map[string]bool{}, names: map[string]bool{}}
+	for _, path := range paths {
+		l.faults = append(l.faults, l.addPath(path))
+	}
+	return l.cases, errors.Join(l.faults...)
+}
+
+type loader struct {
+	cases        []Case
+	faults       []error
+	files, names map[string]bool // those already taken
+}
+
+func (l *loader) addPath(root string) error {
+	info, err := os.Stat(root)
+	switch {
+	case err != nil:
+		return err
+	case info.IsDir():
+		return l.addFolder(root)
+	case isCase(root):
+		return l.addFile(root, ".")
+	default:
+		return fmt.Errorf("%s is not a case: expected a folder, a .txtar file or a program", root)
+	}
+}
+
+func (l *loader) addFolder(root string) error {
+	// The separator makes the walk follow a root that is a link.
+	return filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		below, err := filepath.Rel(root, path)
+		hidden := below != "." && strings.HasPrefix(entry.Name(), ".")
+		switch {
+		case hidden && entry.IsDir():
+			return filepath.SkipDir
+		case !hidden && !entry.IsDir() && isCase(path):
+			l.faults = append(l.faults, l.addFile(path, filepath.Dir(below)))
+		}
+		return err
+	})
+}
+
+// addFile loads the case at path, which stands in the folder below, counted from where the search began.
+func (l *loader) addFile(path, below string) error {
+	absolute, err := filepath.Abs(path)
+	if err != nil || l.files[absolute] {
+		return err
+	}
+	l.files[absolute] = true
+	c, err := readCase(path)
+	if err != nil {
+		return err
+	}
+	c.Path, c.Name = path, l.unique(nameOf(c.Language, absolute, below))
+	l.cases = append(l.cases, c)
+	return nil
+}
+
+func (l *loader) unique(wanted string) string {
+	name := wanted
+	for n := 2; l.names[name]; n++ {
+		name = fmt.Sprint(wanted, "~", n)
+	}
+	l.names[name] = true
+	return name
+}
+
+func readCase(path string) (Case, error) {
+	if !isArchive(path) {
+		return readPlain(path)
+	}
+	data, err := readFile(path)
+	if err != nil {
+		return Case{}, err
+	}
+	c, err := parseDraft(data)
+	return c, inFile(path, err)
+}
+
+// nameOf returns LANGUAGE/TOPIC/NAME. The topic is the folders below the search's start, or else the
+// nearest folder above. Folders named after the language do not count, so an exported case keeps its name.
+func nameOf(language syntax.Language, absolute, below string) string {
+	topic := foldersOf(below, language)
+	if len(topic) == 0 {
+		above := append([]string{"cases"}, foldersOf(filepath.Dir(absolute), language)...)
+		topic = above[len(above)-1:]
+	}
+	name := language.String() + "/" + strings.Join(topic, "/") + "/" + stem(filepath.Base(absolute))
+	return strings.Map(printable, name)
+}
+
+func foldersOf(dir string, language syntax.Language) []string {
+	dir = strings.TrimPrefix(dir, filepath.VolumeName(dir))
+	return slices.DeleteFunc(strings.Split(filepath.ToSlash(dir), "/"), func(folder string) bool {
+		return folder == "" || folder == "." || strings.EqualFold(folder, language.String())
+	})
+}
+
+// printable keeps a name on one line of any report.
+func printable(r rune) rune {
+	if unicode.IsPrint(r) {
+		return r
+	}
+	return '_'
+}
+
+// readFile reads a regular file. A pipe or a device could block for ever.
+func readFile(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not a regular file", path)
+	}
+	return os.ReadFile(path)
+}
+
+func isArchive(path string) bool { return strings.EqualFold(filepath.Ext(path), archiveExtension) }
+
+func isCase(path string) bool {
+	_, isProgram := syntax.LanguageOf(path)
+	return isProgram || isArchive(path)
+}
+
+func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
+
+func inFile(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}

@@ -1,0 +1,80 @@
+package casefile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"bobcat/syntax"
+)
+
+// The extensions of the files that stand beside a plain case's program.
+const (
+	inputFile  = ".in"
+	outputFile = ".out"
+	statusFile = ".exit"
+	rejectFile = ".reject"
+)
+
+func readPlain(path string) (c Case, err error) {
+	c.Language, _ = syntax.LanguageOf(path)
+	if c.Source, err = readFile(path); err != nil {
+		return c, err
+	}
+	beside := map[string][]byte{}
+	for _, extension := range []string{inputFile, outputFile, statusFile, rejectFile} {
+		data, err := readFile(stem(path) + extension)
+		if err == nil {
+			beside[extension] = data
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return c, err
+		}
+	}
+	c.Input = beside[inputFile]
+	c.Want, err = plainExpectation(stem(path), beside)
+	return c, err
+}
+
+func plainExpectation(stem string, beside map[string][]byte) (Expectation, error) {
+	output, hasOutput := beside[outputFile]
+	status, hasStatus := beside[statusFile]
+	line, rejected := beside[rejectFile]
+	switch {
+	case rejected && (hasOutput || hasStatus):
+		return Expectation{}, fmt.Errorf("%s%s: an invalid program has no .out or .exit file", stem, rejectFile)
+	case rejected:
+		line, err := optionalNumber(line, parseLine)
+		return Expectation{Ending: Rejected, Line: line}, inFile(stem+rejectFile, err)
+	case !hasOutput:
+		return Expectation{Ending: Unrecorded}, nil
+	}
+	n, err := optionalNumber(status, parseStatus)
+	want := Expectation{Output: output, Status: n}
+	if n == ErrorStatus {
+		want.Ending = Fails
+	}
+	return want, inFile(stem+statusFile, err)
+}
+
+func optionalNumber(data []byte, parse func(string) (int, error)) (int, error) {
+	text := strings.TrimSpace(strings.TrimPrefix(string(data), byteOrderMark))
+	if text == "" {
+		return 0, nil
+	}
+	return parse(text)
+}
+
+// plainResults returns the files that state want, by their extensions.
+func plainResults(want Expectation) map[string][]byte {
+	switch {
+	case want.Ending == Rejected && want.Line == 0:
+		return map[string][]byte{rejectFile: nil}
+	case want.Ending == Rejected:
+		return map[string][]byte{rejectFile: fmt.Appendln(nil, want.Line)}
+	case want.Status == 0:
+		return map[string][]byte{outputFile: want.Output}
+	default:
+		return map[string][]byte{outputFile: want.Output, statusFile: fmt.Appendln(nil, want.Status)}
+	}
+}

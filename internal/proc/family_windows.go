@@ -1,0 +1,51 @@
+package proc
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+
+	"golang.org/x/sys/windows"
+)
+
+// A family is a command and all that it starts: a job object.
+type family struct {
+	job    windows.Handle
+	leader *os.Process
+}
+
+func start(cmd *exec.Cmd) (family, error) {
+	job, err := windows.CreateJobObject(nil, nil)
+	if err != nil {
+		return family{}, err
+	}
+	if err := cmd.Start(); err != nil {
+		_ = windows.CloseHandle(job)
+		return family{}, err
+	}
+	// Joining the job fails if the command has already ended.
+	_ = cmd.Process.WithHandle(func(process uintptr) {
+		_ = windows.AssignProcessToJobObject(job, windows.Handle(process))
+	})
+	return family{job, cmd.Process}, nil
+}
+
+// kill ignores errors, which mean that the processes have already gone.
+func (f family) kill([]*os.File) {
+	_ = windows.TerminateJobObject(f.job, 1)
+	_ = f.leader.Kill()
+}
+
+// release ends whatever is left of the job.
+func (f family) release() {
+	f.kill(nil)
+	_ = windows.CloseHandle(f.job)
+}
+
+// signalOf names the exception that ended a process, which is what Windows has for a signal.
+func signalOf(state *os.ProcessState) string {
+	if code := uint32(state.ExitCode()); code>>28 == 0xC {
+		return fmt.Sprintf("exception %#X", code)
+	}
+	return ""
+}

@@ -1,0 +1,77 @@
+// Package proc runs a command that may hang, print for ever or leave children behind,
+// and makes sure that none of that outlasts the call.
+package proc
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/exec"
+	"time"
+)
+
+const (
+	// How long a command's children get to finish writing after it has ended.
+	lingerTime = 100 * time.Millisecond
+	// How long killed processes get to let go of the pipes.
+	drainTime = 2 * time.Second
+)
+
+// Exit is how a process ended.
+type Exit struct {
+	Status int
+	Signal string // what killed it, if anything did; Status then means nothing
+}
+
+// StartError says that the command is missing or cannot be executed.
+type StartError struct{ error }
+
+// Run runs argv, with no shell, in the caller's folder and environment. It returns when the command has
+// ended or ctx is done, and then kills all that the command started. In the second case its error is ctx's cause.
+func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Writer) (Exit, error) {
+	if ctx.Err() != nil {
+		return Exit{}, context.Cause(ctx)
+	}
+	streams, err := openStreams(input, stdout, stderr)
+	if err != nil {
+		return Exit{}, err
+	}
+	defer streams.close()
+
+	cmd := exec.Command(argv[0], argv[1:]...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = streams.theirs[0], streams.theirs[1], streams.theirs[2]
+	family, err := start(cmd)
+	closeAll(streams.theirs)
+	if err != nil {
+		return Exit{}, StartError{err}
+	}
+	defer family.release()
+	return wait(ctx, cmd, family, streams)
+}
+
+func wait(ctx context.Context, cmd *exec.Cmd, family family, streams *streams) (Exit, error) {
+	kill := func() { family.kill(streams.ours) }
+	ended := make(chan error, 1)
+	go func() { ended <- cmd.Wait() }()
+	select {
+	case <-ctx.Done():
+		kill()
+		<-ended
+		streams.drained(drainTime)
+		return Exit{}, context.Cause(ctx)
+	case err := <-ended:
+		if !streams.drained(lingerTime) {
+			kill()
+			streams.drained(drainTime)
+		}
+		return exitOf(cmd.ProcessState, err)
+	}
+}
+
+func exitOf(state *os.ProcessState, waitErr error) (Exit, error) {
+	if _, failed := errors.AsType[*exec.ExitError](waitErr); waitErr != nil && !failed {
+		return Exit{}, waitErr
+	}
+	return Exit{Status: state.ExitCode(), Signal: signalOf(state)}, nil
+}
