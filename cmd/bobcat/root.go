@@ -8,6 +8,9 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"bobcat/internal/words"
+	"bobcat/syntax"
 )
 
 // app is what the commands share.
@@ -34,20 +37,54 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 	root.SetFlagErrorFunc(usageError)
 	addChoiceFlag(root, root.PersistentFlags(), &app.color, "color", "when to use colour", colorAuto, colorAlways, colorNever)
 	root.AddCommand(
-	// One line a command.
+		newRunCommand(app),
+		newBuildCommand(app),
+		newTranspileCommand(app),
+		newCheckCommand(app),
+		newDumpCommand(app),
+		newExplainCommand(app),
+		newRuntimeCommand(app),
+		newTestCommand(app),
+		newGenCommand(app),
 	)
 	return root
 }
 
 // execute runs the command that args name, and returns the process's status.
 func (a *app) execute(args []string) int {
+	if len(args) > 0 && isProgram(args[0]) {
+		return a.statusOf(fmt.Errorf("missing command; to run the program, type: bobcat run %s", words.Join(args)))
+	}
 	root := newRootCommand(a)
 	root.SetArgs(args)
 	root.SetErr(a.stderr)
 	return a.statusOf(a.print(func(w io.Writer) error {
 		root.SetOut(w) // cobra would not notice that its help went unwritten
+		refuseUnknownTopics(root)
 		return root.ExecuteContext(context.Background())
 	}))
+}
+
+func isProgram(path string) bool {
+	_, known := syntax.LanguageOf(path)
+	return known
+}
+
+// refuseUnknownTopics makes cobra's own commands fail on a wrong word, where they would print help and succeed.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Args = func(_ *cobra.Command, args []string) error {
+				_, _, err := root.Find(args)
+				return err
+			}
+		case "completion":
+			cmd.RunE = func(*cobra.Command, []string) error { return cmd.Help() } // only then are its Args checked
+		}
+	}
 }
 
 // print gives write a buffer in front of standard output, and reports a failure to empty it.
@@ -58,4 +95,11 @@ func (a *app) print(write func(io.Writer) error) error {
 		return fmt.Errorf("cannot write standard output: %w", withoutPath(failed))
 	}
 	return err
+}
+
+func (a *app) printBytes(text []byte) error {
+	return a.print(func(w io.Writer) error {
+		_, err := w.Write(text)
+		return err
+	})
 }

@@ -3,6 +3,7 @@
 package atomicfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,6 +15,16 @@ import (
 type File struct {
 	Path string
 	Data []byte
+}
+
+// IsCurrent reports whether the file holds those bytes already.
+func (f File) IsCurrent() bool {
+	info, err := os.Stat(f.Path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() != int64(len(f.Data)) {
+		return false
+	}
+	old, err := os.ReadFile(f.Path)
+	return err == nil && bytes.Equal(old, f.Data)
 }
 
 // Write makes the file at path hold data.

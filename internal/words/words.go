@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mattn/go-shellwords"
@@ -16,10 +17,7 @@ const escapable = " \t\\\"'`$&|;<>()*?[]{}#~!"
 // keptBackslash hides a backslash from the parser. No argument or variable can hold a NUL.
 const keptBackslash = "\x00"
 
-var (
-	backslashPair = regexp.MustCompile(`(?s)\\.?`)
-	plainWord     = regexp.MustCompile(`^[\pL\pN_@%+=:,./-]+$`)
-)
+var backslashPair = regexp.MustCompile(`(?s)\\.?`)
 
 // Split returns the words of s. It expands nothing, and refuses the operators that need a
 // real shell. A backslash that quotes nothing is kept, so that C:\bin\gcc stays a path.
@@ -59,8 +57,12 @@ func Join(list []string) string {
 
 // Quote returns word in the quotes that a shell needs, if any.
 func Quote(word string) string {
-	if plainWord.MatchString(word) {
+	if word != "" && !strings.ContainsFunc(word, needsQuotes) {
 		return word
 	}
 	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}
+
+func needsQuotes(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_@%+=:,./-", r)
 }

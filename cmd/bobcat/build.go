@@ -1,0 +1,89 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/internal/gctune"
+	"bobcat/internal/interrupt"
+	"bobcat/internal/load"
+	"bobcat/transpile"
+)
+
+type buildCommand struct {
+	*app
+	lang      languageFlag
+	toolchain toolchainFlags
+	output    string
+	debug     bool
+}
+
+func newBuildCommand(app *app) *cobra.Command {
+	c := &buildCommand{app: app}
+	cmd := &cobra.Command{
+		Use:   "build FILE",
+		Short: "Compile a program to an executable",
+		Long: `Translate a program to C and compile that. The executable is named after the file,
+without its extension, and goes in the current folder.`,
+		Example: `  bobcat build hello.bob && ./hello
+  bobcat build hello.bob -o greet --cc clang --cflags '-O3 -march=native'
+  bobcat build -g hello.bob && gdb -ex 'break hello.bob:3' -ex run ./hello`,
+		Args: operands("FILE"),
+		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args[0]) },
+	}
+	c.lang.addTo(cmd, overrideLanguage)
+	c.toolchain.addTo(cmd)
+	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write the executable to `EXE`")
+	cmd.Flags().BoolVarP(&c.debug, "debug", "g", false, "build for a debugger, which then steps through the source")
+	return cmd
+}
+
+func (c *buildCommand) run(ctx context.Context, path string) error {
+	gctune.ForCompiling()
+	source, err := c.read(path, c.lang)
+	if err != nil {
+		return err
+	}
+	exe := cmp.Or(c.output, executableName(path))
+	if err := source.CheckOutput(exe); err != nil {
+		return err
+	}
+	program, err := c.compile(source)
+	if err != nil {
+		return err
+	}
+	return c.build(ctx, transpile.Transpile(program, transpile.Options{Standalone: true, LineDirectives: c.debug}).C, exe)
+}
+
+func (c *buildCommand) build(ctx context.Context, standaloneC []byte, exe string) error {
+	compiler, err := c.findCompiler(c.toolchain)
+	if err != nil {
+		return err
+	}
+	if c.debug {
+		compiler = compiler.ForDebugger()
+	}
+	ctx, stop := interrupt.Context(ctx)
+	defer stop()
+	return compiler.Build(ctx, standaloneC, exe)
+}
+
+// executableName returns the output to use where -o gives none.
+func executableName(path string) string {
+	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	nameless := path == load.Stdin || name == ""
+	switch {
+	case runtime.GOOS == "windows" && nameless:
+		return "a.exe"
+	case runtime.GOOS == "windows":
+		return name + ".exe"
+	case nameless:
+		return "a.out"
+	}
+	return name
+}

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"bobcat/checker"
+	"bobcat/internal/diag"
+	"bobcat/internal/load"
+	"bobcat/syntax"
+)
+
+const overrideLanguage = "the language, whatever the file's extension"
+
+// read reads the program that the command line names.
+func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
+	if lang.given {
+		return load.Read(path, a.stdin, &lang.language)
+	}
+	return load.Read(path, a.stdin, nil)
+}
+
+// compile returns the checked program, after showing its diagnostics.
+func (a *app) compile(source *load.Source) (*checker.Program, error) {
+	program, diagnostics := checker.Check(source.Parse())
+	return program, a.showDiagnostics(diagnostics)
+}
+
+// showDiagnostics renders the list, and returns its verdict.
+func (a *app) showDiagnostics(list syntax.Diagnostics) error {
+	_ = diag.Render(a.stderr, list, a.useColor(a.stderr)) // there is nowhere to report this failure
+	return verdict(list)
+}
+
+func verdict(list syntax.Diagnostics) error {
+	if list.HasErrors() {
+		return statusRejected
+	}
+	return nil
+}

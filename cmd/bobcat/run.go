@@ -1,0 +1,92 @@
+package main
+
+import (
+	"context"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/checker"
+	"bobcat/internal/cc"
+	"bobcat/internal/gctune"
+	"bobcat/internal/interp"
+	"bobcat/internal/interrupt"
+	"bobcat/internal/ir"
+	"bobcat/transpile"
+)
+
+// backend is the value of run's --backend. Without the flag, it is empty.
+type backend string
+
+const (
+	backendC      backend = "c"
+	backendInterp backend = "interp"
+)
+
+type runCommand struct {
+	*app
+	lang      languageFlag
+	toolchain toolchainFlags
+	backend   backend
+}
+
+func newRunCommand(app *app) *cobra.Command {
+	c := &runCommand{app: app}
+	cmd := &cobra.Command{
+		Use:   "run FILE",
+		Short: "Compile and run a program",
+		Long: `Build a program in your cache folder and run it. The program gets this command's
+input and output, and its status is this command's. With no C compiler, the
+reference interpreter runs it.`,
+		Example: `  bobcat run hello.bob
+  bobcat run totals.spl < sales.txt
+  bobcat run --backend interp hello.bob
+  echo 'writei(6 * 7)' | bobcat run -`,
+		Args: operands("FILE"),
+		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args[0]) },
+	}
+	c.lang.addTo(cmd, overrideLanguage)
+	c.toolchain.addTo(cmd)
+	addChoiceFlag(cmd, cmd.Flags(), &c.backend, "backend", "insist on C, or on the reference interpreter", backendC, backendInterp)
+	return cmd
+}
+
+func (c *runCommand) run(ctx context.Context, path string) error {
+	restoreCollector := gctune.ForCompiling()
+	source, err := c.read(path, c.lang)
+	if err != nil {
+		return err
+	}
+	program, err := c.compile(source)
+	if err != nil {
+		return err
+	}
+	if c.backend != backendInterp {
+		err := c.runAsC(ctx, program)
+		if c.backend == backendC || !errors.Is(err, cc.ErrNoCompiler) {
+			return err
+		}
+		c.say(cc.ErrNoCompiler.Error() + "; using the interpreter")
+	}
+	restoreCollector()
+	return programOutcome(interp.Run(ctx, ir.Unseal(program), c.stdin, c.stdout, c.stderr))
+}
+
+func (c *runCommand) runAsC(ctx context.Context, program *checker.Program) error {
+	compiler, err := c.findCompiler(c.toolchain)
+	if err != nil {
+		return err
+	}
+	standaloneC := transpile.Transpile(program, transpile.Options{Standalone: true}).C
+	ctx, stop := interrupt.Context(ctx)
+	defer stop()
+	return programOutcome(compiler.Run(ctx, standaloneC))
+}
+
+// programOutcome makes the program's status the command's.
+func programOutcome(status int, err error) error {
+	if err != nil || status == 0 {
+		return err
+	}
+	return exitStatus(status)
+}

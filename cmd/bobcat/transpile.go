@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/cruntime"
+	"bobcat/internal/atomicfile"
+	"bobcat/internal/gctune"
+	"bobcat/internal/load"
+	"bobcat/transpile"
+)
+
+type transpileCommand struct {
+	*app
+	lang    languageFlag
+	output  string
+	options transpile.Options
+}
+
+func newTranspileCommand(app *app) *cobra.Command {
+	c := &transpileCommand{app: app}
+	cmd := &cobra.Command{
+		Use:   "transpile FILE",
+		Short: "Translate a program to C99",
+		Long: `Translate a program to C99. The C goes to standard output, or with -o to a file,
+which then gets the runtime headers that it includes beside it.`,
+		Example: `  bobcat transpile hello.bob
+  bobcat transpile hello.bob -o hello.c && cc hello.c -o hello
+  bobcat transpile --standalone --lang kitty - < hello.txt > hello.c`,
+		Args: operands("FILE"),
+		RunE: func(_ *cobra.Command, args []string) error { return c.run(args[0]) },
+	}
+	c.lang.addTo(cmd, overrideLanguage)
+	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write the C to `OUT.c`, and its headers beside it")
+	cmd.Flags().BoolVar(&c.options.Standalone, "standalone", false, "put the runtime in the C, so that it needs no other file")
+	cmd.Flags().BoolVar(&c.options.LineDirectives, "line-directives", false, "add #line, so that C tools name the source's lines")
+	return cmd
+}
+
+func (c *transpileCommand) run(path string) error {
+	gctune.ForCompiling()
+	source, err := c.read(path, c.lang)
+	if err != nil {
+		return err
+	}
+	program, err := c.compile(source)
+	if err != nil {
+		return err
+	}
+	result := transpile.Transpile(program, c.options)
+	if c.output == "" || c.output == "-" {
+		return c.printBytes(result.C)
+	}
+	return c.save(source, result)
+}
+
+func (c *transpileCommand) save(source *load.Source, result transpile.Output) error {
+	dir, name := filepath.Split(c.output)
+	if slices.ContainsFunc(result.Headers, func(h cruntime.Header) bool { return strings.EqualFold(h.Name, name) }) {
+		return fmt.Errorf("the output %q has the name of a runtime header; choose another with -o", c.output)
+	}
+	files := []atomicfile.File{{Path: c.output, Data: result.C}}
+	if !atomicfile.IsStream(c.output) { // headers do not belong in /dev
+		files = append(files, staleHeaders(dir, result.Headers)...)
+	}
+	for _, file := range files {
+		if err := source.CheckOutput(file.Path); err != nil {
+			return err
+		}
+	}
+	return atomicfile.WriteAll(files...)
+}
