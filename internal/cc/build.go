@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -31,7 +32,22 @@ func (c *Compiler) Build(ctx context.Context, standaloneC []byte, exe string) er
 	if err := c.compileIn(ctx, draft.Dir, standaloneC); err != nil {
 		return err
 	}
-	return draft.Commit(outputName)
+	if err := draft.Commit(outputName); err != nil || atomicfile.IsStream(exe) {
+		return err
+	}
+	return keepDebugBundle(draft.Dir, exe)
+}
+
+// keepDebugBundle moves the folder in which Apple's tools leave debugging information, if
+// they made one. A debugger looks for it, and for the file in it, by the executable's name.
+func keepDebugBundle(dir, exe string) error {
+	bundle := filepath.Join(dir, outputName+".dSYM")
+	dwarf := filepath.Join(bundle, "Contents", "Resources", "DWARF")
+	err := os.Rename(filepath.Join(dwarf, outputName), filepath.Join(dwarf, filepath.Base(exe)))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return errors.Join(err, os.RemoveAll(exe+".dSYM"), os.Rename(bundle, exe+".dSYM"))
 }
 
 // compileIn makes outputName in dir. The compiler starts in the current folder, where

@@ -120,6 +120,17 @@ func TestFailedBuildKeepsTheOldExecutable(t *testing.T) {
 	}
 }
 
+func TestDebugBundleFollowsTheExecutable(t *testing.T) {
+	sandbox(t)
+	install(t, "cc", copier+`; d="$2.dSYM/Contents/Resources/DWARF"; /bin/mkdir -p "$d"; /bin/cp "$2" "$d"`)
+	for _, text := range []string{"first", "second"} {
+		must(t, find(t, "", "").Build(t.Context(), []byte(text), "hello"))
+		if got := content("hello.dSYM/Contents/Resources/DWARF/hello"); got != text {
+			t.Errorf("the bundle holds %q, want %q", got, text)
+		}
+	}
+}
+
 func TestCancellingStopsTheCompilersChildren(t *testing.T) {
 	sandbox(t)
 	must(t, syscall.Mkfifo("pipe", 0o600))

@@ -2,7 +2,6 @@
 package load
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -95,11 +94,8 @@ func usualExtensions() string {
 }
 
 // fill stops one byte past the parser's limit, so that an endless stream is refused too.
-func (s *Source) fill(file *os.File) error {
-	const enough = syntax.MaxSourceBytes + 1
-	text := bytes.NewBuffer(make([]byte, 0, min(s.file.Size(), enough)+bytes.MinRead))
-	_, err := text.ReadFrom(io.LimitReader(file, enough))
-	s.Text = text.Bytes()
+func (s *Source) fill(file *os.File) (err error) {
+	s.Text, err = io.ReadAll(io.LimitReader(file, syntax.MaxSourceBytes+1))
 	return err
 }
 
