@@ -1,0 +1,85 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"bobcat/internal/judge"
+)
+
+// implementationFlags say which implementation a command tests.
+type implementationFlags struct {
+	config judge.Config
+	set    *pflag.FlagSet
+}
+
+// addTo adds all the flags but --stage, which only some commands can use.
+func (f *implementationFlags) addTo(cmd *cobra.Command) {
+	c, set := &f.config, pflag.NewFlagSet("implementation", pflag.ContinueOnError)
+	set.SortFlags = false
+	set.StringVar(&c.Compiler, "compiler", "", "test another compiler: a `COMMAND` with {src} and {exe}")
+	set.StringVar(&c.Runner, "runner", "", "the `COMMAND` that runs {exe}, if it does not run by itself")
+	set.StringVar(&c.Interpreter, "interpreter", "", "test another interpreter: a `COMMAND` with {src}")
+	set.IntSliceVar(&c.RejectStatus, "reject-status", nil, "the statuses `N[,N]` that mean a rejection (default: all but 0)")
+	set.IntSliceVar(&c.ErrorStatus, "error-status", nil, "the statuses `N[,N]` that mean a run-time error (default: all but 0)")
+	set.DurationVar(&c.Timeout, "timeout", judge.DefaultTimeout, "the time limit for one program")
+	set.StringVar(&c.CC, "cc", "", "the C compiler's `COMMAND`, for our own C (default: $CC, else cc)")
+	set.StringVar(&c.CFlags, "cflags", "", "the C compiler's `FLAGS` (default: $CFLAGS, else our own)")
+	cmd.Flags().AddFlagSet(set)
+	addChoiceFlag(cmd, cmd.Flags(), &c.Backend, "backend", "test only one of our own back ends", "c", "interp")
+	set.AddFlag(cmd.Flag("backend"))
+	f.set = set
+}
+
+func (f *implementationFlags) addStageTo(cmd *cobra.Command) {
+	addChoiceFlag(cmd, cmd.Flags(), &f.config.Stage, "stage", "judge only acceptance and rejection, up to this stage", "lex", "parse", "check")
+	f.set.AddFlag(cmd.Flag("stage"))
+}
+
+// open returns the implementation, and says what the user should know about it.
+func (f *implementationFlags) open(ctx context.Context, app *app) (*judge.Implementation, error) {
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	implementation, err := judge.New(ctx, f.config)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range implementation.Warnings() {
+		app.say(warning)
+	}
+	return implementation, nil
+}
+
+// check refuses values that the Config would take for a flag that was not given. An unset
+// shell variable in --compiler "$CMD" must not earn a student the grade of our own back ends.
+func (f *implementationFlags) check() error {
+	for _, name := range []string{"compiler", "interpreter", "runner"} {
+		if flag := f.set.Lookup(name); flag.Changed && flag.Value.String() == "" {
+			return errors.New("--" + name + " names no command")
+		}
+	}
+	if f.config.Timeout <= 0 {
+		return errors.New("--timeout must be more than 0")
+	}
+	return nil
+}
+
+// args returns the flags that were given, for a command line that tests the same implementation.
+func (f *implementationFlags) args() (args []string) {
+	f.set.VisitAll(func(flag *pflag.Flag) {
+		if !flag.Changed {
+			return
+		}
+		value := flag.Value.String()
+		if list, ok := flag.Value.(pflag.SliceValue); ok {
+			value = strings.Join(list.GetSlice(), ",")
+		}
+		args = append(args, "--"+flag.Name, value)
+	})
+	return args
+}

@@ -1,0 +1,181 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/conformance"
+	"bobcat/internal/casefile"
+	"bobcat/internal/interrupt"
+	"bobcat/internal/judge"
+	"bobcat/internal/report"
+)
+
+// testCommand is one invocation of "bobcat test".
+type testCommand struct {
+	app *app
+	testFlags
+	paths []string
+}
+
+func newTestCommand(app *app) *cobra.Command {
+	t := &testCommand{app: app}
+	cmd := &cobra.Command{
+		Use:   "test [PATH...]",
+		Short: "Run the conformance suite, on Bobcat or on your own compiler",
+		Long: `Test runs the built-in conformance suite, or the cases under each PATH: .txtar archives, and
+programs with NAME.out, NAME.in, NAME.exit or NAME.reject beside them.
+
+It checks Bobcat's own two back ends, unless --compiler or --interpreter names another
+implementation. That command runs with no shell, in the current folder; {src} stands for the
+program, {exe} for the executable and {dir} for the case's own folder. It is judged by its output
+and status. Time and output are limited, but this is no sandbox.`,
+		Example: `  bobcat test
+  bobcat test --lang kitty --compiler './mycc {src} -o {exe}'
+  bobcat test --lang hobbes --stage parse --compiler './mycc --parse-only {src}'
+  bobcat test --interpreter 'python3 interp.py {src}' --run bobcat/ --report html=report.html
+  bobcat test my-cases --update`,
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			t.paths, t.graded = paths, cmd.Flag("points").Changed
+			ctx, stop := interrupt.Context(cmd.Context())
+			defer stop()
+			return t.execute(ctx)
+		},
+	}
+	t.addTo(cmd)
+	return cmd
+}
+
+func (t *testCommand) execute(ctx context.Context) error {
+	switch {
+	case t.list:
+		return t.listCases()
+	case t.export != "":
+		return t.exportCases()
+	case t.update:
+		return t.updateCases(ctx)
+	default:
+		return t.runAndReport(ctx)
+	}
+}
+
+// runAndReport writes the reports whatever happens, and once before it starts: that finds a bad
+// path early, and leaves no stale grade behind if the process is killed.
+func (t *testCommand) runAndReport(ctx context.Context) error {
+	run := report.Run{Command: t.repeatCommand(), Points: t.points, Hidden: t.hidden.Regexp}
+	run.Problem = "the harness was killed, or is still running"
+	err := t.reports.writeFiles(run)
+	run.Problem = ""
+	if err == nil {
+		err = t.run(ctx, &run)
+	}
+	if err != nil {
+		run.Problem = cmp.Or(run.Problem, err.Error())
+	}
+	if err = cmp.Or(t.reports.write(run, t.app.stdout), err); err != nil {
+		return err
+	}
+	if report.Count(run.Results).Failed > 0 {
+		return statusRejected
+	}
+	return nil
+}
+
+func (t *testCommand) run(ctx context.Context, run *report.Run) error {
+	start := time.Now()
+	all, cases, err := t.choose(conformance.Load)
+	if err != nil {
+		return err
+	}
+	if t.options.ExpectFail, err = t.expectedFailures(all); err != nil {
+		return err
+	}
+	implementation, err := t.implementation.open(ctx, t.app)
+	if err != nil {
+		return err
+	}
+	limited, cancel := t.withDeadline(ctx, start)
+	defer cancel()
+	console := t.newConsole(len(cases))
+	t.options.Progress = func(r conformance.Result) { console.show(*run, r) }
+	run.Implementation = implementation.String()
+	run.Results = conformance.Run(limited, implementation, cases, t.options)
+	run.Duration = time.Since(start)
+	if _, cut := findKind(run.Results, report.NotRun); cut {
+		run.Problem = context.Cause(limited).Error()
+	}
+	return cmp.Or(console.finish(*run, t.graded), context.Cause(ctx), harnessError(run.Results))
+}
+
+// choose returns all the cases that load finds, and those of them that the flags choose.
+func (t *testCommand) choose(load func(...string) ([]conformance.Case, error)) (all, chosen []conformance.Case, err error) {
+	if all, err = load(t.paths...); err != nil {
+		return nil, nil, err
+	}
+	if len(all) == 0 {
+		return nil, nil, errors.New("no case was found: a case is a .txtar file, or a program with a .out or .reject file")
+	}
+	if chosen = t.filter().Choose(all); len(chosen) == 0 {
+		return nil, nil, fmt.Errorf("no case was selected, out of %d; --list with no filter shows their names", len(all))
+	}
+	return all, chosen, nil
+}
+
+func (t *testCommand) expectedFailures(all []conformance.Case) ([]string, error) {
+	if t.expectFail == "" {
+		return nil, nil
+	}
+	data, err := os.ReadFile(t.expectFail)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %q: %w", t.expectFail, withoutPath(err))
+	}
+	names := casefile.ParseNames(data)
+	for _, name := range names {
+		if !slices.ContainsFunc(all, func(c conformance.Case) bool { return c.Name == name }) {
+			t.app.say(fmt.Sprintf("%s lists %q, which is not among the cases", t.expectFail, name))
+		}
+	}
+	return names, nil
+}
+
+func (t *testCommand) withDeadline(ctx context.Context, start time.Time) (context.Context, context.CancelFunc) {
+	if t.deadline == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithDeadlineCause(ctx, start.Add(t.deadline), fmt.Errorf("the deadline of %v passed", t.deadline))
+}
+
+func (t *testCommand) repeatCommand() []string {
+	command := append([]string{"bobcat", "test"}, t.implementation.args()...)
+	for _, path := range t.paths {
+		if strings.HasPrefix(path, "-") {
+			path = "./" + path
+		}
+		command = append(command, path)
+	}
+	return command
+}
+
+func harnessError(results []conformance.Result) error {
+	if r, found := findKind(results, report.HarnessError); found {
+		return errors.New(r.Verdict.Message)
+	}
+	return nil
+}
+
+func findKind(results []conformance.Result, kind judge.Kind) (conformance.Result, bool) {
+	for _, r := range results {
+		if r.Verdict.Kind == kind {
+			return r, true
+		}
+	}
+	return conformance.Result{}, false
+}

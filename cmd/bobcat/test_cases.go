@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"bobcat/conformance"
+	"bobcat/internal/casefile"
+	"bobcat/internal/judge"
+	"bobcat/internal/report"
+)
+
+func (t *testCommand) listCases() error {
+	_, cases, err := t.choose(conformance.Load)
+	if err != nil {
+		return err
+	}
+	return t.app.print(func(w io.Writer) error {
+		for _, c := range cases {
+			fmt.Fprintln(w, c.Name)
+		}
+		return nil
+	})
+}
+
+func (t *testCommand) exportCases() error {
+	_, cases, err := t.choose(conformance.Load)
+	if err != nil {
+		return err
+	}
+	for _, c := range cases {
+		if err := casefile.WritePlain(filepath.Join(t.export, filepath.FromSlash(c.Name)), c); err != nil {
+			return err
+		}
+	}
+	_, err = fmt.Fprintf(t.app.stdout, "%d exported to %s\n", len(cases), escapeControls(t.export))
+	return err
+}
+
+// updateCases counts a case as passed once its files state what the reference does.
+func (t *testCommand) updateCases(ctx context.Context) error {
+	if len(t.paths) == 0 {
+		return errors.New("--update needs a PATH: the built-in cases cannot change")
+	}
+	_, cases, err := t.choose(casefile.LoadDrafts)
+	if err != nil {
+		return err
+	}
+	var counts report.Counts
+	for _, c := range cases {
+		if err := t.updateCase(ctx, c, &counts); err != nil {
+			return err
+		}
+	}
+	if _, err := fmt.Fprintln(t.app.stdout, counts); err != nil || counts.Failed == 0 {
+		return err
+	}
+	return statusRejected
+}
+
+func (t *testCommand) updateCase(ctx context.Context, c conformance.Case, counts *report.Counts) error {
+	got, err := judge.Record(ctx, c, t.implementation.config.Timeout)
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	if err != nil {
+		counts.Failed++
+		fmt.Fprintf(t.app.stdout, "FAIL %s: %v; the case is left as it was\n", c.Name, err)
+		return nil
+	}
+	counts.Passed++
+	if c.Want.Allows(got) {
+		return nil
+	}
+	c.Want = got
+	if err := casefile.Save(c); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(t.app.stdout, "updated %s: %v\n", escapeControls(c.Path), got)
+	return err
+}

@@ -1,0 +1,150 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"bobcat/conformance"
+	"bobcat/syntax"
+)
+
+type testFlags struct {
+	implementation implementationFlags
+
+	language   languageFlag
+	only, skip patternFlag
+	manualOnly bool
+	shard      shardFlag
+
+	options    conformance.Options
+	deadline   time.Duration
+	expectFail string
+
+	reports reportsFlag
+	points  float64
+	graded  bool // whether --points was given
+	hidden  patternFlag
+	details uint
+	verbose bool
+
+	list, update bool
+	export       string
+}
+
+func (f *testFlags) addTo(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	f.implementation.addTo(cmd)
+	f.implementation.addStageTo(cmd)
+
+	f.language.addTo(cmd, "only the cases of this language")
+	flags.Var(&f.only, "run", "only the cases whose names match")
+	flags.Var(&f.skip, "skip", "leave out the cases whose names match")
+	flags.BoolVar(&f.manualOnly, "manual-only", false, "leave out the cases that rest on a ruling")
+	flags.Var(&f.shard, "shard", "only the Ith of N equal parts, from 1")
+	flags.BoolVar(&f.list, "list", false, "print the names of the chosen cases, and run nothing")
+
+	flags.IntVarP(&f.options.Jobs, "jobs", "j", 0, "run `N` cases at once (default: one for each processor)")
+	flags.DurationVar(&f.deadline, "deadline", 0, "the time limit for the whole run, after which the rest fail")
+	flags.BoolVar(&f.options.FailFast, "fail-fast", false, "skip what is left after the first failure")
+	flags.StringVar(&f.expectFail, "expect-fail", "", "a `FILE` that names the cases that are known to fail, one a line")
+	flags.StringVar(&f.options.Keep, "keep", "", "keep the files of failed cases in `DIR`")
+
+	flags.Var(&f.reports, "report", "write a report: junit, tap, gradescope, json or html; repeatable; - is standard output")
+	flags.Float64Var(&f.points, "points", 100, "a full grade is `N` points")
+	flags.Var(&f.hidden, "hidden", "hide the cases whose names match from students on Gradescope")
+	flags.UintVar(&f.details, "details", 20, "show the first `N` failures in full")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "also name the cases that pass or are skipped")
+
+	flags.StringVar(&f.export, "export", "", "write the chosen cases to `DIR` as plain files, and run nothing")
+	flags.BoolVar(&f.update, "update", false, "record the reference interpreter's results in the cases under PATH")
+
+	cmd.MarkFlagsMutuallyExclusive("list", "export", "update", "report")
+	cmd.MarkFlagsMutuallyExclusive("update", "compiler")
+	cmd.MarkFlagsMutuallyExclusive("update", "interpreter")
+	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
+		if err := f.check(cmd); err != nil {
+			return usageError(cmd, err)
+		}
+		return nil
+	}
+}
+
+func (f *testFlags) check(cmd *cobra.Command) error {
+	switch given := cmd.Flags().Changed; {
+	case given("jobs") && f.options.Jobs < 1:
+		return errors.New("--jobs must be at least 1")
+	case given("deadline") && f.deadline <= 0:
+		return errors.New("--deadline must be more than 0")
+	case given("export") && f.export == "":
+		return errors.New("--export names no folder")
+	case f.points < 0 || f.points > 1e9 || math.IsNaN(f.points):
+		return errors.New("--points must be from 0 to 1000000000")
+	}
+	return nil
+}
+
+func (f *testFlags) filter() conformance.Filter {
+	filter := conformance.Filter{
+		Run: f.only.Regexp, Skip: f.skip.Regexp, ManualOnly: f.manualOnly,
+		Shard: f.shard.index, Shards: f.shard.count,
+	}
+	if f.language.given {
+		filter.Languages = []syntax.Language{f.language.language}
+	}
+	return filter
+}
+
+// patternFlag is a regular expression, which is nil if the flag is absent or empty.
+type patternFlag struct{ *regexp.Regexp }
+
+func (f *patternFlag) Type() string { return "REGEXP" }
+
+func (f *patternFlag) String() string {
+	if f.Regexp == nil {
+		return ""
+	}
+	return f.Regexp.String()
+}
+
+// Set adds an alternative, so that a second --skip does not undo the first.
+func (f *patternFlag) Set(pattern string) (err error) {
+	if _, err = regexp.Compile(pattern); err != nil || pattern == "" {
+		return err
+	}
+	if f.Regexp != nil {
+		pattern = fmt.Sprintf("(?:%s)|(?:%s)", f.Regexp, pattern)
+	}
+	f.Regexp, err = regexp.Compile(pattern)
+	return err
+}
+
+// shardFlag is the value of --shard.
+type shardFlag struct{ index, count int }
+
+func (f *shardFlag) Type() string { return "I/N" }
+
+func (f *shardFlag) String() string {
+	if f.count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", f.index, f.count)
+}
+
+func (f *shardFlag) Set(text string) error {
+	before, after, _ := strings.Cut(text, "/")
+	index, indexErr := strconv.Atoi(before)
+	count, countErr := strconv.Atoi(after)
+	if indexErr != nil || countErr != nil || index < 1 || index > count {
+		return errors.New("expected I/N, with I from 1 to N")
+	}
+	*f = shardFlag{index, count}
+	return nil
+}

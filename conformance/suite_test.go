@@ -1,0 +1,71 @@
+package conformance_test
+
+import (
+	"regexp"
+	"testing"
+	"time"
+
+	"bobcat/conformance"
+	"bobcat/internal/report"
+	"bobcat/internal/testenv"
+)
+
+func builtinCases(tb testing.TB) []conformance.Case {
+	tb.Helper()
+	cases, err := conformance.Load()
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return cases
+}
+
+func mustImplement(tb testing.TB, config conformance.Config) *conformance.Implementation {
+	tb.Helper()
+	implementation, err := conformance.NewImplementation(tb.Context(), config)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return implementation
+}
+
+// TestSuite runs every built-in case on both back ends; with -short, on the interpreter alone.
+// Choose cases with -run TestSuite/kitty/loops.
+func TestSuite(t *testing.T) {
+	config := conformance.Config{Backend: "interp", Timeout: time.Minute}
+	if !testing.Short() {
+		testenv.Need(t, "cc")
+		config.Backend, config.CFlags = "", "-O0" // which builds fastest
+	}
+	implementation := mustImplement(t, config)
+	run := report.Run{Command: []string{"bobcat", "test"}}
+	for _, c := range builtinCases(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			result := conformance.Run(t.Context(), implementation, []conformance.Case{c}, conformance.Options{})[0]
+			if result.Status() != conformance.Passed {
+				t.Error("\n" + (&report.Console{Verbose: true, Details: 1}).Result(run, result))
+			}
+		})
+	}
+}
+
+func TestBuiltinCasesKeepTheHouseRules(t *testing.T) {
+	wellNamed := regexp.MustCompile(`^([a-z]+)(/[a-z0-9]+(-[a-z0-9]+)*){2}$`)
+	firstWith := map[string]string{}
+	for _, c := range builtinCases(t) {
+		if match := wellNamed.FindStringSubmatch(c.Name); match == nil || match[1] != c.Language.String() {
+			t.Errorf("%s is not named %s/TOPIC/NAME, in kebab case", c.Name, c.Language)
+		}
+		if c.Rule == "" || len(c.Manual)+len(c.Rulings) == 0 {
+			t.Errorf("%s does not state its rule, and the section or ruling that it comes from", c.Name)
+		}
+		if !c.Valid() && (c.Want.Line == 0 || c.Want.Code == "") {
+			t.Errorf("%s does not state the line and the code of its error", c.Name)
+		}
+		content := c.File() + "\x00" + string(c.Source) + "\x00" + string(c.Input)
+		if first, copied := firstWith[content]; copied {
+			t.Errorf("%s is a copy of %s", c.Name, first)
+		}
+		firstWith[content] = c.Name
+	}
+}

@@ -1,0 +1,64 @@
+package judge
+
+import "fmt"
+
+// Kind says how a case went. Reports print these words, so they never change.
+type Kind string
+
+// The kinds that are no failure.
+const (
+	Passed     Kind = "passed"
+	FairlyOpen Kind = "any-stage" // implementations may reject the program at different stages
+)
+
+// The implementation gave a wrong answer.
+const (
+	WrongOutput      Kind = "wrong-output"
+	WrongStatus      Kind = "wrong-status"
+	RejectedValid    Kind = "rejected-valid"
+	AcceptedInvalid  Kind = "accepted-invalid"
+	MissedError      Kind = "missed-error"      // status 0 where a run-time error was due
+	WrongDiagnostic  Kind = "wrong-diagnostic"  // our own error has the wrong line or code
+	BackendsDisagree Kind = "backends-disagree" // our C and our interpreter differ on standard error
+)
+
+// The implementation gave no answer.
+const (
+	Signal         Kind = "signal"
+	Exception      Kind = "exception" // uncaught, in Java, Python or the like
+	Panic          Kind = "panic"     // in Go or Rust
+	Timeout        Kind = "timeout"
+	OutputLimit    Kind = "output-limit"
+	MissingCommand Kind = "missing-command"
+	NoExecutable   Kind = "no-executable" // the compiler made nothing that runs
+)
+
+// Verdict is the judgement of one case.
+type Verdict struct {
+	Kind    Kind
+	Message string      // what went wrong, in one line; empty if Passed
+	Seen    Observation // of the step that failed
+}
+
+// Failed reports whether the implementation is at fault.
+func (v Verdict) Failed() bool { return v.Kind != Passed && v.Kind != FairlyOpen }
+
+// Observation is what one step, such as compiling or running, was seen to do.
+type Observation struct {
+	Who     string   // "the compiler", "the program", "the interpreter" and so on
+	Command []string // as it was started; none for a step inside this process
+
+	Exited bool // whether it ended by itself, with Status
+	Status int
+
+	// Ran is whether the step ran the program. If not, it has no Stdout, and Stderr holds both streams.
+	Ran            bool
+	Stdout, Stderr []byte
+}
+
+var pass = Verdict{Kind: Passed}
+
+// fail returns a verdict whose message has o's Who for its subject.
+func (o Observation) fail(kind Kind, predicate string, args ...any) Verdict {
+	return Verdict{Kind: kind, Message: o.Who + " " + fmt.Sprintf(predicate, args...), Seen: o}
+}

@@ -1,0 +1,38 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+)
+
+var formats = map[string]func(Run) ([]byte, error){
+	"gradescope": gradescope,
+	"html":       htmlPage,
+	"json":       jsonReport,
+	"junit":      junit,
+	"tap":        tap,
+}
+
+// Formats returns the kinds of report, in order.
+func Formats() []string { return slices.Sorted(maps.Keys(formats)) }
+
+// Render returns a report in one of the Formats.
+func Render(format string, run Run) ([]byte, error) {
+	render, known := formats[format]
+	if !known {
+		return nil, fmt.Errorf("unknown kind of report %q", format)
+	}
+	return render(run)
+}
+
+func marshalJSON[T any](document T) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	err := encoder.Encode(document)
+	return out.Bytes(), err
+}
