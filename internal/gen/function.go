@@ -126,11 +126,27 @@ func (g *generator) functionBody(result *valueType) code {
 		{3, func() code { return g.value(result) }},
 		{when(!g.calm, 4), func() code { return g.sequence(g.effect(), g.value(result)) }},
 		{2, func() code { return g.sequence(g.statement(), g.value(result)) }},
-		{when(g.depth >= 2, 2+when(g.nestedFunctions, 4)), func() code {
+		{when(g.depth >= 2, 2), func() code {
 			g.depth--
 			return g.block(result)
 		}},
+		{when(g.depth >= 2 && g.nestedFunctions, 7), func() code { return g.enclosure(result) }},
 	})
+}
+
+// enclosure is a body that leaves its work to inner functions, and then shows what they did to its variable.
+func (g *generator) enclosure(result *valueType) code {
+	defer g.enter()()
+	outer, depth := len(g.scope), g.depth
+	g.depth = 1
+	decls := []string{g.variable(g.localName(), g.anyType())}
+	g.depth = depth - 1
+	decls = append(decls, g.functionGroup(1+when(g.chance(30), 1), g.localName)...)
+	body := g.exercise(g.scope[outer:])
+	if !g.calm {
+		body = append(body, g.showVariables(g.scope[outer:])...)
+	}
+	return g.let(decls, append(body, g.value(result))...)
 }
 
 func (g *generator) recursiveBody(s, depth *symbol) code {

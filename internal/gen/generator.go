@@ -98,13 +98,6 @@ func (g *generator) enter() (leave func()) {
 	return func() { g.context = saved }
 }
 
-// calmly builds code that changes nothing which the code around it can see.
-func (g *generator) calmly(t *valueType) code {
-	defer g.enter()()
-	g.calm, g.floor = true, len(g.scope)
-	return g.value(t)
-}
-
 func (g *generator) declare(s *symbol) { g.scope = append(g.scope, s) }
 
 // visible returns the symbols that are not shadowed and pass the test, innermost first.
