@@ -46,6 +46,7 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 		newRuntimeCommand(app),
 		newTestCommand(app),
 		newGenCommand(app),
+		newFuzzCommand(app),
 	)
 	return root
 }
