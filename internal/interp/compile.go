@@ -7,6 +7,9 @@ import (
 )
 
 // eval evaluates one expression.
+//
+// Some small functions that return one are marked go:noinline. Where Go inlines such a function,
+// it does not inline the calls in the closure, which then runs far slower.
 type eval func() value
 
 // compiler turns expressions into closures for one machine.
@@ -16,15 +19,15 @@ type eval func() value
 // functions too: functions are not values, so a name always means its latest binding that is still
 // in force. It also means that no cell holds on to an object after its variable's scope has ended.
 type compiler struct {
-	m      *machine
-	cells  []value // by Var.ID
-	bodies []eval  // by Func.ID
-	levels int     // how many closures are running between the function's entry and this point
-	loop   loop    // the nearest one
+	m         *machine
+	cells     []value    // by Var.ID
+	functions []function // by Func.ID
+	levels    int        // how many closures are running between the function's entry and this point
+	loop      loop       // the nearest one
 }
 
 func compile(m *machine, p *ir.Program) eval {
-	c := &compiler{m: m, cells: make([]value, p.VarCount), bodies: make([]eval, p.FuncCount)}
+	c := &compiler{m: m, cells: make([]value, p.VarCount), functions: make([]function, p.FuncCount)}
 	return c.expr(p.Body)
 }
 
@@ -94,7 +97,7 @@ func (c *compiler) leaf(e ir.Expr) *value {
 	case *ir.Const:
 		return new(number(e.Value))
 	case *ir.Text:
-		return new(text([]byte(e.Value)))
+		return new(constantText(e.Value))
 	case *ir.Nil:
 		return new(value)
 	case *ir.VarRef:

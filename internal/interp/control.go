@@ -73,6 +73,8 @@ type binding struct {
 }
 
 // around binds the variable while body runs. A defer is slow, so it is kept for a body that needs one.
+//
+//go:noinline
 func (b binding) around(body eval, mayEscape bool) eval {
 	if mayEscape {
 		return func() value {

@@ -105,12 +105,15 @@ func (c *compiler) assignElement(e *ir.Index, source ir.Expr) eval {
 
 func (m *machine) checkIndex(e *ir.Index, index int32, length int) {
 	if uint(index) >= uint(length) {
-		panic(m.indexError(e, index, length))
+		m.failIndex(e, index, length)
 	}
 }
 
-func (m *machine) indexError(e *ir.Index, index int32, length int) halt {
-	return m.errorAt(e.At, "index %d is outside an array of size %d", index, length)
+// failIndex stands apart so that checkIndex is small enough to be inlined.
+//
+//go:noinline
+func (m *machine) failIndex(e *ir.Index, index int32, length int) {
+	panic(m.errorAt(e.At, "index %d is outside an array of size %d", index, length))
 }
 
 func (m *machine) substring(at source.Pos, s []byte, start, count int32) value {
@@ -123,9 +126,9 @@ func (m *machine) substring(at source.Pos, s []byte, start, count int32) value {
 	case 1:
 		return characterTexts[s[start]]
 	}
-	part := allocate[byte](m, int(count)) // a copy, so that it does not keep the whole alive
-	copy(part, s[start:])
-	return text(part)
+	part := m.newText(int(count)) // a copy, so that it does not keep the whole alive
+	copy(part.bytes(), s[start:])
+	return part
 }
 
 func (m *machine) concat(x, y value) value {
@@ -138,7 +141,10 @@ func (m *machine) concat(x, y value) value {
 	case len(left) > math.MaxInt32-len(right):
 		panic(outOfMemory)
 	}
-	whole := allocate[byte](m, len(left)+len(right))
-	copy(whole[copy(whole, left):], right)
-	return text(whole)
+	whole := m.newText(len(left) + len(right))
+	copy(whole.bytes(), left)
+	copy(whole.bytes()[len(left):], right)
+	return whole
 }
+
+func (m *machine) newText(length int) value { return textIn(allocate[byte](m, textOverhead+length)) }

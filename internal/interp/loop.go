@@ -39,6 +39,7 @@ func (c *compiler) forLoop(e *ir.For) eval {
 	return counter.around(c.m.count(counter.cell, to, body), c.loop.escapes > outerEscapes)
 }
 
+//go:noinline
 func (m *machine) count(counter *value, to operand, body eval) eval {
 	return func() value {
 		last := to.get().num

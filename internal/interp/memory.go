@@ -46,9 +46,9 @@ func (b *memoryBudget) grant(size int64, take func()) bool {
 	}
 	// Garbage goes before a large object comes, so that the object can take its place. The gap
 	// between the two marks keeps a program that is nearly full from collecting all the time.
-	if used+size > b.limit/8*7 || size > max(b.limit/16, largeBytes) {
+	if used+size > b.limit/16*15 || size > max(b.limit/16, largeBytes) {
 		runtime.GC()
-		if mapped, used = memoryInUse(); used+size > b.limit/4*3 {
+		if mapped, used = memoryInUse(); used+size > b.limit/8*7 {
 			return false
 		}
 	}

@@ -41,7 +41,7 @@ func resourceLimit(resource int) int64 {
 
 func physicalRoom(root fs.FS) int64 {
 	if kib := statistic(readText(root, "proc/meminfo"), "MemAvailable:"); kib > 0 {
-		return kib << 10
+		return kib << 10 / 4 * 3 // other processes grow too
 	}
 	return assumedMemory
 }

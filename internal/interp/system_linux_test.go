@@ -33,9 +33,10 @@ var greedyPrograms = map[string]struct {
 var resources = map[string]struct {
 	limit int
 	used  string // in /proc/self/status
+	room  int64
 }{
-	"address-space": {unix.RLIMIT_AS, "VmSize:"},
-	"data":          {unix.RLIMIT_DATA, "VmData:"},
+	"address-space": {unix.RLIMIT_AS, "VmSize:", 200 << 20},
+	"data":          {unix.RLIMIT_DATA, "VmData:", 100 << 20},
 }
 
 // A limit is for a whole process, so each case runs in a copy of this one.
@@ -50,7 +51,7 @@ func TestResourceLimits(t *testing.T) {
 					runInChild(t)
 					return
 				}
-				limit := uint64(statistic(readText(os.DirFS("/"), "proc/self/status"), resource.used)<<10 + 200<<20)
+				limit := uint64(statistic(readText(os.DirFS("/"), "proc/self/status"), resource.used)<<10 + resource.room)
 				if err := unix.Setrlimit(resource.limit, &unix.Rlimit{Cur: limit, Max: limit}); err != nil {
 					t.Fatal(err)
 				}

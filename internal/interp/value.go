@@ -1,6 +1,9 @@
 package interp
 
-import "unsafe"
+import (
+	"encoding/binary"
+	"unsafe"
+)
 
 // value is a value of any type: num if it is a number, a truth value or a character, and otherwise ref.
 // The checker has settled what each ref points to, so it carries no tag. Every cast is in this file.
@@ -11,7 +14,7 @@ type value struct {
 
 const (
 	valueBytes  = int64(unsafe.Sizeof(value{}))
-	headerBytes = int64(unsafe.Sizeof([]byte{})) // of an array or a string
+	headerBytes = int64(unsafe.Sizeof([]byte{})) // of an array
 )
 
 // void is the result of an expression that has no value.
@@ -53,17 +56,36 @@ func (v value) numbers() []int32 { return *(*[]int32)(v.ref) }
 
 func (v value) references() []reference { return *(*[]reference)(v.ref) }
 
-// text returns a string of the given bytes, which must never change again.
-func text(bytes []byte) value { return value{ref: unsafe.Pointer(&bytes)} }
+// A string points to its length, which its bytes follow, so that it is one allocation.
+// A spare byte keeps the address of an empty string's bytes inside that allocation.
+const (
+	lengthBytes  = 4
+	textOverhead = lengthBytes + 1
+)
 
-func (v value) bytes() []byte { return *(*[]byte)(v.ref) }
+// textIn makes a string in storage. Its bytes are to be filled in at once, and never changed again.
+func textIn(storage []byte) value {
+	binary.NativeEndian.PutUint32(storage, uint32(len(storage)-textOverhead))
+	return value{ref: unsafe.Pointer(&storage[0])}
+}
+
+func (v value) bytes() []byte {
+	length := binary.NativeEndian.Uint32((*[lengthBytes]byte)(v.ref)[:])
+	return unsafe.Slice((*byte)(unsafe.Add(v.ref, lengthBytes)), length)
+}
+
+func constantText(s string) value {
+	v := textIn(make([]byte, textOverhead+len(s)))
+	copy(v.bytes(), s)
+	return v
+}
 
 // The strings that need no allocation.
 var (
-	emptyText      = text(nil)
+	emptyText      = constantText("")
 	characterTexts = func() (texts [256]value) {
 		for c := range texts {
-			texts[c] = text([]byte{byte(c)})
+			texts[c] = constantText(string([]byte{byte(c)}))
 		}
 		return texts
 	}()
