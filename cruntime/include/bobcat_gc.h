@@ -65,7 +65,7 @@ typedef struct bc_block {
 } bc_block;
 
 typedef struct {
-    const void **items;
+    void **items;
     size_t count, capacity;
 } bc_pointer_stack;
 
@@ -117,7 +117,7 @@ BC_COLD void bc_grow(bc_pointer_stack *stack) {
     }
 }
 
-BC_INLINE void bc_push(bc_pointer_stack *stack, const void *item) {
+BC_INLINE void bc_push(bc_pointer_stack *stack, void *item) {
     if (BC_RARELY(stack->count == stack->capacity)) {
         bc_grow(stack);
     }
@@ -127,7 +127,7 @@ BC_INLINE void bc_push(bc_pointer_stack *stack, const void *item) {
 /* Roots */
 
 /* Keeps alive whatever the variable at this address refers to, until bc_unroot. */
-BC_INLINE void bc_root(const void *variable) {
+BC_INLINE void bc_root(void *variable) {
     bc_push(&bc_heap.roots, variable);
 }
 
@@ -146,13 +146,13 @@ BC_INLINE bc_page *bc_page_of(const void *cell) {
     return (bc_page *)((uintptr_t)cell / BC_PAGE_SIZE * BC_PAGE_SIZE);
 }
 
-BC_INLINE bc_block *bc_block_of(const void *object) {
+BC_INLINE bc_block *bc_block_of(void *object) {
     return (bc_block *)((uintptr_t)object - sizeof(bc_block));
 }
 
 /* Marks the object that the reference stored at this address refers to. */
 BC_INLINE void bc_mark(const void *reference) {
-    const void *object;
+    void *object;
     const bc_layout *layout;
     memcpy(&object, reference, sizeof object);
     if (object == NULL ||
@@ -200,7 +200,7 @@ BC_INLINE void bc_mark_from_roots(void) {
         bc_mark(bc_heap.roots.items[i]);
     }
     while (bc_heap.pending.count > 0) {
-        const void *object = bc_heap.pending.items[--bc_heap.pending.count];
+        void *object = bc_heap.pending.items[--bc_heap.pending.count];
         bc_mark_references(object, bc_is_cell(object) ? &bc_page_of(object)->layout
                                                       : &bc_block_of(object)->layout);
     }

@@ -201,11 +201,7 @@ BC_INLINE int bc_compare(bc_string a, bc_string b) {
 }
 
 BC_INLINE void bc_print(bc_string s) {
-    if (s->length == 1) {
-        bc_writec(bc_bytes(s)[0]);
-    } else {
-        bc_write_bytes(bc_bytes(s), (size_t)s->length);
-    }
+    bc_write_text(bc_bytes(s), (size_t)s->length);
 }
 
 BC_INLINE bc_string bc_getchar(void) {

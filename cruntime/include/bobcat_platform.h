@@ -33,12 +33,14 @@
 #define BC_OUTLINE static __attribute__((__unused__, __noinline__))
 #define BC_COLD static __attribute__((__unused__, __noinline__, __cold__))
 #define BC_FATAL static __attribute__((__unused__, __noinline__, __cold__, __noreturn__))
+#define BC_UNSANITIZED __attribute__((__no_sanitize_address__))
 #define BC_RARELY(condition) __builtin_expect(!!(condition), 0)
 #else
 #define BC_UNUSED
 #define BC_OUTLINE static
 #define BC_COLD static
 #define BC_FATAL static
+#define BC_UNSANITIZED
 #define BC_RARELY(condition) (condition)
 #endif
 #define BC_INLINE static inline BC_UNUSED
@@ -55,7 +57,8 @@ enum { BC_IO_FAILED = -1, BC_PIPE_CLOSED = -2 };
 
 enum { BC_STDOUT = 1, BC_STDERR = 2 };
 
-BC_FATAL void bc_stack_overflow(void);
+/* What runs after an overflow is BC_UNSANITIZED, or the address sanitizer warns of the depth. */
+BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void);
 
 /* A million calls fit, even unoptimised. The system commits only the part that is used. */
 #define BC_MAX_STACK ((size_t)(sizeof(void *) >= 8 ? 1024 : 256) << 20)
@@ -111,7 +114,7 @@ static struct {
     char for_signals[1 << 17];
 } bc_stack;
 
-static void bc_on_fault(int number, siginfo_t *info, void *context) {
+static BC_UNSANITIZED void bc_on_fault(int number, siginfo_t *info, void *context) {
     (void)context;
     if (bc_stack.top - (uintptr_t)info->si_addr <= bc_stack.size + 2 * BC_STACK_GUARD) {
         bc_stack_overflow();
@@ -215,8 +218,9 @@ BC_IMPORT void *__stdcall AddVectoredExceptionHandler(
 BC_IMPORT void *__stdcall CreateThread(struct _SECURITY_ATTRIBUTES *, size_t,
                                        unsigned long(__stdcall *)(void *), void *, unsigned long,
                                        unsigned long *);
+BC_IMPORT void *__stdcall GetCurrentThread(void);
 BC_IMPORT unsigned long __stdcall GetLastError(void);
-BC_IMPORT int __stdcall SetThreadStackGuarantee(unsigned long *);
+BC_IMPORT int __stdcall TerminateThread(void *, unsigned long);
 BC_IMPORT unsigned long __stdcall WaitForSingleObject(void *, unsigned long);
 #endif
 
@@ -250,31 +254,35 @@ BC_INLINE long bc_os_write(int stream, const void *bytes, size_t size) {
     return cause == BC_BROKEN_PIPE || cause == BC_PIPE_CLOSING ? BC_PIPE_CLOSED : BC_IO_FAILED;
 }
 
+static volatile bool bc_overflowed;
+
+/* Too little stack is left to report an overflow, so the waiting thread does that. */
 static long __stdcall bc_on_exception(struct _EXCEPTION_POINTERS *pointers) {
     /* The first member points to a record, whose first member is the code. */
     if (**(unsigned long **)(void *)pointers == BC_STACK_EXCEPTION) {
-        bc_stack_overflow();
+        bc_overflowed = true;
+        TerminateThread(GetCurrentThread(), 0);
     }
     return 0;
 }
 
-static unsigned long __stdcall bc_run_guarded(void *program) {
-    unsigned long for_handler = 1ul << 17;
-    SetThreadStackGuarantee(&for_handler);
+static unsigned long __stdcall bc_run_thread(void *program) {
     (*(bc_program **)program)();
     return 0;
 }
 
 BC_INLINE void bc_os_run(bc_program *program) {
+    void *thread = NULL;
     AddVectoredExceptionHandler(1, bc_on_exception);
-    for (size_t size = BC_MAX_STACK; size >= BC_MIN_STACK; size /= 2) {
-        void *thread = CreateThread(NULL, size, bc_run_guarded, &program, BC_RESERVE_STACK, NULL);
-        if (thread != NULL) {
-            WaitForSingleObject(thread, BC_FOR_EVER);
-            return;
-        }
+    for (size_t size = BC_MAX_STACK; thread == NULL && size >= BC_MIN_STACK; size /= 2) {
+        thread = CreateThread(NULL, size, bc_run_thread, &program, BC_RESERVE_STACK, NULL);
     }
-    bc_run_guarded(&program);
+    if (thread != NULL) {
+        WaitForSingleObject(thread, BC_FOR_EVER);
+    }
+    if (thread == NULL || bc_overflowed) {
+        bc_stack_overflow();
+    }
 }
 
 #else /* the C99 library alone, which can neither size the stack nor see its end */

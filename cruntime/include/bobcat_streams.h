@@ -25,7 +25,7 @@ static struct {
 } bc_in;
 
 /* Safe in a signal handler. */
-BC_FATAL void bc_stop(const char *line) {
+BC_FATAL BC_UNSANITIZED void bc_stop(const char *line) {
     bc_os_write(BC_STDERR, line, strlen(line));
     _Exit(BC_ERROR_STATUS);
 }
@@ -45,7 +45,7 @@ BC_OUTLINE void bc_flush(void) {
     bc_out.used = bc_out.sent = 0;
 }
 
-BC_FATAL void bc_stack_overflow(void) {
+BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
     bc_flush();
     bc_stop("runtime error: stack overflow: the recursion is too deep\n");
 }
@@ -96,9 +96,6 @@ BC_OUTLINE void bc_write_bytes(const void *bytes, size_t size) {
     }
 }
 
-/* Takes a literal, which may hold NULs. */
-#define bc_writes(literal) bc_write_bytes("" literal, sizeof(literal) - 1)
-
 BC_COLD void bc_writec_slowly(unsigned char c) {
     bc_write_bytes(&c, 1);
 }
@@ -111,6 +108,17 @@ BC_INLINE void bc_writec(int32_t c) {
         bc_out.bytes[bc_out.used++] = (unsigned char)c;
     }
 }
+
+BC_INLINE void bc_write_text(const void *bytes, size_t size) {
+    if (size == 1) {
+        bc_writec(*(const unsigned char *)bytes);
+    } else {
+        bc_write_bytes(bytes, size);
+    }
+}
+
+/* Takes a literal, which may hold NULs. */
+#define bc_writes(literal) bc_write_text("" literal, sizeof(literal) - 1)
 
 /* The eight digits of n, one a byte, the first in the lowest. All are split off at once:
  * the products divide each lane by 100 and then by 10. */

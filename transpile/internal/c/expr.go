@@ -1,0 +1,202 @@
+// Package c is a syntax tree for the part of C99 that translations use, and its printer.
+// The printer alone decides parentheses, escapes and layout.
+package c
+
+// Type is a type: a name or a struct, behind some number of pointers.
+type Type struct {
+	Name     string  // such as int32_t
+	Struct   *Symbol // or the tag of a struct
+	Pointers int8
+
+	// IsReference is whether a value of the type can keep an object in the heap alive.
+	IsReference bool
+}
+
+// Symbol is a variable, function, struct tag or field. As an Expr it is a use of its name.
+type Symbol struct {
+	Name  string
+	Type  *Type // of a variable or field; the result of a function
+	Const bool
+	Value Expr // of a Const variable whose initialiser is a constant
+
+	// Generated is whether the name is ours, and so gives way to the user's names.
+	Generated bool
+	// IsRead is whether anything uses the value; C compilers warn if nothing does.
+	IsRead bool
+}
+
+// Expr is an expression.
+type Expr interface {
+	expr()
+}
+
+// Word is a name that C or the runtime defines, such as NULL.
+type Word string
+
+// Notation is a way to write an Int.
+type Notation uint8
+
+// The notations.
+const (
+	Decimal   Notation = iota // 10
+	Character                 // '\n'
+	Boolean                   // true
+	Limit                     // INT32_MAX
+)
+
+// Int is an integer constant.
+type Int struct {
+	Value    int32
+	Notation Notation
+}
+
+// Char is an element of a char array. Unlike an Int, it may be negative where char is signed.
+type Char struct {
+	Value byte
+}
+
+// String is a string literal.
+type String struct {
+	Value string
+}
+
+// Op is an operator.
+type Op uint8
+
+// The operators.
+const (
+	Add Op = iota
+	Sub
+	Mul
+	Div
+	Rem
+	Eq
+	Ne
+	Lt
+	Le
+	Gt
+	Ge
+	And
+	Or
+	Neg
+	Not
+	Deref
+	AddressOf
+)
+
+// IsComparison reports whether op is one of Eq to Ge.
+func (op Op) IsComparison() bool { return Eq <= op && op <= Ge }
+
+// Unary is
+//
+//	Op X
+type Unary struct {
+	Op Op
+	X  Expr
+}
+
+// Binary is
+//
+//	X Op Y
+type Binary struct {
+	Op   Op
+	X, Y Expr
+}
+
+// Conditional is
+//
+//	Cond ? Then : Else
+type Conditional struct {
+	Cond, Then, Else Expr
+}
+
+// Call is a call of a function or a macro:
+//
+//	Func(Args)
+type Call struct {
+	Func     Expr
+	Args     []Expr
+	Collects bool // may run the garbage collector
+}
+
+// Member is
+//
+//	X->Field
+type Member struct {
+	X, Field Expr
+}
+
+// Subscript is
+//
+//	X[Index]
+type Subscript struct {
+	X, Index Expr
+}
+
+// Cast is
+//
+//	(Type)X
+type Cast struct {
+	Type *Type
+	X    Expr
+}
+
+// Designated is a field's value in the arguments of a macro that makes a struct:
+//
+//	.Field = X
+type Designated struct {
+	Field *Symbol
+	X     Expr
+}
+
+// List is an array's initialiser:
+//
+//	{Items}
+type List struct {
+	Items []Expr
+}
+
+func (*Type) expr()        {} // as the argument of offsetof
+func (*Symbol) expr()      {}
+func (Word) expr()         {}
+func (*Int) expr()         {}
+func (*Char) expr()        {}
+func (*String) expr()      {}
+func (*Unary) expr()       {}
+func (*Binary) expr()      {}
+func (*Conditional) expr() {}
+func (*Call) expr()        {}
+func (*Member) expr()      {}
+func (*Subscript) expr()   {}
+func (*Cast) expr()        {}
+func (*Designated) expr()  {}
+func (*List) expr()        {}
+
+// EachOperand calls visit on each expression that e evaluates directly, from left to right.
+func EachOperand(e Expr, visit func(Expr)) {
+	switch e := e.(type) {
+	case *Unary:
+		visit(e.X)
+	case *Binary:
+		visit(e.X)
+		visit(e.Y)
+	case *Conditional:
+		visit(e.Cond)
+		visit(e.Then)
+		visit(e.Else)
+	case *Call:
+		visit(e.Func)
+		for _, arg := range e.Args {
+			visit(arg)
+		}
+	case *Member:
+		visit(e.X)
+	case *Subscript:
+		visit(e.X)
+		visit(e.Index)
+	case *Cast:
+		visit(e.X)
+	case *Designated:
+		visit(e.X)
+	}
+}

@@ -1,0 +1,281 @@
+package c
+
+import (
+	"bytes"
+	"strconv"
+)
+
+const (
+	indentWidth = 4
+	lineWidth   = 100
+)
+
+// Print returns the text of a file. If source is not empty, #line directives refer to it.
+// The capacity is a guess at the size.
+func Print(file []Stmt, source string, capacity int) []byte {
+	p := printer{out: make([]byte, 0, capacity), source: source}
+	p.statements(file)
+	return p.out
+}
+
+type printer struct {
+	out       []byte
+	lineStart int
+	indent    int
+	wrapping  bool
+
+	source      string
+	markedFile  string // the last that a #line named
+	sourceLine  int32  // of the statement being printed
+	countedLine int32  // what the C compiler takes the next line to be
+}
+
+func (p *printer) text(s string) { p.out = append(p.out, s...) }
+
+func (p *printer) column() int { return len(p.out) - p.lineStart }
+
+func (p *printer) pad(column int) {
+	for range column - p.column() {
+		p.out = append(p.out, ' ')
+	}
+}
+
+func (p *printer) newline() {
+	p.out = append(p.out, '\n')
+	p.lineStart = len(p.out)
+	p.countedLine++
+}
+
+// startLine starts a line of code that comes from this line of the source, or from the last if 0.
+func (p *printer) startLine(line int32) {
+	if line != 0 {
+		p.sourceLine = line
+	}
+	if p.source != "" && p.sourceLine != 0 {
+		p.mark(p.source, p.sourceLine)
+	}
+	p.pad(p.indent)
+}
+
+func (p *printer) mark(file string, line int32) {
+	if file == p.markedFile && line == p.countedLine {
+		return
+	}
+	p.text("#line " + strconv.Itoa(int(line)))
+	if file != p.markedFile {
+		p.text(" ")
+		p.out = appendString(p.out, file)
+	}
+	p.newline()
+	p.markedFile, p.countedLine = file, line
+}
+
+func (p *printer) statements(block []Stmt) {
+	wantsBlank := false
+	for i, s := range block {
+		if _, isBlank := s.(*Blank); isBlank {
+			wantsBlank = i > 0
+			continue
+		}
+		if wantsBlank && !bytes.HasSuffix(p.out, []byte("{\n")) {
+			p.newline()
+		}
+		wantsBlank = false
+		p.statement(s)
+	}
+}
+
+func (p *printer) statement(s Stmt) {
+	switch s := s.(type) {
+	case *Comment:
+		p.pad(p.indent)
+		p.comment(s.Text)
+	case *Verbatim:
+		p.text(s.Text)
+	case *Function:
+		p.function(s)
+	default:
+		p.startLine(s.Notes().Line)
+		p.code(s)
+	}
+	if trailing := s.Notes().Trailing; trailing != "" {
+		p.text(" ")
+		p.comment(trailing)
+	}
+	p.newline()
+}
+
+func (p *printer) code(s Stmt) {
+	switch s := s.(type) {
+	case *Decl:
+		p.decl(s)
+	case *Do:
+		p.fitted(s.X, ";")
+	case *Assign:
+		p.assign(s)
+	case *If:
+		p.ifLadder(s)
+	case *While:
+		p.text("while (")
+		p.fitted(s.Cond, ")")
+		p.block(s.Body, 0)
+	case *For:
+		p.forLoop(s)
+	case *Return:
+		p.text("return ")
+		p.fitted(s.X, ";")
+	case *Break:
+		p.text("break;")
+	case *Prototype:
+		p.signature(s.Function)
+		p.text(";")
+	case *Struct:
+		p.text("struct " + s.Tag.Name)
+		p.block(s.Fields, 0)
+		p.text(";")
+	case *Include:
+		p.text(`#include "` + s.Header + `"`)
+	case *Define:
+		p.text("#define " + string(s.Name) + " ")
+		p.expr(s.Value)
+	}
+}
+
+// block prints statements in braces. Code for the closing one counts as from endLine, if not 0.
+func (p *printer) block(body []Stmt, endLine int32) {
+	p.text(" {")
+	p.newline()
+	p.indent += indentWidth
+	p.statements(body)
+	p.indent -= indentWidth
+	p.startLine(endLine)
+	p.text("}")
+}
+
+func (p *printer) typeName(t *Type) {
+	if t.Struct != nil {
+		p.text("struct ")
+		p.text(t.Struct.Name)
+	}
+	p.text(t.Name)
+	if t.Pointers > 0 {
+		p.text(" **"[:1+t.Pointers])
+	}
+}
+
+func (p *printer) declarator(s *Symbol) {
+	if s.Const {
+		p.text("const ")
+	}
+	p.typeName(s.Type)
+	if s.Type.Pointers == 0 {
+		p.text(" ")
+	}
+	p.text(s.Name)
+}
+
+func (p *printer) decl(d *Decl) {
+	if d.Static {
+		p.text("static ")
+	}
+	p.declarator(d.Symbol)
+	if d.IsArray {
+		p.text("[]")
+	}
+	if d.Init == nil {
+		p.text(";")
+		return
+	}
+	p.text(" = ")
+	p.rightSide(d.Init)
+}
+
+func (p *printer) assign(a *Assign) {
+	update, isUpdate := a.Update()
+	if !isUpdate {
+		p.fitted(a.Target, " = ")
+		p.rightSide(a.Value)
+		return
+	}
+	op := operators[update.Op].text
+	_, throughPointer := a.Target.(*Unary)
+	if by, ok := update.Y.(*Int); ok && *by == (Int{Value: 1}) && update.Op <= Sub && !throughPointer {
+		p.fitted(a.Target, op+op+";")
+		return
+	}
+	p.fitted(a.Target, " "+op+"= ")
+	p.rightSide(update.Y)
+}
+
+func (p *printer) ifLadder(s *If) {
+	for {
+		p.text("if (")
+		p.fitted(s.Cond, ")")
+		next := soleIf(s.Else)
+		if next == nil {
+			break
+		}
+		p.block(s.Then, next.Line)
+		p.text(" else ")
+		s = next
+	}
+	p.block(s.Then, 0)
+	if len(s.Else) > 0 {
+		p.text(" else")
+		p.block(s.Else, 0)
+	}
+}
+
+func soleIf(block []Stmt) *If {
+	if len(block) != 1 || block[0].Notes().Trailing != "" {
+		return nil
+	}
+	s, _ := block[0].(*If)
+	return s
+}
+
+func (p *printer) forLoop(s *For) {
+	p.text("for (")
+	if s.Init != nil {
+		p.declarator(s.Var)
+		p.text(" = ")
+		p.fitted(s.Init, "")
+	}
+	p.text("; ")
+	p.fitted(s.Cond, "; "+s.Var.Name+"++)")
+	p.block(s.Body, 0)
+}
+
+func (p *printer) function(f *Function) {
+	p.sourceLine = 0
+	if f.Line == 0 && p.markedFile != "" {
+		p.mark("<bobcat>", 1) // so that no breakpoint in the source lands here
+	}
+	p.startLine(f.Line)
+	p.signature(f)
+	p.block(f.Body, f.EndLine)
+}
+
+func (p *printer) signature(f *Function) {
+	if !f.External {
+		p.text("static ")
+	}
+	if f.Inline {
+		p.text("inline ")
+	}
+	p.declarator(f.Symbol)
+	p.text("(")
+	if len(f.Params) == 0 {
+		p.text("void")
+	}
+	align := p.alignment()
+	for i, param := range f.Params {
+		if i == 0 {
+			p.declarator(param)
+			continue
+		}
+		p.text(",")
+		p.afterBreak(align, func() { p.declarator(param) })
+	}
+	p.text(")")
+}

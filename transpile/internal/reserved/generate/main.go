@@ -1,0 +1,137 @@
+// Generate writes generated.txt: the names that the runtime's headers bring in with each C library
+// installed here, the functions of the C standard, and the compilers' built-in functions.
+//
+// It needs clang, gcc, musl and MinGW, and runs in the folder of package reserved.
+package main
+
+import (
+	"fmt"
+	"log"
+	"maps"
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bobcat/cruntime"
+	"bobcat/transpile/internal/reserved"
+)
+
+// Each is clang's flags for one platform, in the mode that declares the most.
+var platforms = [][]string{
+	{"-D_GNU_SOURCE"},
+	{"-D_GNU_SOURCE", "-std=gnu2x", "-O2", "-D_FORTIFY_SOURCE=2"},
+	{"-D_GNU_SOURCE", "--target=i686-linux-gnu"},
+	{"-D_GNU_SOURCE", "--target=s390x-linux-gnu"},
+	{"-D_GNU_SOURCE", "-nostdlibinc", "-isystem", "/usr/include/x86_64-linux-musl"},
+	{"--target=x86_64-w64-mingw32"},
+}
+
+const standardHeaders = "complex ctype fenv inttypes locale math setjmp signal stdio stdlib string threads time uchar wchar wctype"
+
+var (
+	macro       = regexp.MustCompile(`(?m)^#define ([A-Za-z]\w*)(\(?)`)
+	declaration = regexp.MustCompile(`(?m)^([|` + "`" + ` ]*)-(Function|Var|Typedef|EnumConstant|Record)Decl .*?([A-Za-z_]\w*)( '.*| definition)?$`)
+	builtin     = regexp.MustCompile(`__builtin_([a-z]\w*)`)
+)
+
+type sections map[string]map[string]bool
+
+func (s sections) add(section, name string) {
+	if s[section] == nil {
+		s[section] = map[string]bool{}
+	}
+	if name[0] != '_' && !reserved.HasRuntimePrefix(name) {
+		s[section][name] = true
+	}
+}
+
+func main() {
+	names := sections{}
+	runtime := cruntime.Inline("bobcat_heap.h", "bobcat_rows.h")
+	for _, flags := range platforms {
+		names.addMacros(run(runtime, "clang", append(flags, "-E", "-dM")...))
+		names.addDeclarations(run(runtime, "clang", append(flags, "-fsyntax-only", "-Xclang", "-ast-dump")...), false)
+	}
+	names.addMacros(run(runtime, "gcc", "-E", "-dM"))
+	var includes strings.Builder
+	for header := range strings.FieldsSeq(standardHeaders) {
+		fmt.Fprintf(&includes, "#include <%s.h>\n", header)
+	}
+	names.addDeclarations(run(includes.String(), "clang", "-std=c2x", "-fsyntax-only", "-Xclang", "-ast-dump"), true)
+	names.addBuiltins()
+	if err := os.WriteFile("generated.txt", []byte(names.String()), 0o644); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (s sections) addMacros(definitions string) {
+	for _, match := range macro.FindAllStringSubmatch(definitions, -1) {
+		if match[2] == "" {
+			s.add("macros", match[1])
+		} else {
+			s.add("functions", match[1]) // it expands only before a parenthesis
+		}
+	}
+}
+
+func (s sections) addDeclarations(dump string, onlyFunctions bool) {
+	for _, match := range declaration.FindAllStringSubmatch(dump, -1) {
+		kind, name, isTopLevel := match[2], match[3], len(match[1]) == 1
+		switch {
+		case kind == "Function":
+			s.add("functions", name)
+		case onlyFunctions, name == "struct", name == "union": // the last two have no name
+		case kind == "Record":
+			s.add("tags", name)
+		case isTopLevel || kind == "EnumConstant":
+			s.add("objects", name)
+		}
+	}
+}
+
+// addBuiltins asks each compiler which of gcc's built-in functions it knows without their prefix.
+func (s sections) addBuiltins() {
+	compiler, err := os.ReadFile(strings.TrimSpace(run("", "gcc", "-print-prog-name=cc1")))
+	if err != nil {
+		log.Fatal(err)
+	}
+	var probes strings.Builder
+	for _, match := range builtin.FindAllSubmatch(compiler, -1) {
+		fmt.Fprintf(&probes, "#if __has_builtin(%s)\n%[1]s\n#endif\n", match[1])
+	}
+	for _, cc := range []string{"gcc", "clang"} {
+		for name := range strings.FieldsSeq(run(probes.String(), cc, "-E", "-P")) {
+			s.add("functions", name)
+		}
+	}
+}
+
+func (s sections) String() string {
+	const width = 110
+	var text strings.Builder
+	for _, section := range slices.Sorted(maps.Keys(s)) {
+		line := "[" + section + "]"
+		for _, name := range slices.Sorted(maps.Keys(s[section])) {
+			if len(line) > width || line[0] == '[' {
+				text.WriteString(line + "\n")
+				line = name
+			} else {
+				line += " " + name
+			}
+		}
+		text.WriteString(line + "\n")
+	}
+	return text.String()
+}
+
+func run(input, compiler string, flags ...string) string {
+	command := exec.Command(compiler, append(flags, "-x", "c", "-")...)
+	command.Stdin, command.Stderr = strings.NewReader(input), os.Stderr
+	output, err := command.Output()
+	if err != nil {
+		log.Fatalf("%s %v: %v", compiler, flags, err)
+	}
+	return string(output)
+}

@@ -1,0 +1,205 @@
+package transpile
+
+import (
+	"slices"
+	"strconv"
+
+	"bobcat/internal/ir"
+	"bobcat/internal/source"
+	"bobcat/transpile/internal/c"
+)
+
+// lowerer turns the typed tree into the C tree, in one walk in the order of the source.
+//
+// An expression becomes a value: a C expression that is not yet evaluated. Whatever
+// cannot stand in a C expression is emitted as statements, which run before the value does.
+type lowerer struct {
+	usage     *usage
+	ranges    *ranges
+	effects   *effectAnalysis
+	endless   map[*function]bool
+	source    *source.File
+	comments  commentQueue
+	withLines bool
+
+	unit      *unit
+	symbols   []*c.Symbol       // by Var ID
+	functions []loweredFunction // by Func ID
+	structs   map[*ir.Type]*structure
+	fields    map[*ir.Field]*c.Symbol
+
+	place
+	operandStack []operand
+}
+
+// place is where statements are being emitted.
+type place struct {
+	current *function // nil in the program's body
+	block   []c.Stmt
+	emitted effects // of the statements in block
+	line    int32
+
+	// guarded is whether the block is for a part of an expression that is not always evaluated,
+	// where any statement would cost the C its &&, ?:, "else if" or plain while.
+	guarded bool
+	// captured are the parameters through which this function receives outer variables.
+	captured map[*ir.Var]c.Expr
+}
+
+// value is a C expression, with what evaluating it will do.
+type value struct {
+	expr    c.Expr
+	effects effects
+	depth   int
+	isByte  bool // has C's type unsigned char
+}
+
+// maxDepth keeps an expression well inside the nesting that C compilers accept.
+const maxDepth = 48
+
+func lower(p *ir.Program, u *usage, r *ranges, e *effectAnalysis, withLines bool) *unit {
+	l := &lowerer{
+		usage:     u,
+		ranges:    r,
+		effects:   e,
+		endless:   findEndless(u),
+		source:    p.Source,
+		comments:  commentQueue{p.Source, p.Comments},
+		withLines: withLines,
+		unit:      &unit{sourceName: p.Source.Name},
+		symbols:   make([]*c.Symbol, p.VarCount),
+		functions: make([]loweredFunction, len(u.functions)),
+		structs:   map[*ir.Type]*structure{},
+		fields:    map[*ir.Field]*c.Symbol{},
+	}
+	l.program(p)
+	return l.unit
+}
+
+func (l *lowerer) emit(s c.Stmt, does effects) {
+	s.Notes().Line = l.line
+	l.block = append(l.block, s)
+	l.emitted.add(does)
+}
+
+// inBlock returns the statements that lowering emits, and their effects.
+func (l *lowerer) inBlock(guarded bool, lowering func()) ([]c.Stmt, effects) {
+	outer := l.place
+	l.block, l.emitted, l.guarded = nil, effects{}, guarded
+	lowering()
+	inner := l.place
+	l.place = outer
+	return inner.block, inner.emitted
+}
+
+func (l *lowerer) lineAt(pos source.Pos) int32 {
+	if !l.withLines {
+		return 0
+	}
+	return int32(l.source.Line(pos))
+}
+
+// at returns the argument that tells the runtime where an error is.
+func (l *lowerer) at(pos source.Pos) c.Expr {
+	l.unit.reportsPositions = true
+	position := l.source.Position(pos)
+	return &c.String{Value: strconv.Itoa(position.Line) + ":" + strconv.Itoa(position.Column)}
+}
+
+// operand is a value among others that C would evaluate in any order.
+type operand struct {
+	value
+	from    ir.Expr
+	end     int     // of its statements, in the block
+	emitted effects // by those statements
+}
+
+// operands lowers expressions so that their values can be evaluated in any order, and before
+// or after later, with the result of evaluating them from left to right. One that must precede
+// any that follows is saved in a temporary. The result is valid until the next lowering.
+func (l *lowerer) operands(of ir.Expr, later effects, list ...ir.Expr) []operand {
+	base, emitted := len(l.operandStack), l.emitted
+	for _, e := range list {
+		l.emitted = effects{}
+		v := l.value(e)
+		l.operandStack = append(l.operandStack, operand{v, e, len(l.block), l.emitted})
+		emitted.add(l.emitted)
+	}
+	l.emitted = emitted
+	operands := l.operandStack[base:]
+	l.operandStack = l.operandStack[:base]
+	for i := len(operands) - 1; i >= 0; i-- {
+		o := &operands[i]
+		mustSave := o.effects.mustPrecede(later)
+		later.add(o.effects)
+		later.add(o.emitted)
+		if mustSave {
+			l.saveOperand(operands, i, operandName(of, i, o.from))
+		}
+	}
+	return operands
+}
+
+// saveOperand evaluates an operand right after its own statements.
+func (l *lowerer) saveOperand(operands []operand, i int, name string) {
+	o := &operands[i]
+	temporary := l.temporary(name, o.from.Info().Type)
+	l.block = slices.Insert(l.block, o.end, c.Stmt(l.definition(temporary, o.expr)))
+	l.emitted.add(o.effects)
+	o.value = value{expr: temporary, isByte: o.isByte}
+	for j := i; j < len(operands); j++ {
+		operands[j].end++
+	}
+}
+
+// save evaluates v now, into a temporary.
+func (l *lowerer) save(v value, name string, t *ir.Type) value {
+	temporary := l.temporary(name, t)
+	l.emit(l.definition(temporary, v.expr), v.effects)
+	return value{expr: temporary, isByte: v.isByte}
+}
+
+func (l *lowerer) temporary(name string, t *ir.Type) *c.Symbol {
+	return &c.Symbol{Name: name, Type: l.cType(t), Generated: true}
+}
+
+// definition declares a variable that keeps its first value.
+func (l *lowerer) definition(symbol *c.Symbol, init c.Expr) *c.Decl {
+	if !symbol.Type.IsReference { // bc_root takes a reference's address as a plain void *
+		symbol.Const = true
+		if n, ok := c.Evaluate(init); ok {
+			symbol.Value = &c.Int{Value: int32(n)}
+		}
+	}
+	return &c.Decl{Margin: c.Margin{Line: l.line}, Symbol: symbol, Init: init}
+}
+
+// combine returns the value of expr, which is an operation with these effects on these operands.
+func combine(expr c.Expr, own effects, operands []operand) value {
+	v := value{expr: expr, effects: own}
+	for i := range operands {
+		v.include(operands[i].value)
+	}
+	return v
+}
+
+// include accounts for a part of v's expression.
+func (v *value) include(part value) {
+	v.effects.add(part.effects)
+	v.depth = max(v.depth, part.depth+1)
+}
+
+// wrapped returns v with expr, which is an operation on v's own that has no effects.
+func (v value) wrapped(expr c.Expr) value {
+	return value{expr: expr, effects: v.effects, depth: v.depth + 1}
+}
+
+func expressions(operands []operand, room int) []c.Expr {
+	list := make([]c.Expr, len(operands), len(operands)+room)
+	for i := range operands {
+		list[i] = operands[i].expr
+	}
+	return list
+}
+
+func call(name c.Word, args ...c.Expr) *c.Call { return &c.Call{Func: name, Args: args} }

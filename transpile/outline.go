@@ -1,0 +1,167 @@
+package transpile
+
+import (
+	"slices"
+
+	"bobcat/internal/ir"
+)
+
+// C compilers limit nesting (clang to 256 braces), so the part of a function that lies
+// deeper than maxNesting becomes a function of its own. No program that a person writes goes so deep.
+const (
+	blockWeight = 10
+	maxNesting  = 100 * blockWeight
+
+	outlinedName = "continued"
+)
+
+// nestingInside weighs how much deeper in C's blocks a child may stand than its parent.
+func nestingInside(parent, child ir.Expr) int {
+	switch parent := parent.(type) {
+	case *ir.If:
+		if next, ok := child.(*ir.If); ok && child == parent.Else && needsNoStatement(next.Cond, 4) {
+			return 1 // an "else if" opens no block, but compilers still recurse on it
+		}
+		if child != parent.Cond {
+			return blockWeight
+		}
+	case *ir.Logical:
+		if child == parent.Y {
+			return blockWeight
+		}
+	case *ir.While:
+		return blockWeight
+	case *ir.For:
+		if child == parent.Body {
+			return blockWeight
+		}
+	}
+	return 0
+}
+
+// needsNoStatement reports whether e is shallow and plainly becomes one C expression.
+func needsNoStatement(e ir.Expr, depth int) bool {
+	switch e := e.(type) {
+	case *ir.Const, *ir.Text, *ir.VarRef:
+		return true
+	case *ir.Binary:
+		cannotFail := e.Op <= ir.Mul || e.Op.IsComparison()
+		return depth > 0 && cannotFail && needsNoStatement(e.X, depth-1) && needsNoStatement(e.Y, depth-1)
+	case *ir.Logical:
+		return depth > 0 && e.Op != ir.OrElse && needsNoStatement(e.X, depth-1) && needsNoStatement(e.Y, depth-1)
+	}
+	return false
+}
+
+// outliner copies a program, moving what lies too deep into nested functions.
+type outliner struct {
+	program *ir.Program
+	breaks  map[ir.Expr]bool // holds a break of a loop outside it
+}
+
+func outline(p *ir.Program) *ir.Program {
+	o := outliner{program: new(*p), breaks: map[ir.Expr]bool{}}
+	o.program.Body = o.body(p.Body)
+	return o.program
+}
+
+func (o *outliner) body(e ir.Expr) ir.Expr {
+	o.findBreaks(e)
+	return o.expr(e, 0)
+}
+
+func (o *outliner) findBreaks(e ir.Expr) bool {
+	_, found := e.(*ir.Break)
+	_, isWhile := e.(*ir.While)
+	loop, isFor := e.(*ir.For)
+	ir.EachChild(e, func(child ir.Expr) {
+		if o.findBreaks(child) && !isWhile && (!isFor || child != loop.Body) {
+			found = true
+		}
+	})
+	if found {
+		o.breaks[e] = true
+	}
+	return found
+}
+
+func (o *outliner) expr(e ir.Expr, nesting int) ir.Expr {
+	if nesting > maxNesting && !o.breaks[e] && !needsNoStatement(e, 1) {
+		return o.inFunction(o.expr(e, 0))
+	}
+	return o.rebuild(e, func(child ir.Expr) ir.Expr {
+		if child == nil {
+			return nil
+		}
+		return o.expr(child, nesting+nestingInside(e, child))
+	})
+}
+
+// inFunction returns: let function continued() = e in continued() end.
+func (o *outliner) inFunction(e ir.Expr) ir.Expr {
+	node := func() ir.Node {
+		o.program.ExprCount++
+		return ir.Node{ID: o.program.ExprCount - 1, Range: e.Info().Range, Type: e.Info().Type}
+	}
+	f := &ir.Func{ID: o.program.FuncCount, Name: outlinedName, Range: e.Info().Range, Result: e.Info().Type, Body: e}
+	o.program.FuncCount++
+	return &ir.Let{Node: node(), Decls: []ir.Decl{f}, Body: []ir.Expr{&ir.Call{Node: node(), Func: f}}}
+}
+
+// rebuild returns a copy of e with each child replaced. Calls still point
+// at the original functions, which is why the passes know a function by its ID.
+func (o *outliner) rebuild(e ir.Expr, with func(ir.Expr) ir.Expr) ir.Expr {
+	all := func(list []ir.Expr) []ir.Expr {
+		copied := make([]ir.Expr, len(list))
+		for i, item := range list {
+			copied[i] = with(item)
+		}
+		return copied
+	}
+	switch e := e.(type) {
+	case *ir.Select:
+		return &ir.Select{Node: e.Node, At: e.At, Record: with(e.Record), Field: e.Field}
+	case *ir.Index:
+		return &ir.Index{Node: e.Node, At: e.At, Array: with(e.Array), Index: with(e.Index)}
+	case *ir.Assign:
+		return &ir.Assign{Node: e.Node, Target: o.rebuild(e.Target, with), Value: with(e.Value)}
+	case *ir.Unary:
+		return &ir.Unary{Node: e.Node, At: e.At, Op: e.Op, X: with(e.X)}
+	case *ir.Binary:
+		return &ir.Binary{Node: e.Node, At: e.At, Op: e.Op, X: with(e.X), Y: with(e.Y)}
+	case *ir.Logical:
+		return &ir.Logical{Node: e.Node, Op: e.Op, X: with(e.X), Y: with(e.Y)}
+	case *ir.If:
+		return &ir.If{Node: e.Node, Cond: with(e.Cond), Then: with(e.Then), Else: with(e.Else)}
+	case *ir.While:
+		return &ir.While{Node: e.Node, Cond: with(e.Cond), Body: with(e.Body)}
+	case *ir.For:
+		return &ir.For{Node: e.Node, Var: e.Var, From: with(e.From), To: with(e.To), Body: with(e.Body)}
+	case *ir.Let:
+		return &ir.Let{Node: e.Node, Decls: o.decls(e.Decls, with), Body: all(e.Body)}
+	case *ir.Call:
+		return &ir.Call{Node: e.Node, Func: e.Func, Args: all(e.Args)}
+	case *ir.LibraryCall:
+		return &ir.LibraryCall{Node: e.Node, At: e.At, Func: e.Func, Args: all(e.Args)}
+	case *ir.NewRecord:
+		return &ir.NewRecord{Node: e.Node, Fields: all(e.Fields)}
+	case *ir.NewArray:
+		return &ir.NewArray{Node: e.Node, At: e.At, Length: with(e.Length), Init: with(e.Init)}
+	}
+	return e
+}
+
+func (o *outliner) decls(decls []ir.Decl, with func(ir.Expr) ir.Expr) []ir.Decl {
+	decls = slices.Clone(decls)
+	for i, decl := range decls {
+		switch decl := decl.(type) {
+		case *ir.VarDecl:
+			decls[i] = &ir.VarDecl{Range: decl.Range, Var: decl.Var, Init: with(decl.Init)}
+		case *ir.Func:
+			copied := *decl
+			copied.Body = o.body(decl.Body)
+			decls[i] = &copied
+		}
+	}
+	return decls
+}

@@ -1,0 +1,93 @@
+package transpile
+
+import (
+	"bobcat/internal/ir"
+	"bobcat/transpile/internal/c"
+)
+
+// C compilers warn of a comparison whose form settles its outcome. This file finds those forms,
+// so that the C can state the outcome instead. Comparisons that merely happen to be settled stay.
+
+// comparisonOutcome returns the outcome of "x op y" if it compares a value with itself,
+// or a character or truth value with a constant at or past the end of its range.
+func (l *lowerer) comparisonOutcome(op c.Op, x, y *operand) (outcome, settled bool) {
+	if c.Same(x.expr, y.expr) {
+		return c.Apply(op, 0, 0) != 0, true
+	}
+	if outcome, settled = l.outcomeAtLimit(op, x, y); settled {
+		return outcome, true
+	}
+	swapped, _ := op.Swapped()
+	return l.outcomeAtLimit(swapped, y, x)
+}
+
+func (l *lowerer) outcomeAtLimit(op c.Op, narrow, constant *operand) (outcome, settled bool) {
+	values, ok := narrowRange(narrow)
+	if !ok {
+		return false, false
+	}
+	k, ok := c.Evaluate(constant.expr)
+	if bounds := l.ranges.of(constant.from); !ok && bounds.isExact() {
+		k, ok = bounds.lo, true
+	}
+	atLow := c.Apply(op, values.lo, k)
+	nearest := min(max(k, values.lo), values.hi)
+	return atLow != 0, ok && atLow == c.Apply(op, values.hi, k) && atLow == c.Apply(op, nearest, k)
+}
+
+// narrowRange returns the range of an operand whose C type or form is narrower than an int.
+func narrowRange(o *operand) (interval, bool) {
+	if _, isLiteral := o.expr.(*c.Int); isLiteral {
+		return interval{}, false
+	}
+	symbol, isSymbol := o.expr.(*c.Symbol)
+	if o.from.Info().Type == ir.Bool || c.IsBoolean(o.expr) || isStringEquality(o.expr) || isSymbol && symbol.Type == boolType {
+		return zeroOrOne, true
+	}
+	return anyByte, o.isByte
+}
+
+// overlapOutcome returns the outcome of two comparisons of one value with constants,
+// such as x < 1 && x > 5, if it is always the same.
+func overlapOutcome(e *c.Binary) (outcome, settled bool) {
+	left, ok := asThreshold(e.X)
+	if !ok {
+		return false, false
+	}
+	right, ok := asThreshold(e.Y)
+	if !ok || !c.Same(left.subject, right.subject) {
+		return false, false
+	}
+	at := func(x int64) int64 {
+		return c.Apply(e.Op, c.Apply(left.op, x, left.constant), c.Apply(right.op, x, right.constant))
+	}
+	first := at(left.constant)
+	for _, x := range []int64{left.constant - 1, left.constant + 1, right.constant - 1, right.constant, right.constant + 1} {
+		if at(x) != first {
+			return false, false
+		}
+	}
+	return first != 0, true
+}
+
+// threshold is: subject op constant.
+type threshold struct {
+	subject  c.Expr
+	op       c.Op
+	constant int64
+}
+
+func asThreshold(e c.Expr) (threshold, bool) {
+	comparison, ok := e.(*c.Binary)
+	if !ok || !comparison.Op.IsComparison() {
+		return threshold{}, false
+	}
+	if k, ok := comparison.Y.(*c.Int); ok {
+		return threshold{comparison.X, comparison.Op, int64(k.Value)}, true
+	}
+	if k, ok := comparison.X.(*c.Int); ok {
+		swapped, _ := comparison.Op.Swapped()
+		return threshold{comparison.Y, swapped, int64(k.Value)}, true
+	}
+	return threshold{}, false
+}
