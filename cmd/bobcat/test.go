@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -70,6 +72,8 @@ func (t *testCommand) execute(ctx context.Context) error {
 // runAndReport writes the reports whatever happens, and once before it starts: that finds a bad
 // path early, and leaves no stale grade behind if the process is killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
+	// Dying of a closed pipe would lose the reports, and leave the running cases behind.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	run := report.Run{Command: t.repeatCommand(), Points: t.points, Hidden: t.hidden.Regexp}
 	run.Problem = "the harness was killed, or is still running"
 	err := t.reports.writeFiles(run)
@@ -105,7 +109,11 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	limited, cancel := t.withDeadline(ctx, start)
 	defer cancel()
 	console := t.newConsole(len(cases))
-	t.options.Progress = func(r conformance.Result) { console.show(*run, r) }
+	t.options.Progress = func(r conformance.Result) {
+		if console.show(*run, r); console.err != nil && len(t.reports) == 0 {
+			cancel() // no one will learn the rest
+		}
+	}
 	run.Implementation = implementation.String()
 	run.Results = conformance.Run(limited, implementation, cases, t.options)
 	run.Duration = time.Since(start)

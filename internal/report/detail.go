@@ -42,7 +42,7 @@ func (run Run) account(r Result) []part {
 		block("program", listing(r.Case.Source, r.Demand.Line)),
 		block("input", excerpt(r.Case.Input)),
 		outputPart(r),
-		fact("expected", r.Demand.String()),
+		fact("expected", expected(r)),
 		fact("status", status(r)),
 		block(stderrLabel(r), excerpt(seen.Stderr)),
 		fact("command", words.Join(seen.Command)),
@@ -75,6 +75,14 @@ func outputPart(r Result) part {
 		return fact("output", "as expected")
 	}
 	return part{Label: "output (- expected, + actual)", Lines: lines, Block: true, Diff: true}
+}
+
+// expected says nothing of a plain ending that came as it should.
+func expected(r Result) string {
+	if seen := r.Verdict.Seen; r.Demand.Ending == casefile.Exits && seen.Exited && seen.Status == r.Demand.Status {
+		return ""
+	}
+	return r.Demand.String()
 }
 
 func status(r Result) string {
