@@ -21,24 +21,32 @@ const (
 func (f *fuzzer) shrink(ctx context.Context, failure Result) Result {
 	limited, cancel := context.WithTimeout(ctx, f.ShrinkTime)
 	defer cancel()
-	wanted := symptomOf(failure.Case, failure.Verdict)
-	best, presumed := failure, false
-	reduce.Reduce(limited, failure.Case, func(c casefile.Case) bool {
-		verdict, cutShort, err := f.judgeBriefly(limited, c)
+	for range 2 { // a run that only seemed to hang has taught the second attempt more patience
+		best, presumed := f.reduce(limited, failure)
+		if presumed {
+			var err error
+			if best.Verdict, err = f.judge(ctx, best.Case); err != nil || best.Verdict.Kind != judge.Timeout {
+				continue
+			}
+		}
+		f.remember(best)
+		return best
+	}
+	return failure
+}
+
+// reduce makes one attempt. If its result is only presumed to hang, it has no verdict.
+func (f *fuzzer) reduce(ctx context.Context, failure Result) (best Result, presumed bool) {
+	best, wanted := failure, symptomOf(failure.Case, failure.Verdict)
+	reduce.Reduce(ctx, failure.Case, func(c casefile.Case) bool {
+		verdict, cutShort, err := f.judgeBriefly(ctx, c)
 		same := cutShort && wanted.kind == judge.Timeout || err == nil && symptomOf(c, verdict) == wanted
 		if same {
 			best, presumed = Result{failure.Seed, c, verdict}, cutShort
 		}
 		return same
 	})
-	if presumed {
-		var err error
-		if best.Verdict, err = f.judge(ctx, best.Case); err != nil || best.Verdict.Kind != judge.Timeout {
-			return failure
-		}
-	}
-	f.remember(best)
-	return best
+	return best, presumed
 }
 
 // judgeBriefly is judge, with little patience for a run that does not end.
