@@ -26,6 +26,10 @@ type cursor struct {
 	suspects  [kindCount]token // by closer: the opener whose indentation says that it ended early
 	surpluses *[kindCount]int  // see surplus
 	lookedAt  int              // bytes that looking ahead has read
+	peeked    struct {
+		from          Pos
+		second, third kind
+	}
 }
 
 // A grammar is the part of a parser that a cursor calls back.
@@ -70,15 +74,22 @@ func (p *cursor) failOutOfStep(e *problem) {
 
 func (p *cursor) expected(what string) *problem {
 	at := p.tok.Range
-	if p.tok.kind == tEOF {
+	if p.tok.kind == tEOF || p.tok.kind == tMain || p.tok.kind.isDeclarator() {
 		at = p.gap()
 	}
 	return errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
 }
 
+// missing is expected for a token that was left out, which may be at the end of the line before.
+func (p *cursor) missing(what string) *problem {
+	e := p.expected(what)
+	e.Range = p.gap()
+	return e
+}
+
 // gap returns the place for a missing token: straight after the last one, if that ends its line.
 func (p *cursor) gap() Range {
-	if p.tok.first || p.tok.kind == tEOF {
+	if p.tok.first && p.prevEnd > 0 || p.tok.kind == tEOF {
 		return between(p.prevEnd, p.prevEnd)
 	}
 	return p.tok.Range
@@ -178,14 +189,14 @@ func (p *cursor) sequenceOf(start Pos, items []Expr) *Sequence {
 func (p *cursor) noOperand() Expr {
 	start := p.tok.Start
 	e := p.expected("an expression")
-	switch before := p.text[:p.prevEnd]; {
-	case strings.HasSuffix(before, "--"):
+	switch {
+	case strings.HasSuffix(p.text[:p.prevEnd], "--"):
 		e = errorAt(diag.ForeignSyntax, between(p.prevEnd-2, p.prevEnd), "%s has no `--`", p.dialect.title).
 			help("write it out, as in `n %s n - 1`", p.dialect.texts[tAssign])
 	case p.tok.kind == tPlus:
 		e.help("`+` needs a value on each side")
-	case p.tok.first && before != "":
-		e.note(between(p.prevEnd-1, p.prevEnd), "something must follow this")
+	case p.dialect.has(p.prevKind) && !p.prevKind.isCloser() && p.prevKind != tTypeName:
+		e.help("something must follow the %s", p.dialect.quote(p.prevKind))
 	}
 	p.fail(e)
 	p.accept(tInvalid)

@@ -32,7 +32,12 @@ func (p *cursor) startChain() (outer int) {
 
 // link counts a link, which puts all that the chain holds so far one level deeper in the tree.
 func (p *cursor) link() {
-	if p.links++; p.links > maxChain {
+	p.links++
+	p.limitChain(p.links)
+}
+
+func (p *cursor) limitChain(links int) {
+	if links > maxChain && !p.log.abandoned {
 		p.refuse(errorAt(diag.LimitExceeded, p.tok.Range, "this chain has more than %d parts", maxChain).
 			help("split it into shorter ones"))
 	}

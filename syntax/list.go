@@ -30,6 +30,7 @@ type list struct {
 	*listForm
 	more    bool // an item follows
 	count   int
+	mixedUp bool // the wrong separator has been reported
 	damaged bool // the parser is to be lost once the list ends
 }
 
@@ -157,9 +158,7 @@ func (p *cursor) repairSeparator(l *list) bool {
 	case p.atListEnd(l), !l.steps && p.lacks(l.closer) && (p.tok.first || !k.startsValue()) && !p.tok.reported:
 		return false
 	case k == tSemicolon || k == tComma:
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
-			help("write %s", separator))
-		p.next()
+		p.repairWrongSeparator(l)
 		return true
 	case k.startsExpr() || k == tVar && l.steps || k == tLBracket && l.loose:
 		return p.repairMissingSeparator(l)
@@ -171,7 +170,18 @@ func (p *cursor) repairSeparator(l *list) bool {
 	return false
 }
 
+func (p *cursor) repairWrongSeparator(l *list) {
+	if !l.mixedUp {
+		separator := p.dialect.quote(l.separator)
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
+			help("write %s", separator))
+	}
+	l.mixedUp = true
+	p.next()
+}
+
 func (p *cursor) repairMissingSeparator(l *list) bool {
+	l.damaged = l.damaged || l.listForm == argumentForm // it may as well be an operator that is missing
 	separator := p.dialect.quote(l.separator)
 	e := errorAt(diag.BadSeparator, p.gap(), "missing %s before %s", separator, p.found()).
 		help("%s are separated by %s", l.items, separator)

@@ -25,7 +25,7 @@ func (p *parser) ifLadder() Expr {
 	for {
 		r := p.rung()
 		rungs = append(rungs, r)
-		p.link()
+		p.limitChain(len(rungs))
 		if p.tok.kind == tName && isElseIf(p.word()) {
 			p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`"))
 			continue
@@ -73,6 +73,7 @@ func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
 			excused = p.tok.kind != tEndif
 			p.closeForm(opening{r.opener, tEndif})
 		}
+		p.link()
 		r.Else, r.Extent = rest, p.from(r.opener.Start)
 		if rest = r.If; r.open && i > 0 {
 			rest = p.operators(rest, orLevel)
@@ -150,6 +151,8 @@ func (p *parser) body(closed bool, closer kind) Expr {
 //	"let" {Decl} "in" [Exp {";" Exp}] "end"
 func (p *parser) let(functions bool) Expr {
 	o := p.open(tEnd)
+	defer func(outer int32) { p.letIndent = outer }(p.letIndent)
+	p.letIndent = o.indent
 	if p.dialect.needsVariable && p.tok.kind == tIn {
 		p.slip(p.expected("`var`").help("a `let` in Kitty declares at least one variable; `(a; b)` is a plain sequence"))
 	}

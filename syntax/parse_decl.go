@@ -13,7 +13,7 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 			if end == tIn && p.atLetBody() {
 				break
 			}
-			keyword = p.repairDeclarator()
+			keyword = p.repairDeclarator(decls)
 		}
 		if keyword == tEOF {
 			decls = p.skipToDeclaration(decls, end)
@@ -31,12 +31,14 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 func (p *parser) declaration(keyword kind, functions bool) Decl {
 	first := p.tok
 	p.declIndent = first.indent
+	if keyword == tVar {
+		p.declIndent += int32(first.Start - p.margin) // the next may be lined up with `let var`
+	}
 	if first.kind == keyword {
 		p.lost = false
 		p.shaken = p.shaken && (keyword != tFunction || p.awaited[tIn] > 1)
 		if keyword == tFunction && !functions {
-			p.slip(errorAt(diag.MisplacedFunction, first.Range, "functions are global in %s, so this `let` cannot declare one", p.dialect.title).
-				help("move it to the top level of the program"))
+			p.slip(p.localFunction())
 		}
 		p.next()
 	}
@@ -112,7 +114,9 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 			decl.Params = p.typedNames(p.await(p.tok, tRParen), parameterForm)
 		}
 	}
-	decl.Result = p.annotation(tEqual, true)
+	if decl.Result = p.annotation(tEqual, true); decl.Result == nil && p.lost {
+		decl.Result = &Name{Extent: p.from(p.prevEnd)} // it may have been in what went wrong
+	}
 	if p.tok.kind != tLBrace {
 		p.expectSign(tEqual, "before the function's body")
 	}

@@ -96,7 +96,7 @@ func (p *parser) named() Expr {
 	switch k := p.tok.kind; {
 	case k == tLParen:
 		return p.call(name)
-	case k == tLBrace || k.startsValue() && !p.tok.first || name.Text == "return":
+	case k == tLBrace || k.startsExpr() && k != tMinus && !p.tok.first:
 		if x := p.repairJuxtaposed(name); x != nil {
 			return x
 		}
@@ -144,7 +144,7 @@ func (p *parser) bracketed() Expr {
 
 func (p *parser) call(name Name) Expr {
 	if !p.dialect.calls {
-		p.fail(errorAt(diag.UnexpectedToken, name.Range, "%s cannot be called, as Kitty has no functions", quoted(name.Text)).
+		p.fail(errorAt(diag.ForeignSyntax, name.Range, "%s cannot be called, as Kitty has no functions", quoted(name.Text)).
 			help("only `not`, `readc`, `readi`, `writec`, `writei` and `writes` take parentheses"))
 	}
 	return p.arguments(name)
@@ -280,7 +280,7 @@ func (p *parser) record(start Pos, name Name) Expr {
 
 func (p *parser) arrayOf(start Pos, name Name, length Expr) Expr {
 	if !p.accept(tOf) {
-		p.fail(p.expected("`of`").help("give the value that every element starts with: `new row [10] of 0`"))
+		p.fail(p.missing("`of`").help("give the value that every element starts with: `new row [10] of 0`"))
 		return p.bad(start)
 	}
 	init := p.expr()

@@ -6,6 +6,7 @@ import "bobcat/internal/diag"
 type parser struct {
 	*cursor
 	declIndent int32 // of the innermost declaration, or -1
+	letIndent  int32 // of the innermost `let`, or -1
 	inHeader   bool  // directly in a condition or a bound, where `{` would start a body
 }
 
@@ -15,7 +16,7 @@ type parser struct {
 //
 // where only Bobcat has the first two forms.
 func parseProgram(c *cursor, file *File) {
-	p := &parser{cursor: c, declIndent: -1}
+	p := &parser{cursor: c, declIndent: -1, letIndent: -1}
 	c.grammar = p
 	switch {
 	case p.dialect.globals && p.tok.kind == tLet:
@@ -73,22 +74,21 @@ func (p *parser) programBody() Expr {
 	return p.sequenceOf(start, append([]Expr{body}, rest...))
 }
 
-// failTrailing reports text after the program. The program may have been meant to go on, so its tree is dropped.
+// failTrailing reports text after the program.
 func (p *parser) failTrailing() {
 	switch k := p.tok.kind; {
 	case k == tSemicolon && p.followedBy(tEOF):
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "a program does not end with `;`").help("remove it"))
-		return
 	case k == tFunction:
 		p.failOutOfStep(errorAt(diag.MisplacedFunction, p.tok.Range, "a function cannot follow the program's body").
 			help("declare it between `let` and `in`, before the body"))
+		p.log.abandoned = true // or each call of it would be one more error
 	case k.isCloser() || k == tElse || k == tThen:
 		p.failStray("the end of the file")
 	default:
 		p.failOutOfStep(p.expected("the end of the file").
 			note(between(p.prevEnd-1, p.prevEnd), "the program ends here"))
 	}
-	p.log.abandoned = true
 }
 
 // atDeclaration leaves out a `var` that is indented as a part of the declaration around it.

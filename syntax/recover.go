@@ -8,27 +8,36 @@ import (
 
 // lookAhead runs look on a copy of the scanner. It only ever serves to explain an error, so
 // once it has read the file several times over it gives up, to keep the time linear.
-func (p *cursor) lookAhead(look func(ahead *scanner) bool) bool {
-	if p.lookedAt > 8*len(p.text)+1<<16 {
-		return false
+func (p *cursor) lookAhead(look func(ahead *scanner)) {
+	if p.lookedAt > 4*len(p.text)+1<<16 {
+		return
 	}
 	ahead := p.scanner
 	ahead.log = nil
-	found := look(&ahead)
+	look(&ahead)
 	p.lookedAt += int(ahead.pos - p.pos)
+}
+
+// firstAhead returns the kind of the token at which skipUntil would stop.
+func (p *cursor) firstAhead(stop func(k kind) bool) (found kind) {
+	p.lookAhead(func(ahead *scanner) {
+		ahead.skipUntil(func() bool { return stop(ahead.tok.kind) })
+		found = ahead.tok.kind
+	})
 	return found
 }
 
 // peek returns the kinds of the two tokens after this one.
 func (p *cursor) peek() (second, third kind) {
-	p.lookAhead(func(ahead *scanner) bool {
+	if p.peeked.from != p.pos {
+		ahead := p.scanner
+		ahead.log = nil
 		ahead.next()
-		second = ahead.tok.kind
+		p.peeked.second = ahead.tok.kind
 		ahead.next()
-		third = ahead.tok.kind
-		return true
-	})
-	return second, third
+		p.peeked.third, p.peeked.from = ahead.tok.kind, p.pos
+	}
+	return p.peeked.second, p.peeked.third
 }
 
 func (p *cursor) followedBy(kinds ...kind) bool {

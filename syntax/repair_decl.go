@@ -10,14 +10,18 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 		return tEOF, false
 	}
 	switch second, third := p.peek(); {
-	case second == tName && third == tLParen && (k != tName || p.atFunctionHeader(2)):
+	case second == tName && third == tLParen && (k != tName || p.afterParameters(2) != tEOF):
 		return tFunction, true
 	case second == tName && (third == tAssign || third == tEqual || third == tColon) && !p.atWord("return not"):
 		return tVar, true
 	case k != tName:
 		return tEOF, false
-	case second == tLParen && p.atFunctionHeader(1):
-		return tFunction, third != tRParen
+	case second == tLParen:
+		after := p.afterParameters(1)
+		if after == tEOF {
+			return tEOF, false
+		}
+		return tFunction, after != tEqual
 	case second == tAssign || second == tColon:
 		return tVar, second == tColon
 	case second == tEqual && p.dialect.has(tType) && (third == tLBrace || third == tArray):
@@ -29,9 +33,10 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 	}
 }
 
-// atFunctionHeader reports whether the `(` that is so many tokens ahead starts parameters, not arguments.
-func (p *parser) atFunctionHeader(distance int) bool {
-	return p.lookAhead(func(ahead *scanner) bool {
+// afterParameters returns the token that shows the `(` so many tokens ahead to start parameters,
+// or tEOF if it starts arguments.
+func (p *parser) afterParameters(distance int) (after kind) {
+	p.lookAhead(func(ahead *scanner) {
 		for range distance + 1 {
 			ahead.next()
 		}
@@ -39,8 +44,11 @@ func (p *parser) atFunctionHeader(distance int) bool {
 		if ahead.tok.kind == tRParen {
 			ahead.next()
 		}
-		return ahead.tok.kind == tColon || ahead.tok.kind == tEqual || ahead.tok.kind == tLBrace
+		if k := ahead.tok.kind; k == tColon || k == tEqual || k == tLBrace {
+			after = k
+		}
 	})
+	return after
 }
 
 // atLetBody reports whether the declarations of a `let` are over although no `in` has come.
@@ -48,28 +56,26 @@ func (p *parser) atLetBody() bool {
 	if _, sure := p.guessDeclaration(); sure || p.surplus(tEnd) > 0 {
 		return false
 	}
-	return p.lookAhead(func(ahead *scanner) bool {
-		ahead.skipUntil(func() bool { k := ahead.tok.kind; return k == tIn || k == tEnd || k.isDeclarator() })
-		return ahead.tok.kind == tEnd || ahead.tok.kind == tEOF || p.lacks(tIn)
-	})
+	next := p.firstAhead(func(k kind) bool { return k == tIn || k == tEnd || k.isDeclarator() })
+	return next == tEnd || next == tEOF || p.lacks(tIn)
 }
 
 // repairDeclarator reports a declaration whose keyword is missing or foreign, and returns that keyword, or tEOF.
-func (p *parser) repairDeclarator() kind {
+func (p *parser) repairDeclarator(decls []Decl) kind {
 	keyword, sure := p.guessDeclaration()
-	if keyword == tEOF || !sure && (p.lost || p.declIndent >= 0 && p.tok.indent > p.declIndent) {
+	_, afterFunction := p.continued(decls).(*FuncDecl)
+	if keyword == tEOF || !sure && (p.lost || keyword == tVar && afterFunction) {
 		return tEOF
 	}
 	if !p.dialect.has(keyword) {
-		p.log.abandon(errorAt(diag.MisplacedFunction, p.tok.Range, "%s has no functions", p.dialect.title).
-			help("Bobcat has them: give the file the extension `.bob`"))
+		p.log.abandon(p.noFunctions(p.tok.Range))
 		return tEOF
 	}
 	forms := map[kind]string{tVar: "var n := 0", tFunction: "function f(n: int): int = n + 1", tType: "type row = array of int"}
 	e := errorAt(diag.UnexpectedToken, p.tok.Range, "missing %s before %s", p.dialect.quote(keyword), p.found()).
 		help("the form is `%s`", forms[keyword])
 	if p.followedBy(tName) {
-		e.Code, e.Message = diag.ForeignSyntax, "this declaration starts with "+p.dialect.quote(keyword)+", not "+p.found()
+		e.Code, e.Message = diag.ForeignSyntax, "write "+p.dialect.quote(keyword)+" to start this declaration, not "+p.found()
 		p.next()
 	}
 	p.fail(e)
@@ -88,12 +94,7 @@ func (p *parser) skipLeadingType() {
 // skipToDeclaration reports and skips text that is no declaration. It may have been meant as
 // a part of the last one, so that one is spoilt.
 func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
-	start := p.tok.Start
-	continues := !p.tok.first || p.tok.indent > p.declIndent || p.tok.kind.isCloser()
-	var last Decl
-	if continues && len(decls) > 0 {
-		last = decls[len(decls)-1]
-	}
+	first, last := p.tok, p.continued(decls)
 	p.failAmongDeclarations(last, end)
 	p.next()
 	p.skipUntil(func() bool {
@@ -107,10 +108,19 @@ func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
 		last.Body = &Bad{Extent{last.Body.Span()}}
 	case *TypeDecl:
 		last.spoil()
-	default:
-		return append(decls, p.bad(start))
+	}
+	if last == nil || first.kind == tName && first.first {
+		return append(decls, p.bad(first.Start))
 	}
 	return decls
+}
+
+// continued returns the last declaration, if the layout says that the token belongs to it.
+func (p *parser) continued(decls []Decl) Decl {
+	if len(decls) == 0 || p.tok.first && p.tok.indent <= p.declIndent && !p.tok.kind.isCloser() {
+		return nil
+	}
+	return decls[len(decls)-1]
 }
 
 func (p *parser) failAmongDeclarations(last Decl, end kind) {
@@ -132,22 +142,56 @@ func (p *parser) failAmongDeclarations(last Decl, end kind) {
 	}
 }
 
-// misplacedDeclarations parses declarations that stand where an expression should, as if a `let` held them.
-func (p *parser) misplacedDeclarations() Expr {
+// misplacedDeclaration parses a declaration that stands where an expression should.
+func (p *parser) misplacedDeclaration() Expr {
 	first := p.tok
 	e := errorAt(diag.UnexpectedToken, first.Range, "%s can only stand between `let` and `in`", p.found()).
 		help("write `let %s ... in ... end` around the code that uses it", p.word())
+	if first.kind == tFunction {
+		e.Code = diag.MisplacedFunction
+	}
 	if first.kind == tFunction && !p.dialect.localFunctions {
-		e = errorAt(diag.MisplacedFunction, first.Range, "functions are global in %s, so none can be declared here", p.dialect.title).
-			help("move it to the top level of the program")
+		e = p.localFunction()
 	}
 	p.fail(e)
 	if p.surplus(tEnd) > 0 {
 		p.settle(tEnd, -1)
 		return p.letFrom(p.await(first, tEnd), p.declarations(true, tIn))
 	}
-	// The scope that was meant is not known, so every use of the name would be one more error.
-	p.log.abandoned = true
-	p.next()
-	return p.bad(first.Start)
+	outer := p.declIndent
+	decl := p.declaration(first.kind, true)
+	p.declIndent = outer
+	return p.impliedLet(decl)
+}
+
+func (p *parser) localFunction() *problem {
+	return errorAt(diag.MisplacedFunction, p.tok.Range, "functions are global in %s, so none can be declared here", p.dialect.title).
+		help("move it to the top level of the program")
+}
+
+func (p *parser) noFunctions(at Range) *problem {
+	return errorAt(diag.MisplacedFunction, at, "%s has no functions", p.dialect.title).
+		help("Bobcat has them: give the file the extension `.bob`")
+}
+
+// typedVariable handles `int n = 1`, from the name on.
+func (p *parser) typedVariable(typ Range) Expr {
+	p.fail(errorAt(diag.ForeignSyntax, typ, "a variable is declared with `var`, not with its type").
+		help("write `let var %s := ... in ... end` around the code that uses it", shortened(p.word())))
+	return p.impliedLet(p.varDecl(typ.Start))
+}
+
+// impliedLet gives a declaration among expressions the scope that it would have in C.
+func (p *parser) impliedLet(decl Decl) Expr {
+	var body []Expr
+	for p.tok.kind == tSemicolon && !p.lacks(tRParen) {
+		if second, _ := p.peek(); !second.startsExpr() && second != tVar && second != tTypeName {
+			break
+		}
+		p.next()
+		p.lost = false
+		body = append(body, p.definition())
+	}
+	start := decl.Span().Start
+	return &Let{Extent: p.from(start), Decls: []Decl{decl}, Body: append(body, p.bad(p.prevEnd))}
 }

@@ -16,13 +16,13 @@ func (p *parser) foreignOperand() Expr {
 		return p.bad(start)
 	case k == tLBrace:
 		return p.braces()
-	case k.isDeclarator() && (!p.tok.first || !p.atDeclaration()):
-		return p.misplacedDeclarations()
+	case k.isDeclarator() && p.atStep() && (!p.tok.first || !p.atDeclaration()):
+		return p.misplacedDeclaration()
 	case k == tTypeName && p.followedBy(tLParen):
 		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "%s is a type, and cannot be called", p.found()).
 			help("`chr` turns an `int` into a `char`, and `ord` turns it back"))
 	case k == tTypeName && p.followedBy(tName):
-		p.log.abandon(cDeclaration(p.tok.Range))
+		return p.typedVariable(p.takeName().Range)
 	default:
 		return p.noOperand()
 	}
@@ -30,9 +30,9 @@ func (p *parser) foreignOperand() Expr {
 	return p.bad(start)
 }
 
-func cDeclaration(at Range) *problem {
-	return errorAt(diag.ForeignSyntax, at, "a variable is declared with `var`, not with its type").
-		help("write `let var n := 0 in ... end` around the code that uses it")
+// atStep reports whether C would allow a statement here, rather than need an operand.
+func (p *parser) atStep() bool {
+	return p.prevKind == tEqual || p.prevKind != tAssign && p.dialect.levels[p.prevKind] == noLevel
 }
 
 // braces parses a block in the style of C. Where braces are no tokens, the scanner has reported them.
@@ -62,24 +62,21 @@ func (p *parser) repairJuxtaposed(name Name) Expr {
 		return p.record(name.Range.Start, name)
 	case name.Text == "return":
 		return p.repairReturn(name)
+	case name.Text == "not":
+		return p.bareCall(name)
 	case k == tName && (wordOperators[p.word()] != tEOF || formEnders[p.word()] != tEOF || isElseIf(p.word())):
 		return nil
 	case name.Text == "function" && k == tName:
-		p.log.abandon(errorAt(diag.MisplacedFunction, name.Range, "%s has no functions", p.dialect.title).
-			help("Bobcat has them: give the file the extension `.bob`"))
+		p.log.abandon(p.noFunctions(name.Range))
 	case (name.Text == "int" || name.Text == "string") && k == tName:
-		p.log.abandon(cDeclaration(name.Range))
-	case name.Text == "not" || strings.HasPrefix(name.Text, "write") || name.Text == "print" || p.surplus(tRParen) > 0:
+		return p.typedVariable(name.Range)
+	case strings.HasPrefix(name.Text, "write") || name.Text == "print" || p.surplus(tRParen) > 0:
 		return p.bareCall(name)
 	}
 	return nil
 }
 
-// repairReturn leaves `return` alone where it could be a variable of that name.
 func (p *parser) repairReturn(name Name) Expr {
-	if k := p.tok.kind; !k.startsExpr() || k == tMinus || p.tok.first {
-		return nil
-	}
 	p.slip(errorAt(diag.ForeignSyntax, name.Range, "%s has no `return`", p.dialect.title).
 		help("leave it out: the result is the value of the last expression, and `if ... else` chooses between results"))
 	p.expr()
@@ -132,24 +129,24 @@ func (p *parser) expectSign(sign kind, context string) {
 	if p.accept(sign) {
 		return
 	}
-	e := p.expected(p.dialect.quote(sign) + " " + context)
+	what := p.dialect.quote(sign) + " " + context
 	switch k := p.tok.kind; {
 	case k == tEqual:
-		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "a variable is given its value with `:=`, not `=`").
+		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "a variable is given its value with `:=`, not `=`").
 			help("write `:=`; `=` compares"))
 		p.next()
 	case k == tAssign || k == tColon:
-		p.slip(e.help("write %s", p.dialect.quote(sign)))
+		p.slip(p.expected(what).help("write %s", p.dialect.quote(sign)))
 		p.next()
 	default:
-		e.Range = p.gap()
-		p.fail(e)
+		p.fail(p.missing(what))
 	}
 }
 
 // repairKeyword handles a missing `then`, `do` or `to`.
 func (p *parser) repairKeyword(keyword kind, context string) {
-	e := p.expected(p.dialect.quote(keyword) + " " + context)
+	what := p.dialect.quote(keyword) + " " + context
+	e := p.expected(what)
 	switch k := p.tok.kind; {
 	case k == tLBrace && keyword != tTo:
 	case p.keywordComesLater(keyword):
@@ -163,21 +160,17 @@ func (p *parser) repairKeyword(keyword kind, context string) {
 		p.slip(e.help("write %s", p.dialect.quote(keyword)))
 		p.next()
 	case k.startsExpr():
-		e.Range = p.gap()
-		p.slip(e.help("add %s", p.dialect.quote(keyword)))
+		p.slip(p.missing(what).help("add %s", p.dialect.quote(keyword)))
 	default:
 		p.fail(e)
 	}
 }
 
 func (p *parser) keywordComesLater(keyword kind) bool {
-	return p.lookAhead(func(ahead *scanner) bool {
-		ahead.skipUntil(func() bool {
-			k := ahead.tok.kind
-			return k.isKeyword() && !k.startsValue() || k == tSemicolon && ahead.tok.Start > p.tok.Start
-		})
-		return ahead.tok.kind == keyword
-	})
+	if p.tok.kind == tSemicolon {
+		return p.followedBy(keyword)
+	}
+	return keyword == p.firstAhead(func(k kind) bool { return k.isKeyword() && !k.startsValue() || k == tSemicolon })
 }
 
 // foreignFor handles the loops of C and Python, and skips their headers.
@@ -197,6 +190,13 @@ func (p *parser) foreignFor(opener token) Expr {
 
 // skipForeignEnder handles `endif` and its kin in a language whose forms have no end.
 func (p *parser) skipForeignEnder(form kind) {
+	if p.atSpareEnd() {
+		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "this `end` has nothing to close").help("%s", p.strayCloserHelp()))
+		p.settle(tEnd, -1)
+		if p.next(); !p.tok.first && (p.tok.kind == tIf || p.tok.kind == tWhile || p.tok.kind == tFor) {
+			p.next()
+		}
+	}
 	if p.dialect.closedForms || p.tok.kind != tName || formEnders[p.word()] != form || p.followedBy(tAssign, tLParen) {
 		return
 	}
@@ -206,6 +206,11 @@ func (p *parser) skipForeignEnder(form kind) {
 	}
 	p.slip(e.help("remove it: `if` and the loops need no end, and several expressions go in parentheses"))
 	p.next()
+}
+
+// atSpareEnd reports whether the file has an `end` too many, and this one is indented as no `let`'s.
+func (p *parser) atSpareEnd() bool {
+	return p.tok.kind == tEnd && !p.dialect.closedForms && p.tok.indent > p.letIndent && p.tok.first && p.surplus(tEnd) > 0
 }
 
 // closeForm parses Hobbes's `endif` or `done`, for which people write other words.

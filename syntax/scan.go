@@ -13,14 +13,17 @@ type scanner struct {
 	log     *log
 	reading reading
 
-	tok     token
-	number  int64  // the value of an integer or a character
-	decoded string // the value of a string
-	prevEnd Pos    // where the token before tok ends
+	tok      token
+	number   int64  // the value of an integer or a character
+	decoded  string // the value of a string
+	prevKind kind   // of the token before tok
+	prevEnd  Pos
 
 	pos      Pos
+	margin   Pos     // where this line's indentation ends
 	doubts   reading // the other readings that would make a difference
 	sawBrace bool
+	faults   int
 }
 
 // A reading is a set of departures from the usual way to scan.
@@ -41,10 +44,10 @@ func newScanner(log *log, d *dialect, r reading) scanner {
 
 // next moves on to the next token.
 func (s *scanner) next() {
-	s.prevEnd = s.tok.End
+	s.prevKind, s.prevEnd = s.tok.kind, s.tok.End
 	s.tok.first, s.tok.reported = s.pos == 0, false
 	s.skipBlanks()
-	if s.log != nil && s.log.abandoned {
+	if s.givenUp() {
 		s.pos = Pos(len(s.text))
 	}
 	s.tok.Start = s.pos
@@ -60,10 +63,10 @@ func (s *scanner) skipBlanks() {
 		case c == '\n':
 			s.startLine()
 		case c == '/' || c == '#':
-			if !s.skipComment() {
+			if s.givenUp() || !s.skipComment() {
 				return
 			}
-		case c < 0x80 || !s.skipWideBlank():
+		case c < 0x80 || s.givenUp() || !s.skipWideBlank():
 			return
 		}
 	}
@@ -81,7 +84,7 @@ func (s *scanner) startLine() {
 			break
 		}
 	}
-	s.pos, s.tok.indent, s.tok.first = Pos(pos), indent, true
+	s.pos, s.margin, s.tok.indent, s.tok.first = Pos(pos), Pos(pos), indent, true
 }
 
 func (s *scanner) scanToken() kind {
@@ -144,10 +147,10 @@ func (s *scanner) reportForeign(symbol *spelling) {
 		}
 		s.sawBrace = true
 	}
-	if symbol.text == "[" {
-		defer s.skipPast("]")
-	}
 	s.reject(errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help))
+	if symbol.text == "[" {
+		s.skipPast("]")
+	}
 }
 
 // skipPast takes the text up to and including end into the token, if end is on this line.
@@ -160,8 +163,16 @@ func (s *scanner) skipPast(end string) {
 // reject reports a fault in the token that is being scanned.
 func (s *scanner) reject(p *problem) {
 	s.tok.reported = true
+	s.report(p)
+}
+
+// report counts faults even with no log, so that looking ahead gives up where parsing would.
+func (s *scanner) report(p *problem) {
+	s.faults++
 	s.log.report(p)
 }
+
+func (s *scanner) givenUp() bool { return s.faults > maxDiagnostics || s.log != nil && s.log.abandoned }
 
 // scanned returns as much of the token as has been read.
 func (s *scanner) scanned() Range { return between(s.tok.Start, s.pos) }

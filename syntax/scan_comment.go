@@ -17,14 +17,14 @@ func (s *scanner) skipComment() bool {
 	case s.at("/*") && !own:
 		s.skipBlockComment()
 	case s.at("#"):
-		s.log.report(s.foreignComment(diag.BadCharacter, "#"))
+		s.report(s.foreignComment(diag.BadCharacter, "#"))
 		s.skipLineComment("#")
 	case s.reading&plainTokens != 0:
 	case s.at("//") && !s.at("//*"): // `//*` divides, and then starts a comment
-		s.log.report(s.foreignComment(diag.ForeignSyntax, "//"))
+		s.report(s.foreignComment(diag.ForeignSyntax, "//"))
 		s.skipLineComment("//")
 	case s.at("/*"):
-		s.log.report(s.foreignComment(diag.ForeignSyntax, "/*"))
+		s.report(s.foreignComment(diag.ForeignSyntax, "/*"))
 		s.skipBlockComment()
 	}
 	return s.pos > start
@@ -53,7 +53,7 @@ func (s *scanner) skipBlockComment() {
 	if inner != 0 && !s.dialect.nestedComments {
 		s.doubts |= nestingComments
 		if s.reading&nestingComments != 0 {
-			s.log.report(errorAt(diag.ForeignSyntax, between(inner, inner+2), "comments do not nest in %s", s.dialect.title).
+			s.report(errorAt(diag.UnexpectedToken, between(inner, inner+2), "comments do not nest in %s", s.dialect.title).
 				help("the first `*/` ends the whole comment, so remove the inner `/*` and `*/`"))
 		}
 	}

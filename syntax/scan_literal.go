@@ -57,6 +57,7 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 			}
 		}
 	}
+	s.reading |= oneLineStrings // or each later quote would search the rest of the file again
 	return 0, false
 }
 
@@ -80,7 +81,7 @@ func (s *scanner) unescape(end Pos) string {
 		return raw
 	}
 	value := make([]byte, 0, end-s.pos)
-	for s.pos < end && (s.log == nil || !s.log.abandoned) {
+	for s.pos < end && !s.givenUp() {
 		value = append(value, s.scanByte('"'))
 	}
 	return string(value)

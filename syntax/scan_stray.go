@@ -57,9 +57,7 @@ func (s *scanner) skipWideBlank() bool {
 	if !unicode.IsSpace(r) && !unicode.Is(unicode.Cf, r) {
 		return false
 	}
-	if s.log != nil && !s.log.abandoned {
-		s.log.report(s.strayCharacter(r, at))
-	}
+	s.report(s.strayCharacter(r, at))
 	s.pos = at.End
 	return true
 }
@@ -131,9 +129,9 @@ func (s *scanner) strayCharacter(r rune, at Range) *problem {
 	name := nameOf(r, s.text[at.Start:at.End])
 	if r >= utf8.RuneSelf {
 		if twin := s.twinOf(r); twin == " " {
-			return errorAt(diag.LookAlike, at, "%s looks like a space, but is not one", name).help("replace it with an ordinary space")
+			return errorAt(diag.LookAlike, at, "%s only looks like a space", name).help("replace it with an ordinary space")
 		} else if twin != "" {
-			return errorAt(diag.LookAlike, at, "%s looks like %s, but is not", name, quoted(twin)).
+			return errorAt(diag.LookAlike, at, "%s only looks like %s", name, quoted(twin)).
 				help("type the ASCII %s instead; word processors and PDFs often swap them", quoted(twin))
 		}
 	}

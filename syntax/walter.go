@@ -67,7 +67,7 @@ func (p *walterParser) atMain() bool {
 	}
 }
 
-// atDeclaration must hold at every function of a valid program, so there it does not look ahead.
+// atDeclaration reports whether a function starts here, even one with a slip in its heading.
 func (p *walterParser) atDeclaration() bool {
 	switch p.tok.kind {
 	case tMain, tStdin:
@@ -82,7 +82,7 @@ func (p *walterParser) atDeclaration() bool {
 		if second == tColon {
 			return third == tLBrace || third == tLBracket || third == tStdin || third != tTypeName && p.tok.indent == 0 && p.tok.first
 		}
-		return second == tEOF || second == tLBrace && p.tok.first
+		return second == tLBrace && p.tok.first
 	default:
 		return false
 	}
@@ -146,9 +146,7 @@ func (p *walterParser) function() *Stage {
 		p.fail(p.expected("`:` after the function's name").help(form))
 	}
 	if p.tok.kind == tLBrace {
-		for l := p.startList(p.open(tRBrace), initialiserForm); l.more; p.endItem(&l, false) {
-			p.stage.Vars = append(p.stage.Vars, p.initialiser())
-		}
+		p.initialisers()
 	} else if e := p.expected("`{` and the function's variables").help(form); p.tok.kind == tLBracket {
 		p.slip(e)
 	} else {
@@ -161,6 +159,14 @@ func (p *walterParser) function() *Stage {
 		p.next() // nothing here was of use
 	}
 	return p.stage
+}
+
+func (p *walterParser) initialisers() {
+	p.awaited[tLBracket]++
+	for l := p.startList(p.open(tRBrace), initialiserForm); l.more; p.endItem(&l, false) {
+		p.stage.Vars = append(p.stage.Vars, p.initialiser())
+	}
+	p.awaited[tLBracket]--
 }
 
 func (p *walterParser) pattern(form string) {

@@ -24,7 +24,11 @@ func (p *walterParser) statement() Expr {
 	case tElse:
 		p.failStray("a statement")
 	case tTypeName:
-		p.log.abandon(misplacedVariable(p.tok.Range))
+		p.fail(misplacedVariable(p.tok.Range))
+		if p.next(); p.tok.kind == tName {
+			name := p.takeName()
+			p.stage.Vars = append(p.stage.Vars, &VarDecl{Extent: name.Extent, Name: name, Init: &Bad{name.Extent}})
+		}
 	default:
 		if p.tok.kind.isCloser() {
 			p.failStray("a statement")
@@ -42,22 +46,20 @@ func misplacedVariable(at Range) *problem {
 }
 
 func (p *walterParser) assign() Expr {
-	if p.followedBy(tAssign) || !p.explainStatement() {
-		target := p.variableName()
-		p.expect(tAssign, "after the variable's name")
-		return p.assignment(target, p.value())
+	if start := p.tok.Start; !p.followedBy(tAssign) {
+		p.failStatement()
+		return p.bad(start)
 	}
-	return p.bad(p.tok.Start)
+	target := p.variableName()
+	p.next()
+	return p.assignment(target, p.value())
 }
 
-// explainStatement reports a statement that starts with a name but is no assignment, if it can tell what it is.
-func (p *walterParser) explainStatement() bool {
+// failStatement reports a statement that starts with a name but is no assignment.
+func (p *walterParser) failStatement() {
 	switch second, _ := p.peek(); {
-	case second == tEOF:
-		return false
 	case second == tColon:
-		p.slip(misplacedVariable(p.tok.Range))
-		p.lost = true
+		p.fail(misplacedVariable(p.tok.Range))
 		p.stage.Vars = append(p.stage.Vars, p.initialiser())
 	case p.atWord("while for"):
 		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no loops").
@@ -74,7 +76,6 @@ func (p *walterParser) explainStatement() bool {
 		}
 		p.fail(e)
 	}
-	return true
 }
 
 // row parses
@@ -119,7 +120,7 @@ func (p *walterParser) ifLadder() Expr {
 		p.next()
 		node.Cond, node.Then = p.condition(), p.branch()
 		rungs = append(rungs, node)
-		p.link()
+		p.limitChain(len(rungs))
 		if !p.acceptElse() {
 			break
 		}
@@ -129,6 +130,7 @@ func (p *walterParser) ifLadder() Expr {
 		}
 	}
 	for _, node := range slices.Backward(rungs) {
+		p.link()
 		node.Else, node.Extent = rest, p.from(node.Range.Start)
 		rest = node
 	}
@@ -219,7 +221,7 @@ func (p *walterParser) operand() Expr {
 }
 
 func (p *walterParser) named() Expr {
-	if p.atDeclaration() && p.followedBy(tColon) {
+	if p.tok.first && p.atDeclaration() {
 		return p.noOperand()
 	}
 	x := p.variableName()

@@ -1,0 +1,133 @@
+package syntax_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"bobcat/internal/diag"
+	"bobcat/syntax"
+)
+
+// A repetition is the program before^n middle after^n.
+type repetition struct {
+	lang                  syntax.Language
+	before, middle, after string
+}
+
+func (r repetition) times(n int) *syntax.File {
+	text := strings.Repeat(r.before, n) + r.middle + strings.Repeat(r.after, n)
+	if r.lang == syntax.Walter && r.middle == "a" {
+		text = "[" + text + "]"
+	}
+	if r.lang == syntax.Walter {
+		text = stage(text)
+	}
+	return parse(r.lang, text)
+}
+
+var nestings = []repetition{
+	{syntax.Bobcat, "(", "1", ")"},
+	{syntax.Bobcat, "- ", "1", ""},
+	{syntax.Bobcat, "1 + f(", "1", ")"},
+	{syntax.Bobcat, "if a then (", "1", ") else 2"},
+	{syntax.Bobcat, "a := ", "1", ""},
+	{syntax.Kitty, "let var a := 1 in ", "a", " end"},
+	{syntax.Kitty, "while a do for i := 1 to 2 do (", "a", ")"},
+	{syntax.Hobbes, "let function f() = (", "1", ") in f() end"},
+	{syntax.Hobbes, "a[new t {b = ", "1", "}]"},
+	{syntax.Walter, "if (a) {", "[1]", "}"},
+	{syntax.Walter, "-(!", "a", ")"},
+	{syntax.Walter, "[", "1", "]"},
+}
+
+var chains = []repetition{
+	{syntax.Bobcat, "a * 2 + ", "1", ""},
+	{syntax.Bobcat, "if a then 1 else ", "2", ""},
+	{syntax.Hobbes, "if a then 1 else ", "2", " endif"},
+	{syntax.Hobbes, "", "a", ".b"},
+	{syntax.Hobbes, "", "a", "[0]"},
+	{syntax.Walter, "if (a) {} else ", "{}", ""},
+	{syntax.Walter, "-a + ", "a", ""},
+}
+
+func wantRefusal(t *testing.T, what string, f *syntax.File, code diag.Code) {
+	t.Helper()
+	if list := f.Diagnostics; len(list) != 1 || list[0].Code != code {
+		t.Errorf("%s: want one %s, got\n%s", what, code, rendered(t, list))
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for _, limit := range []struct {
+		shapes         []repetition
+		within, beyond int
+	}{
+		{nestings, 1000, syntax.MaxNesting + 1},
+		{chains, 100_000, syntax.MaxChain + 1},
+	} {
+		for _, r := range limit.shapes {
+			if list := r.times(limit.within).Diagnostics; len(list) > 0 {
+				t.Errorf("%v, %d times:\n%s", r, limit.within, rendered(t, list))
+			}
+			wantRefusal(t, r.before+r.middle+r.after, r.times(limit.beyond), diag.LimitExceeded)
+		}
+	}
+}
+
+func TestChainsInsideChainsAddUp(t *testing.T) {
+	const half = syntax.MaxChain/2 + 1
+	sum, ladder := strings.Repeat(" + 1", half), strings.Repeat("if a then 1 else ", half)
+	for name, text := range map[string]string{
+		"a sum first in a sum":      "(1" + sum + ")" + sum,
+		"a sum last in a ladder":    ladder + "1" + sum,
+		"a ladder last in a ladder": ladder + "(" + ladder + "1)",
+	} {
+		wantRefusal(t, name, parse(syntax.Bobcat, text), diag.LimitExceeded)
+	}
+	if list := parse(syntax.Bobcat, "(1"+sum+"; 1"+sum+"; 1"+sum+")").Diagnostics; len(list) > 0 {
+		t.Errorf("chains side by side:\n%s", rendered(t, list))
+	}
+}
+
+func TestHostileFilesGetAShortRefusal(t *testing.T) {
+	for _, test := range []struct {
+		unit  string
+		count int
+		code  diag.Code
+	}{
+		{"(", 2_000_000, diag.LimitExceeded},
+		{"-", 2_000_000, diag.LimitExceeded},
+		{"9", 2_000_000, diag.IntegerTooLarge},
+		{"let var a := 1 in ", 300_000, diag.LimitExceeded},
+		{"/*", 500_000, diag.UnclosedComment},
+		{"\x00", syntax.MaxSourceBytes + 1, diag.BadEncoding},
+		{" ", syntax.MaxSourceBytes + 1, diag.LimitExceeded},
+	} {
+		f := syntax.Parse("prog.bob", bytes.Repeat([]byte(test.unit), test.count), syntax.Bobcat)
+		wantRefusal(t, test.unit, f, test.code)
+		if size := len(rendered(t, f.Diagnostics)); size > 1000 {
+			t.Errorf("%q: the refusal takes %d bytes", test.unit, size)
+		}
+	}
+}
+
+// A search that is repeated for each token would make this test run for hours.
+func TestFloodsOfErrorsAreCapped(t *testing.T) {
+	units := []string{"x ", ") ", "@$", "\\\"\n", "'", "; ", "var ", "x\n", "#\n", "\u200b", "if a b ", "a ; in ", "f(x:", "F:"}
+	for _, lang := range syntax.Languages() {
+		for _, unit := range units {
+			list := parse(lang, "(a b "+strings.Repeat(unit, 30_000)).Diagnostics
+			if !list.HasErrors() || len(list) > syntax.MaxDiagnostics {
+				t.Errorf("%s %q: %d diagnostics", lang, unit, len(list))
+			}
+		}
+	}
+}
+
+func TestTheDumpOfAChainIsLinear(t *testing.T) {
+	const terms, bytesPerTerm = 100_000, 200
+	if size := len(dumped(t, parse(syntax.Kitty, "1"+strings.Repeat("+1", terms)))); size > terms*bytesPerTerm {
+		t.Errorf("the dump takes %d bytes", size)
+	}
+}
