@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/checker"
 	"bobcat/internal/gctune"
 	"bobcat/internal/interrupt"
 	"bobcat/internal/load"
@@ -57,10 +58,10 @@ func (c *buildCommand) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	return c.build(ctx, transpile.Transpile(program, transpile.Options{Standalone: true, LineDirectives: c.debug}).C, exe)
+	return c.build(ctx, program, exe)
 }
 
-func (c *buildCommand) build(ctx context.Context, standaloneC []byte, exe string) error {
+func (c *buildCommand) build(ctx context.Context, program *checker.Program, exe string) error {
 	compiler, err := c.findCompiler(c.toolchain)
 	if err != nil {
 		return err
@@ -68,6 +69,7 @@ func (c *buildCommand) build(ctx context.Context, standaloneC []byte, exe string
 	if c.debug {
 		compiler = compiler.ForDebugger()
 	}
+	standaloneC := transpile.Transpile(program, transpile.Options{Standalone: true, LineDirectives: c.debug}).C
 	ctx, stop := interrupt.Context(ctx)
 	defer stop()
 	return compiler.Build(ctx, standaloneC, exe)

@@ -19,6 +19,7 @@ func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
 
 // compile returns the checked program, after showing its diagnostics.
 func (a *app) compile(source *load.Source) (*checker.Program, error) {
+	source.Name = escapeControls(source.Name) // the program prints it in a run-time error
 	program, diagnostics := checker.Check(source.Parse())
 	return program, a.showDiagnostics(diagnostics)
 }

@@ -54,10 +54,13 @@ func escapeControls(text string) string {
 	var safe strings.Builder
 	for text != "" {
 		r, size := utf8.DecodeRuneInString(text)
-		if r == '\n' || r == '\t' || unicode.IsGraphic(r) && r != utf8.RuneError {
-			safe.WriteRune(r)
+		if size == 1 {
+			r = rune(text[0]) // a terminal may take a byte that is not UTF-8 as Latin-1
+		}
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			fmt.Fprintf(&safe, "<%02X>", r)
 		} else {
-			safe.WriteString(strings.Trim(strconv.Quote(text[:size]), `"`))
+			safe.WriteString(text[:size])
 		}
 		text = text[size:]
 	}
