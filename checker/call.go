@@ -10,7 +10,10 @@ import (
 
 // call checks Func(Args). [funApp]
 func (c *checker) call(e *syntax.Call) ir.Expr {
-	callee := c.callee(&e.Func)
+	var callee *symbol
+	if !c.damaged(e.Range) { // or the parentheses may not have been meant as a call
+		callee = c.callee(&e.Func)
+	}
 	args := c.exprs(e.Args)
 	if callee == nil || !c.arguments(e, callee, args) {
 		return c.invalid(e.Range)
@@ -47,9 +50,9 @@ func (c *checker) notAFunction(name *syntax.Name, s *symbol) {
 	case s.shadowed != nil && isFunction(s.shadowed):
 		f.help("the variable hides the function %s, so give the variable another name", quote(name.Text))
 	case s.variable.Type.Kind == ir.KindArray:
-		f.help("an element of an array is written with square brackets: %s[...]", short(name.Text))
+		f.help("an element of an array is written with square brackets: `%s[...]`", short(name.Text))
 	default:
-		f.help("leave out the parentheses; or, if an operator or a ';' is missing before them, add it")
+		f.help("leave out the parentheses; or, if an operator or a `;` is missing before them, add it")
 	}
 }
 
@@ -58,9 +61,9 @@ func (c *checker) arguments(e *syntax.Call, callee *symbol, args []ir.Expr) bool
 	if want := callee.arity(); want != len(args) {
 		f := c.errorf(e.Range, diag.ArgumentCount, "%s takes %s, but this call has %s",
 			quote(e.Func.Text), count(want, "argument"), count(len(args), "argument"))
-		c.noteDeclaration(f, callee).help("call it as %s", c.usage(callee))
+		c.noteDeclaration(f, callee).help("call it as `%s`", c.usage(callee))
 		if callee.kind == libraryFunction && callee.builtin == ir.ReadInt {
-			f.help("its argument is the result when there is no number to read, as in readi(0)")
+			f.help("its argument is the result when there is no number to read, as in `readi(0)`")
 		}
 		return false
 	}
@@ -86,7 +89,7 @@ func (c *checker) wrongArgument(callee *symbol, i int, arg ir.Expr) {
 	text := c.excerpt(arg.Info().Range)
 	switch printer, ok := c.printers[typeOf(arg)]; {
 	case ok && (callee.builtin == ir.WriteInt || callee.builtin == ir.WriteChar):
-		f.help("to print %s, write %s; otherwise %s", c.a(typeOf(arg)), fill(printer, text), f.Help)
+		f.help("to print %s, write `%s`; to convert it, %s", c.a(typeOf(arg)), fill(printer, text), f.Help)
 	case callee.builtin == ir.Print && typeOf(arg) == ir.Int:
 		f.help("print a number digit by digit: %s", f.Help)
 	}
@@ -127,7 +130,7 @@ func (c *checker) withResult(f *ir.Func, result *ir.Type) string {
 	if result == ir.NilType {
 		name = "TYPE"
 	}
-	return "'function " + c.signature(f) + ": " + name + " = ...'"
+	return "`function " + c.signature(f) + ": " + name + " = ...`"
 }
 
 func (c *checker) noteDeclaration(f *finding, s *symbol) *finding {

@@ -50,7 +50,9 @@ type checker struct {
 	typeAt   map[*ir.Type]syntax.Range // where each record and array type is named
 	headings []heading                 // by the function's ID
 
-	spine []*syntax.Binary // a stack of the operators that wait for their left operand
+	spine    []*syntax.Binary // a stack of the operators that wait for their left operand
+	branches []ir.Expr        // of the last if, kept for its memory
+	slabs    slabs
 }
 
 func newChecker(f *syntax.File) *checker {
@@ -120,14 +122,14 @@ func (c *checker) mainFunction(decls []syntax.Decl) *ir.Func {
 	switch {
 	case main.kind == ambiguous:
 	case main.kind != function:
-		c.errorf(main.at, diag.BadMain, "'main' must be a function, but this is a variable").
-			help("the program starts by calling it: function main() = ...")
+		c.errorf(main.at, diag.BadMain, "`main` must be a function, but this is a variable").
+			help("the program starts by calling it: `function main() = ...`")
 	case len(main.function.Params) > 0:
-		c.errorf(main.at, diag.BadMain, "'main' must have no parameters").
-			help("write 'function main() = ...', and get input with readi or readc")
+		c.errorf(main.at, diag.BadMain, "`main` must have no parameters").
+			help("write `function main() = ...`, and get input with `readi` or `readc`")
 	case isValue(main.function.Result):
-		c.errorf(main.at, diag.BadMain, "'main' must give no value, but it is declared to give %s", c.a(main.function.Result)).
-			help("write 'function main() = ...', and print the result instead")
+		c.errorf(main.at, diag.BadMain, "`main` must give no value, but it is declared to give %s", c.a(main.function.Result)).
+			help("write `function main() = ...`, and print the result instead")
 	}
 	return main.function
 }
@@ -137,11 +139,11 @@ func (c *checker) missingMain(decls []syntax.Decl) {
 		return
 	}
 	last := declaredName(decls[len(decls)-1])
-	e := c.errorf(last.Range, diag.MissingMain, "the program's declarations end here, and none is the function 'main'")
+	e := c.errorf(last.Range, diag.MissingMain, "the program's declarations end here, and none is the function `main`")
 	if near := c.nearest("main", c.values.names(isOwnFunction)); near != "" {
-		e.note(c.values.lookup(near).at, "did you mean to name this one 'main'?")
+		e.note(c.values.lookup(near).at, "did you mean to name this one `main`?")
 	}
-	e.help("a list of declarations runs by calling main, so add: function main() = ...")
+	e.help("a list of declarations runs by calling `main`, so add: `function main() = ...`")
 }
 
 func (c *checker) wholeFile() syntax.Range {

@@ -20,7 +20,7 @@ func (c *checker) ladder(e *syntax.If) ir.Expr {
 		e, last = next, rung
 	}
 	t := ir.Invalid
-	if !c.hasSyntaxErrors() || !c.damaged(top.Range) {
+	if !c.damaged(top.Range) {
 		t = c.branchType(top, e)
 	}
 	for rung := top; rung != nil; rung = nextRung(rung) {
@@ -44,7 +44,8 @@ func nextRung(rung *ir.If) *ir.If {
 
 // branchType returns the type that all the branches of a ladder share.
 func (c *checker) branchType(top *ir.If, last *syntax.If) *ir.Type {
-	branches := branchesOf(top)
+	branches := appendBranches(c.branches[:0], top)
+	c.branches = branches
 	if lone := branches[len(branches)-1]; last.Else == nil && hasValue(lone) {
 		c.valueWithoutElse(lone)
 		return ir.Invalid
@@ -67,8 +68,7 @@ func (c *checker) branchType(top *ir.If, last *syntax.If) *ir.Type {
 	return typeOf(model)
 }
 
-func branchesOf(rung *ir.If) []ir.Expr {
-	branches := make([]ir.Expr, 0, 2)
+func appendBranches(branches []ir.Expr, rung *ir.If) []ir.Expr {
 	for ; rung != nil; rung = nextRung(rung) {
 		branches = append(branches, rung.Then)
 		if rung.Else != nil && nextRung(rung) == nil {
@@ -79,9 +79,9 @@ func branchesOf(rung *ir.If) []ir.Expr {
 }
 
 func (c *checker) valueWithoutElse(branch ir.Expr) {
-	f := c.unwantedValue(branch, "an 'if' with no 'else'")
+	f := c.unwantedValue(branch, "an `if` with no `else`")
 	if c.assignmentCure(tail(branch)) == "" {
-		f.help("add an 'else' that gives %s too; or, if the value is not needed, write (%s; ())",
+		f.help("add an `else` that gives %s too; or, if the value is not needed, write `(%s; ())`",
 			c.a(typeOf(branch)), c.excerpt(tail(branch).Info().Range))
 	}
 }
@@ -89,7 +89,7 @@ func (c *checker) valueWithoutElse(branch ir.Expr) {
 func (c *checker) branchesDiffer(model, branch ir.Expr) {
 	want, got := typeOf(model), typeOf(branch)
 	f := c.errorf(branch.Info().Range, diag.BranchMismatch,
-		"the branches of an 'if' must agree, but this one %s and another %s", c.is(got), c.is(want))
+		"the branches of an `if` must agree, but this one %s and another %s", c.is(got), c.is(want))
 	f.note(tail(model).Info().Range, "this branch %s", c.is(want))
 	if want == ir.Void || want == ir.NilType {
 		model, branch = branch, model
@@ -117,12 +117,12 @@ func (c *checker) wrongCondition(cond ir.Expr, keyword string) {
 	f := c.mismatch(cond, c.truth, diag.ConditionType, subject+" must be")
 	switch typeOf(cond).Kind {
 	case ir.KindRecord:
-		f.help("compare it, as in '%s <> nil'", text)
+		f.help("compare it, as in `%s <> nil`", text)
 	case ir.KindString:
-		f.help(`compare it, as in '%s <> ""'`, text)
+		f.help("compare it, as in `%s <> \"\"`", text)
 	}
 	if _, ok := tail(cond).(*ir.Assign); ok && c.stage == nil {
-		f.help("':=' assigns, and has no value; to compare, write '='")
+		f.help("`:=` assigns, and has no value; to compare, write `=`")
 	}
 }
 
@@ -136,7 +136,7 @@ func (c *checker) while(e *syntax.While) ir.Expr {
 }
 
 func (c *checker) forLoop(e *syntax.For) ir.Expr {
-	const demand = "a bound of 'for' must be"
+	const demand = "a bound of `for` must be"
 	loop := &ir.For{Node: c.node(e.Range, ir.Void), From: c.exprOf(e.From, c.integer, demand)}
 	if !c.boundSeesVariable {
 		loop.To = c.exprOf(e.To, c.integer, demand)
@@ -174,11 +174,11 @@ func (c *checker) breakLoop(e *syntax.Break) ir.Expr {
 	switch {
 	case c.inLoop || c.hasSyntaxErrors(): // a broken loop may be missing from the tree
 	case c.outsideLoop:
-		c.errorf(e.Range, diag.BreakOutsideLoop, "'break' cannot leave a loop that is outside its function").
+		c.errorf(e.Range, diag.BreakOutsideLoop, "`break` cannot leave a loop that is outside its function").
 			help("let the function give a result, and break in the loop that calls it")
 	default:
-		c.errorf(e.Range, diag.BreakOutsideLoop, "'break' is not inside a loop").
-			help("'break' only leaves a 'while' or a 'for'; to end the program, call exit(0)")
+		c.errorf(e.Range, diag.BreakOutsideLoop, "`break` is not inside a loop").
+			help("`break` only leaves a `while` or a `for`; to end the program, call `exit(0)`")
 	}
 	return &ir.Break{Node: c.node(e.Range, ir.Void)}
 }

@@ -77,7 +77,7 @@ func (c *checker) varDecl(d *syntax.VarDecl, global bool) *ir.VarDecl {
 
 // declaredType checks var Name : Type := Init. [varDeclTyped]
 func (c *checker) declaredType(d *syntax.VarDecl, init ir.Expr, code diag.Code) *ir.Type {
-	t := c.valueTypeNamed(d.Type)
+	t := c.typeNamed(d.Type)
 	if fits(init, t) {
 		return t
 	}
@@ -93,7 +93,7 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 		c.explainNoValue(f, init, ir.Invalid)
 	case ir.NilType:
 		c.errorf(init.Info().Range, diag.UntypedNil, "nil does not tell which type of record %s holds", quote(d.Name.Text)).
-			help("name the record type: var %s : TYPE := nil", short(d.Name.Text))
+			help("name the record type: `var %s : TYPE := nil`", short(d.Name.Text))
 	default:
 		return typeOf(init)
 	}
@@ -102,7 +102,7 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 
 func (c *checker) newVar(name string, t *ir.Type) *ir.Var {
 	c.program.VarCount++
-	return &ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t}
+	return c.slabs.vars.new(ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t})
 }
 
 func (c *checker) declareVar(name *syntax.Name, kind symbolKind, v *ir.Var) *symbol {
@@ -142,7 +142,7 @@ func (c *checker) requireDistinctGlobal(s *symbol) {
 	}
 	s.kind = ambiguous
 	c.errorf(s.at, diag.DuplicateName, "%s is a library function, so no global can have that name", quote(s.slot.name)).
-		help("choose another name, or use the library's %s", c.usage(s.shadowed))
+		help("choose another name, or use the library's `%s`", c.usage(s.shadowed))
 }
 
 // functionGroup checks consecutive functions, which may all call each other. [funDecls]
@@ -155,7 +155,7 @@ func (c *checker) functionGroup(checked []ir.Decl, group []*syntax.FuncDecl, glo
 		} else {
 			c.requireDistinct(s, mark, "in one group of functions")
 		}
-		if c.hasSyntaxErrors() && c.damaged(headingRange(d)) {
+		if c.damaged(headingRange(d)) {
 			s.kind = ambiguous
 		}
 	}
@@ -179,7 +179,7 @@ func (c *checker) newFunc(d *syntax.FuncDecl) *ir.Func {
 	c.headings = append(c.headings, heading{FuncDecl: d})
 	f.Params = make([]*ir.Var, len(d.Params))
 	for i := range d.Params {
-		f.Params[i] = c.newVar(d.Params[i].Name.Text, c.valueTypeNamed(&d.Params[i].Type))
+		f.Params[i] = c.newVar(d.Params[i].Name.Text, c.typeNamed(&d.Params[i].Type))
 	}
 	if d.Result != nil {
 		f.Result = c.typeNamed(d.Result)
@@ -193,7 +193,7 @@ func (c *checker) functionBody(d *syntax.FuncDecl, f *ir.Func) {
 	for i, param := range f.Params {
 		c.requireDistinct(c.declareVar(&d.Params[i].Name, parameter, param), outer.values, "among the parameters")
 	}
-	if c.hasSyntaxErrors() && c.damaged(headingRange(d)) {
+	if c.damaged(headingRange(d)) {
 		c.values.loseTrack()
 		f.Result = ir.Invalid
 	}
@@ -216,7 +216,8 @@ func (c *checker) wrongResult(d *syntax.FuncDecl, f *ir.Func) {
 	if d.Result != nil {
 		e.note(d.Result.Range, "%s is declared to give no value", quote(f.Name))
 	} else {
-		e.note(d.Name.Range, "%s is declared with no result type", quote(f.Name))
+		e.Message = quote(f.Name) + " has no result type, but its body gives " + c.a(typeOf(last))
+		e.note(d.Name.Range, "%s is declared here", quote(f.Name))
 	}
 	uses := c.headings[f.ID].usesOfResult
 	switch cure := c.assignmentCure(last); {
@@ -229,6 +230,6 @@ func (c *checker) wrongResult(d *syntax.FuncDecl, f *ir.Func) {
 	// The slip is in the heading, and not in the calls that expect a result.
 	f.Result = ir.Invalid
 	for _, use := range uses {
-		use.withdrawn = e.Message != ""
+		use.withdrawn = e.kept()
 	}
 }

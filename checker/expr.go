@@ -62,7 +62,7 @@ func (c *checker) dispatch(e syntax.Expr) ir.Expr {
 }
 
 func (c *checker) exprs(list []syntax.Expr) []ir.Expr {
-	checked := make([]ir.Expr, len(list))
+	checked := c.slabs.lists.take(len(list))
 	for i, e := range list {
 		checked[i] = c.expr(e)
 	}
@@ -88,7 +88,7 @@ func (c *checker) literal(e *syntax.Literal) *ir.Const {
 	case syntax.LimitLiteral: // [maxintConst] [minintConst]
 		spelling = ir.AsLimit
 	}
-	return &ir.Const{Node: c.node(e.Range, t), Spelling: spelling, Value: int32(e.Value)}
+	return c.slabs.consts.new(ir.Const{Node: c.node(e.Range, t), Spelling: spelling, Value: int32(e.Value)})
 }
 
 func (c *checker) text(e *syntax.String) ir.Expr {
@@ -111,7 +111,7 @@ func (c *checker) variable(name *syntax.Name, assigning bool) ir.Expr {
 		c.warnBoundSeesVariable(name, s)
 	}
 	s.used, s.assigned = s.used || !assigning, s.assigned || assigning
-	return &ir.VarRef{Node: c.node(name.Range, s.variable.Type), Var: s.variable}
+	return c.slabs.varRefs.new(ir.VarRef{Node: c.node(name.Range, s.variable.Type), Var: s.variable})
 }
 
 func (c *checker) notAVariable(name *syntax.Name, s *symbol, assigning bool) {
@@ -119,7 +119,7 @@ func (c *checker) notAVariable(name *syntax.Name, s *symbol, assigning bool) {
 	c.noteDeclaration(f, s)
 	switch {
 	case !assigning:
-		f.help("to call it, add the parentheses: %s", c.usage(s))
+		f.help("to call it, add the parentheses: `%s`", c.usage(s))
 	case s.pending:
 		f.help("a function's result is the value of its body, so end the body with that value")
 	default:
@@ -139,7 +139,7 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)
 	}
-	return &ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value}
+	return c.slabs.assigns.new(ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value})
 }
 
 func (c *checker) wrongAssignment(target, value ir.Expr) {
@@ -182,7 +182,7 @@ func escapeControls(text string) string {
 func (c *checker) sequence(e *syntax.Sequence) ir.Expr {
 	if len(e.Items) == 1 { // [group]
 		inner := c.expr(e.Items[0])
-		if c.hasSyntaxErrors() && c.damaged(e.Range) {
+		if c.damaged(e.Range) {
 			return c.invalid(e.Range)
 		}
 		return inner

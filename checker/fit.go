@@ -11,6 +11,11 @@ func isComposite(t *ir.Type) bool { return t.Kind == ir.KindRecord || t.Kind == 
 
 func hasValue(e ir.Expr) bool { return isValue(typeOf(e)) }
 
+func isConstant(e ir.Expr, value int32) bool {
+	constant, ok := e.(*ir.Const)
+	return ok && constant.Value == value && constant.Type != ir.Invalid
+}
+
 // fits reports whether e may stand where the type is wanted. If e is nil, it takes that type.
 func fits(e ir.Expr, want *ir.Type) bool {
 	got := typeOf(e)

@@ -5,7 +5,7 @@ import (
 	"bobcat/internal/ir"
 )
 
-// a names a type as a sentence does: "an int", "a record of type 'point'".
+// a names a type as a sentence does: "an int", "a record of type `point`".
 func (c *checker) a(t *ir.Type) string {
 	switch t.Kind {
 	case ir.KindVoid:
@@ -50,10 +50,14 @@ func (c *checker) suggestCure(f *finding, e ir.Expr, want *ir.Type) *finding {
 	case got == ir.NilType:
 		f.help("only a record can be nil")
 	case got.Kind == ir.KindArray && got.Elem == want:
-		f.help("choose one element, as in %s[0]", c.excerpt(e.Info().Range))
+		f.help("choose one element, as in `%s[0]`", c.excerpt(e.Info().Range))
 	case got.Kind == want.Kind:
 		f.note(c.typeAt[got], "one type is declared here").note(c.typeAt[want], "and the other here").
 			help("each declaration of a record or an array makes a new type, even if it looks like another")
+	case want == ir.Bool && isConstant(e, 0):
+		f.help("write `false`")
+	case want == ir.Bool && isConstant(e, 1):
+		f.help("write `true`")
 	default:
 		if template, ok := c.conversions[conversion{got, want}]; ok {
 			f.help("%s", fill(template, c.excerpt(e.Info().Range)))
@@ -69,9 +73,9 @@ func (c *checker) explainNoValue(f *finding, e ir.Expr, want *ir.Type) {
 		f.help("an assignment has no value; assign first, and then use the variable")
 	case *ir.If:
 		if e.Else == nil {
-			f.help("an 'if' has a value only when it has an 'else', and both branches have one")
+			f.help("an `if` has a value only when it has an `else`, and both branches have one")
 		} else {
-			f.help("an 'if' has the value of its branches, and these have none")
+			f.help("an `if` has the value of its branches, and these have none")
 		}
 	case *ir.While, *ir.For:
 		f.help("a loop has no value; keep the result in a variable, and put that after the loop")
@@ -92,7 +96,7 @@ func (c *checker) blameMissingResult(f *finding, callee *ir.Func, want *ir.Type)
 	if isValue(want) {
 		f.help("if it should give one, write %s", c.withResult(callee, want))
 	}
-	if f.Message != "" {
+	if f.kept() {
 		h.usesOfResult = append(h.usesOfResult, f)
 	}
 }
@@ -106,9 +110,9 @@ func (c *checker) unwantedValue(e ir.Expr, subject string) *finding {
 		return f.help("%s", cure)
 	}
 	if printer, ok := c.printers[typeOf(e)]; ok {
-		return f.help("to print it, write %s; to drop it, write (%s; ())", fill(printer, text), text)
+		return f.help("to print it, write `%s`; to drop it, write `(%s; ())`", fill(printer, text), text)
 	}
-	return f.help("to drop the value, write (%s; ())", text)
+	return f.help("to drop the value, write `(%s; ())`", text)
 }
 
 // assignmentCure returns the cure for x = 1 in the place of x := 1, or "" if e is nothing like it.
@@ -119,7 +123,7 @@ func (c *checker) assignmentCure(e ir.Expr) string {
 	}
 	switch comparison.X.(type) {
 	case *ir.VarRef, *ir.Select, *ir.Index:
-		return "'=' compares; to assign, write " + c.excerpt(comparison.X.Info().Range) + " := ..."
+		return "`=` compares; to assign, write `" + c.excerpt(comparison.X.Info().Range) + " := ...`"
 	}
 	return ""
 }

@@ -12,9 +12,9 @@ func (c *checker) unary(e *syntax.Unary) ir.Expr {
 	if number, ok := e.X.(*syntax.Literal); ok && e.Op == syntax.Minus && number.Kind == syntax.IntLiteral {
 		return &ir.Const{Node: c.node(e.Range, c.integer), Value: int32(-number.Value)}
 	}
-	op, t, spelling := c.negation, c.integer, "'-'" // [arithop], as 0 - X
+	op, t, spelling := c.negation, c.integer, "`-`" // [arithop], as 0 - X
 	if e.Op == syntax.Not {
-		op, t, spelling = ir.Not, c.truth, "'!'"
+		op, t, spelling = ir.Not, c.truth, "`!`"
 	}
 	x := c.expr(e.X)
 	if !fits(x, t) {
@@ -44,12 +44,12 @@ func (c *checker) binary(e *syntax.Binary, x, y ir.Expr) ir.Expr {
 	case e.Op == syntax.And || e.Op == syntax.Or: // [if], which they stand for
 		return &ir.Logical{Node: c.node(e.Range, c.operands(e, x, y, c.truth)), Op: op, X: x, Y: y}
 	case op.IsComparison():
-		return &ir.Binary{Node: c.node(e.Range, c.comparison(e, x, y)), At: e.OpRange.Start, Op: op, X: x, Y: y}
+		return c.slabs.binaries.new(ir.Binary{Node: c.node(e.Range, c.comparison(e, x, y)), At: e.OpRange.Start, Op: op, X: x, Y: y})
 	case e.Op == syntax.Divide || e.Op == syntax.Remainder:
 		c.warnIfZero(e, y)
 	}
 	// [arithop]
-	return &ir.Binary{Node: c.node(e.Range, c.operands(e, x, y, c.integer)), At: e.OpRange.Start, Op: op, X: x, Y: y}
+	return c.slabs.binaries.new(ir.Binary{Node: c.node(e.Range, c.operands(e, x, y, c.integer)), At: e.OpRange.Start, Op: op, X: x, Y: y})
 }
 
 // operands checks an operator that takes and gives t, and returns the type of its result.
@@ -80,12 +80,19 @@ func (c *checker) wrongOperand(e *syntax.Binary, x, y, wrong ir.Expr, want *ir.T
 		c.mismatch(wrong, want, diag.OperandType, c.operatorName(e)+" needs")
 		return
 	}
-	f := c.errorf(wrong.Info().Range, diag.OperandType, "%s needs %s on each side, but has %s and %s",
-		c.operatorName(e), c.a(want), c.a(typeOf(x)), c.a(typeOf(y)))
+	f := c.errorf(wrong.Info().Range, diag.OperandType, "%s needs %s on each side, but has %s",
+		c.operatorName(e), c.a(want), c.sides(x, y))
 	c.suggestCure(f, wrong, want)
 	if e.Op == syntax.Plus && typeOf(x) == ir.String && typeOf(y) == ir.String {
-		f.help("to join strings, write concat(%s, %s)", c.excerpt(x.Info().Range), c.excerpt(y.Info().Range))
+		f.help("to join strings, write `concat(%s, %s)`", c.excerpt(x.Info().Range), c.excerpt(y.Info().Range))
 	}
+}
+
+func (c *checker) sides(x, y ir.Expr) string {
+	if typeOf(x) == typeOf(y) {
+		return c.a(typeOf(x)) + " on both sides"
+	}
+	return c.a(typeOf(x)) + " and " + c.a(typeOf(y))
 }
 
 func (c *checker) operatorName(e *syntax.Binary) string {
@@ -104,13 +111,15 @@ func (c *checker) comparison(e *syntax.Binary, x, y ir.Expr) *ir.Type {
 	case tx == ir.Invalid || ty == ir.Invalid:
 	case tx == ir.NilType && ty == ir.NilType:
 		c.errorf(e.Range, diag.UntypedNil, "both sides of %s are nil, so the record type is unknown", c.operatorName(e)).
-			help("compare a record with nil, as in 'list = nil'")
+			help("compare a record with nil, as in `list = nil`")
 	case ordering && !slices.Contains(c.ordered, tx.Kind):
 		c.unordered(e, x, y)
 	case !fits(y, tx) && !fits(x, ty):
 		c.incomparable(e, x, y)
+	default:
+		return c.truth
 	}
-	return c.truth
+	return ir.Invalid
 }
 
 func (c *checker) comparesNoValue(e *syntax.Binary, side ir.Expr, other *ir.Type) {
@@ -119,8 +128,8 @@ func (c *checker) comparesNoValue(e *syntax.Binary, side ir.Expr, other *ir.Type
 }
 
 func (c *checker) unordered(e *syntax.Binary, x, y ir.Expr) {
-	c.errorf(x.Info().Range, diag.OperandType, "%s cannot order %s and %s", c.operatorName(e), c.a(typeOf(x)), c.a(typeOf(y))).
-		help("%s can only be tested for being equal to another, or not", c.a(typeOf(x)))
+	c.errorf(x.Info().Range, diag.OperandType, "%s has %s, which cannot be put in order", c.operatorName(e), c.sides(x, y)).
+		help("%s can be tested only for equality", c.a(typeOf(x)))
 }
 
 func (c *checker) incomparable(e *syntax.Binary, x, y ir.Expr) {

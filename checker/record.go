@@ -39,9 +39,9 @@ func (c *checker) notARecord(e ir.Expr) {
 	f := c.errorf(e.Info().Range, diag.NotARecord, "only a record has fields, but this is %s", c.a(t))
 	switch {
 	case t == ir.String:
-		f.help("strings are handled by functions, such as size(%s)", text)
+		f.help("strings are handled by functions, such as `size(%s)`", text)
 	case t.Kind == ir.KindArray && t.Elem.Kind == ir.KindRecord:
-		f.help("choose an element first, as in %s[0]; an array itself has no fields, not even its length", text)
+		f.help("choose an element first, as in `%s[0]`; an array itself has no fields, not even its length", text)
 	case t.Kind == ir.KindArray:
 		f.help("an array does not tell its length, so keep that in a variable")
 	}
@@ -61,7 +61,7 @@ func fieldsOf(record *ir.Type) string {
 	if len(record.Fields) == 0 {
 		return "no fields"
 	}
-	return "the fields " + listOf(len(record.Fields), func(i int) string { return short(record.Fields[i].Name) })
+	return "the fields " + listOf(len(record.Fields), func(i int) string { return quote(record.Fields[i].Name) })
 }
 
 func (c *checker) index(e *syntax.Index) ir.Expr {
@@ -81,9 +81,9 @@ func (c *checker) notAnArray(e, index ir.Expr) {
 	t, text := typeOf(e), c.excerpt(e.Info().Range)
 	f := c.errorf(e.Info().Range, diag.NotAnArray, "only an array can be indexed, but this is %s", c.a(t))
 	if t == ir.String {
-		f.help("substring(%s, %s, 1) gives one character of a string", text, c.excerpt(index.Info().Range))
+		f.help("`substring(%s, %s, 1)` gives one character of a string", text, c.excerpt(index.Info().Range))
 	} else if len(t.Fields) > 0 {
-		f.help("a field is chosen by its name, as in %s.%s", text, short(t.Fields[0].Name))
+		f.help("a field is chosen by its name, as in `%s.%s`", text, short(t.Fields[0].Name))
 	}
 }
 
@@ -116,7 +116,7 @@ func (c *checker) listsFields(e *syntax.NewRecord, record *ir.Type) bool {
 	if !c.damaged(e.Range) {
 		c.wrongField(e, record, i).
 			note(c.typeAt[record], "%s is declared here", quote(record.Name)).
-			help("list every field, in the declared order: new %s {%s}", short(e.Type.Text), blankFields(record))
+			help("list every field, in the declared order: `new %s {%s}`", short(e.Type.Text), blankFields(record))
 	}
 	return false
 }
@@ -155,10 +155,10 @@ func (c *checker) typeAfterNew(name *syntax.Name, kind ir.Kind) *ir.Type {
 	}
 	var f *finding
 	if kind == ir.KindRecord {
-		f = c.errorf(name.Range, diag.NotARecord, "'new' with braces makes a record, but %s is no record type", quote(name.Text))
+		f = c.errorf(name.Range, diag.NotARecord, "`new` with braces makes a record, but %s is no record type", quote(name.Text))
 	} else {
-		f = c.errorf(name.Range, diag.NotAnArray, "'new' with square brackets makes an array, but %s is no array type", quote(name.Text)).
-			help("name the array's type, not its elements': declare 'type row = array of %s', and write 'new row [...] of ...'", short(name.Text))
+		f = c.errorf(name.Range, diag.NotAnArray, "`new` with square brackets makes an array, but %s is no array type", quote(name.Text)).
+			help("name the type of the array, not of its elements: declare `type row = array of %s`, and write `new row [...] of ...`", short(name.Text))
 	}
 	if isComposite(t) {
 		f.help("%s", howToMake(name.Text, t))
@@ -170,9 +170,9 @@ func (c *checker) typeAfterNew(name *syntax.Name, kind ir.Kind) *ir.Type {
 // howToMake shows the form of new for a record or array type.
 func howToMake(name string, t *ir.Type) string {
 	if t.Kind == ir.KindArray {
-		return "to make an array, write: new " + short(name) + " [size] of value"
+		return "to make an array, write `new " + short(name) + " [size] of value`"
 	}
-	return "to make a record, write: new " + short(name) + " {" + blankFields(t) + "}"
+	return "to make a record, write `new " + short(name) + " {" + blankFields(t) + "}`"
 }
 
 func blankFields(record *ir.Type) string {

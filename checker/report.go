@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 	"strings"
 
 	"bobcat/internal/diag"
@@ -22,6 +21,9 @@ type finding struct {
 	diag.Diagnostic
 	withdrawn bool
 }
+
+// kept is false for the blank that stands in for a finding that was left out.
+func (f *finding) kept() bool { return f.File != nil }
 
 func (f *finding) note(r syntax.Range, format string, args ...any) *finding {
 	f.Notes = append(f.Notes, diag.Note{Range: r, Message: fmt.Sprintf(format, args...)})
@@ -85,7 +87,10 @@ func (r *reporter) hasSyntaxErrors() bool { return len(r.syntaxErrors) > 0 }
 
 // damaged reports whether a syntax error lies in the range, or touches it.
 func (r *reporter) damaged(in syntax.Range) bool {
-	i := sort.Search(len(r.syntaxErrors), func(i int) bool { return r.syntaxErrors[i] >= in.Start })
+	if !r.hasSyntaxErrors() {
+		return false
+	}
+	i, _ := slices.BinarySearch(r.syntaxErrors, in.Start)
 	return i < len(r.syntaxErrors) && r.syntaxErrors[i] <= in.End
 }
 
@@ -95,6 +100,18 @@ func (r *reporter) onDamagedLine(at syntax.Range) bool {
 	}
 	first, last := r.source.LineRange(r.source.Line(at.Start)), r.source.LineRange(r.source.Line(at.End))
 	return r.damaged(syntax.Range{Start: first.Start, End: last.End})
+}
+
+// stumbledOn reports whether a syntax error is at this name, which a skipped declaration may have held.
+func (r *reporter) stumbledOn(name string) bool {
+	return slices.ContainsFunc(r.syntaxErrors, func(at syntax.Pos) bool {
+		rest, ok := strings.CutPrefix(r.source.Text[at:], name)
+		return ok && (rest == "" || !isNameByte(rest[0]))
+	})
+}
+
+func isNameByte(b byte) bool {
+	return b == '_' || '0' <= b && b <= '9' || 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z'
 }
 
 // distrustIfDamaged gives e the invalid type if the parser had to guess at a part of it.
@@ -137,7 +154,7 @@ func short(name string) string {
 	return name
 }
 
-func quote(name string) string { return "'" + short(name) + "'" }
+func quote(name string) string { return "`" + short(name) + "`" }
 
 func count(n int, noun string) string {
 	switch n {

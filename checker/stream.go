@@ -26,8 +26,8 @@ func (c *checker) stream(s *syntax.Stream) ir.Expr {
 		c.stageBody(st)
 		let.Decls = append(let.Decls, st.function)
 		if st.piped == nil {
-			c.warnf(st.Name.Range, diag.UnusedFunction, "the function %s is not in Main's pipeline", quote(st.Name.Text)).
-				help("add it between stdin and stdout, or remove it")
+			c.warnf(st.Name.Range, diag.UnusedFunction, "the function %s is not in the pipeline of `Main`", quote(st.Name.Text)).
+				help("add it between `stdin` and `stdout`, or remove it")
 		}
 	}
 	if first != nil {
@@ -82,7 +82,7 @@ func (c *checker) pipedStage(name *syntax.Name, named map[string]*stage) *stage 
 		c.unknownStage(name, named)
 		return nil
 	case st.piped != nil:
-		c.errorf(name.Range, diag.RepeatedStage, "the function %s is in Main's pipeline twice", quote(name.Text)).
+		c.errorf(name.Range, diag.RepeatedStage, "the function %s is in the pipeline of `Main` twice", quote(name.Text)).
 			note(st.piped.Range, "the first time is here").
 			help("a function has one set of variables and one place to send its rows; define a copy with another name")
 		return nil
@@ -95,11 +95,11 @@ func (c *checker) unknownStage(name *syntax.Name, named map[string]*stage) {
 	if c.hasSyntaxErrors() || !c.wantsError(name.Range) { // a broken function may be missing from the tree
 		return
 	}
-	f := c.errorf(name.Range, diag.UnknownStage, "Main names the function %s, which is not defined", quote(name.Text))
+	f := c.errorf(name.Range, diag.UnknownStage, "`Main` names the function %s, which is not defined", quote(name.Text))
 	if near := c.nearest(name.Text, maps.Keys(named)); near != "" {
 		f.help("did you mean %s?", quote(near))
 	} else {
-		f.help("define it above Main, as in %s: {} [a : Int] -> [a]", short(name.Text))
+		f.help("define it above `Main`, as in `%s: {} [a : Int] -> [a]`", short(name.Text))
 	}
 }
 
@@ -139,7 +139,7 @@ func (c *checker) row(e *syntax.Row) ir.Expr {
 	for _, column := range columns {
 		if typeOf(column) == ir.Void {
 			c.errorf(column.Info().Range, diag.BadOutputColumn, "a statement cannot be a column of the output%s", c.inFunction()).
-				help("each column is an Int or a Bool; put the statement before the row, or write '==' to compare")
+				help("each column is an Int or a Bool; put the statement before the row, or write `==` to compare")
 			return c.invalid(e.Range)
 		}
 	}
@@ -170,7 +170,7 @@ func (c *checker) matchPattern(row *syntax.Row, columns []ir.Expr, next *stage) 
 }
 
 func (c *checker) pipeName() string {
-	return "invalid pipe " + short(c.stage.Name.Text) + " >> " + short(c.stage.next.Name.Text)
+	return "invalid pipe `" + short(c.stage.Name.Text) + " >> " + short(c.stage.next.Name.Text) + "`"
 }
 
 func patternRange(s *syntax.Stage) syntax.Range {

@@ -24,23 +24,13 @@ func (c *checker) typeNamed(name *syntax.Name) *ir.Type {
 	return ir.Invalid
 }
 
-// valueTypeNamed returns the type of a variable or a parameter.
-func (c *checker) valueTypeNamed(name *syntax.Name) *ir.Type {
-	t := c.typeNamed(name)
-	if t == ir.Void {
-		c.errorf(name.Range, diag.MissingValue, "a variable must hold a value, so its type cannot be 'void'")
-		return ir.Invalid
-	}
-	return t
-}
-
 // typeGroup checks consecutive types, which may all refer to each other.
 func (c *checker) typeGroup(checked []ir.Decl, group []*syntax.TypeDecl) []ir.Decl {
 	mark := len(c.types.stack)
 	for _, d := range group {
 		s := c.declare(&c.types, &d.Name, symbol{kind: declaredType, typ: c.newType(d)})
 		c.requireDistinct(s, mark, "in one group of types")
-		if c.hasSyntaxErrors() && c.onDamagedLine(d.Range) {
+		if c.onDamagedLine(d.Range) {
 			s.kind, s.typ = ambiguous, ir.Invalid
 		}
 	}
@@ -105,7 +95,7 @@ func (c *checker) typeCycle(group []*syntax.TypeDecl, cycle []int) {
 		d := group[cycle[(start+i)%len(cycle)]]
 		return short(d.Name.Text) + " = " + short(d.Of.Text)
 	})
-	c.errorf(name.Range, diag.TypeCycle, "the type %s is only another name for itself: %s", quote(name.Text), route).
+	c.errorf(name.Range, diag.TypeCycle, "the type %s is only another name for itself: `%s`", quote(name.Text), route).
 		help("a type can refer to itself only through a record or an array")
 }
 

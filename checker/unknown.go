@@ -14,8 +14,11 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 	if f == nil || c.explainOtherStage(f, name) || c.explainTypeAsValue(f, name) {
 		return
 	}
-	candidates := concat(c.values.names(isVariable), slices.Values(c.constants))
-	if !c.explainStranger(f, name.Text) && !c.suggest(f, name.Text, candidates) && !c.suggest(f, name.Text, c.values.names(isFunction)) && f.Help == "" {
+	cured := f.Help != "" || c.explainStranger(f, name.Text) ||
+		c.suggest(f, name.Text, c.values.names(isVariable)) ||
+		c.suggest(f, name.Text, slices.Values(c.constants)) ||
+		c.suggest(f, name.Text, c.values.names(isFunction))
+	if !cured {
 		f.help("%s", fill(c.declaring, short(name.Text)))
 	}
 }
@@ -52,6 +55,9 @@ func (c *checker) unknown(in *namespace, name *syntax.Name, code diag.Code, noun
 		return nil
 	}
 	in.unknown[name.Text] = name.Range.Start
+	if c.stumbledOn(name.Text) {
+		return nil
+	}
 	list, later := c.laterDeclaration(name, in == &c.types)
 	var expired *symbol
 	if slot := in.slots[name.Text]; slot != nil && c.stage == nil {
@@ -103,10 +109,10 @@ func (c *checker) usedTooEarly(use *syntax.Name, code diag.Code, list []syntax.D
 		return
 	}
 	kind := keyword(later)
-	f.note(splitter.Span(), "this '%s' ends the group of %ss, so those after it cannot be used before it", keyword(splitter), kind).
+	f.note(splitter.Span(), "this `%s` ends the group of %ss, so those after it cannot be used before it", keyword(splitter), kind).
 		note(declaredName(later).Range, "%s is declared here, in a later group", name).
 		help("only %ss that stand together can use each other in any order; move %s out from between them",
-			kind, "'"+keyword(splitter)+" "+short(declaredName(splitter).Text)+"'")
+			kind, quote(keyword(splitter)+" "+declaredName(splitter).Text))
 }
 
 // groupSplitter returns the declaration that keeps later out of the group that holds the use, if one does.
@@ -142,10 +148,10 @@ func (c *checker) explainExpired(f *finding, s *symbol) {
 			help("pass the value as an argument")
 	case loopVariable:
 		f.note(s.at, "this %s exists only in the body of its loop", name).
-			help("put all that the loop repeats in parentheses, or keep the value in a variable declared before the loop")
+			help("if this belongs in the loop, put all its steps in parentheses: `do (a; b)`; if not, declare a variable before the loop")
 	default:
-		f.note(s.at, "this %s exists only up to the 'end' of its 'let'", name).
-			help("move the use inside that 'let', or the declaration to an outer one")
+		f.note(s.at, "this %s exists only up to the `end` of its `let`", name).
+			help("move the use inside that `let`, or the declaration to an outer one")
 	}
 }
 
@@ -172,7 +178,8 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	if s == nil || s.kind != declaredType {
 		return false
 	}
-	f.note(s.at, "%s is a type", quote(name.Text))
+	f.Message = quote(name.Text) + " is a type, not a variable or a function"
+	c.noteDeclaration(f, s)
 	if isComposite(s.typ) {
 		f.help("%s", howToMake(name.Text, s.typ))
 	}
@@ -206,16 +213,4 @@ func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) 
 		f.help("did you mean %s?", quote(near))
 	}
 	return near != ""
-}
-
-func concat(first, second iter.Seq[string]) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for _, names := range []iter.Seq[string]{first, second} {
-			for name := range names {
-				if !yield(name) {
-					return
-				}
-			}
-		}
-	}
 }

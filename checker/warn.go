@@ -20,8 +20,8 @@ func (c *checker) warnUnused(s *symbol) {
 	case s.kind == variable:
 		c.warnf(s.at, diag.UnusedVariable, "the variable %s is never used", name).help("use it, or remove it")
 	case s.slot.name == "main":
-		c.warnf(s.at, diag.UnusedFunction, "the function 'main' is never called").
-			help("a 'let' runs only what stands between 'in' and 'end', so call main() there")
+		c.warnf(s.at, diag.UnusedFunction, "the function `main` is never called").
+			help("a `let` runs only what stands between `in` and `end`, so call `main()` there")
 	default:
 		c.warnf(s.at, diag.UnusedFunction, "the function %s is never called", name).help("call it, or remove it")
 	}
@@ -49,12 +49,12 @@ func (c *checker) warnDroppedComparison(e *ir.Binary) {
 	if cure := c.assignmentCure(e); cure != "" {
 		f.help("%s", cure)
 	} else {
-		f.help("test it with 'if', or remove it")
+		f.help("test it with `if`, or remove it")
 	}
 }
 
 func (c *checker) warnIfZero(e *syntax.Binary, divisor ir.Expr) {
-	if zero, ok := divisor.(*ir.Const); ok && zero.Value == 0 && zero.Type == c.integer {
+	if isConstant(divisor, 0) && typeOf(divisor) == c.integer {
 		at := syntax.Range{Start: e.OpRange.Start, End: e.Range.End}
 		c.warnf(at, diag.DivisionByZero, "this divides by zero, which stops the program when it is reached")
 	}
