@@ -32,7 +32,7 @@ bench: ## Measure speed against C, Nim, Lua and awk
 	$(GO) run ./internal/bench
 
 portability: ## Run the generated C on every compiler and platform
-	$(GO) test -timeout 0 ./internal/portability -args -all
+	$(GO) test -timeout 0 ./internal/portability -args -scope all
 
 mutants: ## Check that the suite catches faulty implementations
 	$(GO) test -v ./internal/mutants

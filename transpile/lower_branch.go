@@ -19,7 +19,12 @@ func (l *lowerer) ifInto(e *ir.If, to destination) {
 		}
 		return
 	}
-	l.emit(l.ifStatement(e, to))
+	statement, does := l.ifStatement(e, to)
+	l.emit(statement, does)
+	if to.returns && !to.compact && len(statement.Else) > 1 {
+		// The first branch returns, so the long second one needs no else.
+		l.block, statement.Else = append(l.block, statement.Else...), nil
+	}
 }
 
 // prefersConditional reports whether the source has a choice between two values on one line.

@@ -66,6 +66,9 @@ func (l *lowerer) anyValue(e ir.Expr) value {
 		}
 		return l.arithmetic(e, e.Op, e.At, l.operands(e, effects{}, e.X))
 	case *ir.Binary:
+		if division := remainderIdiom(e); division != nil {
+			return l.arithmetic(division, ir.Rem, division.At, l.operands(e, effects{}, division.X, division.Y))
+		}
 		operands := l.operands(e, effects{}, e.X, e.Y)
 		if e.Op.IsComparison() {
 			return l.comparison(e, operands)

@@ -16,6 +16,10 @@ func (r *ranges) unary(e *ir.Unary, x interval) interval {
 }
 
 func (r *ranges) binary(e *ir.Binary, x, y interval) interval {
+	if division := remainderIdiom(e); division != nil {
+		r.prove(e, cannotFail, true)
+		return x.remainder(r.of(division.Y))
+	}
 	switch e.Op {
 	case ir.Add, ir.CheckedAdd:
 		return r.arithmetic(e, x.plus(y))
@@ -32,6 +36,34 @@ func (r *ranges) binary(e *ir.Binary, x, y interval) interval {
 	default:
 		return zeroOrOne
 	}
+}
+
+// remainderIdiom returns the division in "a - a / b * b", which is how a language with no % says a % b.
+func remainderIdiom(e *ir.Binary) *ir.Binary {
+	product, ok := e.Y.(*ir.Binary)
+	if e.Op != ir.Sub || !ok || product.Op != ir.Mul {
+		return nil
+	}
+	for _, factors := range [][2]ir.Expr{{product.X, product.Y}, {product.Y, product.X}} {
+		division, ok := factors[0].(*ir.Binary)
+		if ok && division.Op == ir.Div && sameLeaf(division.X, e.X) && sameLeaf(division.Y, factors[1]) {
+			return division
+		}
+	}
+	return nil
+}
+
+// sameLeaf reports whether a and b are one variable or one constant.
+func sameLeaf(a, b ir.Expr) bool {
+	switch a := a.(type) {
+	case *ir.VarRef:
+		b, ok := b.(*ir.VarRef)
+		return ok && a.Var == b.Var
+	case *ir.Const:
+		b, ok := b.(*ir.Const)
+		return ok && a.Value == b.Value
+	}
+	return false
 }
 
 // arithmetic takes the exact result. One that does not fit wraps in an Int and is an error in an Int30.

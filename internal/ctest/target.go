@@ -1,0 +1,37 @@
+package ctest
+
+import "slices"
+
+// Target is a way to build and run C.
+type Target struct {
+	Name    string
+	Compile []string // the compiler and its flags
+	Runner  []string // what runs the executable, if it does not run by itself
+	Suffix  string   // of the executable
+}
+
+var strict = []string{
+	"-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Wshadow", "-Wstrict-prototypes", "-Werror",
+}
+
+// Strict returns the target for a compiler with every warning that we promise to avoid as an error.
+func Strict(name, compiler string, flags ...string) Target {
+	return Target{Name: name, Compile: slices.Concat([]string{compiler}, strict, flags)}
+}
+
+// Under returns t, run by an emulator.
+func (t Target) Under(runner ...string) Target {
+	t.Runner = runner
+	return t
+}
+
+// Sanitizers are the flags that make any memory error or undefined behaviour fatal.
+var Sanitizers = []string{"-fsanitize=address,undefined", "-fno-sanitize-recover=all"}
+
+// The targets that most tests use.
+var (
+	GCC   = Strict("gcc-O2", "gcc", "-O2")
+	Clang = Strict("clang-O0", "clang", "-O0")
+	// System is whatever compiler the machine has, with no flags at all.
+	System = Target{Name: "cc", Compile: []string{"cc"}}
+)
