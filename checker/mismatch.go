@@ -45,6 +45,7 @@ func (c *checker) mismatch(e ir.Expr, want *ir.Type, code diag.Code, demand stri
 func (c *checker) suggestCure(f *finding, e ir.Expr, want *ir.Type) *finding {
 	got := typeOf(e)
 	switch {
+	case !f.kept():
 	case got == ir.Void:
 		c.explainNoValue(f, e, want)
 	case got == ir.NilType:

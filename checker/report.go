@@ -26,13 +26,17 @@ type finding struct {
 func (f *finding) kept() bool { return f.File != nil }
 
 func (f *finding) note(r syntax.Range, format string, args ...any) *finding {
-	f.Notes = append(f.Notes, diag.Note{Range: r, Message: fmt.Sprintf(format, args...)})
+	if f.kept() {
+		f.Notes = append(f.Notes, diag.Note{Range: r, Message: fmt.Sprintf(format, args...)})
+	}
 	return f
 }
 
 // help sets the cure. The last one given wins, so that a caller can improve on a general one.
 func (f *finding) help(format string, args ...any) *finding {
-	f.Help = fmt.Sprintf(format, args...)
+	if f.kept() {
+		f.Help = fmt.Sprintf(format, args...)
+	}
 	return f
 }
 

@@ -205,7 +205,7 @@ func (c *checker) explainOtherLibrary(f *finding, name string) {
 
 // suggest names the nearest candidate, unless the name was declared just as it is spelt, in another scope.
 func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) bool {
-	if len(f.Notes) > 0 {
+	if len(f.Notes) > 0 || !c.spend(len(c.values.stack)+len(c.types.stack)) {
 		return false
 	}
 	near := c.nearest(name, candidates)
