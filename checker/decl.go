@@ -118,20 +118,20 @@ func (c *checker) declare(in *namespace, name *syntax.Name, s symbol) *symbol {
 }
 
 // requireDistinct reports s if its name was already declared at or after the mark.
-func (c *checker) requireDistinct(s *symbol, mark int, where string) *finding {
+func (c *checker) requireDistinct(s *symbol, mark int, where string) {
 	first := s.shadowed
 	if first == nil || first.index < mark || s.slot.name == "" {
-		return nil
+		return
 	}
 	s.kind = ambiguous
-	return c.duplicate(s.slot.name, s.at, first.at, where)
+	c.duplicate(s.slot.name, s.at, first.at, where)
 }
 
-func (c *checker) duplicate(name string, at, first syntax.Range, where string) *finding {
+func (c *checker) duplicate(name string, at, first syntax.Range, where string) {
 	if c.onDamagedLine(first) {
-		return &finding{}
+		return
 	}
-	return c.errorf(at, diag.DuplicateName, "%s is declared twice %s", quote(name), where).
+	c.errorf(at, diag.DuplicateName, "%s is declared twice %s", quote(name), where).
 		note(first, "the first is here").help("give one of them another name")
 }
 
