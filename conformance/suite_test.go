@@ -1,6 +1,8 @@
 package conformance_test
 
 import (
+	"os"
+	"os/exec"
 	"regexp"
 	"testing"
 	"time"
@@ -28,22 +30,34 @@ func mustImplement(tb testing.TB, config conformance.Config) *conformance.Implem
 	return implementation
 }
 
-// TestSuite runs every built-in case on both back ends; with -short, on the interpreter alone.
-// Choose cases with -run TestSuite/kitty/loops.
-func TestSuite(t *testing.T) {
-	config := conformance.Config{Backend: "interp", Timeout: time.Minute}
-	if !testing.Short() {
-		testenv.Need(t, "cc")
-		config.Backend, config.CFlags = "", "-O0" // which builds fastest
+// backends returns the implementations that the cases are dealt out to. The usual C compiler takes several
+// times as long as tcc, so where tcc is installed it builds four cases in five, unless $CC says otherwise.
+func backends(t *testing.T) []*conformance.Implementation {
+	t.Helper()
+	if testing.Short() {
+		return []*conformance.Implementation{mustImplement(t, conformance.Config{Backend: "interp", Timeout: time.Minute})}
 	}
-	implementation := mustImplement(t, config)
+	testenv.Need(t, "cc")
+	usual := mustImplement(t, conformance.Config{CFlags: "-O0", Timeout: time.Minute})
+	if _, err := exec.LookPath("tcc"); err != nil || os.Getenv("CC") != "" {
+		return []*conformance.Implementation{usual}
+	}
+	quick := mustImplement(t, conformance.Config{CC: "tcc", Timeout: time.Minute})
+	return []*conformance.Implementation{usual, quick, quick, quick, quick}
+}
+
+// TestSuite runs every built-in case on both back ends; with -short, on the interpreter alone.
+// Choose cases with -run TestSuite/kitty/scope.
+func TestSuite(t *testing.T) {
+	implementations := backends(t)
 	run := report.Run{Command: []string{"bobcat", "test"}}
-	for _, c := range builtinCases(t) {
+	for i, c := range builtinCases(t) {
+		implementation := implementations[i%len(implementations)]
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			result := conformance.Run(t.Context(), implementation, []conformance.Case{c}, conformance.Options{})[0]
 			if result.Status() != conformance.Passed {
-				t.Error("\n" + (&report.Console{Verbose: true, Details: 1}).Result(run, result))
+				t.Errorf("on %v:\n%s", implementation, (&report.Console{Verbose: true, Details: 1}).Result(run, result))
 			}
 		})
 	}

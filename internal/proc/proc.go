@@ -70,7 +70,7 @@ func wait(ctx context.Context, cmd *exec.Cmd, family family, streams *streams) (
 }
 
 func exitOf(state *os.ProcessState, waitErr error) (Exit, error) {
-	if _, failed := errors.AsType[*exec.ExitError](waitErr); waitErr != nil && !failed {
+	if waitErr != nil && !errors.As(waitErr, new(*exec.ExitError)) {
 		return Exit{}, waitErr
 	}
 	return Exit{Status: state.ExitCode(), Signal: signalOf(state)}, nil

@@ -3,6 +3,7 @@ package report
 import (
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -156,7 +157,7 @@ func TestFrozenJUnitElements(t *testing.T) {
 	decoder := xml.NewDecoder(strings.NewReader(render(t, "junit", sample())))
 	for {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
 			t.Fatal(err)
