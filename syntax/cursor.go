@@ -77,7 +77,15 @@ func (p *cursor) expected(what string) *problem {
 	if p.tok.kind == tEOF || p.tok.kind == tMain || p.tok.kind.isDeclarator() {
 		at = p.gap()
 	}
-	return errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
+	e := errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
+	if p.touchesString() {
+		e.help("a quote inside a string needs a backslash: `\\\"`")
+	}
+	return e
+}
+
+func (p *cursor) touchesString() bool {
+	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start
 }
 
 // missing is expected for a token that was left out, which may be at the end of the line before.
@@ -128,7 +136,11 @@ func (p *cursor) name(what string, followers ...kind) Name {
 		p.log.abandon(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is a keyword, so it cannot be %s", p.found(), what).
 			help("choose another name"))
 	}
-	p.fail(p.expected(what))
+	e := p.expected(what)
+	if p.tok.kind == tInteger {
+		e.help("a name starts with a letter")
+	}
+	p.fail(e)
 	p.accept(tInvalid)
 	return missing
 }
@@ -193,6 +205,8 @@ func (p *cursor) noOperand() Expr {
 	case strings.HasSuffix(p.text[:p.prevEnd], "--"):
 		e = errorAt(diag.ForeignSyntax, between(p.prevEnd-2, p.prevEnd), "%s has no `--`", p.dialect.title).
 			help("write it out, as in `n %s n - 1`", p.dialect.texts[tAssign])
+	case p.prevKind == tTimes && p.tok.kind == tDivide && p.prevEnd == p.tok.Start:
+		e = errorAt(diag.UnexpectedToken, between(p.prevEnd-1, p.tok.End), "this `*/` ends no comment").help("remove it, or add the `/*`")
 	case p.tok.kind == tPlus:
 		e.help("`+` needs a value on each side")
 	case p.dialect.has(p.prevKind) && !p.prevKind.isCloser() && p.prevKind != tTypeName:

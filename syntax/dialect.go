@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -124,7 +125,7 @@ func (d *dialect) quote(k kind) string {
 	if k == tEOF {
 		return "the end of the file"
 	}
-	return quoted(d.texts[k])
+	return quoted(cmp.Or(d.texts[k], hobbesWords[k])) // recovery follows braces in every language
 }
 
 // lookUp returns the kind of a whole keyword or symbol, and tName for any other text.

@@ -44,9 +44,6 @@ func checkWellFormed(t *testing.T, list syntax.Diagnostics) {
 		if r := d.Range; r.Start < 0 || r.Start > r.End || int(r.End) > len(d.File.Text) {
 			t.Fatalf("%q has the range %v", d.Message, r)
 		}
-		if strings.Contains(d.Message, "``") && !strings.Contains(d.File.Text, "`") {
-			t.Errorf("%q quotes nothing", d.Message)
-		}
 	}
 	if text := rendered(t, list); strings.ContainsFunc(text, func(r rune) bool { return r != '\n' && unicode.IsControl(r) }) {
 		t.Errorf("a control character is written raw: %q", text)

@@ -171,7 +171,9 @@ func (p *cursor) repairSeparator(l *list) bool {
 }
 
 func (p *cursor) repairWrongSeparator(l *list) {
-	if !l.mixedUp {
+	if p.followedBy(l.closer) {
+		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s cannot come just before %s", p.found(), p.dialect.quote(l.closer)).help("remove it"))
+	} else if !l.mixedUp {
 		separator := p.dialect.quote(l.separator)
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
 			help("write %s", separator))
@@ -189,6 +191,8 @@ func (p *cursor) repairMissingSeparator(l *list) bool {
 	case p.tok.kind == tName && p.tok.Start == p.prevEnd && isDigit(p.text[p.prevEnd-1]):
 		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "%s cannot follow a number directly", p.found()).
 			help("numbers are plain decimal, a product needs `*`, and a name starts with a letter"))
+	case p.touchesString():
+		p.fail(p.expected(separator + " or " + p.dialect.quote(l.closer)))
 	case p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen):
 		p.slip(e)
 	default:

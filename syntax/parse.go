@@ -12,7 +12,7 @@ func Parse(name string, src []byte, lang Language) *File {
 	if refusal != nil {
 		return refused(text, lang, refusal)
 	}
-	file, doubts := parseAs(text, lang, 0)
+	file, doubts := parseAs(text, lang, 0, nil)
 	if !file.Diagnostics.HasErrors() {
 		return file
 	}
@@ -24,11 +24,11 @@ func Parse(name string, src []byte, lang Language) *File {
 		if doubts&other == 0 {
 			continue
 		}
-		if second, _ := parseAs(text, lang, other); explainsBetter(second.Diagnostics, file.Diagnostics) {
+		if second, _ := parseAs(text, lang, other, nil); explainsBetter(second.Diagnostics, file.Diagnostics) {
 			return second
 		}
 	}
-	return file
+	return mendKeywords(file)
 }
 
 func decode(name string, src []byte) (*Source, *problem) {
@@ -64,10 +64,11 @@ func refused(text *Source, lang Language, reason *problem) *File {
 }
 
 // parseAs parses under one reading, and returns the other readings that would differ.
-func parseAs(text *Source, lang Language, r reading) (*File, reading) {
+func parseAs(text *Source, lang Language, r reading, keywords respellings) (*File, reading) {
 	log := &log{file: text}
 	file := &File{Language: lang}
 	p := &cursor{scanner: newScanner(log, dialects[lang], r)}
+	p.respellings = keywords
 	switch p.next(); {
 	case p.tok.kind == tEOF:
 		log.abandon(emptyProgram(log))

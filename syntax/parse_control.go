@@ -102,6 +102,10 @@ func (p *parser) forLoop() Expr {
 	if p.tok.kind == tLParen || p.tok.kind == tName && p.followedBy(tIn) {
 		return p.foreignFor(opener)
 	}
+	if p.tok.kind == tVar || p.tok.kind == tTypeName {
+		p.slip(p.expected("the loop variable's name").help("remove %s: `for` declares its variable by itself", p.found()))
+		p.next()
+	}
 	node := &For{Var: p.name("the loop variable's name", tAssign)}
 	p.expectSign(tAssign, "after the loop variable")
 	node.From = p.header(tTo, "after the lower bound")
@@ -169,6 +173,10 @@ func (p *parser) letFrom(o opening, decls []Decl) Expr {
 			p.failOutOfStep(e)
 		}
 	}
-	body := p.exprs(o, sequenceForm, p.expr)
+	body := p.exprs(o, sequenceForm, func() Expr {
+		x := p.expr()
+		p.skipSpareEnd()
+		return x
+	})
 	return &Let{Extent: p.from(o.Start), Decls: decls, Body: body}
 }

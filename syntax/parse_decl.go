@@ -114,7 +114,10 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 			decl.Params = p.typedNames(p.await(p.tok, tRParen), parameterForm)
 		}
 	}
-	if decl.Result = p.annotation(tEqual, true); decl.Result == nil && p.lost {
+	if !p.atPythonColon() {
+		decl.Result = p.annotation(tEqual, true)
+	}
+	if decl.Result == nil && (p.lost || p.tok.kind == tColon) {
 		decl.Result = &Name{Extent: p.from(p.prevEnd)} // it may have been in what went wrong
 	}
 	if p.tok.kind != tLBrace {

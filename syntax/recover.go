@@ -56,7 +56,7 @@ func (p *cursor) surplus(closer kind) int {
 
 func (p *cursor) countSurpluses() *[kindCount]int {
 	var counts [kindCount]int
-	all := scanner{dialect: p.dialect, text: p.text, reading: p.reading}
+	all := scanner{dialect: p.dialect, text: p.text, reading: p.reading, respellings: p.respellings}
 	for all.next(); all.tok.kind != tEOF; all.next() {
 		counts[all.tok.kind]++
 	}

@@ -91,6 +91,15 @@ func (p *parser) skipLeadingType() {
 	}
 }
 
+// atPythonColon reports whether a `:` ends a function's heading, with no result type after it.
+func (p *parser) atPythonColon() bool {
+	if p.tok.kind != tColon || p.byteAt(p.pos) != '\n' {
+		return false
+	}
+	second, third := p.peek()
+	return second.startsExpr() && (second != tName || third != tEqual)
+}
+
 // skipToDeclaration reports and skips text that is no declaration. It may have been meant as
 // a part of the last one, so that one is spoilt.
 func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
@@ -130,7 +139,7 @@ func (p *parser) failAmongDeclarations(last Decl, end kind) {
 	}
 	function, afterFunction := last.(*FuncDecl)
 	switch k := p.tok.kind; {
-	case afterFunction && (k == tSemicolon || k.startsExpr()):
+	case afterFunction && function.Name.Text != "" && (k == tSemicolon || k.startsExpr()):
 		p.failOutOfStep(errorAt(diag.BadSeparator, p.tok.Range, "the body of %s is one expression, but more follows here", quoted(function.Name.Text)).
 			help("put several in parentheses, with `;` between them: `(a; b)`"))
 	case k == tSemicolon:

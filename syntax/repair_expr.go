@@ -62,6 +62,8 @@ func (p *parser) repairJuxtaposed(name Name) Expr {
 		return p.record(name.Range.Start, name)
 	case name.Text == "return":
 		return p.repairReturn(name)
+	case name.Text == "begin":
+		p.fail(errorAt(diag.ForeignSyntax, name.Range, "%s has no `begin`", p.dialect.title).help("group with parentheses: `(a; b)`"))
 	case name.Text == "not":
 		return p.bareCall(name)
 	case k == tName && (wordOperators[p.word()] != tEOF || formEnders[p.word()] != tEOF || isElseIf(p.word())):
@@ -80,7 +82,6 @@ func (p *parser) repairReturn(name Name) Expr {
 	p.slip(errorAt(diag.ForeignSyntax, name.Range, "%s has no `return`", p.dialect.title).
 		help("leave it out: the result is the value of the last expression, and `if ... else` chooses between results"))
 	p.expr()
-	p.lost = true
 	return p.bad(name.Range.Start)
 }
 
@@ -130,12 +131,12 @@ func (p *parser) expectSign(sign kind, context string) {
 		return
 	}
 	what := p.dialect.quote(sign) + " " + context
-	switch k := p.tok.kind; {
-	case k == tEqual:
+	switch p.tok.kind {
+	case tEqual:
 		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "a variable is given its value with `:=`, not `=`").
 			help("write `:=`; `=` compares"))
 		p.next()
-	case k == tAssign || k == tColon:
+	case tAssign, tColon:
 		p.slip(p.expected(what).help("write %s", p.dialect.quote(sign)))
 		p.next()
 	default:
@@ -156,8 +157,11 @@ func (p *parser) repairKeyword(keyword kind, context string) {
 		p.fail(e)
 		p.skipUntil(func() bool { return p.tok.kind == keyword })
 		p.next()
-	case k == tColon || k == tThen || k == tDo || k == tComma || p.atWord("downto until"):
+	case k == tColon || k == tThen || k == tDo || k == tComma:
 		p.slip(e.help("write %s", p.dialect.quote(keyword)))
+		p.next()
+	case p.atWord("downto"):
+		p.slip(e.help("a `for` loop only counts up; count down with `while`"))
 		p.next()
 	case k.startsExpr():
 		p.slip(p.missing(what).help("add %s", p.dialect.quote(keyword)))
@@ -190,13 +194,7 @@ func (p *parser) foreignFor(opener token) Expr {
 
 // skipForeignEnder handles `endif` and its kin in a language whose forms have no end.
 func (p *parser) skipForeignEnder(form kind) {
-	if p.atSpareEnd() {
-		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "this `end` has nothing to close").help("%s", p.strayCloserHelp()))
-		p.settle(tEnd, -1)
-		if p.next(); !p.tok.first && (p.tok.kind == tIf || p.tok.kind == tWhile || p.tok.kind == tFor) {
-			p.next()
-		}
-	}
+	p.skipSpareEnd()
 	if p.dialect.closedForms || p.tok.kind != tName || formEnders[p.word()] != form || p.followedBy(tAssign, tLParen) {
 		return
 	}
@@ -208,9 +206,16 @@ func (p *parser) skipForeignEnder(form kind) {
 	p.next()
 }
 
-// atSpareEnd reports whether the file has an `end` too many, and this one is indented as no `let`'s.
-func (p *parser) atSpareEnd() bool {
-	return p.tok.kind == tEnd && !p.dialect.closedForms && p.tok.indent > p.letIndent && p.tok.first && p.surplus(tEnd) > 0
+// skipSpareEnd handles an `end` that is indented as no `let`'s, in a file that has one too many.
+func (p *parser) skipSpareEnd() {
+	if p.tok.kind != tEnd || p.dialect.closedForms || !p.tok.first || p.tok.indent <= p.letIndent || p.surplus(tEnd) <= 0 {
+		return
+	}
+	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "this `end` has nothing to close").help("%s", p.strayCloserHelp()))
+	p.settle(tEnd, -1)
+	if p.next(); !p.tok.first && (p.tok.kind == tIf || p.tok.kind == tWhile || p.tok.kind == tFor) {
+		p.next()
+	}
 }
 
 // closeForm parses Hobbes's `endif` or `done`, for which people write other words.

@@ -8,10 +8,11 @@ import (
 
 // A scanner holds one token at a time. A copy of it with no log looks ahead.
 type scanner struct {
-	dialect *dialect
-	text    string
-	log     *log
-	reading reading
+	dialect     *dialect
+	text        string
+	log         *log
+	reading     reading
+	respellings respellings
 
 	tok      token
 	number   int64  // the value of an integer or a character
@@ -115,6 +116,9 @@ func (s *scanner) scanWord() kind {
 	s.pos = Pos(end)
 	if s.byteAt(s.pos) >= 0x80 && s.atWideLetter() {
 		return s.scanWideName()
+	}
+	if len(s.respellings) > 0 && s.respellings[s.tok.Start] != tEOF {
+		return s.respell(s.respellings[s.tok.Start])
 	}
 	return s.dialect.lookUp(s.text[s.tok.Start:end])
 }

@@ -127,11 +127,6 @@ func (p *walterParser) pipe(form string) {
 	if p.accept(tPipe) {
 		return
 	}
-	if k := p.tok.kind; k == tArrow || k == tGreater || k == tOr || k == tComma {
-		p.slip(p.expected("`>>`").help("%s", form))
-		p.next()
-		return
-	}
 	p.fail(p.expected("`>>`").help("%s", form))
 }
 
@@ -214,7 +209,7 @@ func (p *walterParser) initialiser() *VarDecl {
 	}
 	valueStart := p.tok.Start
 	init := p.expr()
-	if !isConstant(init) {
+	if _, reported := init.(*Bad); !reported && !isConstant(init) {
 		p.slip(errorAt(diag.UnexpectedToken, init.Span(), "an initial value must be a constant").
 			help("write a number, `true` or `false`, and compute after `->`"))
 	}
