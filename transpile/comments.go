@@ -27,14 +27,28 @@ func (q *commentQueue) leading(block []c.Stmt, pos source.Pos) []c.Stmt {
 
 // before appends to block the comments that start before pos.
 func (q *commentQueue) before(block []c.Stmt, pos source.Pos) []c.Stmt {
-	for ; len(q.pending) > 0 && q.pending[0].Range.Start < pos; q.pending = q.pending[1:] {
-		comment := q.pending[0]
-		if q.followsBlankLine(comment.Range.Start) {
+	for len(q.pending) > 0 && q.pending[0].Range.Start < pos {
+		if q.followsBlankLine(q.pending[0].Range.Start) {
 			block = append(block, blank)
 		}
-		block = append(block, &c.Comment{Text: q.dedented(comment)})
+		block = append(block, &c.Comment{Text: q.paragraph()})
 	}
 	return block
+}
+
+// paragraph takes the next comment. Line comments one below another are taken as one.
+func (q *commentQueue) paragraph() string {
+	lines := []string{q.dedented(q.pending[0])}
+	for ; len(q.pending) > 1 && q.continues(q.pending[0], q.pending[1]); q.pending = q.pending[1:] {
+		lines = append(lines, "  "+q.pending[1].Text)
+	}
+	q.pending = q.pending[1:]
+	return strings.Join(lines, "\n")
+}
+
+func (q *commentQueue) continues(above, below ir.Comment) bool {
+	between := q.source.Text[above.Range.End:below.Range.Start]
+	return !strings.HasPrefix(q.source.Slice(above.Range), "/*") && strings.Trim(between, " \t") == "\n"
 }
 
 // trailing returns the comment that closes the line on which some code ends, or "".

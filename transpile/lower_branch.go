@@ -21,8 +21,9 @@ func (l *lowerer) ifInto(e *ir.If, to destination) {
 	}
 	statement, does := l.ifStatement(e, to)
 	l.emit(statement, does)
-	if to.returns && !to.compact && len(statement.Else) > 1 {
-		// The first branch returns, so the long second one needs no else.
+	_, isLadder := e.Else.(*ir.If)
+	if to.returns && !to.compact && !isLadder && len(statement.Then)+len(statement.Else) > 2 {
+		// The first branch returns early, so the second needs no else.
 		l.block, statement.Else = append(l.block, statement.Else...), nil
 	}
 }

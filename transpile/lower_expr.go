@@ -104,7 +104,7 @@ func (l *lowerer) unreached(e *ir.Fail) value {
 func (l *lowerer) arithmetic(e ir.Expr, op ir.Op, at source.Pos, operands []operand) value {
 	var expr c.Expr
 	switch {
-	case l.ranges.proof(e) != plain:
+	case l.ranges.proof(e) != plain || looksUndefined(operators[op].plain, operands):
 		args := expressions(operands, 1)
 		if op != ir.Add && op != ir.Sub && op != ir.Mul && op != ir.Neg {
 			args = append(args, l.at(at))

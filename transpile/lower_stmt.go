@@ -99,7 +99,7 @@ func (l *lowerer) deliver(v value, to destination) {
 
 // drop evaluates v for its effects alone.
 func (l *lowerer) drop(v value) {
-	if !v.effects.matter() && !v.effects.has(calls) {
+	if !v.effects.matter() && !v.effects.has(calls|collects) {
 		return
 	}
 	expr := v.expr

@@ -18,7 +18,8 @@ const (
 
 // ranges bounds the value of every expression, and proves operations safe from the bounds.
 //
-// It walks each function once, in the order of evaluation, and never iterates. It is sound because:
+// It walks each function in the order of evaluation, and never iterates. It is sound because:
+//   - a call's result has the bounds that the function's body has for any arguments;
 //   - a variable that is never assigned has the bounds of its initialiser, or of its arguments;
 //   - a variable that only its owner assigns also has what that function's path so far has learnt;
 //   - any other variable has all the values of its type;
@@ -29,6 +30,9 @@ type ranges struct {
 	usage  *usage
 	bounds [][2]int32 // by Expr ID
 	proofs []proof    // by Expr ID
+
+	results      map[*function]interval
+	seesAllCalls bool // of the current function, and so all its arguments
 
 	current     *function
 	knowledge   []knowledge // by Var ID
@@ -62,19 +66,35 @@ func findRanges(p *ir.Program, u *usage) *ranges {
 		bounds:    make([][2]int32, p.ExprCount),
 		proofs:    make([]proof, p.ExprCount),
 		knowledge: make([]knowledge, p.VarCount),
+		results:   make(map[*function]interval, len(u.functions)),
 	}
-	// Callers come first, so that all of a function's arguments are known when its turn comes.
+	// First callees before callers, for the bounds of results.
+	for _, group := range u.groups {
+		for _, f := range group {
+			if f.Result != ir.Void {
+				r.results[f] = r.function(f)
+			}
+		}
+	}
+	clear(r.knowledge)
+	clear(r.proofs)
+	// Then callers before callees, for the bounds of arguments.
+	r.seesAllCalls = true
 	for _, group := range slices.Backward(u.groups) {
 		for _, f := range group {
-			r.current = f
-			for _, static := range f.Statics {
-				r.mayHold(static.Var, r.expr(static.Init))
-			}
-			r.expr(f.Body)
-			r.forgetSince(0)
+			r.function(f)
 		}
 	}
 	return r
+}
+
+func (r *ranges) function(f *function) interval {
+	r.current = f
+	for _, static := range f.Statics {
+		r.mayHold(static.Var, r.expr(static.Init))
+	}
+	defer r.forgetSince(0)
+	return r.expr(f.Body)
 }
 
 func (r *ranges) of(e ir.Expr) interval {

@@ -118,10 +118,14 @@ func (r *ranges) operation(e ir.Expr) interval {
 		r.prove(e, cannotFail, r.of(e.Length).within(anyLength))
 		return r.of(e.Length).clip(anyLength)
 	case *ir.Call:
-		if callee := r.usage.callee(e); !callee.recursive {
+		callee := r.usage.callee(e)
+		if r.seesAllCalls && !callee.recursive {
 			for i, arg := range e.Args {
 				r.mayHold(callee.Params[i], r.of(arg))
 			}
+		}
+		if result, known := r.results[callee]; known {
+			return result
 		}
 	case *ir.LibraryCall:
 		return r.libraryCall(e)

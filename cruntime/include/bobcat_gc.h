@@ -34,8 +34,15 @@ typedef struct {
     void *items[];
 } bc_references;
 
+/* The start of the memory that BC_PAGES_AT_ONCE pages are cut from. */
+typedef struct bc_batch {
+    struct bc_batch *next;
+    size_t pages_in_use;
+} bc_batch;
+
 typedef struct bc_page {
     bc_layout layout;
+    bc_batch *batch;
     struct bc_page *next;
     size_t marked;
     bool marks[BC_PAGE_SIZE / BC_GRANULE]; /* between collections: the cells that are taken */
@@ -75,9 +82,9 @@ static struct {
     bc_pool *pools;
     bc_block *blocks;
     bc_page *free_pages;
-    unsigned char *fresh_pages; /* never used, so the system has not committed them */
+    bc_batch *batches;
+    unsigned char *fresh_pages; /* of the first batch: never used, so not yet committed */
     size_t fresh_page_count;
-    bc_pointer_stack page_memory;
     size_t allocated; /* bytes since the last collection */
     size_t survived;  /* bytes after it */
     size_t stress_count;
@@ -222,6 +229,7 @@ BC_INLINE void bc_free_empty_pages(bc_pool *pool) {
     for (bc_page **link = &pool->pages, *page; (page = *link) != NULL;) {
         if (page->marked == 0) {
             *link = page->next;
+            page->batch->pages_in_use--;
             page->next = bc_heap.free_pages;
             bc_heap.free_pages = page;
         } else {
@@ -243,6 +251,28 @@ BC_INLINE void bc_free_unmarked_blocks(void) {
         } else {
             *link = block->next;
             free(block->memory);
+        }
+    }
+}
+
+/* Gives back to malloc the batches that hold nothing, for it to use as blocks. */
+BC_COLD void bc_free_empty_batches(void) {
+    for (bc_page **link = &bc_heap.free_pages, *page; (page = *link) != NULL;) {
+        if (page->batch->pages_in_use == 0) {
+            *link = page->next;
+        } else {
+            link = &page->next;
+        }
+    }
+    if (bc_heap.batches != NULL && bc_heap.batches->pages_in_use == 0) {
+        bc_heap.fresh_page_count = 0;
+    }
+    for (bc_batch **link = &bc_heap.batches, *batch; (batch = *link) != NULL;) {
+        if (batch->pages_in_use == 0) {
+            *link = batch->next;
+            free(batch);
+        } else {
+            link = &batch->next;
         }
     }
 }
@@ -289,6 +319,10 @@ BC_INLINE bool bc_fits_a_cell(size_t size) {
 /* An object in a block that is on no list, and so is never freed; or NULL. */
 BC_INLINE void *bc_new_block(size_t size, const bc_layout *layout) {
     unsigned char *memory = malloc(sizeof(bc_block) + BC_GRANULE + size);
+    if (memory == NULL) {
+        bc_free_empty_batches();
+        memory = malloc(sizeof(bc_block) + BC_GRANULE + size);
+    }
     if (memory == NULL) {
         return NULL;
     }
@@ -342,15 +376,18 @@ BC_INLINE bc_page *bc_empty_page(void) {
         return page;
     }
     if (bc_heap.fresh_page_count == 0) {
-        unsigned char *memory = malloc((size_t)(BC_PAGES_AT_ONCE + 1) * BC_PAGE_SIZE);
-        if (memory == NULL) {
+        bc_batch *batch = malloc(sizeof *batch + (size_t)(BC_PAGES_AT_ONCE + 1) * BC_PAGE_SIZE);
+        if (batch == NULL) {
             return NULL;
         }
-        bc_push(&bc_heap.page_memory, memory); /* or a leak checker would think it lost */
+        *batch = (bc_batch){.next = bc_heap.batches};
+        bc_heap.batches = batch;
+        unsigned char *memory = (unsigned char *)(batch + 1);
         bc_heap.fresh_pages = memory + (0 - (uintptr_t)memory) % BC_PAGE_SIZE;
         bc_heap.fresh_page_count = BC_PAGES_AT_ONCE;
     }
     page = memset(bc_heap.fresh_pages, 0, sizeof *page);
+    page->batch = bc_heap.batches;
     bc_heap.fresh_pages += BC_PAGE_SIZE;
     bc_heap.fresh_page_count--;
     return page;
@@ -366,6 +403,7 @@ BC_INLINE bool bc_take_page(bc_pool *pool) {
         pool->next_pool = bc_heap.pools;
         bc_heap.pools = pool;
     }
+    page->batch->pages_in_use++;
     page->layout = pool->layout;
     page->next = pool->pages;
     pool->pages = page;

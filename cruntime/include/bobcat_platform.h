@@ -61,7 +61,7 @@ enum { BC_STDOUT = 1, BC_STDERR = 2 };
 BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void);
 
 /* A million calls fit, even unoptimised. The system commits only the part that is used. */
-#define BC_MAX_STACK ((size_t)(sizeof(void *) >= 8 ? 1024 : 256) << 20)
+#define BC_MAX_STACK ((size_t)(sizeof(void *) >= 8 ? 512 : 256) << 20)
 #define BC_MIN_STACK ((size_t)1 << 20)
 
 #if defined(BC_POSIX)

@@ -144,7 +144,8 @@ enum { BC_QUOTED_BYTES = 40 };
 /* A column of any length, in constant space. */
 typedef struct {
     unsigned char start[BC_QUOTED_BYTES];
-    size_t length; /* of start */
+    size_t length;        /* of start */
+    bool looks_too_large; /* judging by start */
     bool cut, is_number, in_range;
     int32_t value;
 } bc_column;
@@ -169,6 +170,7 @@ BC_INLINE bc_column bc_scan_column(void) {
         }
         if (!column.cut) {
             column.start[column.length++] = (unsigned char)c;
+            column.looks_too_large = !column.in_range && !has_other;
         }
     }
     column.is_number &= !has_other;
@@ -191,7 +193,7 @@ BC_INLINE bool bc_column_is(const bc_column *column, const char *word) {
 
 BC_INLINE const char *bc_column_advice(const bc_column *column) {
     const unsigned char first = column->start[0];
-    if (column->is_number) {
+    if (column->looks_too_large) {
         return "; an Int is from " BC_INT_RANGE;
     } else if (bc_column_holds(column, "\0", 1)) {
         return "; " BC_UTF16_ADVICE;

@@ -133,14 +133,24 @@ func (p *printer) binary(e *Binary, align int) {
 	p.next(align, e.Y, needsParentheses(e.Op, e.Y, false))
 }
 
+// conditional wraps a ladder with one case a line.
 func (p *printer) conditional(e *Conditional, align int) {
-	p.operand(e.Cond, levelOf(e.Cond) == conditionalLevel)
-	p.gap(align)
-	p.text("? ")
-	p.operand(e.Then, levelOf(e.Then) == conditionalLevel)
-	p.gap(align)
-	p.text(": ")
-	p.piece(e.Else)
+	_, isLadder := e.Else.(*Conditional)
+	var rest Expr
+	for ; e != nil; e, _ = rest.(*Conditional) {
+		p.operand(e.Cond, levelOf(e.Cond) == conditionalLevel)
+		if isLadder {
+			p.text(" ")
+		} else {
+			p.gap(align)
+		}
+		p.text("? ")
+		p.operand(e.Then, levelOf(e.Then) == conditionalLevel)
+		p.gap(align)
+		p.text(": ")
+		rest = e.Else
+	}
+	p.piece(rest)
 }
 
 func (p *printer) list(opener string, items []Expr, closer string) {

@@ -5,8 +5,8 @@ import (
 	"bobcat/transpile/internal/c"
 )
 
-// C compilers warn of a comparison whose form settles its outcome. This file finds those forms,
-// so that the C can state the outcome instead. Comparisons that merely happen to be settled stay.
+// C compilers warn of an operation whose form settles its outcome. This file finds those forms,
+// so that the C can say it another way. Operations that merely happen to be settled stay.
 
 // comparisonOutcome returns the outcome of "x op y" if it compares a value with itself,
 // or a character or truth value with a constant at or past the end of its range.
@@ -90,4 +90,23 @@ func asThreshold(e c.Expr) (threshold, bool) {
 		return threshold{comparison.Y, swapped, int64(k.Value)}, true
 	}
 	return threshold{}, false
+}
+
+// looksUndefined reports whether a C compiler would see the operation divide by zero or overflow.
+// One that is proven safe can, in code that is never reached.
+func looksUndefined(op c.Op, operands []operand) bool {
+	y, known := c.Evaluate(operands[len(operands)-1].expr)
+	switch {
+	case !known:
+		return false
+	case op == c.Neg:
+		return !anyInt.holds(-y)
+	case op == c.Div || op == c.Rem:
+		if y == 0 {
+			return true
+		}
+		op = c.Div
+	}
+	x, known := c.Evaluate(operands[0].expr)
+	return known && !anyInt.holds(c.Apply(op, x, y))
 }

@@ -1,0 +1,67 @@
+package cruntime_test
+
+import (
+	"bytes"
+	"fmt"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"bobcat/internal/ctest"
+)
+
+// runCapped runs a program with so many MiB of address space, which bounds its peak use from above.
+func runCapped(t *testing.T, mebibytes int, name, source string, input []byte) ctest.Outcome {
+	t.Helper()
+	command := ctest.GCC.Build(t, ctest.Check(t, name, source))
+	return ctest.Run(t, append([]string{"sh", "-c", fmt.Sprintf(`ulimit -v %d && exec "$0"`, mebibytes<<10)}, command...), input)
+}
+
+func TestMemory(t *testing.T) {
+	const types = `let type list = {text: string, next: list} type lists = array of list type ints = array of int `
+	finished := ctest.Outcome{Stdout: "ok"}
+	exhausted := ctest.Outcome{Stdout: "ok", Stderr: "runtime error: out of memory\n", Status: 70}
+	for _, test := range []struct {
+		name      string
+		mebibytes int
+		body      string
+		want      ctest.Outcome
+	}{
+		{"short-lived objects", 64, `var l: list := nil
+			in for i := 1 to 30000000 do (l := new list {text = concat("o", "k"), next = nil}; l.next := l) done; print(l.text)`, finished},
+		{"large objects", 64, `var a := new ints [0] of 0
+			in for i := 1 to 500 do a := new ints [1000000] of i done; print("ok")`, finished},
+		{"small objects and then a large one", 128, `var l: list := nil
+			in for i := 1 to 4000000 do l := new list {text = "", next = l} done; l := nil;
+			new ints [16000000] of 1; print("ok")`, finished},
+		{"a long live list", 256, `var l: list := nil var n := 0
+			in for i := 1 to 1000000 do l := new list {text = concat("o", "k"), next = l} done;
+			for i := 1 to 5000000 do (concat("a", "b"); ()) done;
+			while l <> nil do (if l.text = "ok" then n := n + 1 endif; l := l.next) done;
+			if n = 1000000 then print("ok") endif`, finished},
+		{"one-character strings", 64, `type texts = array of string var a := new texts [4000000] of ""
+			in for i := 0 to 3999999 do a[i] := substring(concat("", char(i - i / 256 * 256)), 0, 1) done; print("ok")`, finished},
+		{"a huge array", 256, `in print("ok"); new lists [2147483647] of nil`, exhausted},
+		{"an endless list", 128, `var l: list := nil in print("ok"); while 1 do l := new list {text = "", next = l} done`, exhausted},
+		{"an endless string", 128, `var s := "ok" in print(s); while 1 do s := concat(s, s) done`, exhausted},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			t.Parallel()
+			if diff := cmp.Diff(test.want, runCapped(t, test.mebibytes, "memory.hob", types+test.body+" end", nil)); diff != "" {
+				t.Error(diff)
+			}
+		})
+	}
+}
+
+func TestPipelineRunsInConstantMemory(t *testing.T) {
+	t.Parallel()
+	const source = `Double: {} [a : Int] -> [2 * a]
+		Count: {n : Int = 0;} [a : Int] -> n = n + a; [n]
+		Last: {} [n : Int] -> if (n == 20000000) { [n] }
+		Main: stdin >> Double >> Count >> Last >> stdout`
+	got := runCapped(t, 16, "pipeline.spl", source, bytes.Repeat([]byte("1\n"), 10_000_000))
+	if diff := cmp.Diff(ctest.Outcome{Stdout: "20000000\n"}, got); diff != "" {
+		t.Error(diff)
+	}
+}

@@ -1,0 +1,170 @@
+/* Translated from calendar.bob. Edit that file, not this one. */
+#define BC_SOURCE "calendar.bob"
+#include "bobcat.h"
+
+/* Reads a year and prints its Gregorian calendar, three months abreast. */
+
+static int32_t year;
+
+static bool isLeapYear(void) {
+    return (year % 4 == 0 && year % 100 != 0) || year % 400 == 0;
+}
+
+static int32_t daysIn(int32_t month) {
+    if (month == 2) {
+        return isLeapYear() ? 29 : 28;
+    } else if (month == 4 || month == 6 || month == 9 || month == 11) {
+        return 30;
+    } else {
+        return 31;
+    }
+}
+
+/* The column of a month's first day, from 0 for Monday to 6 for Sunday.
+   The year 1 began on a Monday, and 365 days are 52 weeks and a day. */
+static int32_t firstColumn(int32_t month) {
+    const int32_t past = bc_sub(year, 1);
+    int32_t days = bc_add(bc_sub(bc_add(past, past / 4), past / 100), past / 400);
+    for (int32_t earlier = 1; earlier < month; earlier++) {
+        days = bc_add(days, daysIn(earlier));
+    }
+    return days % 7;
+}
+
+/* Spaces are held back until something follows, so that no line ends in one. */
+static int32_t heldSpaces = 0;
+
+static void skip(int32_t columns) {
+    heldSpaces = bc_add(heldSpaces, columns);
+}
+
+static void catchUp(void) {
+    for (int32_t i = 1; i <= heldSpaces; i++) {
+        bc_writec(' ');
+        if (i == heldSpaces) {
+            break; /* or ++ could overflow */
+        }
+    }
+    heldSpaces = 0;
+}
+
+static void endLine(void) {
+    heldSpaces = 0;
+    bc_writec('\n');
+}
+
+/* Each of the next three fills one month's share of a line: 23 columns. */
+
+static void writeName(int32_t month) {
+    skip(8);
+    catchUp();
+    if (month == 1) {
+        bc_writes("Jan");
+    } else if (month == 2) {
+        bc_writes("Feb");
+    } else if (month == 3) {
+        bc_writes("Mar");
+    } else if (month == 4) {
+        bc_writes("Apr");
+    } else if (month == 5) {
+        bc_writes("May");
+    } else if (month == 6) {
+        bc_writes("Jun");
+    } else if (month == 7) {
+        bc_writes("Jul");
+    } else if (month == 8) {
+        bc_writes("Aug");
+    } else if (month == 9) {
+        bc_writes("Sep");
+    } else if (month == 10) {
+        bc_writes("Oct");
+    } else if (month == 11) {
+        bc_writes("Nov");
+    } else {
+        bc_writes("Dec");
+    }
+    skip(12);
+}
+
+static void writeWeekdays(void) {
+    catchUp();
+    bc_writes("Mo Tu We Th Fr Sa Su");
+    skip(3);
+}
+
+static void writeWeek(int32_t month, int32_t week) {
+    const int32_t monday = bc_sub(bc_add(1, bc_mul(7, week)), firstColumn(month));
+    const int32_t last = bc_add(monday, 6);
+    for (int32_t day = monday; day <= last; day++) {
+        if (day < 1 || day > daysIn(month)) {
+            skip(3);
+        } else {
+            if (day < 10) {
+                skip(1);
+            }
+            catchUp();
+            bc_writei(day);
+            skip(1);
+        }
+        if (day == last) {
+            break; /* or ++ could overflow */
+        }
+    }
+    skip(2);
+}
+
+/* The most weeks that any month from first to last touches. */
+static int32_t mostWeeks(int32_t first, int32_t last) {
+    int32_t most = 0;
+    for (int32_t month = first; month <= last; month++) {
+        const int32_t weeks = (firstColumn(month) + daysIn(month) + 6) / 7;
+        if (weeks > most) {
+            most = weeks;
+        }
+    }
+    return most;
+}
+
+static void writeMonths(int32_t first, int32_t last) {
+    for (int32_t month = first; month <= last; month++) {
+        writeName(month);
+    }
+    endLine();
+    for (int32_t month = first; month <= last; month++) {
+        writeWeekdays();
+    }
+    endLine();
+    const int32_t last_2 = bc_sub(mostWeeks(first, last), 1);
+    for (int32_t week = 0; week <= last_2; week++) {
+        for (int32_t month = first; month <= last; month++) {
+            writeWeek(month, week);
+        }
+        endLine();
+        if (week == last_2) {
+            break; /* or ++ could overflow */
+        }
+    }
+}
+
+static void program(void) {
+    if (year < 1 || year > 9999) {
+        bc_error("expected a year from 1 to 9999", "81:35");
+    }
+    skip(31);
+    catchUp();
+    bc_writei(year);
+    endLine();
+    for (int32_t quarter = 1; quarter <= 4; quarter++) {
+        endLine();
+        writeMonths(3 * quarter - 2, 3 * quarter);
+    }
+}
+
+static void start(void) {
+    year = bc_readi(0, "3:13");
+    program();
+}
+
+int main(void) {
+    return bc_run(start);
+}

@@ -1,0 +1,45 @@
+/* Translated from factor.kit. Edit that file, not this one. */
+#define BC_SOURCE "factor.kit"
+#include "bobcat.h"
+
+/* Prints the prime factors of each number in the input, up to the first that
+   is less than 2. */
+
+static void program(void) {
+    int32_t n = bc_readi(0, "3:14");
+    while (n >= 2) {
+        int32_t divisor = 2;
+        int32_t separator = '=';
+        bc_writei(n);
+        while (n > 1) {
+            int32_t power = 0;
+            /* With no divisor up to its square root, n is itself prime.
+               The test divides, because divisor * divisor could wrap. */
+            if (divisor > bc_div(n, divisor, "12:29")) {
+                divisor = n;
+            }
+            while (bc_rem(n, divisor, "13:22") == 0) {
+                n = bc_div(n, divisor, "14:24");
+                power = bc_add(power, 1);
+            }
+            if (power) {
+                bc_writec(' ');
+                bc_writec(separator);
+                bc_writec(' ');
+                bc_writei(divisor);
+                if (power > 1) {
+                    bc_writec('^');
+                    bc_writei(power);
+                }
+                separator = '*';
+            }
+            divisor = bc_add(divisor, 1);
+        }
+        bc_writec('\n');
+        n = bc_readi(0, "23:14");
+    }
+}
+
+int main(void) {
+    return bc_run(program);
+}

@@ -1,0 +1,22 @@
+/* Translated from hanoi.bob. Edit that file, not this one. */
+#include "bobcat.h"
+
+/* The Towers of Hanoi: move a pile of discs from one peg to another. */
+static void move(int32_t discs, unsigned char from, unsigned char onto, unsigned char spare) {
+    if (discs > 0) {
+        move(discs - 1, from, spare, onto);
+        bc_writec(from);
+        bc_writes(" -> ");
+        bc_writec(onto);
+        bc_writec('\n');
+        move(discs - 1, spare, onto, from);
+    }
+}
+
+static void program(void) {
+    move(3, 'A', 'C', 'B');
+}
+
+int main(void) {
+    return bc_run(program);
+}

@@ -1,0 +1,136 @@
+/* Translated from mergesort.hob. Edit that file, not this one. */
+#define BC_SOURCE "mergesort.hob"
+#include "bobcat_heap.h"
+
+/* Reads whole numbers, and prints them in ascending order on one line.
+   They are kept in a linked list, which merge sort relinks in place. */
+
+struct list {
+    int32_t value;
+    struct list *next;
+};
+BC_RECORD(list, offsetof(struct list, next));
+
+static int32_t atDigit(bc_string ahead) {
+    return bc_compare(ahead, BC_STR("0")) >= 0 && bc_compare(ahead, BC_STR("9")) <= 0;
+}
+
+static int32_t readDigits(bc_string *ahead) {
+    int32_t number = 0;
+    while (atDigit(*ahead)) {
+        number = bc_add(bc_mul(number, 10), bc_ord(*ahead) - '0');
+        *ahead = bc_getchar();
+    }
+    return number;
+}
+
+/* Reads to the end of the input, skipping whatever is not a number.
+   The list holds the last number first. */
+static struct list *readNumbers(void) {
+    struct list *numbers = NULL;
+    bc_string ahead = bc_getchar();
+
+    int32_t sign = 1;
+    bc_root(&ahead);
+    bc_root(&numbers);
+    while (!bc_equal(ahead, BC_STR(""))) {
+        if (atDigit(ahead)) {
+            numbers = BC_NEW(list, .value = bc_mul(sign, readDigits(&ahead)), .next = numbers);
+            sign = 1;
+        } else {
+            sign = bc_equal(ahead, BC_STR("-")) ? -1 : 1;
+            ahead = bc_getchar();
+        }
+    }
+    bc_unroot(2);
+    return numbers;
+}
+
+/* Cuts a list of two or more in the middle, and gives the second half. */
+static struct list *split(struct list *items) {
+    struct list *slow = items;
+    struct list *fast = items->next;
+    struct list *second = NULL;
+    while (fast != NULL && fast->next != NULL) {
+        bc_check_nil(slow, "46:23");
+        slow = slow->next;
+        fast = BC_NOT_NIL(fast->next, "47:28")->next;
+    }
+    bc_check_nil(slow, "49:22");
+    second = slow->next;
+    slow->next = NULL;
+    return second;
+}
+
+/* Joins two sorted lists. A spare cell in front saves treating the first
+   one specially. */
+static struct list *merge(struct list *left, struct list *right) {
+    bc_root(&left);
+    bc_root(&right);
+    struct list *front = BC_NEW(list, .value = 0, .next = NULL);
+    bc_unroot(2);
+    struct list *last = front;
+    while (left != NULL && right != NULL) {
+        if (left->value <= right->value) {
+            bc_check_nil(last, "63:18");
+            last->next = left;
+            left = left->next;
+        } else {
+            bc_check_nil(last, "65:18");
+            last->next = right;
+            right = right->next;
+        }
+        bc_check_nil(last, "67:23");
+        last = last->next;
+    }
+    bc_check_nil(last, "69:12");
+    last->next = left != NULL ? left : right;
+    return front->next;
+}
+
+static struct list *sort(struct list *items) {
+    if (items == NULL || items->next == NULL) {
+        return items;
+    }
+    struct list *second = split(items);
+    bc_root(&second);
+    struct list *sort_result = sort(items);
+    bc_unroot(1);
+    bc_root(&sort_result);
+    struct list *result = merge(sort_result, sort(second));
+    bc_unroot(1);
+    return result;
+}
+
+static void printDigits(int32_t negated) {
+    if (negated <= -10) {
+        printDigits(negated / 10);
+    }
+    bc_print(bc_char(bc_add('0', bc_sub(negated / 10 * 10, negated)), "87:16"));
+}
+
+/* Works on the negative side, which has room for the smallest integer. */
+static void printNumber(int32_t number) {
+    if (number < 0) {
+        bc_writes("-");
+        printDigits(number);
+    } else {
+        printDigits(-number);
+    }
+}
+
+static void printList(struct list *items) {
+    while (items != NULL) {
+        printNumber(items->value);
+        items = items->next;
+        bc_print(items == NULL ? BC_STR("\n") : BC_STR(" "));
+    }
+}
+
+static void program(void) {
+    printList(sort(readNumbers()));
+}
+
+int main(void) {
+    return bc_run(program);
+}

@@ -1,0 +1,90 @@
+/* Translated from queens.hob. Edit that file, not this one. */
+#define BC_SOURCE "queens.hob"
+#include "bobcat_heap.h"
+
+/* Places eight queens on a chessboard so that none attacks another.
+   Draws the first solution, and counts them all. */
+
+struct ints {
+    int32_t length;
+    int32_t items[];
+};
+
+static const int32_t n = 8;
+
+/* The column of the queen in each row that has one so far. */
+static struct ints *queen;
+
+/* Which lines are under attack. Along one kind of diagonal row + column
+   is constant, and along the other row - column is. */
+static struct ints *columnTaken;
+static struct ints *risingTaken;
+static struct ints *fallingTaken;
+
+static int32_t solutions = 0;
+
+/* Prints a number that is not negative. */
+static void printNumber(int32_t number) {
+    if (number >= 10) {
+        printNumber(number / 10);
+    }
+    bc_print(bc_char('0' + number % 10, "22:12"));
+}
+
+static void drawBoard(void) {
+    for (int32_t row = 0; row < n; row++) {
+        for (int32_t column = 0; column < n; column++) {
+            bc_print(queen->items[row] == column ? BC_STR(" Q") : BC_STR(" ."));
+        }
+        bc_writes("\n");
+    }
+}
+
+static int32_t isAttacked(int32_t row, int32_t column) {
+    return columnTaken->items[column] || BC_AT(risingTaken, bc_add(row, column), "33:38")
+               ? 1
+               : BC_AT(fallingTaken, bc_sub(bc_add(bc_sub(row, column), n), 1), "33:67");
+}
+
+static void markLines(int32_t row, int32_t column, int32_t taken) {
+    columnTaken->items[column] = taken;
+    BC_AT(risingTaken, bc_add(row, column), "37:17") = taken;
+    BC_AT(fallingTaken, bc_sub(bc_add(bc_sub(row, column), n), 1), "38:18") = taken;
+}
+
+/* Tries each safe square of this row, and then the rows below it. */
+static void place(int32_t row) {
+    if (row == n) {
+        if (solutions == 0) {
+            drawBoard();
+        }
+        solutions = bc_add(solutions, 1);
+    } else {
+        for (int32_t column = 0; column < n; column++) {
+            if (!isAttacked(row, column)) {
+                BC_AT(queen, row, "48:17") = column;
+                markLines(row, column, 1);
+                place(bc_add(row, 1));
+                markLines(row, column, 0);
+            }
+        }
+    }
+}
+
+static void program(void) {
+    queen = bc_new_int_array(n, 0, "9:16");
+    columnTaken = bc_new_int_array(n, 0, "13:22");
+    risingTaken = bc_new_int_array(2 * n - 1, 0, "14:22");
+    fallingTaken = bc_new_int_array(2 * n - 1, 0, "15:23");
+    place(0);
+    printNumber(solutions);
+    bc_writes(" solutions\n");
+}
+
+int main(void) {
+    bc_root(&queen);
+    bc_root(&columnTaken);
+    bc_root(&risingTaken);
+    bc_root(&fallingTaken);
+    return bc_run(program);
+}

@@ -1,0 +1,172 @@
+package transpile_test
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"bobcat/internal/ctest"
+	"bobcat/internal/proc"
+)
+
+// pitfall is a program of a kind that compilers to C have got wrong.
+type pitfall struct {
+	file, source, input string
+	output, failure     string
+}
+
+var pitfalls = []pitfall{
+	{
+		file: "order.bob", input: "9 2", output: "7 10", failure: "order.bob:5:10: runtime error: division by zero\n",
+		source: `var x := 1 var none := 0
+			function bump(): int = (x := x + 1; 0)
+			function pair(a: int, b: int): int = a * 10 + b
+			function main() = (writei(readi(0) - readi(0)); writec(' '); writei(pair(x, bump()));` +
+			"\nwritei(1 / none + ord(chr(300))))",
+	},
+	{
+		file: "guards.bob", output: "cccyb",
+		source: `let var n := 0 in
+			false & (writec('x'); true);
+			while let var m := n + 1 in writec('c'); m < 3 end do n := n + 1;
+			if n = 2 then writec('y') else if (writec('x'); true) then writec('x');
+			if n = 0 then writec('x') else if (writec('b'); false) then writec('x') end`,
+	},
+	{
+		file: "effects-once.bob", output: "f0gnf9g",
+		source: `function f(): int = (writec('f'); 3)
+			function g(): bool = (writec('g'); true)
+			function main() = (writei(f() * 0); writec(if g() & false then 'y' else 'n'); writei(sqr(f())); g() >= false; ())`,
+	},
+	{
+		file: "grouping.bob", input: "1", output: "22 2 z",
+		source: `let var one := readi(0) % 2 in
+			writei(2 * (if one = 1 then 11 else 12)); writec(' '); writei(one - (one - 2)); writec(' ');
+			if one = 1 then (if one = 2 then writec('x')) else writec('y'); writec('z') end`,
+	},
+	{
+		file: "globals.bob", input: "4", output: "ab20",
+		source: `var a := (writec('a'); readi(0)) var b := (writec('b'); a + 1) var c := a * b
+			function main() = writei(c)`,
+	},
+	{
+		file: "bounds.bob", output: "..|123|15|",
+		source: `let var n := 3 in
+			for i := maxint - 1 to maxint do writec('.'); writec('|');
+			for i := 1 to n do (n := 9; writei(i)); writec('|');
+			for i := 1 to 6 do (writei(i); i := if i = 1 then 4 else maxint); writec('|') end`,
+	},
+	{
+		file: "shadowing.bob", output: "68",
+		source: `var x := 5 function f(): int = 7
+			function main() = let var x := x + 1 var f := f() + 1 in writei(x); writei(f) end`,
+	},
+	{
+		file: "literals.bob", input: "3", output: "??/ 100%d \x001|10|-2147483648|3" + strings.Repeat("\xff?", 50_000),
+		source: `(writes("??/ 100%d \0001|"); writei(010); writec('|'); writei(minint); writec('|');
+			let var x := readi(0) % 9 in writei(- -x) end; writes("` + strings.Repeat(`\255?`, 50_000) + `"))`,
+	},
+	{
+		file: "long-literal.hob", output: "y\xe9",
+		source: `let var s := "` + strings.Repeat("\xe9", 100_000) + `" in
+			if size(s) = 100000 then print("y") endif; print(substring(s, 99999, 1)) end`,
+	},
+	{
+		file: "comments.spl", input: "1\n", output: "1\n",
+		source: "// ends in */ and /* opens\n// a trigraph ??/\nF: {} [a : Int] -> // a backslash \\\n[a] // \x00\x1b\xff\u202e *\nMain: stdin >> F >> stdout",
+	},
+	{
+		file: "comments.bob", output: "12",
+		source: "(/* /* nested */ *\\\n/ ??/\n/ *??/\n/ \\ \n*/ writei(1); /**/ writei(2) /*/* */*/)",
+	},
+	{
+		file: "arithmetic.bob", output: "n -2147483648 0 -2147483648",
+		source: `(writec(if maxint + 1 > maxint then 'y' else 'n'); writec(' '); writei(minint / -1); writec(' ');
+			writei(minint % -1); writec(' '); writei(abs(minint)); if false then writei(1 / 0);
+			let var none := if 1 > 2 then 1 else 0 in if none > 0 then writei(1 / none) end)`,
+	},
+	{
+		file: "characters.bob", output: "y255n",
+		source: `(writec(if '\200' > 'a' then 'y' else 'n'); writei(ord('\255')); writec(if isLetter('\233') then 'y' else 'n'))`,
+	},
+	{
+		file: "warnings.bob", input: "a", output: "12345",
+		source: `var unread := 1 var written := 2
+			function unused(a: int, b: bool): int = error int "never"
+			function forever(n: int): int = 1 + forever(n)
+			function main() = let var x := 1 var only := 2 var c := readc() var b := c = 'a' in
+				written := 3; only := 4; x := x; x; x + 1; b;
+				if x = x then writei(1); if c >= '\000' then writei(2); if not(true < b) then writei(3);
+				if ord(c) < 300 then writei(4); if x <> 1 | x <> 2 then writei(5) end`,
+	},
+	{
+		file: "output-first.bob", output: "before", failure: "output-first.bob:1:20: runtime error: 100%s \"so\"\n",
+		source: `(writes("before"); error void "100%s \"so\"")`,
+	},
+	{
+		file: "endless-recursion.bob", output: "x", failure: "runtime error: stack overflow: the recursion is too deep\n",
+		source: `function f(n: int): int = 1 + f(n + 1) function main() = (writec('x'); writei(f(0)))`,
+	},
+	{file: "bytes.kit", input: "\x1a\r\n", output: "26\n13\n10\n", source: `for i := 1 to 3 do (writei(readc()); writec('\n'))`},
+	{
+		file: "namespaces.hob", output: "yn",
+		source: `let type t = {} type int32_t = {t: t, int: int}
+			var t := new t {} var int32_t := new int32_t {t = t, int = 1}
+			function outer() = let function inner() = print("n") in inner() end
+			in if int32_t.t = t & t <> new t {} then print("y") endif; outer() end`,
+	},
+	{
+		file: "target.hob", output: "21",
+		source: `let type pair = {a: string, b: string} var p := new pair {a = "1", b = "2"}
+			in p := new pair {a = p.b, b = p.a}; print(p.a); print(p.b) end`,
+	},
+	{
+		file: "nil-order.hob", failure: "nil-order.hob:3:18: runtime error: the record is nil\n",
+		source: "let type r = {x: int} function get(p: r): int = p.x var p: r := nil\n" +
+			"in if getchar() <> \"\" then p := new r {x = 1} endif;\nwhile 0 = 1 | (p.x + get(p) > 0) do break done end",
+	},
+}
+
+func TestPitfalls(t *testing.T) {
+	for _, p := range pitfalls {
+		for _, target := range []ctest.Target{ctest.GCC, ctest.Clang} {
+			t.Run(p.file+"/"+target.Name, func(t *testing.T) {
+				t.Parallel()
+				p.check(t, target)
+			})
+		}
+	}
+}
+
+func (p pitfall) check(t *testing.T, target ctest.Target) {
+	t.Helper()
+	want := ctest.Outcome{Stdout: p.output, Stderr: p.failure}
+	if p.failure != "" {
+		want.Status = 70
+	}
+	if diff := cmp.Diff(want, target.Run(t, ctest.Check(t, p.file, p.source), []byte(p.input))); diff != "" {
+		t.Errorf("-want +got:\n%.2000s", diff)
+	}
+}
+
+func TestEndlessLoopIsKept(t *testing.T) {
+	t.Parallel()
+	program := ctest.Check(t, "endless.bob", `let var n := 1 in while n <> 0 do n := n + 2 end`)
+	command := ctest.Strict("clang-O2", "clang", "-O2").Build(t, program)
+	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
+	defer cancel()
+	if exit, err := proc.Run(ctx, command, nil, io.Discard, io.Discard); !errors.Is(err, context.DeadlineExceeded) {
+		t.Errorf("the loop ended: %v, %v", exit, err)
+	}
+}
+
+func TestHostileFileNames(t *testing.T) {
+	t.Parallel()
+	name := "-a \"b\"\\*/ ??/\n%s é.bob"
+	pitfall{file: name, source: `writei(1 / 0)`, failure: name + ":1:10: runtime error: division by zero\n"}.check(t, ctest.GCC)
+}
