@@ -17,10 +17,10 @@ type cursor struct {
 	slabs   slabs
 	pending []Expr // the items so far of every list that is open
 
-	nesting, links int
+	nesting, links, failures int
 
 	lost bool
-	// shaken outlasts lost, up to the next function. Brackets may be out of step until then.
+	// shaken outlasts lost, up to the next outermost declaration. Brackets may be out of step until then.
 	shaken    bool
 	awaited   [kindCount]int32 // how many of the open forms wait for each token
 	suspects  [kindCount]token // by closer: the opener whose indentation says that it ended early
@@ -64,6 +64,9 @@ func (p *cursor) slip(e *problem) {
 func (p *cursor) fail(e *problem) {
 	p.slip(e)
 	p.lost, p.shaken = true, true
+	if p.failures++; p.failures > maxFailures {
+		p.log.abandoned = true
+	}
 }
 
 // failOutOfStep is fail for an error that an earlier failure may have caused.

@@ -14,6 +14,9 @@ const (
 // maxDiagnostics is how many errors a file collects, and how many warnings.
 const maxDiagnostics = 100
 
+// maxFailures counts those that are not reported too. A file with more is no program.
+const maxFailures = 10_000
+
 // enter counts a level of nesting, until leave.
 func (p *cursor) enter() {
 	if p.nesting++; p.nesting > maxNesting {

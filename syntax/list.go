@@ -1,6 +1,10 @@
 package syntax
 
-import "bobcat/internal/diag"
+import (
+	"slices"
+
+	"bobcat/internal/diag"
+)
 
 // A listForm describes a kind of list.
 type listForm struct {
@@ -50,6 +54,9 @@ func (p *cursor) exprs(o opening, form *listForm, item func() Expr) []Expr {
 		end := max(start, p.prevEnd)
 		if !p.endItem(&l, form.loose && p.endsInBlock(x)) {
 			x = &Bad{Extent{between(start, end)}}
+		}
+		if len(p.pending) == cap(p.pending) {
+			p.pending = slices.Grow(p.pending, len(p.pending)) // append's smaller steps copy a long list five times
 		}
 		p.pending = append(p.pending, x)
 	}

@@ -36,7 +36,9 @@ func (p *parser) declaration(keyword kind, functions bool) Decl {
 	}
 	if first.kind == keyword {
 		p.lost = false
-		p.shaken = p.shaken && (keyword != tFunction || p.awaited[tIn] > 1)
+		if p.awaited[tIn] == 1 && (keyword == tFunction || first.first && first.indent == 0) {
+			p.shaken = false // an outermost declaration puts the brackets back in step
+		}
 		if keyword == tFunction && !functions {
 			p.slip(p.localFunction())
 		}
