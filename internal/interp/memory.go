@@ -53,7 +53,8 @@ func (b *memoryBudget) grant(size int64, take func()) bool {
 		}
 	}
 	// Go never unmaps what it frees, and the free pieces may each be too small for a large object.
-	if mapped > b.limit || size > largeBytes && mapped+size > b.limit {
+	// One that is larger than an arena may also need more address space than mapped accounts for.
+	if mapped > b.limit || size > largeBytes && mapped+size > b.limit || size > arenaBytes && size > availableMemory() {
 		return false
 	}
 	take()
@@ -61,9 +62,10 @@ func (b *memoryBudget) grant(size int64, take func()) bool {
 }
 
 const (
+	arenaBytes        = 64 << 20 // Go reserves address space in multiples of this
 	largeBytes        = 16 << 20
 	assumedMemory     = 2 << 30  // where the system will not say
-	minAvailableBytes = 24 << 20 // Go has more than this left in the address space that it starts with
+	minAvailableBytes = 24 << 20 // small programs run however tight the limit is
 )
 
 // memoryInUse returns what Go has taken from the system, and how much of that is not free for reuse.

@@ -6,7 +6,7 @@ import "iter"
 // of the stack in levels, each about one closure's frame, and deep recursion is spread over
 // segments: coroutines whose own stacks stay small.
 const (
-	levelBytes    = 48 // a typical frame
+	levelBytes    = 56 // a little over a typical frame
 	segmentBytes  = 1 << 20
 	segmentLevels = segmentBytes / levelBytes
 

@@ -14,8 +14,7 @@ import (
 const (
 	unlimited = math.MaxInt / 2
 
-	// Go reserves address space 64 MiB at a time, and twice that while it aligns the piece.
-	addressSpaceMargin = 128 << 20
+	addressSpaceMargin = arenaBytes + 8<<20
 	dataMargin         = 32 << 20
 )
 

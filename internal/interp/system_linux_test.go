@@ -35,7 +35,7 @@ var resources = map[string]struct {
 	used  string // in /proc/self/status
 	room  int64
 }{
-	"address-space": {unix.RLIMIT_AS, "VmSize:", 200 << 20},
+	"address-space": {unix.RLIMIT_AS, "VmSize:", 150 << 20},
 	"data":          {unix.RLIMIT_DATA, "VmData:", 100 << 20},
 }
 
