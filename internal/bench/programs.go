@@ -32,7 +32,7 @@ func (p program) name() string { return strings.TrimSuffix(p.file, path.Ext(p.fi
 var (
 	computePrograms = []program{
 		{"fib.bob", justSize, 42, 33, 15},
-		{"tak.bob", justSize, 12, 9, 4},
+		{"tak.bob", justSize, 11, 9, 4},
 		{"ackermann.bob", justSize, 12, 9, 3},
 		{"hofstadter.bob", justSize, 200, 120, 20},
 		{"collatz.bob", justSize, 1_000_000, 70_000, 100},
