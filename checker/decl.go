@@ -102,7 +102,7 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 
 func (c *checker) newVar(name string, t *ir.Type) *ir.Var {
 	c.program.VarCount++
-	return c.slabs.vars.new(ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t})
+	return c.slabs.vars.Of(ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t})
 }
 
 func (c *checker) declareVar(name *syntax.Name, kind symbolKind, v *ir.Var) *symbol {

@@ -62,7 +62,7 @@ func (c *checker) dispatch(e syntax.Expr) ir.Expr {
 }
 
 func (c *checker) exprs(list []syntax.Expr) []ir.Expr {
-	checked := c.slabs.lists.take(len(list))
+	checked := c.slabs.lists.Take(len(list))
 	for i, e := range list {
 		checked[i] = c.expr(e)
 	}
@@ -88,7 +88,7 @@ func (c *checker) literal(e *syntax.Literal) *ir.Const {
 	case syntax.LimitLiteral: // [maxintConst] [minintConst]
 		spelling = ir.AsLimit
 	}
-	return c.slabs.consts.new(ir.Const{Node: c.node(e.Range, t), Spelling: spelling, Value: int32(e.Value)})
+	return c.slabs.consts.Of(ir.Const{Node: c.node(e.Range, t), Spelling: spelling, Value: int32(e.Value)})
 }
 
 func (c *checker) text(e *syntax.String) ir.Expr {
@@ -111,7 +111,7 @@ func (c *checker) variable(name *syntax.Name, assigning bool) ir.Expr {
 		c.warnBoundSeesVariable(name, s)
 	}
 	s.used, s.assigned = s.used || !assigning, s.assigned || assigning
-	return c.slabs.varRefs.new(ir.VarRef{Node: c.node(name.Range, s.variable.Type), Var: s.variable})
+	return c.slabs.varRefs.Of(ir.VarRef{Node: c.node(name.Range, s.variable.Type), Var: s.variable})
 }
 
 func (c *checker) notAVariable(name *syntax.Name, s *symbol, assigning bool) {
@@ -139,7 +139,7 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)
 	}
-	return c.slabs.assigns.new(ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value})
+	return c.slabs.assigns.Of(ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value})
 }
 
 func (c *checker) wrongAssignment(target, value ir.Expr) {

@@ -44,12 +44,12 @@ func (c *checker) binary(e *syntax.Binary, x, y ir.Expr) ir.Expr {
 	case e.Op == syntax.And || e.Op == syntax.Or: // [if], which they stand for
 		return &ir.Logical{Node: c.node(e.Range, c.operands(e, x, y, c.truth)), Op: op, X: x, Y: y}
 	case op.IsComparison():
-		return c.slabs.binaries.new(ir.Binary{Node: c.node(e.Range, c.comparison(e, x, y)), At: e.OpRange.Start, Op: op, X: x, Y: y})
+		return c.slabs.binaries.Of(ir.Binary{Node: c.node(e.Range, c.comparison(e, x, y)), At: e.OpRange.Start, Op: op, X: x, Y: y})
 	case e.Op == syntax.Divide || e.Op == syntax.Remainder:
 		c.warnIfZero(e, y)
 	}
 	// [arithop]
-	return c.slabs.binaries.new(ir.Binary{Node: c.node(e.Range, c.operands(e, x, y, c.integer)), At: e.OpRange.Start, Op: op, X: x, Y: y})
+	return c.slabs.binaries.Of(ir.Binary{Node: c.node(e.Range, c.operands(e, x, y, c.integer)), At: e.OpRange.Start, Op: op, X: x, Y: y})
 }
 
 // operands checks an operator that takes and gives t, and returns the type of its result.

@@ -163,7 +163,7 @@ func (p *cursor) atWord(words string) bool {
 
 // literal takes the token as a constant.
 func (p *cursor) literal(k LiteralKind, value int64) Expr {
-	node := p.slabs.literals.new()
+	node := p.slabs.literals.New()
 	node.Range, node.Kind, node.Value = p.tok.Range, k, value
 	p.next()
 	return node
@@ -183,19 +183,19 @@ func (p *cursor) atSmallestInteger() bool {
 }
 
 func (p *cursor) variable(name Name) *Name {
-	node := p.slabs.names.new()
+	node := p.slabs.names.New()
 	*node = name
 	return node
 }
 
 func (p *cursor) assignment(target, value Expr) Expr {
-	node := p.slabs.assigns.new()
+	node := p.slabs.assigns.New()
 	node.Extent, node.Target, node.Value = p.from(target.Span().Start), target, value
 	return node
 }
 
 func (p *cursor) sequenceOf(start Pos, items []Expr) *Sequence {
-	node := p.slabs.sequences.new()
+	node := p.slabs.sequences.New()
 	node.Extent, node.Items = p.from(start), items
 	return node
 }

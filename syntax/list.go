@@ -60,7 +60,7 @@ func (p *cursor) exprs(o opening, form *listForm, item func() Expr) []Expr {
 		}
 		p.pending = append(p.pending, x)
 	}
-	items := p.slabs.lists.take(len(p.pending) - mark)
+	items := p.slabs.lists.Take(len(p.pending) - mark)
 	copy(items, p.pending[mark:])
 	p.pending = p.pending[:mark]
 	return items

@@ -54,7 +54,7 @@ func (p *cursor) operators(x Expr, lowest level) Expr {
 		if level == lastLevel {
 			p.checkRun(last, k)
 		}
-		node := p.slabs.binaries.new()
+		node := p.slabs.binaries.New()
 		node.Op, node.OpRange, node.X = k.operator(), p.tok.Range, x
 		p.next()
 		node.Y = p.binary(level + 1)

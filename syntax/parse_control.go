@@ -42,7 +42,7 @@ func (p *parser) ifLadder() Expr {
 }
 
 func (p *parser) rung() rung {
-	r := rung{If: p.slabs.ifs.new(), opener: p.tok}
+	r := rung{If: p.slabs.ifs.New(), opener: p.tok}
 	p.next()
 	r.Cond = p.header(tThen, "after the condition")
 	if r.open = p.dialect.closedForms && r.opener.kind == tIf && p.tok.kind != tLBrace; r.open {

@@ -151,7 +151,7 @@ func (p *parser) call(name Name) Expr {
 }
 
 func (p *parser) arguments(name Name) *Call {
-	node := p.slabs.calls.new()
+	node := p.slabs.calls.New()
 	node.Func, node.Args = name, p.exprs(p.open(tRParen), argumentForm, p.expr)
 	node.Extent = p.from(name.Range.Start)
 	return node

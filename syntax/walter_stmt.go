@@ -115,7 +115,7 @@ func (p *walterParser) ifLadder() Expr {
 	var rungs []*If
 	var rest Expr
 	for {
-		node := p.slabs.ifs.new()
+		node := p.slabs.ifs.New()
 		node.Range.Start = p.tok.Start
 		p.next()
 		node.Cond, node.Then = p.condition(), p.branch()
@@ -248,7 +248,7 @@ func (p *walterParser) group() Expr {
 	o := p.open(tRParen)
 	x := p.value()
 	p.close(o)
-	items := p.slabs.lists.take(1)
+	items := p.slabs.lists.Take(1)
 	items[0] = x
 	return p.sequenceOf(o.Start, items)
 }
