@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/gctune"
 	"bobcat/internal/interrupt"
 	"bobcat/internal/load"
 	"bobcat/transpile"
@@ -45,7 +44,6 @@ without its extension, and goes in the current folder.`,
 }
 
 func (c *buildCommand) run(ctx context.Context, path string) error {
-	gctune.ForCompiling()
 	source, err := c.read(path, c.lang)
 	if err != nil {
 		return err

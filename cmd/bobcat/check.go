@@ -7,7 +7,6 @@ import (
 
 	"bobcat/checker"
 	"bobcat/internal/diag"
-	"bobcat/internal/gctune"
 )
 
 // diagnosticFormat is the value of check's --format.
@@ -43,7 +42,6 @@ if any has an error, and 2 if any cannot be read.`,
 
 // run goes on past a bad file, and ends with the worst status.
 func (c *checkCommand) run(paths []string) error {
-	gctune.ForCompiling()
 	worst := 0
 	for _, path := range paths {
 		worst = max(worst, c.statusOf(c.check(path)))

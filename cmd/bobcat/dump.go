@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/gctune"
 	"bobcat/internal/load"
 	"bobcat/syntax"
 )
@@ -55,7 +54,6 @@ func (c *dumpCommand) run(stage, path string) error {
 	if !known {
 		return fmt.Errorf("unknown stage %q: %w", stage, notOneOf(dumpStages()))
 	}
-	gctune.ForCompiling()
 	source, err := c.read(path, c.lang)
 	if err != nil {
 		return err

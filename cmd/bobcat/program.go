@@ -3,18 +3,24 @@ package main
 import (
 	"bobcat/checker"
 	"bobcat/internal/diag"
+	"bobcat/internal/gctune"
 	"bobcat/internal/load"
 	"bobcat/syntax"
 )
 
 const overrideLanguage = "the language, whatever the file's extension"
 
-// read reads the program that the command line names.
+// read reads the program that the command line names, and tunes Go's collector for compiling it.
 func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
+	var language *syntax.Language
 	if lang.given {
-		return load.Read(path, a.stdin, &lang.language)
+		language = &lang.language
 	}
-	return load.Read(path, a.stdin, nil)
+	source, err := load.Read(path, a.stdin, language)
+	if err == nil && a.restoreCollector == nil {
+		a.restoreCollector = gctune.ForCompiling(len(source.Text))
+	}
+	return source, err
 }
 
 // compile returns the checked program, after showing its diagnostics.

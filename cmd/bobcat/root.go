@@ -17,6 +17,7 @@ import (
 type app struct {
 	stdin, stdout, stderr *os.File
 	color                 colorMode
+	restoreCollector      func() // once a program has been read
 }
 
 func newRootCommand(app *app) *cobra.Command {

@@ -8,7 +8,6 @@ import (
 
 	"bobcat/checker"
 	"bobcat/internal/cc"
-	"bobcat/internal/gctune"
 	"bobcat/internal/interp"
 	"bobcat/internal/interrupt"
 	"bobcat/internal/ir"
@@ -52,7 +51,6 @@ reference interpreter runs it.`,
 }
 
 func (c *runCommand) run(ctx context.Context, path string) error {
-	restoreCollector := gctune.ForCompiling()
 	source, err := c.read(path, c.lang)
 	if err != nil {
 		return err
@@ -68,7 +66,7 @@ func (c *runCommand) run(ctx context.Context, path string) error {
 		}
 		c.say(cc.ErrNoCompiler.Error() + "; using the interpreter")
 	}
-	restoreCollector()
+	c.restoreCollector()
 	return programOutcome(interp.Run(ctx, ir.Unseal(program), c.stdin, c.stdout, c.stderr))
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"bobcat/cruntime"
 	"bobcat/internal/atomicfile"
-	"bobcat/internal/gctune"
 	"bobcat/internal/load"
 	"bobcat/transpile"
 )
@@ -43,7 +42,6 @@ which then gets the runtime headers that it includes beside it.`,
 }
 
 func (c *transpileCommand) run(path string) error {
-	gctune.ForCompiling()
 	source, err := c.read(path, c.lang)
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@
 package gctune
 
 import (
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -11,15 +12,22 @@ import (
 const (
 	firstCollection = 300 << 20 // bytes of memory before the collector starts
 	laterGrowth     = 50        // percent that the heap may grow from one collection to the next
+
+	largeSource       = 1 << 18
+	heapPerSourceByte = 40
 )
 
-// ForCompiling holds the collector off until the heap is large, and then lets it keep pace.
+// ForCompiling prepares for a source of this size: it holds the collector off until the heap is large,
+// and then lets it keep pace.
 // It leaves a user's own GOGC or GOMEMLIMIT alone. Restore brings back the earlier settings.
-func ForCompiling() (restore func()) {
+func ForCompiling(sourceBytes int) (restore func()) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return func() {}
 	}
 	ceiling := heapCeiling()
+	if sourceBytes >= largeSource && ceiling == math.MaxInt64 {
+		preferHugePages(min(sourceBytes, firstCollection/heapPerSourceByte) * heapPerSourceByte)
+	}
 	oldGrowth, oldLimit := debug.SetGCPercent(-1), debug.SetMemoryLimit(min(firstCollection, ceiling))
 
 	var mutex sync.Mutex

@@ -18,7 +18,7 @@ func TestCollectorWaitsAndThenKeepsPace(t *testing.T) {
 	t.Setenv("GOGC", "")
 	t.Setenv("GOMEMLIMIT", "")
 	before := growth()
-	restore := ForCompiling()
+	restore := ForCompiling(largeSource)
 	if got := growth(); got != -1 {
 		t.Errorf("at first the growth is %d, want the collector off", got)
 	}
@@ -36,7 +36,7 @@ func TestCollectorWaitsAndThenKeepsPace(t *testing.T) {
 func TestUsersSettingIsKept(t *testing.T) {
 	t.Setenv("GOGC", "100")
 	before := growth()
-	defer ForCompiling()()
+	defer ForCompiling(0)()
 	if got := growth(); got != before {
 		t.Errorf("the growth went from %d to %d", before, got)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"runtime"
 	"syscall"
 )
 
@@ -26,4 +27,11 @@ func reservedBytes() int64 {
 	statistics, _ := os.ReadFile("/proc/self/statm")
 	_, _ = fmt.Sscan(string(statistics), &pages)
 	return pages * int64(os.Getpagesize())
+}
+
+// preferHugePages asks for huge pages under the next so many bytes of heap, which saves most page faults.
+// Go has no setting for that, so it advises the system about one block and frees it untouched for Go to reuse.
+func preferHugePages(size int) {
+	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
+	runtime.GC()
 }
