@@ -1,0 +1,160 @@
+package mutants
+
+import "bobcat/syntax"
+
+var (
+	whileRunsOnce      = evaluation.mistake("while tests after its body", tigers...)
+	forRunsOnce        = evaluation.mistake("for tests only after its body", tigers...)
+	boundEachPass      = evaluation.mistake("the upper bound is evaluated on each pass", tigers...)
+	upperBoundFirst    = evaluation.mistake("the upper bound is evaluated first", tigers...)
+	exclusiveBound     = evaluation.mistake("for stops before its upper bound", tigers...)
+	equalBoundsSkip    = evaluation.mistake("a for with equal bounds does not run", tigers...)
+	counterWraps       = evaluation.mistake("a for up to the largest integer wraps", tigers...)
+	endsOnlyAtBound    = evaluation.mistake("for goes on if its variable jumps past the bound", tigers...)
+	hiddenCounter      = evaluation.mistake("assigning the loop variable does not affect the loop", tigers...)
+	counterOverwrites  = evaluation.mistake("for reuses an outer variable of its name", tigers...)
+	sharedBound        = evaluation.mistake("nested loops share one upper bound", tigers...)
+	boundScopeSwapped  = evaluation.mistake("the upper bound has the other languages' view of the loop variable", tigers...)
+	breakContinues     = evaluation.mistake("break starts the next pass", hobbes)
+	breakLeavesAll     = evaluation.mistake("break leaves every loop around it", hobbes)
+	breakWaitsForPass  = evaluation.mistake("break lets the pass finish", hobbes)
+	breakKeepsBindings = evaluation.mistake("break out of a let keeps its variables", hobbes)
+)
+
+// loops is what the machine knows of the loops that are running.
+type loops struct {
+	depth   int
+	leaving bool  // at the end of this pass
+	bound   int64 // of the latest for
+}
+
+// breaking is the panic with which break leaves a loop.
+type breaking struct{}
+
+func (r *run) boundSeesVariable() bool { return r.in(cats...) != r.makes(boundScopeSwapped) }
+
+func (m *machine) leaveLoop() {
+	failIf(m.loops.depth == 0)
+	if m.loops.leaving = m.makes(breakWaitsForPass); !m.loops.leaving {
+		panic(breaking{})
+	}
+}
+
+// loop runs all the passes of one.
+func (m *machine) loop(passes func()) {
+	m.loops.depth++
+	broken := m.breaks(passes)
+	m.loops.depth--
+	if broken && m.loops.depth > 0 && m.makes(breakLeavesAll) {
+		panic(breaking{})
+	}
+}
+
+// breaks reports whether a break ended do.
+func (m *machine) breaks(do func()) (broken bool) {
+	names := m.names
+	defer func() {
+		end := recover()
+		if broken = end == (breaking{}); end != nil && !broken {
+			panic(end)
+		}
+		if broken && !m.makes(breakKeepsBindings) {
+			m.names = names
+		}
+	}()
+	do()
+	return false
+}
+
+func (m *machine) runPass(body syntax.Expr) {
+	if m.in(hobbes) && m.makes(breakContinues) {
+		m.breaks(func() { m.eval(body) })
+		return
+	}
+	if m.eval(body); m.loops.leaving {
+		m.loops.leaving = false
+		panic(breaking{})
+	}
+}
+
+func (m *machine) while(e *syntax.While) {
+	if m.makes(whileRunsOnce) {
+		m.runPass(e.Body)
+	}
+	for m.holds(e.Cond) {
+		m.runPass(e.Body)
+	}
+}
+
+func (m *machine) count(e *syntax.For) {
+	outer, counter := m.names, &value{}
+	if m.makes(counterOverwrites) {
+		counter = m.variable(e.Var.Text)
+	}
+	inner := outer.with(e.Var.Text, binding{cell: counter})
+	bound := m.bounds(e, counter, inner)
+	m.names = inner
+	if m.enters(counter.number, bound()) {
+		m.loop(func() { m.countPasses(e.Body, counter, bound) })
+	}
+	if !m.makes(loopVariableLeaks) {
+		m.names = outer
+	}
+}
+
+// bounds sets the counter, and returns what gives the upper bound for each test.
+func (m *machine) bounds(e *syntax.For, counter *value, inner *scope[binding]) func() int64 {
+	seen := m.names
+	if m.boundSeesVariable() {
+		seen = inner
+	}
+	evaluate := func() int64 {
+		defer func(names *scope[binding]) { m.names = names }(m.names)
+		m.names = seen
+		return m.eval(e.To).number
+	}
+	var bound int64
+	if m.makes(upperBoundFirst) {
+		bound, *counter = evaluate(), m.eval(e.From)
+		return func() int64 { return bound }
+	}
+	if *counter = m.eval(e.From); m.makes(boundEachPass) {
+		return evaluate
+	}
+	if bound = evaluate(); m.makes(sharedBound) {
+		m.loops.bound = bound
+		return func() int64 { return m.loops.bound }
+	}
+	return func() int64 { return bound }
+}
+
+func (m *machine) enters(from, to int64) bool {
+	if from == to {
+		return !m.makes(equalBoundsSkip) && !m.makes(exclusiveBound)
+	}
+	return from < to || m.makes(forRunsOnce)
+}
+
+func (m *machine) countPasses(body syntax.Expr, counter *value, bound func() int64) {
+	for {
+		before := *counter
+		if m.runPass(body); *counter != before && m.makes(hiddenCounter) {
+			*counter = before
+		}
+		if m.isLastPass(counter.number, bound()) {
+			return
+		}
+		counter.number = int64(int32(counter.number + 1))
+	}
+}
+
+func (m *machine) isLastPass(counter, bound int64) bool {
+	switch {
+	case counter == m.maxInteger() && m.makes(counterWraps), counter > bound && m.makes(endsOnlyAtBound):
+		return false
+	case m.makes(exclusiveBound):
+		return counter+1 >= bound
+	default:
+		return counter >= bound
+	}
+}

@@ -1,0 +1,288 @@
+package mutants
+
+import (
+	"math"
+	"slices"
+
+	"bobcat/syntax"
+)
+
+var (
+	ignoresRest        = parsing.mistake("what follows the program is ignored", all...)
+	emptyPrograms      = parsing.mistake("an empty file is a program", tigers...)
+	outerElse          = parsing.mistake("else belongs to the outer if", cats...)
+	tightElse          = parsing.mistake("an else branch stops at an operator", cats...)
+	tightAssignment    = parsing.mistake("an assigned value stops at a comparison", tigers...)
+	tightInitialValue  = parsing.mistake("the value after of stops at an operator", hobbes)
+	optionalEndif      = parsing.mistake("endif is optional", hobbes)
+	optionalDone       = parsing.mistake("done is optional", hobbes)
+	sequenceBranches   = parsing.mistake("a branch or a loop body may be a bare sequence", hobbes)
+	trailingSemicolons = parsing.mistake("a sequence may end in ;", tigers...)
+	trailingCommas     = parsing.mistake("a list may end in a comma", bobcat, hobbes, walter)
+	noLoneSemicolon    = parsing.mistake("(e;) is refused", bobcat)
+	noCommaSequences   = parsing.mistake("a sequence takes no commas", kitty)
+	commaSequences     = parsing.mistake("a sequence takes commas", bobcat, hobbes)
+	noEmptySequence    = parsing.mistake("() is refused", tigers...)
+	noEmptyLetBody     = parsing.mistake("a let needs a body", tigers...)
+	shortLValues       = parsing.mistake("an l-value has at most one . or []", hobbes)
+	anyLValues         = parsing.mistake("a . or [] may follow a call or a parenthesis", hobbes)
+	noEmptyRecords     = parsing.mistake("a record needs a field", hobbes)
+	bareErrorText      = parsing.mistake("error's text cannot be in parentheses", bobcat)
+	bracketedErrorText = parsing.mistake("error's text must be in parentheses", bobcat)
+	stringOperands     = parsing.mistake("a string is an expression", cats...)
+)
+
+type parser struct {
+	*run
+	tokens []token
+	inThen bool // directly in the then branch of an if
+}
+
+func (r *run) parse(tokens []token) *syntax.File {
+	p, file := &parser{run: r, tokens: tokens}, &syntax.File{}
+	switch {
+	case p.in(walter):
+		file.Stream = p.stream()
+	case p.at(endToken) && p.makes(emptyPrograms):
+		file.Body = &syntax.Sequence{}
+	case p.in(bobcat) && p.at("var", "function"):
+		main := &syntax.Call{Func: syntax.Name{Text: "main"}}
+		file.Body, file.TopLet = &syntax.Let{Decls: p.declarations(true), Body: []syntax.Expr{main}}, true
+	case p.in(bobcat) && p.accept("let"):
+		file.Body, file.TopLet = p.let(true), true
+	default:
+		file.Body = p.expr()
+	}
+	p.require(p.at(endToken), ignoresRest)
+	return file
+}
+
+func (p *parser) peek() string            { return p.tokens[0].kind }
+func (p *parser) at(kinds ...string) bool { return slices.Contains(kinds, p.peek()) }
+
+func (p *parser) next() (t token) {
+	rejectIf(p.at(endToken))
+	t, p.tokens = p.tokens[0], p.tokens[1:]
+	return t
+}
+
+func (p *parser) accept(kind string) bool {
+	found := p.at(kind)
+	if found {
+		p.next()
+	}
+	return found
+}
+
+func (p *parser) expect(kinds ...string) token {
+	rejectIf(!p.at(kinds...))
+	return p.next()
+}
+
+func (p *parser) name() syntax.Name { return syntax.Name{Text: p.expect(nameToken).text} }
+
+// after parses an expression that follows a token.
+func (p *parser) after(kind string) syntax.Expr {
+	p.expect(kind)
+	return p.expr()
+}
+
+// list parses items with commas between them, in brackets.
+func list[T any](p *parser, opener string, item func() T, closer string) (items []T) {
+	p.expect(opener)
+	for !p.accept(closer) {
+		items = append(items, item())
+		if !p.at(closer) {
+			p.expect(",")
+			p.require(!p.at(closer), trailingCommas)
+		}
+	}
+	return items
+}
+
+var constants = map[string]syntax.Literal{
+	"true":   {Kind: syntax.TruthLiteral, Value: 1},
+	"false":  {Kind: syntax.TruthLiteral},
+	"minint": {Value: math.MinInt32},
+	"maxint": {Value: math.MaxInt32},
+}
+
+func (p *parser) operand() syntax.Expr {
+	inThen := p.inThen
+	p.inThen = false
+	t := p.next()
+	if constant, found := constants[t.kind]; found {
+		return &constant
+	}
+	if p.in(walter) {
+		return p.streamOperand(t)
+	}
+	switch t.kind {
+	case characterToken:
+		return &syntax.Literal{Kind: syntax.CharLiteral, Value: t.number}
+	case stringToken:
+		p.require(p.in(hobbes), stringOperands)
+		return &syntax.String{Value: t.text}
+	case nameToken:
+		return p.named(syntax.Name{Text: t.text})
+	case "not", "readc", "readi", "writec", "writei":
+		return p.call(syntax.Name{Text: t.kind})
+	case "(":
+		p.refuse(p.at(")"), noEmptySequence)
+		return p.unnamed(&syntax.Sequence{Items: p.sequence(")")})
+	case "if":
+		return p.conditional(inThen)
+	default:
+		return p.keywordForm(t.kind)
+	}
+}
+
+func (p *parser) keywordForm(keyword string) syntax.Expr {
+	switch keyword {
+	case "nil":
+		return &syntax.Nil{}
+	case "break":
+		return &syntax.Break{}
+	case "let":
+		return p.let(false)
+	case "while":
+		return &syntax.While{Cond: p.expr(), Body: p.loopBody()}
+	case "for":
+		return &syntax.For{Var: p.name(), From: p.after(":="), To: p.after("to"), Body: p.loopBody()}
+	case "new":
+		return p.creation()
+	case "writes":
+		return &syntax.Writes{Text: p.bracketedText()}
+	case "error":
+		return p.failure()
+	default:
+		panic(rejected)
+	}
+}
+
+func (p *parser) named(name syntax.Name) syntax.Expr {
+	if p.at("(") && !p.in(kitty) {
+		return p.unnamed(p.call(name))
+	}
+	target := p.selectors(&name)
+	if !p.accept(":=") {
+		return target
+	}
+	if p.makes(tightAssignment) {
+		return &syntax.Assign{Target: target, Value: p.binary(sumLevel)}
+	}
+	return &syntax.Assign{Target: target, Value: p.expr()}
+}
+
+func (p *parser) unnamed(x syntax.Expr) syntax.Expr {
+	if p.at(".", "[") && p.makes(anyLValues) {
+		return p.selectors(x)
+	}
+	return x
+}
+
+func (p *parser) selectors(x syntax.Expr) syntax.Expr {
+	for p.at(".", "[") {
+		if p.accept(".") {
+			x = &syntax.Select{Record: x, Field: p.name()}
+		} else {
+			x = &syntax.Index{Array: x, Index: p.after("[")}
+			p.expect("]")
+		}
+		p.refuse(p.at(".", "["), shortLValues)
+	}
+	return x
+}
+
+func (p *parser) call(name syntax.Name) syntax.Expr {
+	return &syntax.Call{Func: name, Args: list(p, "(", p.expr, ")")}
+}
+
+func (p *parser) sequence(closer string) (items []syntax.Expr) {
+	for !p.accept(closer) {
+		items = append(items, p.expr())
+		if p.at(closer) {
+			continue
+		}
+		if p.expect(";", ",").kind == "," {
+			p.require(p.in(kitty), commaSequences)
+			p.refuse(true, noCommaSequences)
+		}
+		lone := p.in(bobcat) && len(items) == 1 && p.at(")") && !p.makes(noLoneSemicolon)
+		p.require(!p.at(closer) || lone, trailingSemicolons)
+	}
+	return items
+}
+
+func (p *parser) conditional(inThen bool) syntax.Expr {
+	e := &syntax.If{Cond: p.expr()}
+	p.expect("then")
+	p.inThen = p.at("if")
+	e.Then = p.branch()
+	if p.at("else") && (!inThen || !p.makes(outerElse)) {
+		p.next()
+		if p.makes(tightElse) {
+			e.Else = p.unary()
+		} else {
+			e.Else = p.branch()
+		}
+	}
+	p.require(!p.in(hobbes) || p.accept("endif"), optionalEndif)
+	return e
+}
+
+func (p *parser) loopBody() syntax.Expr {
+	p.expect("do")
+	body := p.branch()
+	p.require(!p.in(hobbes) || p.accept("done"), optionalDone)
+	return body
+}
+
+func (p *parser) branch() syntax.Expr {
+	e := p.expr()
+	if p.at(";") && p.makes(sequenceBranches) {
+		p.next()
+		return &syntax.Sequence{Items: []syntax.Expr{e, p.branch()}}
+	}
+	return e
+}
+
+func (p *parser) let(global bool) syntax.Expr {
+	decls := p.declarations(global)
+	p.expect("in")
+	p.refuse(p.at("end"), noEmptyLetBody)
+	return &syntax.Let{Decls: decls, Body: p.sequence("end")}
+}
+
+func (p *parser) creation() syntax.Expr {
+	name := p.name()
+	if p.at("{") {
+		fields := list(p, "{", func() syntax.FieldValue { return syntax.FieldValue{Name: p.name(), Value: p.after("=")} }, "}")
+		p.refuse(len(fields) == 0, noEmptyRecords)
+		return &syntax.NewRecord{Type: name, Fields: fields}
+	}
+	length := p.after("[")
+	p.expect("]")
+	p.expect("of")
+	if p.makes(tightInitialValue) {
+		return &syntax.NewArray{Type: name, Length: length, Init: p.unary()}
+	}
+	return &syntax.NewArray{Type: name, Length: length, Init: p.expr()}
+}
+
+func (p *parser) failure() syntax.Expr {
+	e := &syntax.Error{Type: p.typeName()}
+	p.refuse(p.at("("), bareErrorText)
+	p.refuse(!p.at("("), bracketedErrorText)
+	if !p.accept(stringToken) {
+		p.bracketedText()
+	}
+	return e
+}
+
+func (p *parser) bracketedText() syntax.String {
+	p.expect("(")
+	text := p.expect(stringToken).text
+	p.expect(")")
+	return syntax.String{Value: text}
+}
