@@ -51,6 +51,7 @@ type value struct {
 	expr    c.Expr
 	effects effects
 	depth   int
+	isBool  bool // has C's type bool
 	isByte  bool // has C's type unsigned char
 }
 
@@ -146,7 +147,7 @@ func (l *lowerer) saveOperand(operands []operand, i int, name string) {
 	temporary := l.temporary(name, o.from.Info().Type)
 	l.block = slices.Insert(l.block, o.end, c.Stmt(l.definition(temporary, o.expr)))
 	l.emitted.add(o.effects)
-	o.value = value{expr: temporary, isByte: o.isByte}
+	o.value = value{expr: temporary, isBool: o.isBool, isByte: o.isByte}
 	for j := i; j < len(operands); j++ {
 		operands[j].end++
 	}
@@ -156,7 +157,7 @@ func (l *lowerer) saveOperand(operands []operand, i int, name string) {
 func (l *lowerer) save(v value, name string, t *ir.Type) value {
 	temporary := l.temporary(name, t)
 	l.emit(l.definition(temporary, v.expr), v.effects)
-	return value{expr: temporary, isByte: v.isByte}
+	return value{expr: temporary, isBool: v.isBool, isByte: v.isByte}
 }
 
 func (l *lowerer) temporary(name string, t *ir.Type) *c.Symbol {
@@ -165,7 +166,8 @@ func (l *lowerer) temporary(name string, t *ir.Type) *c.Symbol {
 
 // definition declares a variable that keeps its first value.
 func (l *lowerer) definition(symbol *c.Symbol, init c.Expr) *c.Decl {
-	if !symbol.Type.IsReference { // bc_root takes a reference's address as a plain void *
+	// bc_root takes a reference's address as a plain void *.
+	if !symbol.Type.IsReference && !mayCancel(init) {
 		symbol.Const = true
 		if n, ok := c.Evaluate(init); ok {
 			symbol.Value = &c.Int{Value: int32(n)}

@@ -103,7 +103,7 @@ func (l *lowerer) drop(v value) {
 		return
 	}
 	expr := v.expr
-	if function, isCall := expr.(*c.Call); !isCall || function.Func == checkedElement {
+	if function, ok := expr.(*c.Call); !ok || function.Func == checkedElement {
 		expr = &c.Cast{Type: voidType, X: expr}
 	}
 	l.emit(&c.Do{X: expr}, v.effects)

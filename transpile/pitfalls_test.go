@@ -170,3 +170,17 @@ func TestHostileFileNames(t *testing.T) {
 	name := "-a \"b\"\\*/ ??/\n%s é.bob"
 	pitfall{file: name, source: `writei(1 / 0)`, failure: name + ":1:10: runtime error: division by zero\n"}.check(t, ctest.GCC)
 }
+
+// TestWhatTCCGetsWrong holds forms that tcc 0.9.27 miscompiles, and that the C must therefore avoid.
+func TestWhatTCCGetsWrong(t *testing.T) {
+	t.Parallel()
+	const source = `let type r = {a: int, b: r, c: int} var x := ord(getchar())
+		var memset := new r {a = 1, b = nil, c = 1} var memmove := new r {a = 2, b = memset, c = 2}
+		in if if if x then 0 else 0 endif then 1 else 0 endif then print("wrong") endif;
+		   if 2 | if x | 0 then x | 0 else 2 endif then print(char(48 + memmove.b.a)) endif end`
+	c := translate(t, "tcc.hob", source)
+	if strings.Contains(c, "*memset ") {
+		t.Fatalf("tcc would call the variable memset:\n%s", c)
+	}
+	pitfall{file: "tcc.hob", source: source, output: "1"}.check(t, ctest.Target{Name: "tcc", Compile: []string{"tcc"}})
+}

@@ -1,6 +1,8 @@
 package transpile
 
 import (
+	"slices"
+
 	"bobcat/internal/ir"
 	"bobcat/transpile/internal/c"
 )
@@ -40,8 +42,7 @@ func narrowRange(o *operand) (interval, bool) {
 	if _, isLiteral := o.expr.(*c.Int); isLiteral {
 		return interval{}, false
 	}
-	symbol, isSymbol := o.expr.(*c.Symbol)
-	if o.from.Info().Type == ir.Bool || c.IsBoolean(o.expr) || isStringEquality(o.expr) || isSymbol && symbol.Type == boolType {
+	if o.isBoolean() {
 		return zeroOrOne, true
 	}
 	return anyByte, o.isByte
@@ -109,4 +110,28 @@ func looksUndefined(op c.Op, operands []operand) bool {
 	}
 	x, known := c.Evaluate(operands[0].expr)
 	return known && !anyInt.holds(c.Apply(op, x, y))
+}
+
+// mayCancel reports whether e both adds and subtracts one variable. A compiler may see that such a value
+// is constant where we do not; were it declared const, looksUndefined would miss what the compiler finds.
+func mayCancel(e c.Expr) bool {
+	var added, subtracted []*c.Symbol
+	var visit func(e c.Expr, negated bool)
+	visit = func(e c.Expr, negated bool) {
+		switch e := e.(type) {
+		case *c.Symbol:
+			if negated {
+				subtracted = append(subtracted, e)
+			} else {
+				added = append(added, e)
+			}
+		case *c.Unary:
+			visit(e.X, negated != (e.Op == c.Neg))
+		case *c.Binary:
+			visit(e.X, negated)
+			visit(e.Y, negated != (e.Op == c.Sub))
+		}
+	}
+	visit(e, false)
+	return slices.ContainsFunc(subtracted, func(s *c.Symbol) bool { return slices.Contains(added, s) })
 }

@@ -93,6 +93,19 @@ func IsConstant(e Expr) bool {
 	})
 }
 
+// Literal returns the value of e if it is made of constants alone.
+func Literal(e Expr) (int64, bool) {
+	n, known := Evaluate(e)
+	return n, known && IsConstant(e)
+}
+
+// SameLiteral reports whether a and b are literals of one value.
+func SameLiteral(a, b Expr) bool {
+	x, ok := Literal(a)
+	y, alsoOK := Literal(b)
+	return ok && alsoOK && x == y
+}
+
 // Negated returns the comparison that holds exactly when op does not.
 func (op Op) Negated() Op { return [...]Op{Eq: Ne, Ne: Eq, Lt: Ge, Le: Gt, Gt: Le, Ge: Lt}[op] }
 

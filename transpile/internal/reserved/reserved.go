@@ -24,7 +24,8 @@ var (
 	// generated is what the compilers and libraries that we test with declare.
 	//go:embed generated.txt
 	generated string
-	// known is the keywords, and what platforms that we cannot examine declare.
+	// known is the keywords, what platforms that we cannot examine declare, and as objects
+	// the functions that tcc calls by name even where a local hides them.
 	//go:embed known.txt
 	known string
 )
