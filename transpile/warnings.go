@@ -3,7 +3,6 @@ package transpile
 import (
 	"slices"
 
-	"bobcat/internal/ir"
 	"bobcat/transpile/internal/c"
 )
 
