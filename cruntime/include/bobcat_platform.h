@@ -45,6 +45,14 @@
 #endif
 #define BC_INLINE static inline BC_UNUSED
 
+/* The value, hidden from gcc's first passes. They would turn f(a) + f(b) into a loop
+ * before it can inline f and merge the calls that repeat, which gains far more. */
+#if defined(__GNUC__) && __GNUC__ >= 9 && !defined(__clang__)
+#define BC_OPTIMISE_LATER(value) (int32_t) __builtin_expect_with_probability(value, 0, 0.5)
+#else
+#define BC_OPTIMISE_LATER(value) (value)
+#endif
+
 /* Endless recursion is a valid program, and no way of writing it in C escapes this warning. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
