@@ -27,8 +27,8 @@ func TestConformanceCases(t *testing.T) {
 			continue
 		}
 		got := casefile.Expectation{Ending: casefile.Rejected, Line: first.File.Line(first.Range.Start), Code: first.Code}
-		ours := c.Valid() || c.Want.Code.Stage() == diag.Check || got.Code.Stage() == diag.Check
-		if ours && !c.Want.Allows(got) {
+		ours := c.Valid() || diag.StageOf(c.Want.Code) == diag.Check || diag.StageOf(got.Code) == diag.Check
+		if ours && !casefile.Allows(c.Want, got) {
 			t.Errorf("%s: got %s, want %s: %s", c.Name, got, c.Want, first.Message)
 		}
 	}

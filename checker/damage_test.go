@@ -3,7 +3,6 @@ package checker_test
 import (
 	"math/rand/v2"
 	"regexp"
-	"strings"
 	"testing"
 
 	"bobcat/checker"
@@ -46,6 +45,12 @@ func TestSyntaxErrorsBreedFewOthers(t *testing.T) {
 	}
 }
 
+func TestMissingNamesAreNotQuoted(t *testing.T) {
+	checkAnyProgram(t, syntax.Walter, ": {\na : Int = 0;\na : Int = 1; }\n[b : Int] ->\n[c];\nMain: stdin >> F >> stdout")
+	checkAnyProgram(t, syntax.Bobcat, "function (): int =\n\n'a'\nfunction main() = ()")
+	checkAnyProgram(t, syntax.Hobbes, "let type = {\na: int,\na: int}\nvar : int :=\n\n\"a\" in end")
+}
+
 // TestMutatedPrograms puts one token of a case in the place of another, which mostly makes errors of names and types.
 func TestMutatedPrograms(t *testing.T) {
 	cases, err := casefile.Load("../conformance/cases")
@@ -63,6 +68,9 @@ func TestMutatedPrograms(t *testing.T) {
 	}
 }
 
+// badWording is a slip in a format, or a quoted name that a syntax error left out.
+var badWording = regexp.MustCompile("%!|(^| )``([ ,]|$)")
+
 // checkAnyProgram checks that a program gives either a sound tree or errors, and that every range is in the file.
 func checkAnyProgram(t *testing.T, lang syntax.Language, text string) {
 	program, list := checker.Check(syntax.Parse("prog", []byte(text), lang))
@@ -71,8 +79,8 @@ func checkAnyProgram(t *testing.T, lang syntax.Language, text string) {
 	}
 	for _, d := range list {
 		for _, note := range append(d.Notes, diag.Note{Range: d.Range, Message: d.Message}) {
-			if r := note.Range; r.Start > r.End || int(r.End) > len(d.File.Text) || strings.Contains(note.Message+d.Help, "%!") {
-				t.Fatalf("malformed diagnostic %+v for:\n%s", d, text)
+			if r := note.Range; r.Start > r.End || int(r.End) > len(d.File.Text) || badWording.MatchString(note.Message+" "+d.Help) {
+				t.Errorf("malformed diagnostic %q at %v, for:\n%s", note.Message+" "+d.Help, r, text)
 			}
 		}
 	}

@@ -134,5 +134,8 @@ func (c *checker) inFunction() string {
 	if c.stage == nil {
 		return ""
 	}
+	if c.stage.Name.Text == "" { // a syntax error left it out
+		return " in this function"
+	}
 	return " in function " + quote(c.stage.Name.Text)
 }

@@ -3,6 +3,7 @@ package checker
 import (
 	"fmt"
 	"maps"
+	"strings"
 
 	"bobcat/internal/diag"
 	"bobcat/internal/ir"
@@ -107,7 +108,7 @@ func (c *checker) stageBody(st *stage) {
 	c.stage = st
 	outer := c.openScope()
 	clear(c.values.unknown)
-	where := "in function " + quote(st.Name.Text)
+	where := strings.TrimSpace(c.inFunction())
 	for _, d := range st.Vars {
 		static := c.static(d)
 		st.function.Statics = append(st.function.Statics, static)

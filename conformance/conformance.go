@@ -6,35 +6,27 @@
 package conformance
 
 import (
-	"context"
 	"embed"
 	"io/fs"
 
 	"bobcat/internal/casefile"
-	"bobcat/internal/judge"
-	"bobcat/internal/report"
 )
 
 // Case is a program with its Name, Language, Source and Input, and in Want what must come of it.
 type Case = casefile.Case
 
-// Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Runner,
-// Interpreter, RejectStatus, ErrorStatus, Stage, Backend, CC, CFlags and Timeout.
-// The zero Config is Bobcat's own two back ends.
-type Config = judge.Config
+// Expectation is what a correct implementation does with a program: its Ending, its exact Output,
+// its Status and, where they are stated, the Line and the Code of its error.
+type Expectation = casefile.Expectation
 
-// Implementation is something that cases can be run on.
-type Implementation = judge.Implementation
+// Ending is how a program ends.
+type Ending = casefile.Ending
 
-// Result is how one Case went. Its Status method returns Passed, Failed or Skipped,
-// and its Verdict has the Kind of failure and a Message.
-type Result = report.Result
-
-// The statuses of a Result.
+// The endings.
 const (
-	Passed  = report.Passed
-	Failed  = report.Failed
-	Skipped = report.Skipped
+	Exits    = casefile.Exits    // it runs to its end, or calls exit
+	Fails    = casefile.Fails    // it stops with a run-time error
+	Rejected = casefile.Rejected // it is invalid
 )
 
 //go:embed cases
@@ -51,10 +43,4 @@ func Load(paths ...string) ([]Case, error) {
 		return nil, err
 	}
 	return casefile.LoadFS(cases)
-}
-
-// NewImplementation returns the implementation that config describes. It is an error if config
-// contradicts itself, or needs a C compiler that does not work.
-func NewImplementation(ctx context.Context, config Config) (*Implementation, error) {
-	return judge.New(ctx, config)
 }

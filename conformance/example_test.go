@@ -23,7 +23,7 @@ func Example() {
 	}
 	kitty := conformance.Filter{Languages: []syntax.Language{syntax.Kitty}}.Choose(cases)
 	for _, result := range conformance.Run(ctx, implementation, kitty[:3], conformance.Options{}) {
-		fmt.Println(result.Case.Language, result.Status())
+		fmt.Println(result.Case.Language, result.Status)
 	}
 	// Output:
 	// kitty passed

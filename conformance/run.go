@@ -2,16 +2,38 @@ package conformance
 
 import (
 	"context"
-	"errors"
-	"runtime"
-	"slices"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
+	"bobcat/internal/harness"
 	"bobcat/internal/judge"
 	"bobcat/internal/report"
 )
+
+// Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Runner,
+// Interpreter, RejectStatus, ErrorStatus, Stage, Backend, CC, CFlags and Timeout.
+// The zero Config is Bobcat's own two back ends.
+type Config = judge.Config
+
+// Implementation is something that cases can be run on. Several goroutines may use one at once.
+type Implementation struct {
+	judge *judge.Implementation
+}
+
+// NewImplementation returns the implementation that config describes. It is an error if config
+// contradicts itself, or needs a C compiler that does not work.
+func NewImplementation(ctx context.Context, config Config) (*Implementation, error) {
+	implementation, err := judge.New(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	return &Implementation{implementation}, nil
+}
+
+// String names the implementation.
+func (i *Implementation) String() string { return i.judge.String() }
+
+// Warnings returns what the user should hear before a run, such as that no C compiler was found.
+func (i *Implementation) Warnings() []string { return i.judge.Warnings() }
 
 // Options say how to run cases. The zero Options run them all, on every processor.
 type Options struct {
@@ -24,106 +46,38 @@ type Options struct {
 	Progress func(Result)
 }
 
-var errFailFast = errors.New("another case had failed")
+// Status is "passed", "failed" or "skipped".
+type Status = report.Status
+
+// The statuses of a Result.
+const (
+	Passed  = report.Passed
+	Failed  = report.Failed
+	Skipped = report.Skipped
+)
+
+// Result is how one case went.
+type Result struct {
+	Case     Case
+	Status   Status
+	Kind     string // the verdict as reports spell it, such as "wrong-output"
+	Message  string // why it did not pass, in one line
+	Duration time.Duration
+}
 
 // Run runs the cases, and returns one result for each, in their order.
 // Once ctx is done the rest fail, with its cause for their message.
 func Run(ctx context.Context, implementation *Implementation, cases []Case, options Options) []Result {
-	ctx, stop := context.WithCancelCause(ctx)
-	defer stop(nil)
-	r := runner{implementation, options, stop}
-	pending := make([]chan Result, len(cases))
-	for i := range pending {
-		pending[i] = make(chan Result, 1)
-	}
-	go r.startAll(ctx, cases, pending)
-
-	results := make([]Result, len(cases))
-	for i := range results {
-		results[i] = <-pending[i]
-		if options.Progress != nil {
-			options.Progress(results[i])
-		}
-	}
+	var results []Result
+	harness.Run(ctx, implementation.judge, cases, harness.Options{
+		Jobs: options.Jobs, FailFast: options.FailFast, ExpectFail: options.ExpectFail, Keep: options.Keep,
+		Progress: func(r report.Result) {
+			result := Result{r.Case, r.Status(), string(r.Verdict.Kind), r.Verdict.Message, r.Duration}
+			results = append(results, result)
+			if options.Progress != nil {
+				options.Progress(result)
+			}
+		},
+	})
 	return results
-}
-
-type runner struct {
-	implementation *Implementation
-	Options
-	stop context.CancelCauseFunc
-}
-
-func (r runner) startAll(ctx context.Context, cases []Case, pending []chan Result) {
-	var pool errgroup.Group
-	pool.SetLimit(runtime.GOMAXPROCS(0))
-	if r.Jobs > 0 {
-		pool.SetLimit(r.Jobs)
-	}
-	for i, c := range cases {
-		pool.Go(func() error {
-			pending[i] <- r.run(ctx, c)
-			return nil
-		})
-	}
-}
-
-func (r runner) run(ctx context.Context, c Case) Result {
-	start := time.Now()
-	result := Result{Case: c, Demand: r.implementation.Demand(c), Verdict: r.verdict(ctx, c)}
-	result.Duration = time.Since(start)
-	if r.FailFast && result.Status() == Failed {
-		r.stop(errFailFast)
-	}
-	return result
-}
-
-func (r runner) verdict(ctx context.Context, c Case) judge.Verdict {
-	verdict, err := runScript(ctx, c, r.judgeIn)
-	switch {
-	case err == nil:
-		return verdict
-	case errors.Is(context.Cause(ctx), errFailFast):
-		return judge.Verdict{Kind: report.FailFast, Message: "not run: " + errFailFast.Error()}
-	case ctx.Err() != nil:
-		return judge.Verdict{Kind: report.NotRun, Message: "not run: " + context.Cause(ctx).Error()}
-	default:
-		return judge.Verdict{Kind: report.HarnessError, Message: "the harness failed: " + err.Error()}
-	}
-}
-
-func (r runner) judgeIn(ctx context.Context, c Case, dir string) (judge.Verdict, error) {
-	verdict, err := r.implementation.JudgeIn(ctx, c, dir)
-	if err != nil {
-		return verdict, err
-	}
-	if slices.Contains(r.ExpectFail, c.Name) {
-		return reversed(verdict), nil
-	}
-	if verdict.Failed() && r.Keep != "" {
-		err = keep(r.Keep, c, verdict.Seen, dir)
-	}
-	return trimmed(verdict, c), err
-}
-
-func reversed(verdict judge.Verdict) judge.Verdict {
-	switch {
-	case verdict.Failed():
-		return judge.Verdict{Kind: report.ExpectedFailure, Message: "failed as expected: " + verdict.Message}
-	case verdict.Kind == judge.Passed:
-		return judge.Verdict{Kind: report.UnexpectedPass, Message: "passed, so take it off the list of expected failures"}
-	default:
-		return verdict
-	}
-}
-
-// trimmed drops what no report shows, so that a run's memory does not grow with its output.
-func trimmed(verdict judge.Verdict, c Case) judge.Verdict {
-	const shownExcess = 4 << 10
-	if !verdict.Failed() {
-		verdict.Seen = judge.Observation{}
-	}
-	output := verdict.Seen.Stdout
-	verdict.Seen.Stdout = slices.Clone(output[:min(len(output), len(c.Want.Output)+shownExcess)])
-	return verdict
 }

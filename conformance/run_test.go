@@ -1,129 +1,42 @@
-//go:build unix
-
 package conformance_test
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"slices"
-	"strings"
 	"testing"
-	"time"
+
+	"github.com/google/go-cmp/cmp"
 
 	"bobcat/conformance"
 )
 
-// The programs in these tests are shell scripts, so that each case decides how it goes.
-var shell = conformance.Config{Interpreter: "sh {src}"}
-
-func scripts(sources ...string) (cases []conformance.Case) {
-	for i, source := range sources {
-		c := conformance.Case{Name: fmt.Sprint("bobcat/sh/", i), Source: []byte(source)}
-		c.Want.Output = []byte("ok")
-		cases = append(cases, c)
+func TestRunTellsHowEachCaseWent(t *testing.T) {
+	implementation, err := conformance.NewImplementation(t.Context(), conformance.Config{Backend: "interp"})
+	if err != nil {
+		t.Fatal(err)
 	}
-	return cases
-}
-
-const right, wrong = "printf ok", "printf no"
-
-func wantKinds(t *testing.T, results []conformance.Result, want string) {
-	t.Helper()
+	seven := conformance.Expectation{Ending: conformance.Exits, Output: []byte("7")}
+	cases := []conformance.Case{
+		{Name: "bobcat/own/right", Source: []byte("writei(7)"), Want: seven},
+		{Name: "bobcat/own/known", Source: []byte("writei(8)"), Want: seven},
+		{Name: "bobcat/own/wrong", Source: []byte("writei(8)"), Want: seven},
+		{Name: "bobcat/own/later", Source: []byte("writei(7)"), Want: seven},
+	}
+	var progress []conformance.Result
+	results := conformance.Run(t.Context(), implementation, cases, conformance.Options{
+		Jobs: 1, FailFast: true, ExpectFail: []string{"bobcat/own/known"},
+		Progress: func(r conformance.Result) { progress = append(progress, r) },
+	})
 	var got []string
 	for _, r := range results {
-		got = append(got, fmt.Sprintf("%s:%s", r.Status(), r.Verdict.Kind))
+		got = append(got, fmt.Sprintln(r.Case.Name, r.Status, r.Kind, r.Message != ""))
 	}
-	if strings.Join(got, " ") != want {
-		t.Errorf("got  %s\nwant %s", strings.Join(got, " "), want)
+	want := []string{
+		"bobcat/own/right passed passed false\n",
+		"bobcat/own/known skipped expected-failure true\n",
+		"bobcat/own/wrong failed wrong-output true\n",
+		"bobcat/own/later skipped fail-fast true\n",
 	}
-}
-
-func TestEndlessCaseLosesOnlyItself(t *testing.T) {
-	implementation := mustImplement(t, conformance.Config{Interpreter: "sh {src}", Timeout: time.Second})
-	results := conformance.Run(t.Context(), implementation, scripts("sleep 60; :", "yes", right), conformance.Options{})
-	wantKinds(t, results, "failed:timeout failed:output-limit passed:passed")
-	if kept := cap(results[1].Verdict.Seen.Stdout); kept > 8<<10 {
-		t.Errorf("the result holds %d bytes of endless output", kept)
+	if diff := cmp.Diff(want, got) + cmp.Diff(results, progress); diff != "" {
+		t.Error(diff)
 	}
-}
-
-func TestCasesRunAtOnceAndReportInOrder(t *testing.T) {
-	t.Chdir(t.TempDir())
-	cases := scripts("until [ -e second ]; do sleep 0.01; done; printf ok", ": >second")
-	var progress []conformance.Result
-	options := conformance.Options{Jobs: 2, Progress: func(r conformance.Result) { progress = append(progress, r) }}
-	conformance.Run(t.Context(), mustImplement(t, shell), cases, options)
-	wantKinds(t, progress, "passed:passed failed:wrong-output")
-}
-
-func TestFailFast(t *testing.T) {
-	results := conformance.Run(t.Context(), mustImplement(t, shell), scripts(right, wrong, right), conformance.Options{Jobs: 1, FailFast: true})
-	wantKinds(t, results, "passed:passed failed:wrong-output skipped:fail-fast")
-}
-
-func TestExpectFail(t *testing.T) {
-	options := conformance.Options{ExpectFail: []string{"bobcat/sh/0", "bobcat/sh/1"}}
-	results := conformance.Run(t.Context(), mustImplement(t, shell), scripts(wrong, right, wrong), options)
-	wantKinds(t, results, "skipped:expected-failure failed:unexpected-pass failed:wrong-output")
-}
-
-func TestCancellingFailsTheRest(t *testing.T) {
-	ctx, cancel := context.WithCancelCause(t.Context())
-	defer cancel(nil)
-	options := conformance.Options{
-		Jobs: 1, ExpectFail: []string{"bobcat/sh/2"},
-		Progress: func(conformance.Result) { cancel(errors.New("time is up")) },
-	}
-	results := conformance.Run(ctx, mustImplement(t, shell), scripts(right, "sleep 60", right), options)
-	wantKinds(t, results, "passed:passed failed:not-run failed:not-run")
-	if got := results[2].Verdict.Message; got != "not run: time is up" {
-		t.Errorf("got the message %q", got)
-	}
-}
-
-func TestNoAnswerLiesBesideTheProgramAndNothingIsLeft(t *testing.T) {
-	temp := t.TempDir()
-	t.Setenv("TMPDIR", temp)
-	cases := scripts(`find "$TMPDIR" -type f | sed 's|.*/||'`)
-	cases[0].Input, cases[0].Want.Output = []byte("input"), []byte("prog.bob\n")
-	wantKinds(t, conformance.Run(t.Context(), mustImplement(t, shell), cases, conformance.Options{}), "passed:passed")
-	if left, err := os.ReadDir(temp); err != nil || len(left) > 0 {
-		t.Errorf("left behind: %v, %v", left, err)
-	}
-}
-
-func TestHarnessErrorIsItsOwnKind(t *testing.T) {
-	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
-	wantKinds(t, conformance.Run(t.Context(), mustImplement(t, shell), scripts(right), conformance.Options{}), "failed:harness-error")
-}
-
-// BenchmarkOverhead reports what the harness adds to one case, beyond starting its command.
-func BenchmarkOverhead(b *testing.B) {
-	implementation := mustImplement(b, conformance.Config{Interpreter: "cat"})
-	c := scripts(right)[0]
-	c.Input = c.Want.Output
-	cases := slices.Repeat([]conformance.Case{c}, 20)
-	var bare, harnessed time.Duration
-	for b.Loop() {
-		start := time.Now()
-		for range cases {
-			if err := exec.Command("cat").Run(); err != nil {
-				b.Fatal(err)
-			}
-		}
-		middle := time.Now()
-		for _, r := range conformance.Run(b.Context(), implementation, cases, conformance.Options{Jobs: 1}) {
-			if r.Status() != conformance.Passed {
-				b.Fatal(r.Verdict.Message)
-			}
-		}
-		bare, harnessed = bare+middle.Sub(start), harnessed+time.Since(middle)
-	}
-	perCase := func(d time.Duration) float64 { return d.Seconds() * 1000 / float64(b.N*len(cases)) }
-	b.ReportMetric(perCase(bare), "bare-ms/case")
-	b.ReportMetric(perCase(harnessed-bare), "added-ms/case")
 }

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"bobcat/conformance"
+	"bobcat/internal/harness"
+	"bobcat/internal/judge"
 	"bobcat/internal/report"
 	"bobcat/internal/testenv"
 )
@@ -21,9 +23,9 @@ func builtinCases(tb testing.TB) []conformance.Case {
 	return cases
 }
 
-func mustImplement(tb testing.TB, config conformance.Config) *conformance.Implementation {
+func mustImplement(tb testing.TB, config judge.Config) *judge.Implementation {
 	tb.Helper()
-	implementation, err := conformance.NewImplementation(tb.Context(), config)
+	implementation, err := judge.New(tb.Context(), config)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -32,18 +34,18 @@ func mustImplement(tb testing.TB, config conformance.Config) *conformance.Implem
 
 // backends returns the implementations that the cases are dealt out to. The usual C compiler takes several
 // times as long as tcc, so where tcc is installed it builds four cases in five, unless $CC says otherwise.
-func backends(t *testing.T) []*conformance.Implementation {
+func backends(t *testing.T) []*judge.Implementation {
 	t.Helper()
 	if testing.Short() {
-		return []*conformance.Implementation{mustImplement(t, conformance.Config{Backend: "interp", Timeout: time.Minute})}
+		return []*judge.Implementation{mustImplement(t, judge.Config{Backend: "interp", Timeout: time.Minute})}
 	}
 	testenv.Need(t, "cc")
-	usual := mustImplement(t, conformance.Config{CFlags: "-O0", Timeout: time.Minute})
+	usual := mustImplement(t, judge.Config{CFlags: "-O0", Timeout: time.Minute})
 	if _, err := exec.LookPath("tcc"); err != nil || os.Getenv("CC") != "" {
-		return []*conformance.Implementation{usual}
+		return []*judge.Implementation{usual}
 	}
-	quick := mustImplement(t, conformance.Config{CC: "tcc", Timeout: time.Minute})
-	return []*conformance.Implementation{usual, quick, quick, quick, quick}
+	quick := mustImplement(t, judge.Config{CC: "tcc", Timeout: time.Minute})
+	return []*judge.Implementation{usual, quick, quick, quick, quick}
 }
 
 // TestSuite runs every built-in case on both back ends; with -short, on the interpreter alone.
@@ -55,8 +57,8 @@ func TestSuite(t *testing.T) {
 		implementation := implementations[i%len(implementations)]
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
-			result := conformance.Run(t.Context(), implementation, []conformance.Case{c}, conformance.Options{})[0]
-			if result.Status() != conformance.Passed {
+			result := harness.Run(t.Context(), implementation, []conformance.Case{c}, harness.Options{})[0]
+			if result.Status() != report.Passed {
 				t.Errorf("on %v:\n%s", implementation, (&report.Console{Verbose: true, Details: 1}).Result(run, result))
 			}
 		})

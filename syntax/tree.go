@@ -12,10 +12,25 @@ type (
 	Pos = source.Pos
 	// Range is the text from Start up to, but not including, End.
 	Range = source.Range
-	// Diagnostic is an error or a warning, with a code and a range.
+	// Position is a Line and a Column, from 1. A column counts characters.
+	Position = source.Position
+	// Diagnostic is an error or a warning, with its File, Range, Severity, Code, Message, Notes and Help.
+	// File.Position(Range.Start) gives its line and column.
 	Diagnostic = diag.Diagnostic
-	// Diagnostics is a file's errors and warnings, in source order.
+	// Diagnostics is a file's errors and warnings, in source order. It has the methods HasErrors and FirstError.
 	Diagnostics = diag.List
+	// Note is the Range of a second place that explains a Diagnostic, and a Message.
+	Note = diag.Note
+	// Code is a kind of Diagnostic, such as "unknown-name". "bobcat explain" lists them.
+	Code = diag.Code
+	// Severity tells an error from a warning, and prints as one of those words.
+	Severity = diag.Severity
+)
+
+// The severities.
+const (
+	SeverityError   = diag.Error
+	SeverityWarning = diag.Warning
 )
 
 // File is a parsed program. If it has errors, a *Bad stands for each part that could not be parsed.

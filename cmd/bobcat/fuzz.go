@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/internal/casefile"
+	"bobcat/internal/escape"
 	"bobcat/internal/fuzz"
 	"bobcat/internal/interrupt"
 	"bobcat/internal/report"
@@ -36,7 +37,7 @@ type fuzzCommand struct {
 	out            string
 	failFast       bool
 
-	console *testConsole
+	console *console
 	counts  report.Counts
 }
 
@@ -101,8 +102,7 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 	}
 	f.config.Language = f.language.language
 	f.config.Jobs = min(f.config.Jobs, int(f.config.Count))
-	likeTest := testCommand{app: f.app, testFlags: testFlags{details: fuzzDetails}}
-	f.console = likeTest.newConsole(int(f.config.Count))
+	f.console = f.app.newConsole(f.app.stdout, int(f.config.Count), report.Console{Details: fuzzDetails})
 	if err = fuzz.Run(ctx, implementation, f.config, f.record); errors.Is(err, errFuzzedEnough) {
 		err = nil
 	}
@@ -157,7 +157,7 @@ func (f *fuzzCommand) testCommand() []string {
 
 func (f *fuzzCommand) summary() string {
 	if f.counts.Failed > fuzzDetails {
-		return fmt.Sprintf("\nThe failures that are not shown in full are in %s too.\n%v\n", escapeControls(f.out), f.counts)
+		return fmt.Sprintf("\nThe failures that are not shown in full are in %s too.\n%v\n", escape.Controls(f.out), f.counts)
 	}
 	return f.counts.String() + "\n"
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bobcat/checker"
 	"bobcat/internal/diag"
+	"bobcat/internal/escape"
 	"bobcat/internal/gctune"
 	"bobcat/internal/load"
 	"bobcat/syntax"
@@ -25,7 +26,7 @@ func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
 
 // compile returns the checked program, after showing its diagnostics.
 func (a *app) compile(source *load.Source) (*checker.Program, error) {
-	source.Name = escapeControls(source.Name) // the program prints it in a run-time error
+	source.Name = escape.Controls(source.Name) // the program prints it in a run-time error
 	program, diagnostics := checker.Check(source.Parse())
 	return program, a.showDiagnostics(diagnostics)
 }

@@ -7,11 +7,10 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
+	"bobcat/internal/escape"
 	"bobcat/internal/interrupt"
 )
 
@@ -46,25 +45,7 @@ func (a *app) statusOf(err error) int {
 
 // say writes a message of the command's own to standard error.
 func (a *app) say(message string) {
-	fmt.Fprintf(a.stderr, "bobcat: %s\n", escapeControls(strings.TrimSpace(message)))
-}
-
-// escapeControls keeps whatever a message quotes from steering the terminal.
-func escapeControls(text string) string {
-	var safe strings.Builder
-	for text != "" {
-		r, size := utf8.DecodeRuneInString(text)
-		if size == 1 {
-			r = rune(text[0]) // a terminal may take a byte that is not UTF-8 as Latin-1
-		}
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			fmt.Fprintf(&safe, "<%02X>", r)
-		} else {
-			safe.WriteString(text[:size])
-		}
-		text = text[size:]
-	}
-	return safe.String()
+	fmt.Fprintf(a.stderr, "bobcat: %s\n", escape.Controls(strings.TrimSpace(message)))
 }
 
 // usageError points from a mistake on the command line to the help.

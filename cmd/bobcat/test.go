@@ -16,6 +16,7 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/casefile"
+	"bobcat/internal/harness"
 	"bobcat/internal/interrupt"
 	"bobcat/internal/judge"
 	"bobcat/internal/report"
@@ -109,13 +110,13 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	limited, cancel := t.withDeadline(ctx, start)
 	defer cancel()
 	console := t.newConsole(len(cases))
-	t.options.Progress = func(r conformance.Result) {
+	t.options.Progress = func(r report.Result) {
 		if console.show(*run, r); console.err != nil && len(t.reports) == 0 {
 			cancel() // no one will learn the rest
 		}
 	}
 	run.Implementation = implementation.String()
-	run.Results = conformance.Run(limited, implementation, cases, t.options)
+	run.Results = harness.Run(limited, implementation, cases, t.options)
 	run.Duration = time.Since(start)
 	if _, cut := findKind(run.Results, report.NotRun); cut {
 		run.Problem = context.Cause(limited).Error()
@@ -172,18 +173,18 @@ func (t *testCommand) repeatCommand() []string {
 	return command
 }
 
-func harnessError(results []conformance.Result) error {
+func harnessError(results []report.Result) error {
 	if r, found := findKind(results, report.HarnessError); found {
 		return errors.New(r.Verdict.Message)
 	}
 	return nil
 }
 
-func findKind(results []conformance.Result, kind judge.Kind) (conformance.Result, bool) {
+func findKind(results []report.Result, kind judge.Kind) (report.Result, bool) {
 	for _, r := range results {
 		if r.Verdict.Kind == kind {
 			return r, true
 		}
 	}
-	return conformance.Result{}, false
+	return report.Result{}, false
 }

@@ -9,6 +9,7 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/casefile"
+	"bobcat/internal/escape"
 	"bobcat/internal/judge"
 	"bobcat/internal/report"
 )
@@ -36,7 +37,7 @@ func (t *testCommand) exportCases() error {
 			return err
 		}
 	}
-	_, err = fmt.Fprintf(t.app.stdout, "%d exported to %s\n", len(cases), escapeControls(t.export))
+	_, err = fmt.Fprintf(t.app.stdout, "%d exported to %s\n", len(cases), escape.Controls(t.export))
 	return err
 }
 
@@ -72,13 +73,13 @@ func (t *testCommand) updateCase(ctx context.Context, c conformance.Case, counts
 		return nil
 	}
 	counts.Passed++
-	if c.Want.Allows(got) {
+	if casefile.Allows(c.Want, got) {
 		return nil
 	}
 	c.Want = got
 	if err := casefile.Save(c); err != nil {
 		return err
 	}
-	_, err = fmt.Fprintf(t.app.stdout, "updated %s: %v\n", escapeControls(c.Path), got)
+	_, err = fmt.Fprintf(t.app.stdout, "updated %s: %v\n", escape.Controls(c.Path), got)
 	return err
 }

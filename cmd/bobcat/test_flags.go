@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/conformance"
+	"bobcat/internal/harness"
 	"bobcat/syntax"
 )
 
@@ -23,7 +24,7 @@ type testFlags struct {
 	manualOnly bool
 	shard      shardFlag
 
-	options    conformance.Options
+	options    harness.Options
 	deadline   time.Duration
 	expectFail string
 

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,9 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
-
-	"github.com/schollz/progressbar/v3"
 
 	"bobcat/internal/atomicfile"
 	"bobcat/internal/report"
@@ -71,48 +67,11 @@ func (f reportFile) write(run report.Run, stdout io.Writer) error {
 	return atomicfile.Write(f.path, data)
 }
 
-// testConsole shows results as they come, above a progress bar if there is a terminal.
-type testConsole struct {
-	text report.Console
-	out  *os.File
-	bar  *progressbar.ProgressBar
-	err  error // of the first write that failed
-}
-
-func (t *testCommand) newConsole(cases int) *testConsole {
+// newConsole leaves standard output to a report that goes there.
+func (t *testCommand) newConsole(cases int) *console {
 	out := t.app.stdout
 	if slices.ContainsFunc(t.reports, reportFile.isStdout) {
 		out = t.app.stderr
 	}
-	bar := progressbar.NewOptions(cases,
-		progressbar.OptionSetWriter(t.app.stderr),
-		progressbar.OptionSetVisibility(isTerminal(t.app.stderr) && os.Getenv("TERM") != "dumb"),
-		progressbar.OptionSetWidth(30),
-		progressbar.OptionShowCount(),
-		progressbar.OptionSetRenderBlankState(true),
-		progressbar.OptionThrottle(50*time.Millisecond),
-		progressbar.OptionClearOnFinish(),
-	)
-	text := report.Console{Colored: t.app.useColor(out), Verbose: t.verbose, Details: int(min(t.details, math.MaxInt))}
-	return &testConsole{text: text, out: out, bar: bar}
-}
-
-// show ignores the bar's errors: it is only a comfort.
-func (c *testConsole) show(run report.Run, r report.Result) {
-	if text := c.text.Result(run, r); text != "" {
-		_ = c.bar.Clear()
-		c.print(text)
-	}
-	_ = c.bar.Add(1)
-}
-
-func (c *testConsole) finish(run report.Run, graded bool) error {
-	c.print(c.text.Summary(run, graded))
-	return c.err
-}
-
-func (c *testConsole) print(text string) {
-	if _, err := io.WriteString(c.out, text); err != nil {
-		c.err = cmp.Or(c.err, fmt.Errorf("cannot write the results: %w", withoutPath(err)))
-	}
+	return t.app.newConsole(out, cases, report.Console{Verbose: t.verbose, Details: int(min(t.details, math.MaxInt))})
 }

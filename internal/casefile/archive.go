@@ -121,7 +121,7 @@ func (c *Case) applyLine(line string, read ReadFunc) (isCheck bool, err error) {
 	if len(words) == 0 {
 		return false, nil
 	}
-	return words[0] == "run" || words[0] == "reject", c.Apply(words[0], words[1:], read)
+	return words[0] == "run" || words[0] == "reject", Apply(c, words[0], words[1:], read)
 }
 
 // Format writes c as a testscript archive, from which Parse reads back the same bytes.

@@ -87,10 +87,10 @@ func (e Expectation) place() (text string) {
 	return text
 }
 
-// Allows reports whether got agrees with all that e states.
-func (e Expectation) Allows(got Expectation) bool {
+// Allows reports whether got agrees with all that want states. As a method it would be in the public API.
+func Allows(want, got Expectation) bool {
 	// A plain case cannot tell exit(70) from a run-time error.
-	sameEnding := e.Ending == got.Ending || e.Ending == Fails && got.Ending == Exits
-	return sameEnding && e.Status == got.Status && bytes.Equal(e.Output, got.Output) &&
-		(e.Line == 0 || e.Line == got.Line) && (e.Code == "" || e.Code == got.Code)
+	sameEnding := want.Ending == got.Ending || want.Ending == Fails && got.Ending == Exits
+	return sameEnding && want.Status == got.Status && bytes.Equal(want.Output, got.Output) &&
+		(want.Line == 0 || want.Line == got.Line) && (want.Code == "" || want.Code == got.Code)
 }

@@ -16,7 +16,7 @@ import (
 type ReadFunc func(name string) ([]byte, error)
 
 // Apply adds to c what one command of its script states.
-func (c *Case) Apply(command string, args []string, read ReadFunc) error {
+func Apply(c *Case, command string, args []string, read ReadFunc) error {
 	switch command {
 	case "manual":
 		return cite(&c.Manual, args)

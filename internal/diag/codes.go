@@ -89,8 +89,8 @@ const (
 	Check
 )
 
-// Stage returns where a plain implementation finds an error with this code.
-func (c Code) Stage() Stage {
+// StageOf returns where a plain implementation finds an error with this code.
+func StageOf(c Code) Stage {
 	switch c {
 	case BadCharacter, LookAlike, UnclosedComment, UnclosedString, BadCharLiteral, BadEscape, ForeignCharacter:
 		return Lex

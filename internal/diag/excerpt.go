@@ -1,13 +1,12 @@
 package diag
 
 import (
-	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/mattn/go-runewidth"
 
+	"bobcat/internal/escape"
 	"bobcat/internal/source"
 )
 
@@ -75,25 +74,7 @@ func appendCells(line, text string) string {
 		if i > 0 {
 			line += strings.Repeat(" ", tabWidth-widths.StringWidth(line)%tabWidth)
 		}
-		line += printable(piece)
+		line += escape.Invisible(piece)
 	}
 	return line
-}
-
-// printable spells out whatever a terminal would obey, hide or garble.
-func printable(text string) string {
-	var out strings.Builder
-	for len(text) > 0 {
-		r, size := utf8.DecodeRuneInString(text)
-		switch {
-		case size == 1 && (r < ' ' || r > '~'):
-			fmt.Fprintf(&out, "<%02X>", text[0])
-		case !unicode.IsGraphic(r):
-			fmt.Fprintf(&out, "<%U>", r)
-		default:
-			out.WriteRune(r)
-		}
-		text = text[size:]
-	}
-	return out.String()
 }

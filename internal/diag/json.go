@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"bobcat/internal/escape"
 	"bobcat/internal/source"
 )
 
@@ -49,11 +50,11 @@ func toJSON(d Diagnostic) jsonDiagnostic {
 		jsonRange: toJSONRange(d.File, d.Range),
 		Severity:  d.Severity.String(),
 		Code:      d.Code,
-		Message:   printable(d.Message),
-		Help:      printable(d.Help),
+		Message:   escape.Invisible(d.Message),
+		Help:      escape.Invisible(d.Help),
 	}
 	for _, note := range d.Notes {
-		object.Notes = append(object.Notes, jsonNote{toJSONRange(d.File, note.Range), printable(note.Message)})
+		object.Notes = append(object.Notes, jsonNote{toJSONRange(d.File, note.Range), escape.Invisible(note.Message)})
 	}
 	return object
 }

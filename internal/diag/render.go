@@ -9,6 +9,7 @@ import (
 
 	"github.com/fatih/color"
 
+	"bobcat/internal/escape"
 	"bobcat/internal/source"
 )
 
@@ -46,9 +47,9 @@ func (r *renderer) diagnostic(d Diagnostic) {
 	}
 	r.gutter = gutterWidth(d)
 	at := d.File.Position(d.Range.Start)
-	place := fmt.Sprintf("%s:%d:%d:", printable(d.File.Name), at.Line, at.Column)
+	place := fmt.Sprintf("%s:%d:%d:", escape.Invisible(d.File.Name), at.Line, at.Column)
 	r.printf("%s %s %s [%s]\n", r.paint(place), r.paint(d.Severity.String()+":", tint),
-		r.paint(printable(d.Message)), d.Code)
+		r.paint(escape.Invisible(d.Message)), d.Code)
 	r.quote(d.File, d.Range, "^", tint)
 	for _, note := range d.Notes {
 		at := d.File.Position(note.Range.Start)
@@ -80,7 +81,7 @@ func (r *renderer) quote(file *source.File, at source.Range, mark string, tint c
 }
 
 func (r *renderer) remark(label, text string) {
-	r.printf("%s %s %s\n", r.margin("="), r.paint(label+":", color.FgCyan), printable(text))
+	r.printf("%s %s %s\n", r.margin("="), r.paint(label+":", color.FgCyan), escape.Invisible(text))
 }
 
 func (r *renderer) margin(sign string) string {

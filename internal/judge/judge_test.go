@@ -106,7 +106,7 @@ func TestWithNoCCompiler(t *testing.T) {
 
 func TestRecord(t *testing.T) {
 	for _, c := range []casefile.Case{valid, failing, invalid} {
-		if got, err := Record(t.Context(), c, 0); err != nil || !c.Want.Allows(got) || !got.Allows(c.Want) {
+		if got, err := Record(t.Context(), c, 0); err != nil || !casefile.Allows(c.Want, got) || !casefile.Allows(got, c.Want) {
 			t.Errorf("got %v with %q, %v; want %v", got, got.Output, err, c.Want)
 		}
 	}

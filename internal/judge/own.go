@@ -98,7 +98,7 @@ func compareDiagnostics(c casefile.Case, diagnostics diag.List) (Verdict, error)
 }
 
 func compareResult(want, got casefile.Expectation, seen Observation) Verdict {
-	if !want.Allows(got) {
+	if !casefile.Allows(want, got) {
 		return seen.fail(WrongDiagnostic, "gave %v; expected %v", got, want)
 	}
 	return Verdict{Kind: Passed, Seen: seen}

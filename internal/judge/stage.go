@@ -29,12 +29,12 @@ func invalidAt(c casefile.Case, stage diag.Stage) (invalid, decided bool) {
 func errorStages(c casefile.Case) []diag.Stage {
 	var found []diag.Stage
 	if c.Want.Code != "" {
-		found = append(found, c.Want.Code.Stage())
+		found = append(found, diag.StageOf(c.Want.Code))
 	}
 	_, diagnostics := check(c)
 	for _, d := range diagnostics {
 		if d.Severity == diag.Error {
-			found = append(found, d.Code.Stage())
+			found = append(found, diag.StageOf(d.Code))
 		}
 	}
 	return found

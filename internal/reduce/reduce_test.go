@@ -71,7 +71,7 @@ func TestEveryCandidateIsValidEndsAndIsNew(t *testing.T) {
 			got := reduce.Reduce(t.Context(), start, func(c casefile.Case) bool {
 				key := string(c.Source) + "\x00" + string(c.Input)
 				want := recorded(t, lang, string(c.Source), string(c.Input)).Want
-				if seen[key] || !want.Allows(c.Want) || want.Ending == casefile.Fails && start.Want.Ending != casefile.Fails {
+				if seen[key] || !casefile.Allows(want, c.Want) || want.Ending == casefile.Fails && start.Want.Ending != casefile.Fails {
 					t.Fatalf("offered, with %v:\n%s", c.Want, c.Source)
 				}
 				seen[key] = true

@@ -5,6 +5,8 @@ import (
 	_ "embed"
 	"html/template"
 	"time"
+
+	"bobcat/internal/escape"
 )
 
 //go:embed page.html
@@ -36,7 +38,7 @@ func htmlPage(run Run) ([]byte, error) {
 		return nil, err
 	}
 	p := page{
-		Implementation: visible(run.Implementation), Problem: visible(run.Problem),
+		Implementation: escape.AsInGo(run.Implementation), Problem: escape.AsInGo(run.Problem),
 		Duration: run.Duration.Round(time.Millisecond),
 		Score:    gradeOf(run).total(run.Results), Points: run.Points, Tally: Count(run.Results),
 	}

@@ -2,9 +2,9 @@ package report
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
-	"unicode/utf8"
+
+	"bobcat/internal/escape"
 )
 
 // What a failure shows of any one text.
@@ -13,23 +13,8 @@ const (
 	maxLineBytes = 300
 )
 
-// visible writes as escapes whatever could steer a terminal or break a report's syntax.
-func visible(text string) string {
-	var out strings.Builder
-	for text != "" {
-		r, size := utf8.DecodeRuneInString(text)
-		if r == '\n' || r == '\t' || strconv.IsPrint(r) && r != utf8.RuneError {
-			out.WriteRune(r)
-		} else {
-			out.WriteString(strings.Trim(strconv.QuoteToASCII(text[:size]), `"`))
-		}
-		text = text[size:]
-	}
-	return out.String()
-}
-
-// oneLine is visible for a place that cannot hold a line end.
-func oneLine(text string) string { return strings.ReplaceAll(visible(text), "\n", `\n`) }
+// oneLine escapes text for a place that cannot hold a line end.
+func oneLine(text string) string { return strings.ReplaceAll(escape.AsInGo(text), "\n", `\n`) }
 
 func linesOf(data []byte) []string {
 	return strings.Split(strings.TrimSuffix(string(data), "\n"), "\n")
@@ -39,7 +24,7 @@ func clip(line string) string {
 	if len(line) > maxLineBytes {
 		line = line[:maxLineBytes] + "..."
 	}
-	return visible(line)
+	return escape.AsInGo(line)
 }
 
 // excerpt returns a text's lines, without the middle if there are many.

@@ -1,4 +1,4 @@
-package conformance
+package harness
 
 import (
 	"errors"
@@ -10,7 +10,7 @@ import (
 )
 
 // keep fills a folder named after c with what was built in dir, the case as plain files, and what was printed.
-func keep(root string, c Case, seen judge.Observation, dir string) error {
+func keep(root string, c casefile.Case, seen judge.Observation, dir string) error {
 	kept := filepath.Join(root, filepath.FromSlash(c.Name))
 	return errors.Join(
 		copyFiles(kept, dir),

@@ -1,4 +1,4 @@
-package conformance
+package harness
 
 import (
 	"context"
@@ -14,11 +14,11 @@ import (
 	"bobcat/internal/judge"
 )
 
-type judgeFunc func(ctx context.Context, c Case, dir string) (judge.Verdict, error)
+type judgeFunc func(ctx context.Context, c casefile.Case, dir string) (judge.Verdict, error)
 
 // runScript runs c through testscript. What testscript gets is the archive that c formats to, so a plain
 // case takes the same path, and no section that the loader has not checked is ever unpacked.
-func runScript(ctx context.Context, c Case, judgeIn judgeFunc) (judge.Verdict, error) {
+func runScript(ctx context.Context, c casefile.Case, judgeIn judgeFunc) (judge.Verdict, error) {
 	if ctx.Err() != nil {
 		return judge.Verdict{}, context.Cause(ctx)
 	}
@@ -31,7 +31,7 @@ func runScript(ctx context.Context, c Case, judgeIn judgeFunc) (judge.Verdict, e
 	if err := os.WriteFile(file, casefile.Format(c), 0o600); err != nil {
 		return judge.Verdict{}, err
 	}
-	s := &script{stated: Case{Name: c.Name}, judge: func(c Case, dir string) (judge.Verdict, error) {
+	s := &script{stated: casefile.Case{Name: c.Name}, judge: func(c casefile.Case, dir string) (judge.Verdict, error) {
 		return judgeIn(ctx, c, dir)
 	}}
 	s.run(file)
@@ -40,8 +40,8 @@ func runScript(ctx context.Context, c Case, judgeIn judgeFunc) (judge.Verdict, e
 
 // A script is one run of testscript. It is also the testscript.T, outside "go test".
 type script struct {
-	judge   func(c Case, dir string) (judge.Verdict, error)
-	stated  Case // what the commands so far have said
+	judge   func(c casefile.Case, dir string) (judge.Verdict, error)
+	stated  casefile.Case // what the commands so far have said
 	verdict judge.Verdict
 	err     error
 	log     string
@@ -71,7 +71,7 @@ func (s *script) run(file string) {
 
 func (s *script) statement(command string) func(*testscript.TestScript, bool, []string) {
 	return func(ts *testscript.TestScript, _ bool, args []string) {
-		ts.Check(s.stated.Apply(command, args, func(name string) ([]byte, error) {
+		ts.Check(casefile.Apply(&s.stated, command, args, func(name string) ([]byte, error) {
 			return takeSection(ts.MkAbs(name))
 		}))
 	}

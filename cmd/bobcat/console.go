@@ -1,0 +1,55 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+
+	"bobcat/internal/report"
+)
+
+// console shows results as they come, above a progress bar if there is a terminal.
+type console struct {
+	text report.Console
+	out  *os.File
+	bar  *progressbar.ProgressBar
+	err  error // of the first write that failed
+}
+
+func (a *app) newConsole(out *os.File, cases int, text report.Console) *console {
+	bar := progressbar.NewOptions(cases,
+		progressbar.OptionSetWriter(a.stderr),
+		progressbar.OptionSetVisibility(isTerminal(a.stderr) && os.Getenv("TERM") != "dumb"),
+		progressbar.OptionSetWidth(30),
+		progressbar.OptionShowCount(),
+		progressbar.OptionSetRenderBlankState(true),
+		progressbar.OptionThrottle(50*time.Millisecond),
+		progressbar.OptionClearOnFinish(),
+	)
+	text.Colored = a.useColor(out)
+	return &console{text: text, out: out, bar: bar}
+}
+
+// show ignores the bar's errors: it is only a comfort.
+func (c *console) show(run report.Run, r report.Result) {
+	if text := c.text.Result(run, r); text != "" {
+		_ = c.bar.Clear()
+		c.print(text)
+	}
+	_ = c.bar.Add(1)
+}
+
+func (c *console) finish(run report.Run, graded bool) error {
+	c.print(c.text.Summary(run, graded))
+	return c.err
+}
+
+func (c *console) print(text string) {
+	if _, err := io.WriteString(c.out, text); err != nil {
+		c.err = cmp.Or(c.err, fmt.Errorf("cannot write the results: %w", withoutPath(err)))
+	}
+}
