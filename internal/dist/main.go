@@ -3,11 +3,14 @@ package main
 
 import (
 	"crypto/sha256"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"bobcat/internal/atomicfile"
 )
@@ -27,8 +30,16 @@ func main() {
 	log.SetFlags(0)
 	version := flag.String("version", "devel", "the version, for the archives' names and --version")
 	out := flag.String("out", "dist", "the folder to write to")
+	chosen := platforms
+	flag.Func("only", "build for just this `OS/ARCH`, such as linux/amd64", func(name string) error {
+		system, arch, _ := strings.Cut(name, "/")
+		if chosen = []platform{{system, arch}}; !slices.Contains(platforms, chosen[0]) {
+			return errors.New("expected linux, darwin or windows, a slash, and amd64 or arm64")
+		}
+		return nil
+	})
 	flag.Parse()
-	if err := (release{root: ".", version: *version}).write(*out, platforms); err != nil {
+	if err := (release{root: ".", version: *version}).write(*out, chosen); err != nil {
 		log.Fatal("dist: ", err)
 	}
 }
