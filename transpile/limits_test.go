@@ -42,6 +42,11 @@ func TestBeyondTheCompilersLimits(t *testing.T) {
 				repeated(400, "; break) done") + "; print(s) end",
 		},
 		{
+			file: "long-loop.hob", output: "y",
+			source: `let function f() = let var n := 0 in while 1 do (` + repeated(600, "n := n + 1; ") +
+				`if n > 1000 then break endif` + repeated(600, "; n := n + 1") + `) done; if n = 1800 then print("y") endif end in f() end`,
+		},
+		{
 			file: "fields.hob", output: "x",
 			source: `let type r = {r: r, s: string} var r := new r {r = nil, s = "x"} in r.r := r; print(r` + repeated(1000, ".r") + ".s) end",
 		},

@@ -31,16 +31,15 @@ func (l *lowerer) program(p *ir.Program) {
 		if slices.ContainsFunc(l.unit.functions, func(f *c.Function) bool { return f.Symbol.Name == name.Name }) {
 			name.Name = "start"
 		}
-		l.unit.entry = &c.Function{Symbol: name, Body: l.block, EndLine: l.lineAt(max(span.End-1, 0))}
+		l.unit.entry = &c.Function{Storage: "static", Symbol: name, Body: l.block, EndLine: l.lineAt(max(span.End-1, 0))}
 		if first := slices.IndexFunc(l.block, isCode); first >= 0 {
 			l.unit.entry.Line = l.block[first].Notes().Line
 		}
 		l.define(l.unit.entry, nil)
 	}
 	l.unit.main = &c.Function{
-		Symbol:   &c.Symbol{Name: "main", Type: &c.Type{Name: "int"}},
-		Body:     []c.Stmt{&c.Return{X: call("bc_run", l.unit.entry.Symbol)}},
-		External: true,
+		Symbol: &c.Symbol{Name: "main", Type: &c.Type{Name: "int"}},
+		Body:   []c.Stmt{&c.Return{X: call("bc_run", l.unit.entry.Symbol)}},
 	}
 	l.define(l.unit.main, nil)
 	l.addPrototypes()
@@ -152,8 +151,11 @@ func (l *lowerer) functionFor(f *function) *loweredFunction {
 	lowered := &l.functions[f.ID]
 	if lowered.Function == nil {
 		symbol := &c.Symbol{Name: f.Name, Type: l.cType(f.Result)}
-		if f.Name == "main" {
+		switch f.Name {
+		case "main":
 			symbol.Name, symbol.Generated = "program", true
+		case outlinedName:
+			symbol.Name, symbol.Generated = "continued", true
 		}
 		lowered.Function = &c.Function{Symbol: symbol}
 	}
@@ -167,7 +169,7 @@ func (l *lowerer) function(f *function) {
 	l.place = place{current: f, line: l.lineAt(f.Range.Start)}
 	lowered.Line, lowered.EndLine = l.line, l.lineAt(f.Range.End-1)
 	lowered.Params = l.parameters(f)
-	lowered.Inline = l.gainsFromInlining(f)
+	lowered.Storage = l.storage(f)
 	if l.endless[f] {
 		l.emit(&c.Do{X: call("BC_KEEP_FRAME")}, effects{})
 	}
@@ -188,6 +190,17 @@ func (l *lowerer) define(f *c.Function, above []c.Stmt) {
 	u := l.unit
 	u.functions = append(u.functions, f)
 	u.declarations = append(append(append(u.declarations, blank), above...), f, blank)
+}
+
+func (l *lowerer) storage(f *function) c.Word {
+	switch {
+	case f.Name == outlinedName:
+		return "BC_OUTLINE" // static, and never inlined again
+	case l.gainsFromInlining(f):
+		return "static inline"
+	default:
+		return "static"
+	}
 }
 
 // gainsFromInlining reports whether f is small, recursive and pure. C compilers inline such a function

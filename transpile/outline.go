@@ -4,15 +4,19 @@ import (
 	"slices"
 
 	"bobcat/internal/ir"
+	"bobcat/internal/source"
 )
 
-// C compilers limit nesting (clang to 256 braces), so the part of a function that lies
-// deeper than maxNesting becomes a function of its own. No program that a person writes goes so deep.
+// C compilers limit nesting (clang to 256 braces), and their optimisers take far more than linear time
+// over a very long function. So code that lies deeper than maxNesting, and each part of a sequence longer
+// than maxSequence, becomes a function of its own. No program that a person writes goes so far.
 const (
 	blockWeight = 10
 	maxNesting  = 100 * blockWeight
+	maxSequence = 400
+	partLength  = 50
 
-	outlinedName = "continued"
+	outlinedName = "" // which no function of the source has
 )
 
 // nestingInside weighs how much deeper in C's blocks a child may stand than its parent.
@@ -53,7 +57,7 @@ func needsNoStatement(e ir.Expr, depth int) bool {
 	return false
 }
 
-// outliner copies a program, moving what lies too deep into nested functions.
+// outliner copies a program, moving what is too deep or too long into nested functions.
 type outliner struct {
 	program *ir.Program
 	breaks  map[ir.Expr]bool // holds a break of a loop outside it
@@ -89,6 +93,10 @@ func (o *outliner) expr(e ir.Expr, nesting int) ir.Expr {
 	if nesting > maxNesting && !o.breaks[e] && !needsNoStatement(e, 1) {
 		return o.inFunction(o.expr(e, 0))
 	}
+	if let, ok := e.(*ir.Let); ok && len(let.Body) > maxSequence {
+		inside := func(child ir.Expr) ir.Expr { return o.expr(child, nesting) }
+		return &ir.Let{Node: let.Node, Decls: o.decls(let.Decls, inside), Body: append(o.parts(let, inside), inside(last(let)))}
+	}
 	return o.rebuild(e, func(child ir.Expr) ir.Expr {
 		if child == nil {
 			return nil
@@ -97,27 +105,44 @@ func (o *outliner) expr(e ir.Expr, nesting int) ir.Expr {
 	})
 }
 
+// parts returns all of a long let's body but its last item, as calls wherever no break is in the way.
+func (o *outliner) parts(let *ir.Let, with func(ir.Expr) ir.Expr) (body []ir.Expr) {
+	for items := range slices.Chunk(let.Body[:len(let.Body)-1], partLength) {
+		part := rebuildAll(items, with)
+		if slices.ContainsFunc(items, func(item ir.Expr) bool { return o.breaks[item] }) {
+			body = append(body, part...)
+			continue
+		}
+		span := source.Range{Start: items[0].Info().Range.Start, End: items[len(items)-1].Info().Range.End}
+		body = append(body, o.inFunction(&ir.Let{Node: o.node(span, ir.Void), Body: part}))
+	}
+	return body
+}
+
 // inFunction returns: let function continued() = e in continued() end.
 func (o *outliner) inFunction(e ir.Expr) ir.Expr {
-	node := func() ir.Node {
-		o.program.ExprCount++
-		return ir.Node{ID: o.program.ExprCount - 1, Range: e.Info().Range, Type: e.Info().Type}
-	}
-	f := &ir.Func{ID: o.program.FuncCount, Name: outlinedName, Range: e.Info().Range, Result: e.Info().Type, Body: e}
+	span, t := e.Info().Range, e.Info().Type
+	f := &ir.Func{ID: o.program.FuncCount, Name: outlinedName, Range: span, Result: t, Body: e}
 	o.program.FuncCount++
-	return &ir.Let{Node: node(), Decls: []ir.Decl{f}, Body: []ir.Expr{&ir.Call{Node: node(), Func: f}}}
+	return &ir.Let{Node: o.node(span, t), Decls: []ir.Decl{f}, Body: []ir.Expr{&ir.Call{Node: o.node(span, t), Func: f}}}
+}
+
+func (o *outliner) node(span source.Range, t *ir.Type) ir.Node {
+	o.program.ExprCount++
+	return ir.Node{ID: o.program.ExprCount - 1, Range: span, Type: t}
+}
+
+func rebuildAll(list []ir.Expr, with func(ir.Expr) ir.Expr) []ir.Expr {
+	copied := make([]ir.Expr, len(list))
+	for i, item := range list {
+		copied[i] = with(item)
+	}
+	return copied
 }
 
 // rebuild returns a copy of e with each child replaced. Calls still point
 // at the original functions, which is why the passes know a function by its ID.
 func (o *outliner) rebuild(e ir.Expr, with func(ir.Expr) ir.Expr) ir.Expr {
-	all := func(list []ir.Expr) []ir.Expr {
-		copied := make([]ir.Expr, len(list))
-		for i, item := range list {
-			copied[i] = with(item)
-		}
-		return copied
-	}
 	switch e := e.(type) {
 	case *ir.Select:
 		return &ir.Select{Node: e.Node, At: e.At, Record: with(e.Record), Field: e.Field}
@@ -138,13 +163,13 @@ func (o *outliner) rebuild(e ir.Expr, with func(ir.Expr) ir.Expr) ir.Expr {
 	case *ir.For:
 		return &ir.For{Node: e.Node, Var: e.Var, From: with(e.From), To: with(e.To), Body: with(e.Body)}
 	case *ir.Let:
-		return &ir.Let{Node: e.Node, Decls: o.decls(e.Decls, with), Body: all(e.Body)}
+		return &ir.Let{Node: e.Node, Decls: o.decls(e.Decls, with), Body: rebuildAll(e.Body, with)}
 	case *ir.Call:
-		return &ir.Call{Node: e.Node, Func: e.Func, Args: all(e.Args)}
+		return &ir.Call{Node: e.Node, Func: e.Func, Args: rebuildAll(e.Args, with)}
 	case *ir.LibraryCall:
-		return &ir.LibraryCall{Node: e.Node, At: e.At, Func: e.Func, Args: all(e.Args)}
+		return &ir.LibraryCall{Node: e.Node, At: e.At, Func: e.Func, Args: rebuildAll(e.Args, with)}
 	case *ir.NewRecord:
-		return &ir.NewRecord{Node: e.Node, Fields: all(e.Fields)}
+		return &ir.NewRecord{Node: e.Node, Fields: rebuildAll(e.Fields, with)}
 	case *ir.NewArray:
 		return &ir.NewArray{Node: e.Node, At: e.At, Length: with(e.Length), Init: with(e.Init)}
 	}

@@ -1,6 +1,10 @@
 package transpile
 
-import "bobcat/internal/ir"
+import (
+	"strings"
+
+	"bobcat/internal/ir"
+)
 
 // operandName names the temporary for e, which is operand i of parent.
 func operandName(parent ir.Expr, i int, e ir.Expr) string {
@@ -45,7 +49,7 @@ func nameFor(e ir.Expr) string {
 	case *ir.Let:
 		return nameFor(last(e))
 	case *ir.Call:
-		return e.Func.Name + "_result"
+		return strings.TrimPrefix(e.Func.Name+"_result", "_")
 	case *ir.LibraryCall:
 		if name, ok := libraryResultNames[e.Func]; ok {
 			return name

@@ -31,7 +31,7 @@ type Output struct {
 func Transpile(checked *checker.Program, options Options) Output {
 	program := ir.Unseal(checked)
 	usage := findUsage(program)
-	if usage.nesting > maxNesting {
+	if usage.needsOutlining {
 		program = outline(program)
 		usage = findUsage(program)
 	}

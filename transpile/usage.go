@@ -51,7 +51,7 @@ type usage struct {
 	groups [][]*function
 
 	assignedInLoop map[ir.Expr][]*variable
-	nesting        int // the deepest, as nestingInside weighs it
+	needsOutlining bool
 
 	current     *function
 	assignments []*variable
@@ -63,8 +63,8 @@ func findUsage(p *ir.Program) *usage {
 		functions:      make([]function, p.FuncCount+1),
 		assignedInLoop: map[ir.Expr][]*variable{},
 	}
-	u.function(&ir.Func{ID: p.FuncCount, Range: p.Body.Info().Range, Result: ir.Void, Body: p.Body})
 	u.markDeclaredOnce(p.Body)
+	u.function(&ir.Func{ID: p.FuncCount, Range: p.Body.Info().Range, Result: ir.Void, Body: p.Body})
 	u.groups = groupByCalls(u.functions)
 	for _, group := range u.groups {
 		passOnCaptures(group)
@@ -93,13 +93,14 @@ func (u *usage) function(decl *ir.Func) {
 }
 
 func (u *usage) declare(v *ir.Var) *variable {
-	u.variables[v.ID] = variable{Var: v, owner: u.current}
-	return u.variable(v)
+	declared := u.variable(v)
+	declared.Var, declared.owner = v, u.current
+	return declared
 }
 
 func (u *usage) expr(e ir.Expr, nesting int) {
 	u.current.size++
-	u.nesting = max(u.nesting, nesting)
+	u.needsOutlining = u.needsOutlining || nesting > maxNesting
 	firstAssignment := len(u.assignments)
 	switch e := e.(type) {
 	case *ir.Const:
@@ -136,6 +137,7 @@ func (u *usage) let(e *ir.Let, nesting int) {
 			u.function(decl)
 		}
 	}
+	u.needsOutlining = u.needsOutlining || len(e.Body) > maxSequence
 	for _, item := range e.Body {
 		u.expr(item, nesting)
 	}
@@ -201,11 +203,6 @@ func (f *function) capture(v *variable, how capture) bool {
 func passOnCaptures(group []*function) {
 	callers := map[*function][]*function{}
 	for _, f := range group {
-		for v := range f.captures {
-			if v.atFileScope() {
-				delete(f.captures, v)
-			}
-		}
 		for _, callee := range f.callees {
 			if f.recursive {
 				callers[callee] = append(callers[callee], f)

@@ -257,11 +257,9 @@ func (p *printer) function(f *Function) {
 }
 
 func (p *printer) signature(f *Function) {
-	if !f.External {
-		p.text("static ")
-	}
-	if f.Inline {
-		p.text("inline ")
+	if f.Storage != "" {
+		p.text(string(f.Storage))
+		p.text(" ")
 	}
 	p.declarator(f.Symbol)
 	p.text("(")

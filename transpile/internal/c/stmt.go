@@ -104,15 +104,14 @@ type Break struct {
 
 // Function is
 //
-//	static inline Type Symbol(Params) { Body }
+//	Storage Type Symbol(Params) { Body }
 type Function struct {
 	Margin
-	EndLine  int32
-	Symbol   *Symbol
-	Params   []*Symbol
-	Body     []Stmt
-	Inline   bool
-	External bool
+	EndLine int32
+	Symbol  *Symbol
+	Params  []*Symbol
+	Body    []Stmt
+	Storage Word // such as static; or empty
 }
 
 // Prototype declares a Function ahead of its definition.
