@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"io/fs"
 	"os"
@@ -49,10 +50,18 @@ func readTree(root fs.FS, top string) (entries []entry, err error) {
 			return err
 		}
 		data, err := fs.ReadFile(root, name)
-		entries = append(entries, entry{name, 0o644, data})
+		entries = append(entries, entry{name, modeOf(data), data})
 		return err
 	})
 	return entries, err
+}
+
+// modeOf makes scripts executable. It goes by the contents, since a checkout on Windows has no modes.
+func modeOf(data []byte) fs.FileMode {
+	if bytes.HasPrefix(data, []byte("#!")) {
+		return 0o755
+	}
+	return 0o644
 }
 
 func (r release) binary(p platform) (entry, error) {

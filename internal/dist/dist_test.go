@@ -25,6 +25,7 @@ var module = fstest.MapFS{
 	"docs/commands.md":   {},
 	"docs/docs_test.go":  {},
 	"examples/hello.bob": {},
+	"examples/setup.sh":  {Data: []byte("#!/bin/sh\n")},
 }
 
 func must(t *testing.T, err error) {
@@ -56,8 +57,9 @@ func TestArchiveUnpacksAndRuns(t *testing.T) {
 	if version, err := exec.Command(folder + "/bobcat").CombinedOutput(); string(version) != "1.2.3" {
 		t.Errorf("the binary prints %q (error %v), want its version", version, err)
 	}
+	must(t, exec.Command(folder+"/examples/setup.sh").Run())
 	nested, _ := fs.Glob(os.DirFS(folder), "*/*")
-	want := "completions/_bobcat completions/bobcat.bash completions/bobcat.fish completions/bobcat.ps1 docs/commands.md examples/hello.bob"
+	want := "completions/_bobcat completions/bobcat.bash completions/bobcat.fish completions/bobcat.ps1 docs/commands.md examples/hello.bob examples/setup.sh"
 	if got := strings.Join(nested, " "); got != want {
 		t.Errorf("the archive's folders hold %s, want %s", got, want)
 	}
