@@ -74,7 +74,7 @@ func (l *loader) addPath(root string) error {
 	info, err := os.Stat(root)
 	switch {
 	case err != nil:
-		return err
+		return inFile(root, errors.Unwrap(err)) // without the name of the system call
 	case info.IsDir():
 		return l.addFolder(root)
 	case isCase(root):

@@ -24,9 +24,6 @@ type Exit struct {
 	Signal string // what killed it, if anything did; Status then means nothing
 }
 
-// StartError says that the command is missing or cannot be executed.
-type StartError struct{ error }
-
 // Run runs argv, with no shell, in the caller's folder and environment. It returns when the command has
 // ended or ctx is done, and then kills all that the command started. In the second case its error is ctx's cause.
 func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Writer) (Exit, error) {
@@ -44,7 +41,7 @@ func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Wri
 	family, err := start(cmd)
 	closeAll(streams.theirs)
 	if err != nil {
-		return Exit{}, StartError{err}
+		return Exit{}, StartError{explain(argv[0], err)}
 	}
 	defer family.release()
 	return wait(ctx, cmd, family, streams)
