@@ -1,7 +1,6 @@
 package transpile
 
 import (
-	"slices"
 	"strconv"
 
 	"bobcat/internal/ir"
@@ -105,52 +104,6 @@ func (l *lowerer) at(pos source.Pos) c.Expr {
 	l.unit.reportsPositions = true
 	position := l.source.Position(pos)
 	return &c.String{Value: strconv.Itoa(position.Line) + ":" + strconv.Itoa(position.Column)}
-}
-
-// operand is a value among others that C would evaluate in any order.
-type operand struct {
-	value
-	from    ir.Expr
-	end     int     // of its statements, in the block
-	emitted effects // by those statements
-}
-
-// operands lowers expressions so that their values can be evaluated in any order, and before
-// or after later, with the result of evaluating them from left to right. One that must precede
-// any that follows is saved in a temporary. The result is valid until the next lowering.
-func (l *lowerer) operands(of ir.Expr, later effects, list ...ir.Expr) []operand {
-	base, emitted := len(l.operandStack), l.emitted
-	for _, e := range list {
-		l.emitted = effects{}
-		v := l.value(e)
-		l.operandStack = append(l.operandStack, operand{v, e, len(l.block), l.emitted})
-		emitted.add(l.emitted)
-	}
-	l.emitted = emitted
-	operands := l.operandStack[base:]
-	l.operandStack = l.operandStack[:base]
-	for i := len(operands) - 1; i >= 0; i-- {
-		o := &operands[i]
-		mustSave := o.effects.mustPrecede(later)
-		later.add(o.effects)
-		later.add(o.emitted)
-		if mustSave {
-			l.saveOperand(operands, i, operandName(of, i, o.from))
-		}
-	}
-	return operands
-}
-
-// saveOperand evaluates an operand right after its own statements.
-func (l *lowerer) saveOperand(operands []operand, i int, name string) {
-	o := &operands[i]
-	temporary := l.temporary(name, o.from.Info().Type)
-	l.block = slices.Insert(l.block, o.end, c.Stmt(l.definition(temporary, o.expr)))
-	l.emitted.add(o.effects)
-	o.value = value{expr: temporary, isBool: o.isBool, isByte: o.isByte}
-	for j := i; j < len(operands); j++ {
-		operands[j].end++
-	}
 }
 
 // save evaluates v now, into a temporary.

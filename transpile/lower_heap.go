@@ -57,7 +57,7 @@ func (l *lowerer) store(e *ir.Assign) {
 	operands := l.operands(e, effects{}, append(list, e.Value)...)
 	own, n := l.effects.ofStore(e.Target), len(list)
 	if operands[n].effects.mustPrecede(effects{flags: own.flags}) {
-		l.saveOperand(operands, n, nameFor(e.Value))
+		l.saveFirst(operands[n:])
 	}
 	stored := operands[n].value
 	target := l.access(e.Target, operands[:n], own)
@@ -68,7 +68,7 @@ func (l *lowerer) store(e *ir.Assign) {
 func (l *lowerer) access(e ir.Expr, operands []operand, own effects) value {
 	isChecked := l.ranges.proof(e) != plain
 	if isChecked && !isRepeatable(operands[0].value) {
-		l.saveOperand(operands, 0, nameFor(operands[0].from))
+		l.saveFirst(operands)
 	}
 	base := operands[0].expr
 	if index, ok := e.(*ir.Index); ok {
