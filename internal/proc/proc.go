@@ -49,20 +49,24 @@ func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Wri
 
 func wait(ctx context.Context, cmd *exec.Cmd, family family, streams *streams) (Exit, error) {
 	kill := func() { family.kill(streams.ours) }
-	ended := make(chan error, 1)
-	go func() { ended <- cmd.Wait() }()
+	var waitErr error
+	ended := make(chan struct{})
+	go func() {
+		defer close(ended)
+		waitErr = cmd.Wait()
+	}()
 	select {
 	case <-ctx.Done():
 		kill()
 		<-ended
 		streams.drained(drainTime)
 		return Exit{}, context.Cause(ctx)
-	case err := <-ended:
+	case <-ended:
 		if !streams.drained(lingerTime) {
 			kill()
 			streams.drained(drainTime)
 		}
-		return exitOf(cmd.ProcessState, err)
+		return exitOf(cmd.ProcessState, waitErr)
 	}
 }
 
