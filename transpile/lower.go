@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"bobcat/internal/ir"
+	"bobcat/internal/slab"
 	"bobcat/internal/source"
 	"bobcat/transpile/internal/c"
 )
@@ -29,6 +30,12 @@ type lowerer struct {
 
 	place
 	operandStack []operand
+
+	// The commonest nodes.
+	ints      slab.Slab[c.Int]
+	binaries  slab.Slab[c.Binary]
+	calls     slab.Slab[c.Call]
+	arguments slab.Slab[c.Expr]
 }
 
 // place is where statements are being emitted.
@@ -149,8 +156,9 @@ func (v value) wrapped(expr c.Expr) value {
 	return value{expr: expr, effects: v.effects, depth: v.depth + 1}
 }
 
-func expressions(operands []operand, room int) []c.Expr {
-	list := make([]c.Expr, len(operands), len(operands)+room)
+// expressions returns the operands' C, with room for more arguments.
+func (l *lowerer) expressions(operands []operand, room int) []c.Expr {
+	list := l.arguments.Take(len(operands) + room)[:len(operands)]
 	for i := range operands {
 		list[i] = operands[i].expr
 	}

@@ -251,7 +251,7 @@ func (l *lowerer) call(e *ir.Call) value {
 	own := l.effects.of(e)
 	args := l.operands(e, reading, e.Args...)
 	own.add(reading)
-	return combine(l.newCall(lowered.Symbol, append(expressions(args, len(captured)), captured...), own), own, args)
+	return combine(l.newCall(lowered.Symbol, append(l.expressions(args, len(captured)), captured...), own), own, args)
 }
 
 func (l *lowerer) capturedArguments(callee *function) (args []c.Expr, reading effects) {
@@ -273,5 +273,5 @@ func (l *lowerer) capturedArguments(callee *function) (args []c.Expr, reading ef
 
 func (l *lowerer) newCall(callee c.Expr, args []c.Expr, own effects) *c.Call {
 	l.unit.collects = l.unit.collects || own.has(collects)
-	return &c.Call{Func: callee, Args: args, Collects: own.has(collects)}
+	return l.calls.Of(c.Call{Func: callee, Args: args, Collects: own.has(collects)})
 }

@@ -58,7 +58,7 @@ func (l *lowerer) withinDepth(e ir.Expr, v value) value {
 func (l *lowerer) anyValue(e ir.Expr) value {
 	switch e := e.(type) {
 	case *ir.Const:
-		return value{expr: &c.Int{Value: e.Value, Notation: notations[e.Spelling]}}
+		return value{expr: l.ints.Of(c.Int{Value: e.Value, Notation: notations[e.Spelling]})}
 	case *ir.VarRef:
 		return value{expr: l.lvalue(e.Var), effects: l.effects.of(e)}
 	case *ir.Unary:
@@ -106,16 +106,16 @@ func (l *lowerer) arithmetic(e ir.Expr, op ir.Op, at source.Pos, operands []oper
 	var expr c.Expr
 	switch {
 	case l.ranges.proof(e) != plain || looksUndefined(operators[op].plain, operands):
-		args := expressions(operands, 1)
+		args := l.expressions(operands, 1)
 		if op != ir.Add && op != ir.Sub && op != ir.Mul && op != ir.Neg {
 			args = append(args, l.at(at))
 		}
 		l.unit.usesRows = l.unit.usesRows || e.Info().Type == ir.Int30
-		expr = &c.Call{Func: operators[op].helper, Args: args}
+		expr = l.calls.Of(c.Call{Func: operators[op].helper, Args: args})
 	case len(operands) == 1:
 		expr = &c.Unary{Op: c.Neg, X: operands[0].expr}
 	default:
-		expr = &c.Binary{Op: operators[op].plain, X: operands[0].expr, Y: operands[1].expr}
+		expr = l.binaries.Of(c.Binary{Op: operators[op].plain, X: operands[0].expr, Y: operands[1].expr})
 	}
 	return combine(expr, effects{flags: l.effects.failure(e)}, operands)
 }
@@ -130,5 +130,5 @@ func (l *lowerer) comparison(e *ir.Binary, operands []operand) value {
 		l.drop(y.value)
 		return value{expr: boolean(outcome)}
 	}
-	return combine(&c.Binary{Op: op, X: x.expr, Y: y.expr}, effects{}, operands)
+	return combine(l.binaries.Of(c.Binary{Op: op, X: x.expr, Y: y.expr}), effects{}, operands)
 }

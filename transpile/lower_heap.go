@@ -47,7 +47,7 @@ func (l *lowerer) newArray(e *ir.NewArray) value {
 		maker = "bc_new_array"
 	}
 	operands, own := l.operands(e, effects{}, e.Length, e.Init), l.effects.of(e)
-	return combine(l.newCall(maker, append(expressions(operands, 1), l.at(e.At)), own), own, operands)
+	return combine(l.newCall(maker, append(l.expressions(operands, 1), l.at(e.At)), own), own, operands)
 }
 
 // store lowers an assignment to a field or element, whose check comes after the value.

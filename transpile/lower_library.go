@@ -24,7 +24,7 @@ func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 	case (e.Func == ir.BoolAnd || e.Func == ir.BoolOr) && !args[1].effects.matter():
 		return connective(e.Func == ir.BoolAnd, args[0].value, args[1].value)
 	}
-	declared, own, list := &ir.Library[e.Func], l.effects.of(e), expressions(args, 1)
+	declared, own, list := &ir.Library[e.Func], l.effects.of(e), l.expressions(args, 1)
 	if declared.Traits&ir.MayFail != 0 {
 		list = append(list, l.at(e.At))
 	}

@@ -31,8 +31,8 @@ type ranges struct {
 	bounds [][2]int32 // by Expr ID
 	proofs []proof    // by Expr ID
 
-	results      map[*function]interval
-	seesAllCalls bool // of the current function, and so all its arguments
+	results      []fact // by Func ID
+	seesAllCalls bool   // of the current function, and so all its arguments
 
 	current     *function
 	knowledge   []knowledge // by Var ID
@@ -66,13 +66,13 @@ func findRanges(p *ir.Program, u *usage) *ranges {
 		bounds:    make([][2]int32, p.ExprCount),
 		proofs:    make([]proof, p.ExprCount),
 		knowledge: make([]knowledge, p.VarCount),
-		results:   make(map[*function]interval, len(u.functions)),
+		results:   make([]fact, len(u.functions)),
 	}
 	// First callees before callers, for the bounds of results.
 	for _, group := range u.groups {
 		for _, f := range group {
 			if f.Result != ir.Void {
-				r.results[f] = r.function(f)
+				r.results[f.ID] = fact{interval: r.function(f), isSet: true}
 			}
 		}
 	}

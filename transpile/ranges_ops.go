@@ -124,8 +124,8 @@ func (r *ranges) operation(e ir.Expr) interval {
 				r.mayHold(callee.Params[i], r.of(arg))
 			}
 		}
-		if result, known := r.results[callee]; known {
-			return result
+		if result := r.results[callee.ID]; result.isSet {
+			return result.interval
 		}
 	case *ir.LibraryCall:
 		return r.libraryCall(e)

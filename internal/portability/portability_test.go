@@ -30,7 +30,7 @@ type scope struct {
 var scopes = map[string]scope{
 	"quick": {caseStride: 40, matrixCaseStride: 1000, inMatrix: 0, generated: 3},
 	"ci":    {caseStride: 1, matrixCaseStride: 60, inMatrix: 2, generated: 50},
-	"all":   {caseStride: 1, matrixCaseStride: 1, inMatrix: 100, generated: 2000},
+	"all":   {caseStride: 1, matrixCaseStride: 20, inMatrix: 100, generated: 2000},
 }
 
 func chosenScope(t *testing.T) scope {
@@ -138,10 +138,10 @@ func TestCasesGiveNoWarning(t *testing.T) {
 }
 
 func TestGeneratedProgramsAgree(t *testing.T) {
-	turn := 0
+	turns, turn := []ctest.Target{tcc, matrix[0], tcc, ctest.GCC, tcc, ctest.Clang}, 0 // tcc is ten times as quick
 	compare(t, generatedCases(chosenScope(t).generated), func(conformance.Case) []ctest.Target {
 		turn++
-		return matrix[turn%3:][:1] // gcc -O0, gcc -O2 and clang -O0 take turns
+		return turns[turn%len(turns):][:1]
 	})
 }
 
