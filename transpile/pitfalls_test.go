@@ -91,6 +91,11 @@ var pitfalls = []pitfall{
 			let var none := if 1 > 2 then 1 else 0 in if none > 0 then writei(1 / none) end)`,
 	},
 	{
+		file: "wrapping-recursion.bob", output: "-2147483595 wrapped",
+		source: `function up(n: int): int = if n <= 0 then maxint - n else up(n - 1) - -18
+			function main() = (writei(up(3)); if up(3) < 0 then writes(" wrapped"))`,
+	},
+	{
 		file: "characters.bob", output: "y255n",
 		source: `(writec(if '\200' > 'a' then 'y' else 'n'); writei(ord('\255')); writec(if isLetter('\233') then 'y' else 'n'))`,
 	},

@@ -20,6 +20,12 @@
 #endif
 #endif
 
+/* No signed arithmetic here overflows. But when gcc turns 1 + f(n) into a loop, it redoes even
+ * unsigned arithmetic in a signed accumulator, and then assumes that this cannot overflow. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#pragma GCC optimize("wrapv")
+#endif
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
