@@ -34,6 +34,9 @@ func TestMemory(t *testing.T) {
 		{"small objects and then a large one", 128, `var l: list := nil
 			in for i := 1 to 4000000 do l := new list {text = "", next = l} done; l := nil;
 			new ints [16000000] of 1; print("ok")`, finished},
+		{"a large array of zeros", 256, `var a := new ints [10000000] of 7
+			in a := new ints [10000000] of 7; a := new ints [10000000] of 0;
+			for i := 0 to 9999999 do if a[i] then exit(1) endif done; print("ok")`, finished},
 		{"a long live list", 256, `var l: list := nil var n := 0
 			in for i := 1 to 1000000 do l := new list {text = concat("o", "k"), next = l} done;
 			for i := 1 to 5000000 do (concat("a", "b"); ()) done;

@@ -1,6 +1,7 @@
 package transpile
 
 import (
+	"cmp"
 	"strings"
 
 	"bobcat/internal/ir"
@@ -65,7 +66,7 @@ func (q *commentQueue) trailing(end source.Pos) string {
 		return ""
 	}
 	q.pending = q.pending[1:]
-	return comment.Text
+	return cmp.Or(comment.Text, " ")
 }
 
 const closers = " \t;,)}"

@@ -58,7 +58,6 @@ type value struct {
 	effects effects
 	depth   int
 	isBool  bool // has C's type bool
-	isByte  bool // has C's type unsigned char
 }
 
 // maxDepth keeps an expression well inside the nesting that C compilers accept.
@@ -117,7 +116,7 @@ func (l *lowerer) at(pos source.Pos) c.Expr {
 func (l *lowerer) save(v value, name string, t *ir.Type) value {
 	temporary := l.temporary(name, t)
 	l.emit(l.definition(temporary, v.expr), v.effects)
-	return value{expr: temporary, isBool: v.isBool, isByte: v.isByte}
+	return value{expr: temporary, isBool: v.isBool}
 }
 
 func (l *lowerer) temporary(name string, t *ir.Type) *c.Symbol {

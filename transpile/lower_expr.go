@@ -43,7 +43,6 @@ func (l *lowerer) value(e ir.Expr) value {
 	v := l.withinDepth(e, l.anyValue(e))
 	t := e.Info().Type
 	v.isBool = v.isBool || t == ir.Bool
-	v.isByte = v.isByte || t == ir.Char
 	l.unit.usesHeap = l.unit.usesHeap || t.IsReference()
 	return v
 }

@@ -110,6 +110,17 @@ var pitfalls = []pitfall{
 				if ord(c) < 300 then writei(4); if x <> 1 | x <> 2 then writei(5) end`,
 	},
 	{
+		file: "narrow.bob", input: "a", output: "12",
+		source: `let var c := readc() var x := readi(0) in if ord(c) / 16 >= 0 then writei(1);
+			if (if true then ord(c) else 0) < 256 then writei(2); if x > -(5) & x < -(7) then writei(3) end`,
+	},
+	{
+		file: "narrow.hob", input: "a", output: "y",
+		failure: "narrow.hob:3:1: runtime error: substring: start 2100 and count 1 do not fit a string of size 0\n",
+		source: `let var s := getchar() in
+			if (if size(s) then s = "a" else s = "b" endif) < 2 then print("y") endif; print(` + "\nsubstring(getchar(), 2100, 1)) end",
+	},
+	{
 		file: "output-first.bob", output: "before", failure: "output-first.bob:1:20: runtime error: 100%s \"so\"\n",
 		source: `(writes("before"); error void "100%s \"so\"")`,
 	},

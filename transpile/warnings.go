@@ -3,6 +3,7 @@ package transpile
 import (
 	"slices"
 
+	"bobcat/internal/ir"
 	"bobcat/transpile/internal/c"
 )
 
@@ -23,7 +24,7 @@ func (l *lowerer) comparisonOutcome(op c.Op, x, y *operand) (outcome, settled bo
 }
 
 func (l *lowerer) outcomeAtLimit(op c.Op, narrow, constant *operand) (outcome, settled bool) {
-	values, ok := narrowRange(narrow)
+	values, ok := l.narrowRange(narrow)
 	if !ok {
 		return false, false
 	}
@@ -36,15 +37,29 @@ func (l *lowerer) outcomeAtLimit(op c.Op, narrow, constant *operand) (outcome, s
 	return atLow != 0, ok && atLow == c.Apply(op, values.hi, k) && atLow == c.Apply(op, nearest, k)
 }
 
-// narrowRange returns the range of an operand whose C type or form is narrower than an int.
-func narrowRange(o *operand) (interval, bool) {
+// narrowRange returns the range of an operand that a C compiler may see as narrower than an int.
+func (l *lowerer) narrowRange(o *operand) (interval, bool) {
 	if _, isLiteral := o.expr.(*c.Int); isLiteral {
 		return interval{}, false
 	}
-	if o.isBoolean() {
+	bounds, passesOn := l.ranges.of(o.from), passesNarrownessOn(o.from)
+	if o.isBoolean() || passesOn && bounds.within(zeroOrOne) {
 		return zeroOrOne, true
 	}
-	return anyByte, o.isByte
+	return anyByte, o.from.Info().Type == ir.Char || passesOn && bounds.within(anyByte)
+}
+
+// passesNarrownessOn reports whether e's C may have the narrow type of one of its operands.
+func passesNarrownessOn(e ir.Expr) bool {
+	switch e := e.(type) {
+	case *ir.If, *ir.Let, *ir.Logical:
+		return true
+	case *ir.Binary:
+		return e.Op == ir.Div || e.Op == ir.Rem || remainderIdiom(e) != nil
+	case *ir.LibraryCall:
+		return e.Func == ir.Ord
+	}
+	return false
 }
 
 // overlapOutcome returns the outcome of two comparisons of one value with constants,
@@ -82,12 +97,12 @@ func asThreshold(e c.Expr) (threshold, bool) {
 	if !ok || !comparison.Op.IsComparison() {
 		return threshold{}, false
 	}
-	if k, ok := comparison.Y.(*c.Int); ok {
-		return threshold{comparison.X, comparison.Op, int64(k.Value)}, true
+	if k, ok := c.Literal(comparison.Y); ok {
+		return threshold{comparison.X, comparison.Op, k}, true
 	}
-	if k, ok := comparison.X.(*c.Int); ok {
+	if k, ok := c.Literal(comparison.X); ok {
 		swapped, _ := comparison.Op.Swapped()
-		return threshold{comparison.Y, swapped, int64(k.Value)}, true
+		return threshold{comparison.Y, swapped, k}, true
 	}
 	return threshold{}, false
 }

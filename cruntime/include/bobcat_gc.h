@@ -17,6 +17,7 @@
 enum {
     BC_GRANULE = 16, /* cells start at multiples of this, and objects in blocks half way */
     BC_LARGEST_CELL = 2048,
+    BC_ZEROED_BLOCK = 1 << 25, /* from this size on, the system zeroes pages as they are used */
     BC_PAGE_SIZE = 1 << 15,
     BC_PAGES_AT_ONCE = 32,
     BC_SMALLEST_BUDGET = 1 << 19
@@ -316,12 +317,17 @@ BC_INLINE bool bc_fits_a_cell(size_t size) {
 
 #define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - sizeof(bc_block) - BC_GRANULE)
 
+BC_INLINE void *bc_block_memory(size_t size) {
+    const size_t whole = sizeof(bc_block) + BC_GRANULE + size;
+    return size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole);
+}
+
 /* An object in a block that is on no list, and so is never freed; or NULL. */
 BC_INLINE void *bc_new_block(size_t size, const bc_layout *layout) {
-    unsigned char *memory = malloc(sizeof(bc_block) + BC_GRANULE + size);
+    unsigned char *memory = bc_block_memory(size);
     if (memory == NULL) {
         bc_free_empty_batches();
-        memory = malloc(sizeof(bc_block) + BC_GRANULE + size);
+        memory = bc_block_memory(size);
     }
     if (memory == NULL) {
         return NULL;

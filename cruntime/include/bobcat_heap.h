@@ -76,9 +76,9 @@ BC_OUTLINE void *bc_new_int_array(int32_t length, int32_t value, const char *at)
     const size_t size = bc_array_size(length, offsetof(bc_integers, items), sizeof value, at);
     int32_t *words = bc_allocate(size, false);
     words[0] = length;
-    if (value == 0) {
+    if (value == 0 && size < BC_ZEROED_BLOCK) {
         memset(words + 1, 0, size - sizeof length);
-    } else {
+    } else if (value != 0) {
         for (size_t i = 1; i <= (size_t)length; i++) {
             words[i] = value;
         }
@@ -235,7 +235,9 @@ BC_INLINE bc_string bc_substring(bc_string s, int32_t first, int32_t count, cons
                 (long)first, (long)count, (long)s->length);
     }
     if (count <= 1) {
-        return bc_short_string(count == 0 ? BC_EMPTY_STRING : bc_bytes(s)[first]);
+        /* Not an index, which gcc would check against bc_short_strings whatever the length. */
+        const uintptr_t address = (uintptr_t)bc_bytes(s) + (uintptr_t)first;
+        return bc_short_string(count == 0 ? BC_EMPTY_STRING : *(const unsigned char *)address);
     }
     return count == s->length ? s : bc_copy_part(s, first, count);
 }
