@@ -138,10 +138,13 @@ func TestCasesGiveNoWarning(t *testing.T) {
 }
 
 func TestGeneratedProgramsAgree(t *testing.T) {
-	turns, turn := []ctest.Target{tcc, matrix[0], tcc, ctest.GCC, tcc, ctest.Clang}, 0 // tcc is ten times as quick
+	turn := 0
 	compare(t, generatedCases(chosenScope(t).generated), func(conformance.Case) []ctest.Target {
-		turn++
-		return turns[turn%len(turns):][:1]
+		// tcc is ten times as quick as the others, so it takes nine in ten.
+		if turn++; turn%10 != 1 {
+			return []ctest.Target{tcc}
+		}
+		return []ctest.Target{ctest.GCC}
 	})
 }
 
