@@ -65,7 +65,7 @@ func (l *lowerer) into(e ir.Expr, to destination) {
 // its variables get names that clash with no other.
 func (l *lowerer) letPrefix(e *ir.Let) ir.Expr {
 	l.declarations(e.Decls)
-	for i := 0; i < len(e.Body)-1; i++ {
+	for i := range len(e.Body) - 1 {
 		l.statement(e.Body[i], dropped)
 	}
 	return last(e)

@@ -76,8 +76,6 @@ func (u *usage) variable(v *ir.Var) *variable { return &u.variables[v.ID] }
 
 func (u *usage) callee(call *ir.Call) *function { return &u.functions[call.Func.ID] }
 
-func (u *usage) program() *function { return &u.functions[len(u.functions)-1] }
-
 func (u *usage) function(decl *ir.Func) {
 	outer := u.current
 	u.current = &u.functions[decl.ID]
