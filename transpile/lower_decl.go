@@ -25,21 +25,21 @@ func (l *lowerer) program(p *ir.Program) {
 	l.statement(p.Body, dropped)
 	l.unit.closing = l.comments.before(nil, source.Pos(len(l.source.Text)))
 
-	l.unit.entry = l.soleCallee()
-	if l.unit.entry == nil {
+	entry := l.soleCallee()
+	if entry == nil {
 		name := &c.Symbol{Name: "program", Type: voidType, Generated: true}
 		if slices.ContainsFunc(l.unit.functions, func(f *c.Function) bool { return f.Symbol.Name == name.Name }) {
 			name.Name = "start"
 		}
-		l.unit.entry = &c.Function{Storage: "static", Symbol: name, Body: l.block, EndLine: l.lineAt(max(span.End-1, 0))}
+		entry = &c.Function{Storage: "static", Symbol: name, Body: l.block, EndLine: l.lineAt(max(span.End-1, 0))}
 		if first := slices.IndexFunc(l.block, isCode); first >= 0 {
-			l.unit.entry.Line = l.block[first].Notes().Line
+			entry.Line = l.block[first].Notes().Line
 		}
-		l.define(l.unit.entry, nil)
+		l.define(entry, nil)
 	}
 	l.unit.main = &c.Function{
 		Symbol: &c.Symbol{Name: "main", Type: &c.Type{Name: "int"}},
-		Body:   []c.Stmt{&c.Return{X: call("bc_run", l.unit.entry.Symbol)}},
+		Body:   []c.Stmt{&c.Return{X: call("bc_run", entry.Symbol)}},
 	}
 	l.define(l.unit.main, nil)
 	l.addPrototypes()

@@ -13,12 +13,7 @@ import (
 func chooseNames(u *unit) {
 	nameTypes(u.types)
 
-	var globals []*c.Symbol
-	for _, s := range u.declarations {
-		if symbol := declaredBy(s); symbol != nil && s != c.Stmt(u.main) {
-			globals = append(globals, symbol)
-		}
-	}
+	globals := u.globals()
 	fileScope := newScope(reserved.Global, len(globals))
 	fileScope.nameAll(globals)
 

@@ -19,12 +19,22 @@ type unit struct {
 	closing      []c.Stmt // the comments that close the source
 
 	functions []*c.Function
-	entry     *c.Function // what bc_run calls
 	main      *c.Function
 
 	usesHeap, usesRows bool
 	collects           bool
 	reportsPositions   bool
+}
+
+// globals returns the variables and functions at file scope, but for main.
+func (u *unit) globals() []*c.Symbol {
+	var globals []*c.Symbol
+	for _, s := range u.declarations {
+		if symbol := declaredBy(s); symbol != nil && s != c.Stmt(u.main) {
+			globals = append(globals, symbol)
+		}
+	}
+	return globals
 }
 
 func (u *unit) headers() []string {

@@ -13,13 +13,7 @@ func silenceUnused(u *unit) {
 		markReads(f)
 		f.Body = slices.Concat(mentions(f.Params...), silenceLocals(f.Body))
 	}
-	var globals []*c.Symbol
-	for _, s := range u.declarations {
-		if symbol := declaredBy(s); symbol != nil && s != c.Stmt(u.main) {
-			globals = append(globals, symbol)
-		}
-	}
-	u.main.Body = append(mentions(globals...), u.main.Body...)
+	u.main.Body = append(mentions(u.globals()...), u.main.Body...)
 }
 
 // declaredBy returns the variable or function that s declares, or nil.
