@@ -29,16 +29,16 @@ $(LINT):
 	GOBIN="$$PWD/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
 bench: ## Measure speed against C, Nim, Lua and awk
-	$(GO) run ./internal/bench
+	$(GO) run ./internal/dev/bench
 
 portability: ## Run the generated C on every compiler and platform
-	$(GO) test -timeout 0 ./internal/portability -args -scope all
+	$(GO) test -timeout 0 ./internal/dev/portability -args -scope all
 
 mutants: ## Check that the suite catches faulty implementations
-	$(GO) test -v ./internal/mutants
+	$(GO) test -v ./internal/dev/mutants
 
 dist: ## Write the release archives and their checksums to dist/
-	$(GO) run ./internal/dist -version '$(VERSION)' -out dist
+	$(GO) run ./internal/dev/dist -version '$(VERSION)' -out dist
 
 clean: ## Remove bin/ and dist/
 	rm -rf bin dist

@@ -3,8 +3,8 @@ package checker
 import (
 	"fmt"
 
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

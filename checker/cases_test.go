@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"bobcat/checker"
-	"bobcat/internal/casefile"
-	"bobcat/internal/diag"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

@@ -1,8 +1,8 @@
 package checker
 
 import (
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

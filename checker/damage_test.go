@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"bobcat/checker"
-	"bobcat/internal/casefile"
-	"bobcat/internal/diag"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

@@ -1,7 +1,7 @@
 package checker
 
 import (
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

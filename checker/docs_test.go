@@ -9,7 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

@@ -1,6 +1,6 @@
 package checker
 
-import "bobcat/internal/ir"
+import "bobcat/internal/lang/ir"
 
 func typeOf(e ir.Expr) *ir.Type { return e.Info().Type }
 

@@ -1,8 +1,8 @@
 package checker
 
 import (
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 )
 
 // a names a type as a sentence does: "an int", "a record of type `point`".

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

@@ -3,7 +3,7 @@ package checker
 import (
 	"iter"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

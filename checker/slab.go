@@ -1,8 +1,8 @@
 package checker
 
 import (
-	"bobcat/internal/ir"
-	"bobcat/internal/slab"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/slab"
 )
 
 // slabs holds the commonest nodes.

@@ -5,8 +5,8 @@ import (
 	"maps"
 	"strings"
 
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

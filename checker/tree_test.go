@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/checker"
-	"bobcat/internal/gen"
-	"bobcat/internal/ir"
+	"bobcat/internal/course/gen"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

@@ -4,8 +4,8 @@ import (
 	"iter"
 	"slices"
 
-	"bobcat/internal/diag"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 

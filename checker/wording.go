@@ -3,7 +3,7 @@ package checker
 import (
 	"strings"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // wording is what messages say differently in each language.

@@ -9,7 +9,7 @@ import (
 	"embed"
 	"io/fs"
 
-	"bobcat/internal/casefile"
+	"bobcat/internal/course/casefile"
 )
 
 // Case is a program with its Name, Language, Source and Input, and in Want what must come of it.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"time"
 
-	"bobcat/internal/harness"
-	"bobcat/internal/judge"
-	"bobcat/internal/report"
+	"bobcat/internal/course/harness"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
 )
 
 // Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Runner,

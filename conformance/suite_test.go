@@ -8,10 +8,10 @@ import (
 	"time"
 
 	"bobcat/conformance"
-	"bobcat/internal/harness"
-	"bobcat/internal/judge"
-	"bobcat/internal/report"
-	"bobcat/internal/testenv"
+	"bobcat/internal/course/harness"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
+	"bobcat/internal/dev/testenv"
 )
 
 func builtinCases(tb testing.TB) []conformance.Case {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"bobcat/internal/ctest"
+	"bobcat/internal/dev/ctest"
 )
 
 // runCapped runs a program with so many MiB of address space, which bounds its peak use from above.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"bobcat/internal/ctest"
+	"bobcat/internal/dev/ctest"
 )
 
 // Enough numbers to cross the buffers' ends many times, of every length and at every power of ten.

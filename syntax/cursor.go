@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A cursor is what the two parsers share: tokens, errors, brackets, lists and operators.

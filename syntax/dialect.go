@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A dialect is what sets one language's syntax apart from the others'.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

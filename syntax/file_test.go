@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

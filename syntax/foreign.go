@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/diag"
+import "bobcat/internal/lang/diag"
 
 // The symbols that people bring from other languages. None can stand in a valid program.
 // Those that a plain scanner would split into valid tokens are ForeignSyntax.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

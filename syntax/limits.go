@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/diag"
+import "bobcat/internal/lang/diag"
 
 // MaxSourceBytes is the size of the largest file that Parse takes. A reader may stop one byte past it.
 const MaxSourceBytes = 64 << 20

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A listForm describes a kind of list.

@@ -1,8 +1,8 @@
 package syntax
 
 import (
-	"bobcat/internal/diag"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/source"
 )
 
 // Parse decodes and parses a program. It always returns a File, whose Diagnostics say whether

@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A rung is one `if` of a ladder.

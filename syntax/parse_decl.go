@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/diag"
+import "bobcat/internal/lang/diag"
 
 // declarations parses those of a `let`, which end at tIn, or of a file, which end at tEOF.
 func (p *parser) declarations(functions bool, end kind) []Decl {

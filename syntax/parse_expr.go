@@ -3,7 +3,7 @@ package syntax
 import (
 	"math"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // operand parses what may stand beside a binary operator. Assignments and the keyword forms

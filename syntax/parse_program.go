@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/diag"
+import "bobcat/internal/lang/diag"
 
 // A parser parses Bobcat, Kitty or Hobbes, as its dialect says.
 type parser struct {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 

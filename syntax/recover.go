@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // lookAhead runs look on a copy of the scanner. It only ever serves to explain an error, so

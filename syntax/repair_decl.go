@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/diag"
+import "bobcat/internal/lang/diag"
 
 // guessDeclaration returns the keyword of the declaration that the text here resembles, or
 // tEOF, and whether the text could be nothing else.

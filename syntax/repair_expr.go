@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // foreignOperand handles a token that starts no operand in this language.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A problem is a diagnostic that is being put together.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // respellings gives, by where they start, the names that are to be read as keywords.

@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A scanner holds one token at a time. A copy of it with no log looks ahead.

@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // skipComment skips a comment, in this language's style or another's, if one starts here.

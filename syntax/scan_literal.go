@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // scanInteger lets one above the largest integer pass, as a minus may stand before it.

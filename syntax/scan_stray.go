@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/unicode/runenames"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 const noBreakSpace = "\u00a0"

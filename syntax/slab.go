@@ -1,6 +1,6 @@
 package syntax
 
-import "bobcat/internal/slab"
+import "bobcat/internal/lang/slab"
 
 // slabs holds the commonest nodes.
 type slabs struct {

@@ -1,8 +1,8 @@
 package syntax
 
 import (
-	"bobcat/internal/diag"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/source"
 )
 
 type (

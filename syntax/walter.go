@@ -3,7 +3,7 @@ package syntax
 import (
 	"strings"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // A walterParser parses Walter.

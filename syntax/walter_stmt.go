@@ -3,7 +3,7 @@ package syntax
 import (
 	"slices"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // statement parses

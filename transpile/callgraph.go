@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // groupByCalls returns the groups of functions that call one another, each after

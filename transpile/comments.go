@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"bobcat/internal/ir"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
 	"bobcat/transpile/internal/c"
 )
 

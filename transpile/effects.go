@@ -1,6 +1,6 @@
 package transpile
 
-import "bobcat/internal/ir"
+import "bobcat/internal/lang/ir"
 
 // effects is what evaluating something may do beside giving a value.
 type effects struct {

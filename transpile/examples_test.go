@@ -9,7 +9,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"bobcat/internal/ctest"
+	"bobcat/internal/dev/ctest"
 	"bobcat/syntax"
 	"bobcat/transpile"
 )

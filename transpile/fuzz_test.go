@@ -6,7 +6,7 @@ import (
 
 	"bobcat/checker"
 	"bobcat/conformance"
-	"bobcat/internal/gen"
+	"bobcat/internal/course/gen"
 	"bobcat/syntax"
 	"bobcat/transpile"
 )

@@ -3,7 +3,7 @@ package transpile
 import (
 	"math"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // interval is the values from lo to hi, and is never empty. For an array or a string it bounds

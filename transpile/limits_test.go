@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"bobcat/internal/ctest"
+	"bobcat/internal/dev/ctest"
 )
 
 func repeated(count int, format string) string {

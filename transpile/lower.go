@@ -3,9 +3,9 @@ package transpile
 import (
 	"strconv"
 
-	"bobcat/internal/ir"
-	"bobcat/internal/slab"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/slab"
+	"bobcat/internal/lang/source"
 	"bobcat/transpile/internal/c"
 )
 

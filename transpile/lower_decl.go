@@ -3,8 +3,8 @@ package transpile
 import (
 	"slices"
 
-	"bobcat/internal/ir"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
 	"bobcat/transpile/internal/c"
 )
 

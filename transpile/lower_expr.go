@@ -1,8 +1,8 @@
 package transpile
 
 import (
-	"bobcat/internal/ir"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
 	"bobcat/transpile/internal/c"
 )
 

@@ -1,7 +1,7 @@
 package transpile
 
 import (
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/c"
 )
 

@@ -3,7 +3,7 @@ package transpile
 import (
 	"slices"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/c"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"bobcat/checker"
 	"bobcat/cruntime"
-	"bobcat/internal/ctest"
-	"bobcat/internal/testenv"
+	"bobcat/internal/dev/ctest"
+	"bobcat/internal/dev/testenv"
 	"bobcat/syntax"
 )
 

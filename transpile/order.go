@@ -3,7 +3,7 @@ package transpile
 import (
 	"slices"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // operand is a value among others that C would evaluate in any order.

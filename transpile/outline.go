@@ -3,8 +3,8 @@ package transpile
 import (
 	"slices"
 
-	"bobcat/internal/ir"
-	"bobcat/internal/source"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
 )
 
 // C compilers limit nesting (clang to 256 braces), and their optimisers take far more than linear time

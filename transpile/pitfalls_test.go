@@ -10,8 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"bobcat/internal/ctest"
-	"bobcat/internal/proc"
+	"bobcat/internal/dev/ctest"
+	"bobcat/internal/sys/proc"
 )
 
 // pitfall is a program of a kind that compilers to C have got wrong.

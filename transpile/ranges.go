@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // proof is how much of an operation's checking is needless.

@@ -1,6 +1,6 @@
 package transpile
 
-import "bobcat/internal/ir"
+import "bobcat/internal/lang/ir"
 
 // maxAssumptionDepth keeps the work on a long chain of conditions linear.
 const maxAssumptionDepth = 8

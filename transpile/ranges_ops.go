@@ -3,7 +3,7 @@ package transpile
 import (
 	"math"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // This file bounds the result of each operation from the bounds of its operands.

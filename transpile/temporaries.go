@@ -3,7 +3,7 @@ package transpile
 import (
 	"strings"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // operandName names the temporary for e, which is operand i of parent.

@@ -7,7 +7,7 @@ package transpile
 import (
 	"bobcat/checker"
 	"bobcat/cruntime"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/c"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
 )
 
 // variable is how a program uses a variable.

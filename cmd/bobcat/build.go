@@ -10,8 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/interrupt"
-	"bobcat/internal/load"
+	"bobcat/internal/sys/interrupt"
 	"bobcat/transpile"
 )
 
@@ -76,7 +75,7 @@ func (c *buildCommand) build(ctx context.Context, program *checker.Program, exe 
 // executableName returns the output to use where -o gives none.
 func executableName(path string) string {
 	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-	nameless := path == load.Stdin || name == ""
+	nameless := path == stdinPath || name == ""
 	switch {
 	case runtime.GOOS == "windows" && nameless:
 		return "a.exe"

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 // diagnosticFormat is the value of check's --format.

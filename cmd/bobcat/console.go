@@ -9,7 +9,7 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"bobcat/internal/report"
+	"bobcat/internal/course/report"
 )
 
 // console shows results as they come, above a progress bar if there is a terminal.

@@ -9,12 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/load"
 	"bobcat/syntax"
 )
 
 // A dumper prints what one stage makes of a program, and returns the diagnostics up to that stage.
-type dumper func(io.Writer, *load.Source) (syntax.Diagnostics, error)
+type dumper func(io.Writer, *sourceFile) (syntax.Diagnostics, error)
 
 var dumpers = map[string]dumper{"tokens": dumpTokens, "ast": dumpTree, "types": dumpTypes}
 
@@ -69,11 +68,11 @@ func (c *dumpCommand) run(stage, path string) error {
 	return c.showDiagnostics(diagnostics)
 }
 
-func dumpTokens(w io.Writer, source *load.Source) (syntax.Diagnostics, error) {
+func dumpTokens(w io.Writer, source *sourceFile) (syntax.Diagnostics, error) {
 	return syntax.DumpTokens(w, source.Name, source.Text, source.Language)
 }
 
-func dumpTree(w io.Writer, source *load.Source) (syntax.Diagnostics, error) {
+func dumpTree(w io.Writer, source *sourceFile) (syntax.Diagnostics, error) {
 	file := source.Parse()
 	if file.Diagnostics.HasErrors() {
 		return file.Diagnostics, nil
@@ -81,7 +80,7 @@ func dumpTree(w io.Writer, source *load.Source) (syntax.Diagnostics, error) {
 	return file.Diagnostics, syntax.DumpTree(w, file)
 }
 
-func dumpTypes(w io.Writer, source *load.Source) (syntax.Diagnostics, error) {
+func dumpTypes(w io.Writer, source *sourceFile) (syntax.Diagnostics, error) {
 	program, diagnostics := checker.Check(source.Parse())
 	if program == nil {
 		return diagnostics, nil

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/diag"
+	"bobcat/internal/lang/diag"
 )
 
 func newExplainCommand(app *app) *cobra.Command {

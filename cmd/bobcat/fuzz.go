@@ -15,11 +15,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/casefile"
-	"bobcat/internal/escape"
-	"bobcat/internal/fuzz"
-	"bobcat/internal/interrupt"
-	"bobcat/internal/report"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/fuzz"
+	"bobcat/internal/course/report"
+	"bobcat/internal/lang/escape"
+	"bobcat/internal/sys/interrupt"
 )
 
 // fuzzDetails is how many failures are shown in full.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/atomicfile"
-	"bobcat/internal/gen"
+	"bobcat/internal/course/gen"
+	"bobcat/internal/sys/atomicfile"
 	"bobcat/syntax"
 )
 

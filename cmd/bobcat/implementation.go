@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"bobcat/internal/judge"
+	"bobcat/internal/course/judge"
 )
 
 // implementationFlags say which implementation a command tests.

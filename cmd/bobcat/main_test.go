@@ -18,7 +18,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"bobcat/internal/testenv"
+	"bobcat/internal/dev/testenv"
 )
 
 var update = flag.Bool("update", false, "rewrite the files that the scripts compare with")

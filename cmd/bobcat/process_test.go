@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"bobcat/internal/testenv"
+	"bobcat/internal/dev/testenv"
 )
 
 // conversation is a running "bobcat run", with a pipe at each end.

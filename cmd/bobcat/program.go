@@ -2,22 +2,21 @@ package main
 
 import (
 	"bobcat/checker"
-	"bobcat/internal/diag"
-	"bobcat/internal/escape"
-	"bobcat/internal/gctune"
-	"bobcat/internal/load"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/escape"
+	"bobcat/internal/sys/gctune"
 	"bobcat/syntax"
 )
 
 const overrideLanguage = "the language, whatever the file's extension"
 
 // read reads the program that the command line names, and tunes Go's collector for compiling it.
-func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
+func (a *app) read(path string, lang languageFlag) (*sourceFile, error) {
 	var language *syntax.Language
 	if lang.given {
 		language = &lang.language
 	}
-	source, err := load.Read(path, a.stdin, language)
+	source, err := readSource(path, a.stdin, language)
 	if err == nil && a.restoreCollector == nil {
 		a.restoreCollector = gctune.ForCompiling(len(source.Text))
 	}
@@ -25,7 +24,7 @@ func (a *app) read(path string, lang languageFlag) (*load.Source, error) {
 }
 
 // compile returns the checked program, after showing its diagnostics.
-func (a *app) compile(source *load.Source) (*checker.Program, error) {
+func (a *app) compile(source *sourceFile) (*checker.Program, error) {
 	source.Name = escape.Controls(source.Name) // the program prints it in a run-time error
 	program, diagnostics := checker.Check(source.Parse())
 	return program, a.showDiagnostics(diagnostics)

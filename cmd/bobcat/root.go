@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/words"
+	"bobcat/internal/sys/words"
 	"bobcat/syntax"
 )
 

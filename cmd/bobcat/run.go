@@ -7,10 +7,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/checker"
-	"bobcat/internal/cc"
-	"bobcat/internal/interp"
-	"bobcat/internal/interrupt"
-	"bobcat/internal/ir"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/run/cc"
+	"bobcat/internal/run/interp"
+	"bobcat/internal/sys/interrupt"
 	"bobcat/transpile"
 )
 

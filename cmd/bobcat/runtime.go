@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/cruntime"
-	"bobcat/internal/atomicfile"
+	"bobcat/internal/sys/atomicfile"
 )
 
 func newRuntimeCommand(*app) *cobra.Command {

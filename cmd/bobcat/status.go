@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/escape"
-	"bobcat/internal/interrupt"
+	"bobcat/internal/lang/escape"
+	"bobcat/internal/sys/interrupt"
 )
 
 // exitStatus is the error of a command that has already said all there is to say.

@@ -15,11 +15,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/conformance"
-	"bobcat/internal/casefile"
-	"bobcat/internal/harness"
-	"bobcat/internal/interrupt"
-	"bobcat/internal/judge"
-	"bobcat/internal/report"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/harness"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
+	"bobcat/internal/sys/interrupt"
 )
 
 // testCommand is one invocation of "bobcat test".

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 
 	"bobcat/conformance"
-	"bobcat/internal/casefile"
-	"bobcat/internal/escape"
-	"bobcat/internal/judge"
-	"bobcat/internal/report"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
+	"bobcat/internal/lang/escape"
 )
 
 func (t *testCommand) listCases() error {

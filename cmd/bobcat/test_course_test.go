@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"bobcat/internal/testenv"
+	"bobcat/internal/dev/testenv"
 )
 
 // rightCompiler is a student's compiler that leaves the work to the reference interpreter.

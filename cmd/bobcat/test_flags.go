@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/conformance"
-	"bobcat/internal/harness"
+	"bobcat/internal/course/harness"
 	"bobcat/syntax"
 )
 

@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/atomicfile"
-	"bobcat/internal/report"
+	"bobcat/internal/course/report"
+	"bobcat/internal/sys/atomicfile"
 )
 
 // reportsFlag is the values of --report.

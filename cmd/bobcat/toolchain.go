@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/cc"
+	"bobcat/internal/run/cc"
 )
 
 // toolchainFlags choose the C compiler.

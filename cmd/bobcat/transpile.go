@@ -9,8 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/cruntime"
-	"bobcat/internal/atomicfile"
-	"bobcat/internal/load"
+	"bobcat/internal/sys/atomicfile"
 	"bobcat/transpile"
 )
 
@@ -57,7 +56,7 @@ func (c *transpileCommand) run(path string) error {
 	return c.save(source, result)
 }
 
-func (c *transpileCommand) save(source *load.Source, result transpile.Output) error {
+func (c *transpileCommand) save(source *sourceFile, result transpile.Output) error {
 	dir, name := filepath.Split(c.output)
 	if slices.ContainsFunc(result.Headers, func(h cruntime.Header) bool { return strings.EqualFold(h.Name, name) }) {
 		return fmt.Errorf("the output %q has the name of a runtime header; choose another with -o", c.output)

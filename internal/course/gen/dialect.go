@@ -1,0 +1,59 @@
+package gen
+
+import (
+	"strings"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+)
+
+// dialect holds the differences between Bobcat, Kitty and Hobbes.
+type dialect struct {
+	keywords []string
+	library  []ir.Builtin
+	scalars  []*valueType // the types of variables, the likelier ones repeated
+	escapes  []string     // in strings, beyond the four that all have
+
+	separators    []string // those that may part a sequence
+	declSeparator string
+	endIf, done   string // the words that close an if and a loop, if any do
+	andLevel      level
+
+	typed           bool // declarations may name types
+	booleans        bool // truth values and characters are no integers
+	constants       bool // true, false, minint, maxint and character literals
+	remainder       bool
+	functions       bool
+	nestedFunctions bool
+	globals         bool // the program has three forms, and its own names are distinct
+	heap            bool // strings, records and arrays
+	breaks          bool
+	nestedComments  bool
+	boundSeesIndex  bool // a for loop's variable is in scope in its upper bound
+}
+
+const sharedKeywords = "let in end var if then else while do for to "
+
+var controlEscapes = []string{`\000`, `\0001`, `\255`, `\1277`, `\^@`, `\^[`, `\^?`, `\^Z`, `\013`, `\200a`}
+
+var dialects = map[syntax.Language]*dialect{
+	syntax.Bobcat: {
+		keywords: strings.Fields(sharedKeywords + "function error writes void int bool char true false minint maxint"),
+		library:  ir.BobcatLibrary, scalars: []*valueType{intType, intType, intType, intType, boolType, charType},
+		escapes: controlEscapes, separators: []string{";"}, andLevel: andLevel,
+		typed: true, booleans: true, constants: true, remainder: true, functions: true, globals: true,
+		nestedComments: true, boundSeesIndex: true,
+	},
+	syntax.Kitty: {
+		keywords: strings.Fields(sharedKeywords + "true false minint maxint not readc readi writec writei writes"),
+		library:  ir.KittyLibrary, scalars: []*valueType{intType},
+		escapes: controlEscapes, separators: []string{";", ";", ";", ","}, declSeparator: ";", andLevel: andLevel,
+		constants: true, remainder: true, nestedComments: true, boundSeesIndex: true,
+	},
+	syntax.Hobbes: {
+		keywords: strings.Fields(sharedKeywords + "array break done endif function new nil of type"),
+		library:  ir.HobbesLibrary, scalars: []*valueType{intType, intType, intType, intType, stringType},
+		separators: []string{";"}, endIf: "endif", done: "done", andLevel: orLevel,
+		typed: true, functions: true, nestedFunctions: true, heap: true, breaks: true,
+	},
+}

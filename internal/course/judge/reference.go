@@ -1,0 +1,67 @@
+package judge
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"regexp"
+	"strconv"
+	"time"
+
+	"bobcat/checker"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/run/interp"
+	"bobcat/internal/sys/proc"
+	"bobcat/syntax"
+)
+
+const maxRecordedOutput = 64 << 20
+
+// Record returns what our front end and the reference interpreter make of c's program and input.
+// It is an error if the program runs for longer than timeout (0 for the default), or prints without end.
+func Record(ctx context.Context, c casefile.Case, timeout time.Duration) (casefile.Expectation, error) {
+	program, diagnostics := check(c)
+	if program == nil {
+		return rejectionOf(diagnostics), nil
+	}
+	ctx, cancel := withTimeout(ctx, cmp.Or(timeout, DefaultTimeout))
+	defer cancel()
+	verdict, err := interpreterStep(program, c.Input, maxRecordedOutput).observe(ctx)
+	if err == nil && verdict.Failed() {
+		err = errors.New(verdict.Message)
+	}
+	return resultOf(verdict.Seen), err
+}
+
+func check(c casefile.Case) (*checker.Program, diag.List) {
+	return checker.Check(syntax.Parse(c.File(), c.Source, c.Language))
+}
+
+func interpreterStep(program *checker.Program, input []byte, maxOutput int) step {
+	do := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		status, err := interp.Run(ctx, ir.Unseal(program), bytes.NewReader(input), stdout, stderr)
+		return proc.Exit{Status: status}, err
+	}
+	return step{who: "the reference interpreter", maxOutput: maxOutput, do: do}
+}
+
+func rejectionOf(diagnostics diag.List) casefile.Expectation {
+	first, _ := diagnostics.FirstError()
+	return casefile.Expectation{Ending: casefile.Rejected, Line: first.File.Line(first.Range.Start), Code: first.Code}
+}
+
+var runtimeError = regexp.MustCompile(`^(?:prog\.\w+:(\d+):\d+: )?runtime error: `)
+
+// resultOf reads a run on one of our own back ends.
+func resultOf(seen Observation) casefile.Expectation {
+	result := casefile.Expectation{Output: seen.Stdout, Status: seen.Status}
+	if match := runtimeError.FindSubmatch(seen.Stderr); match != nil && seen.Status == casefile.ErrorStatus {
+		result.Ending = casefile.Fails
+		result.Line, _ = strconv.Atoi(string(match[1])) // 0 for an error with no position
+	}
+	return result
+}

@@ -1,0 +1,41 @@
+package judge
+
+import (
+	"slices"
+
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/lang/diag"
+)
+
+// invalidAt reports whether a compiler that stops after stage must reject c. Every error counts,
+// not only the first: a scanner must find a bad character even if a syntax error stands before it.
+// The matter is not decided if either answer would be fair.
+func invalidAt(c casefile.Case, stage diag.Stage) (invalid, decided bool) {
+	if c.Valid() {
+		return false, true
+	}
+	found := errorStages(c)
+	switch {
+	case slices.ContainsFunc(found, func(s diag.Stage) bool { return s != diag.AnyStage && s <= stage }):
+		return true, true
+	case len(found) == 0: // an instructor's own rule, of which we know only that the last stage must enforce it
+		return true, stage == diag.Check
+	default:
+		return false, !slices.Contains(found, diag.AnyStage)
+	}
+}
+
+// errorStages returns the stages of the error that c states, and of those that our front end finds.
+func errorStages(c casefile.Case) []diag.Stage {
+	var found []diag.Stage
+	if c.Want.Code != "" {
+		found = append(found, diag.StageOf(c.Want.Code))
+	}
+	_, diagnostics := check(c)
+	for _, d := range diagnostics {
+		if d.Severity == diag.Error {
+			found = append(found, diag.StageOf(d.Code))
+		}
+	}
+	return found
+}

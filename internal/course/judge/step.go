@@ -1,0 +1,76 @@
+package judge
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/sys/proc"
+)
+
+// A step is one thing done to a case, such as compiling it or running it.
+type step struct {
+	who       string
+	command   []string
+	maxOutput int // 0 if the step does not run the program, and so prints only messages
+	do        func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
+}
+
+func commandStep(who string, argv []string, input []byte, maxOutput int) step {
+	return step{who, argv, maxOutput, func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		return proc.Run(ctx, argv, input, stdout, stderr)
+	}}
+}
+
+func maxOutputOf(c casefile.Case) int { return len(c.Want.Output) + outputSlack }
+
+func executableIn(dir string) string {
+	if runtime.GOOS == "windows" {
+		return filepath.Join(dir, "prog.exe")
+	}
+	return filepath.Join(dir, "prog")
+}
+
+func withTimeout(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	cause := limitError{Timeout, fmt.Sprintf("was stopped at the time limit of %v", limit)}
+	return context.WithTimeoutCause(ctx, limit, cause)
+}
+
+// observe takes the step. The verdict holds what was seen, and has Failed if the step did not end by itself.
+func (s step) observe(ctx context.Context) (Verdict, error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	out, log := &output{limit: s.maxOutput, stop: stop}, &messages{stop: stop}
+	seen := Observation{Who: s.who, Command: s.command, Ran: s.maxOutput > 0}
+	var stdout io.Writer = log
+	if seen.Ran {
+		stdout = out
+	}
+	exit, err := s.do(ctx, stdout, log)
+	seen.Stdout, seen.Stderr = out.data, log.bytes()
+	if ctx.Err() != nil {
+		err = context.Cause(ctx)
+	}
+	return seen.ended(exit, err)
+}
+
+func (o Observation) ended(exit proc.Exit, err error) (Verdict, error) {
+	var limit limitError
+	switch {
+	case errors.As(err, &limit):
+		return o.fail(limit.kind, "%v", limit), nil
+	case errors.As(err, new(proc.StartError)):
+		return o.fail(MissingCommand, "could not be started: %v", err), nil
+	case err != nil:
+		return Verdict{}, err
+	case exit.Signal != "":
+		return o.fail(Signal, "crashed: it was killed by %s", exit.Signal), nil
+	}
+	o.Exited, o.Status = true, exit.Status
+	return Verdict{Kind: Passed, Seen: o}, nil
+}

@@ -1,0 +1,113 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/sys/words"
+)
+
+// A part is one labelled piece of a failure's account, which every report shares.
+// Its lines are safe to show, and there are never many.
+type part struct {
+	Label string
+	Lines []string
+	Block bool // whether the lines stand below the label
+	Diff  bool
+}
+
+func fact(label, text string) part {
+	if text == "" {
+		return part{}
+	}
+	return part{Label: label, Lines: []string{oneLine(text)}}
+}
+
+func block(label string, lines []string) part { return part{Label: label, Lines: lines, Block: true} }
+
+// wasJudged reports whether a failure has an account to give.
+func wasJudged(r Result) bool { return r.Verdict.Seen.Who != "" }
+
+// account tells what happened in a failed case.
+func (run Run) account(r Result) []part {
+	if !wasJudged(r) {
+		return nil
+	}
+	seen := r.Verdict.Seen
+	parts := []part{
+		fact("rule", rule(r.Case)),
+		fact("file", r.Case.Path),
+		block("program", listing(r.Case.Source, r.Demand.Line)),
+		block("input", excerpt(r.Case.Input)),
+		outputPart(r),
+		fact("expected", expected(r)),
+		fact("status", status(r)),
+		block(stderrLabel(r), excerpt(seen.Stderr)),
+		fact("command", words.Join(seen.Command)),
+		fact("repeat", run.repeat(r.Case)),
+	}
+	return slices.DeleteFunc(parts, func(p part) bool { return len(p.Lines) == 0 })
+}
+
+func rule(c casefile.Case) string {
+	var sources []string
+	for _, section := range c.Manual {
+		sources = append(sources, "manual: "+section)
+	}
+	for _, topic := range c.Rulings {
+		sources = append(sources, "ruling: "+topic)
+	}
+	text := strings.Join(strings.Fields(c.Rule), " ")
+	if len(sources) > 0 {
+		text += " (" + strings.Join(sources, "; ") + ")"
+	}
+	return strings.TrimSpace(text)
+}
+
+func outputPart(r Result) part {
+	if !r.Verdict.Seen.Ran {
+		return part{}
+	}
+	lines := outputDiff(r.Demand.Output, r.Verdict.Seen.Stdout)
+	if lines == nil {
+		return fact("output", "as expected")
+	}
+	return part{Label: "output (- expected, + actual)", Lines: lines, Block: true, Diff: true}
+}
+
+// expected says nothing of a plain ending that came as it should.
+func expected(r Result) string {
+	if seen := r.Verdict.Seen; r.Demand.Ending == casefile.Exits && seen.Exited && seen.Status == r.Demand.Status {
+		return ""
+	}
+	return r.Demand.String()
+}
+
+func status(r Result) string {
+	if !r.Verdict.Seen.Exited {
+		return ""
+	}
+	return fmt.Sprint(r.Verdict.Seen.Status)
+}
+
+func stderrLabel(r Result) string {
+	if r.Verdict.Seen.Ran {
+		return "standard error"
+	}
+	return "standard error and output"
+}
+
+// headline says in one line why a case did not pass.
+func headline(r Result) string {
+	return fmt.Sprintf("%s [%s]", oneLine(r.Verdict.Message), r.Verdict.Kind)
+}
+
+// explanation is the headline and the account, as plain text.
+func (run Run) explanation(r Result) string {
+	if r.Status() == Passed {
+		return ""
+	}
+	return headline(r) + "\n" + newPalette(false).account(run.account(r), "")
+}

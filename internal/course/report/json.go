@@ -1,0 +1,48 @@
+package report
+
+import "bobcat/internal/course/judge"
+
+type jsonRun struct {
+	Implementation string     `json:"implementation"`
+	Problem        string     `json:"problem"`
+	Seconds        float64    `json:"seconds"`
+	Score          float64    `json:"score"`
+	MaxScore       float64    `json:"maxScore"`
+	Summary        Tally      `json:"summary"`
+	Topics         []topic    `json:"topics"`
+	Cases          []jsonCase `json:"cases"`
+}
+
+type jsonCase struct {
+	Name     string     `json:"name"`
+	Language string     `json:"language"`
+	Topic    string     `json:"topic"`
+	Valid    bool       `json:"valid"`
+	Rule     string     `json:"rule"`
+	Status   Status     `json:"status"`
+	Kind     judge.Kind `json:"kind"`
+	Message  string     `json:"message"`
+	Details  string     `json:"details"`
+	Repeat   string     `json:"repeat"`
+	Seconds  float64    `json:"seconds"`
+	Score    float64    `json:"score"`
+	MaxScore float64    `json:"maxScore"`
+}
+
+func jsonReport(run Run) ([]byte, error) {
+	grade := gradeOf(run)
+	document := jsonRun{
+		Implementation: run.Implementation, Problem: run.Problem, Seconds: run.Duration.Seconds(),
+		Score: grade.total(run.Results), MaxScore: run.Points,
+		Summary: Count(run.Results), Topics: topicsOf(run.Results), Cases: []jsonCase{},
+	}
+	for _, r := range run.Results {
+		document.Cases = append(document.Cases, jsonCase{
+			Name: r.Case.Name, Language: r.Case.Language.String(), Topic: r.Case.Topic(), Valid: r.Valid(), Rule: rule(r.Case),
+			Status: r.Status(), Kind: r.Verdict.Kind, Message: r.Verdict.Message,
+			Details: run.explanation(r), Repeat: run.repeat(r.Case),
+			Seconds: r.Duration.Seconds(), Score: grade.score(r), MaxScore: grade.maxScore(r),
+		})
+	}
+	return marshalJSON(document)
+}

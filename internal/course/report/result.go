@@ -1,0 +1,71 @@
+// Package report holds the results of a run, and writes them for people and for programs.
+package report
+
+import (
+	"regexp"
+	"slices"
+	"time"
+
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/sys/words"
+)
+
+// The kinds of verdict that only a run of many cases has.
+const (
+	ExpectedFailure judge.Kind = "expected-failure" // listed in --expect-fail, and failed
+	UnexpectedPass  judge.Kind = "unexpected-pass"  // listed in --expect-fail, and passed
+	FailFast        judge.Kind = "fail-fast"        // not run, since another case had failed
+	NotRun          judge.Kind = "not-run"          // the deadline or a signal came first
+	HarnessError    judge.Kind = "harness-error"    // the fault is not the implementation's
+)
+
+// Status is the column of the last line that a result counts in.
+type Status string
+
+// The statuses.
+const (
+	Passed  Status = "passed"
+	Failed  Status = "failed"
+	Skipped Status = "skipped"
+)
+
+// Result is how one case went.
+type Result struct {
+	Case     casefile.Case
+	Demand   casefile.Expectation // what was asked: the case's Want, or less under --stage
+	Verdict  judge.Verdict
+	Duration time.Duration
+}
+
+// Valid reports whether the implementation had to accept the program.
+func (r Result) Valid() bool { return r.Demand.Ending != casefile.Rejected }
+
+// Status returns Passed, Failed or Skipped.
+func (r Result) Status() Status {
+	switch r.Verdict.Kind {
+	case judge.Passed:
+		return Passed
+	case judge.FairlyOpen, ExpectedFailure, FailFast:
+		return Skipped
+	default:
+		return Failed
+	}
+}
+
+// Run is all that a report tells.
+type Run struct {
+	Implementation string
+	Command        []string // runs these cases again, given --run and a pattern
+	Results        []Result
+	Duration       time.Duration
+	Problem        string // why the run did not finish, if it did not
+
+	Points float64        // the full grade
+	Hidden *regexp.Regexp // the cases that Gradescope does not show; nil for none
+}
+
+// repeat returns a command line that runs one case again.
+func (run Run) repeat(c casefile.Case) string {
+	return words.Join(slices.Concat(run.Command, []string{"--run", "^" + regexp.QuoteMeta(c.Name) + "$"}))
+}

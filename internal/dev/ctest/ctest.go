@@ -1,0 +1,102 @@
+// Package ctest builds and runs translated programs, for tests.
+package ctest
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"bobcat/checker"
+	"bobcat/internal/dev/testenv"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/run/interp"
+	"bobcat/internal/sys/proc"
+	"bobcat/syntax"
+	"bobcat/transpile"
+)
+
+// patience only stops a test that hangs; it measures nothing.
+const patience = 5 * time.Minute
+
+// Outcome is all that can be seen of a run.
+type Outcome struct {
+	Stdout, Stderr string
+	Status         int
+	Signal         string
+}
+
+// Check returns a valid program, in the language that its name's extension stands for.
+func Check(tb testing.TB, name, source string) *checker.Program {
+	tb.Helper()
+	language, _ := syntax.LanguageOf(name)
+	program, diagnostics := checker.Check(syntax.Parse(name, []byte(source), language))
+	if first, rejected := diagnostics.FirstError(); rejected {
+		tb.Fatalf("%s:%d: %s", name, first.File.Line(first.Range.Start), first.Message)
+	}
+	return program
+}
+
+// Interpret runs a program on the reference interpreter.
+func Interpret(tb testing.TB, program *checker.Program, input []byte) Outcome {
+	tb.Helper()
+	ctx, cancel := context.WithTimeout(tb.Context(), patience)
+	defer cancel()
+	var stdout, stderr bytes.Buffer
+	status, err := interp.Run(ctx, ir.Unseal(program), bytes.NewReader(input), &stdout, &stderr)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return Outcome{Stdout: stdout.String(), Stderr: stderr.String(), Status: status}
+}
+
+// Build compiles a program, failing the test if the compiler says anything, and returns the command that runs it.
+func (t Target) Build(tb testing.TB, program *checker.Program) []string {
+	tb.Helper()
+	compiler := testenv.Need(tb, t.Compile[0])
+	if t.Runner != nil {
+		testenv.Need(tb, t.Runner[0])
+	}
+	folder := tb.TempDir()
+	source, exe := filepath.Join(folder, "prog.c"), filepath.Join(folder, "prog"+t.Suffix)
+	output := transpile.Transpile(program, transpile.Options{})
+	write(tb, source, output.C)
+	for _, header := range output.Headers {
+		write(tb, filepath.Join(folder, header.Name), []byte(header.Text))
+	}
+	said, err := exec.CommandContext(tb.Context(), compiler, slices.Concat(t.Compile[1:], []string{source, "-o", exe})...).CombinedOutput()
+	if err != nil || len(said) > 0 {
+		tb.Fatalf("%s: %v\n%.3000s", t.Name, err, said)
+	}
+	return append(slices.Clone(t.Runner), exe)
+}
+
+// Run builds a program and runs it.
+func (t Target) Run(tb testing.TB, program *checker.Program, input []byte) Outcome {
+	tb.Helper()
+	return Run(tb, t.Build(tb, program), input)
+}
+
+// Run runs a command.
+func Run(tb testing.TB, command []string, input []byte) Outcome {
+	tb.Helper()
+	ctx, cancel := context.WithTimeout(tb.Context(), patience)
+	defer cancel()
+	var stdout, stderr bytes.Buffer
+	exit, err := proc.Run(ctx, command, input, &stdout, &stderr)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return Outcome{stdout.String(), stderr.String(), exit.Status, exit.Signal}
+}
+
+func write(tb testing.TB, path string, data []byte) {
+	tb.Helper()
+	if err := os.WriteFile(path, data, 0o644); err != nil {
+		tb.Fatal(err)
+	}
+}

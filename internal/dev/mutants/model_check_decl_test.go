@@ -1,0 +1,195 @@
+package mutants
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+)
+
+var (
+	letLeaks            = checking.mistake("a let's names outlive it", tigers...)
+	typesLeak           = checking.mistake("a let's types outlive it", hobbes)
+	parametersLeak      = checking.mistake("parameters outlive their function", bobcat, hobbes)
+	noShadowing         = checking.mistake("a variable cannot shadow another name", tigers...)
+	noShadowingInOneLet = checking.mistake("one let cannot declare a variable twice", tigers...)
+	declaredTooEarly    = checking.mistake("a variable is in scope in its own initialiser", tigers...)
+	duplicateGlobals    = checking.mistake("a global may be declared twice", bobcat)
+	libraryGlobals      = checking.mistake("a global may have a library name", bobcat)
+	duplicateParameters = checking.mistake("two parameters may share a name", bobcat, hobbes)
+	duplicateFunctions  = checking.mistake("a group may declare a function twice", hobbes)
+	noMutualRecursion   = checking.mistake("a function sees only itself and those before it", bobcat, hobbes)
+	hoistedFunctions    = checking.mistake("a variable does not end a group of functions", bobcat, hobbes)
+	voidInitialisers    = checking.mistake("an initialiser needs no value", tigers...)
+	untypedNil          = checking.mistake("var a := nil is allowed", hobbes)
+	anyInitialiser      = checking.mistake("an initialiser is not checked against the declared type", bobcat, hobbes, walter)
+	initialiserDecides  = checking.mistake("a variable takes its initialiser's type, not the declared one", hobbes)
+	anyResult           = checking.mistake("a body is not checked against the result type", bobcat, hobbes)
+	valuedProcedures    = checking.mistake("a procedure's body may have a value", bobcat, hobbes)
+	breakInFunction     = checking.mistake("break may stand in a function inside a loop", hobbes)
+)
+
+var libraries = [...][]ir.Builtin{bobcat: ir.BobcatLibrary, kitty: ir.KittyLibrary, hobbes: ir.HobbesLibrary, walter: nil}
+
+var predeclaredTypes = [...]map[string]*ir.Type{
+	bobcat: {"int": ir.Int, "bool": ir.Bool, "char": ir.Char, "void": ir.Void},
+	hobbes: {"int": ir.Int, "string": ir.String},
+	walter: {"Int": ir.Int, "Bool": ir.Bool},
+}
+
+func (c *checker) predeclare() {
+	for _, builtin := range libraries[c.language] {
+		f := ir.Library[builtin]
+		c.names = c.names.with(c.fold(f.Name), symbol{typ: f.Result, params: f.Params, isFunction: true})
+	}
+	for name, t := range predeclaredTypes[c.language] {
+		c.types = c.types.with(name, t)
+	}
+}
+
+// distinct checks that no two items have one name.
+func distinct[T any](c *checker, items []T, name func(T) string, forgotten *mistake) {
+	for i, item := range items {
+		c.require(!slices.ContainsFunc(items[:i], func(earlier T) bool { return name(earlier) == name(item) }), forgotten)
+	}
+}
+
+func nameOfTyped(t syntax.TypedName) string { return t.Name.Text }
+
+func nameOf[D syntax.Decl](d D) string {
+	switch d := syntax.Decl(d).(type) {
+	case *syntax.VarDecl:
+		return d.Name.Text
+	case *syntax.FuncDecl:
+		return d.Name.Text
+	default:
+		return d.(*syntax.TypeDecl).Name.Text
+	}
+}
+
+func (c *checker) globals(decls []syntax.Decl) {
+	distinct(c, decls, nameOf, duplicateGlobals)
+	for _, d := range decls {
+		c.require(c.names.find(nameOf(d)) == nil, libraryGlobals)
+	}
+}
+
+func (c *checker) let(e *syntax.Let) *ir.Type {
+	names, types := c.names, c.types
+	c.declareAll(e.Decls)
+	t := c.sequence(e.Body)
+	if !c.makes(letLeaks) {
+		c.names = names
+	}
+	if !c.makes(typesLeak) {
+		c.types = types
+	}
+	return t
+}
+
+func (c *checker) declareAll(decls []syntax.Decl) {
+	for i := 0; i < len(decls); {
+		switch d := decls[i].(type) {
+		case *syntax.VarDecl:
+			c.refuse(slices.ContainsFunc(decls[:i], func(earlier syntax.Decl) bool { return nameOf(earlier) == d.Name.Text }), noShadowingInOneLet)
+			c.declareVariable(d)
+			i++
+		case *syntax.FuncDecl:
+			group := leading[*syntax.FuncDecl](decls[i:])
+			i += len(group)
+			c.declareFunctions(group, c.hoisted(decls[i:]))
+		default:
+			group := leading[*syntax.TypeDecl](decls[i:])
+			i += len(group)
+			c.declareTypes(group)
+		}
+	}
+}
+
+// hoisted returns the functions among the rest of a let that a group wrongly sees.
+func (r *run) hoisted(rest []syntax.Decl) (later []*syntax.FuncDecl) {
+	for _, d := range rest {
+		switch d := d.(type) {
+		case *syntax.TypeDecl:
+			return later
+		case *syntax.FuncDecl:
+			if r.makes(hoistedFunctions) {
+				later = append(later, d)
+			}
+		}
+	}
+	return later
+}
+
+func (c *checker) declareVariable(d *syntax.VarDecl) {
+	c.refuse(c.names.find(d.Name.Text) != nil, noShadowing)
+	if c.names.find(d.Name.Text) == nil && c.makes(declaredTooEarly) {
+		c.names = c.names.with(d.Name.Text, symbol{typ: ir.Int})
+	}
+	t := c.expr(d.Init)
+	c.require(t != ir.Void, voidInitialisers)
+	c.require(t != ir.NilType || d.Type != nil, untypedNil)
+	if d.Type != nil {
+		declared := c.typeNamed(*d.Type)
+		c.require(c.fits(t, declared), anyInitialiser)
+		if !c.makes(initialiserDecides) {
+			t = declared
+		}
+	}
+	c.names = c.names.with(d.Name.Text, symbol{typ: t})
+}
+
+func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
+	if c.in(hobbes) {
+		distinct(c, group, nameOf, duplicateFunctions)
+	}
+	if len(group) > 1 && c.makes(noMutualRecursion) {
+		for i := range group {
+			c.declareFunctions(group[i:i+1], nil)
+		}
+		return
+	}
+	for _, f := range slices.Concat(later, group) {
+		c.names = c.names.with(f.Name.Text, c.signature(f))
+	}
+	for _, f := range group {
+		c.body(f)
+	}
+}
+
+func (c *checker) signature(f *syntax.FuncDecl) symbol {
+	s := symbol{typ: ir.Void, params: c.typesOf(f.Params), isFunction: true}
+	if f.Result != nil {
+		s.typ = c.typeNamed(*f.Result)
+	}
+	return s
+}
+
+func (c *checker) typesOf(names []syntax.TypedName) (types []*ir.Type) {
+	for _, n := range names {
+		types = append(types, c.typeNamed(n.Type))
+	}
+	return types
+}
+
+func (c *checker) declareEach(variables []syntax.TypedName) {
+	for _, v := range variables {
+		c.names = c.names.with(v.Name.Text, symbol{typ: c.typeNamed(v.Type)})
+	}
+}
+
+func (c *checker) body(f *syntax.FuncDecl) {
+	names, inLoop := c.names, c.inLoop
+	distinct(c, f.Params, nameOfTyped, duplicateParameters)
+	c.declareEach(f.Params)
+	c.inLoop = inLoop && c.makes(breakInFunction)
+	if result := c.signature(f).typ; result == ir.Void {
+		c.expect(f.Body, result, valuedProcedures)
+	} else {
+		c.expect(f.Body, result, anyResult)
+	}
+	c.inLoop = inLoop
+	if !c.makes(parametersLeak) {
+		c.names = names
+	}
+}

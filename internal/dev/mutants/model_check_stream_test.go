@@ -1,0 +1,101 @@
+package mutants
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+)
+
+var (
+	duplicateStages  = checking.mistake("a function may be defined twice", walter)
+	repeatedStages   = checking.mistake("a function may stand twice in the pipeline", walter)
+	onlySelfPipes    = checking.mistake("a repeated function is noticed only next to itself", walter)
+	unknownStages    = checking.mistake("an undefined function in the pipeline is passed over", walter)
+	uncheckedUnused  = checking.mistake("an unused function is not checked", walter)
+	noUnusedStages   = checking.mistake("an unused function is an error", walter)
+	sharedNames      = checking.mistake("a function sees the variables of those before it", walter)
+	duplicateColumns = checking.mistake("a pattern may have a name twice", walter)
+	duplicateStatics = checking.mistake("a variable may be initialised twice", walter)
+	patternShadows   = checking.mistake("a pattern may reuse an initialised name", walter)
+	widerRows        = checking.mistake("a row may be wider than the next pattern", walter)
+	narrowerRows     = checking.mistake("a row may be narrower than the next pattern", walter)
+	anyColumnTypes   = checking.mistake("a row's types are not checked against the next pattern", walter)
+	onlyFirstRow     = checking.mistake("only a function's first row is checked against the next pattern", walter)
+	onlyFirstPipe    = checking.mistake("only the first pipe is checked", walter)
+	uniformRows      = checking.mistake("the last function's rows must have one width", walter)
+)
+
+func (c *checker) stream(s *syntax.Stream) {
+	distinct(c, s.Stages, func(f *syntax.Stage) string { return f.Name.Text }, duplicateStages)
+	c.pipelineNames(s)
+	pipeline := pipelineOf(s)
+	for _, f := range s.Stages {
+		place := slices.Index(pipeline, f)
+		c.refuse(place < 0, noUnusedStages)
+		if place < 0 && c.makes(uncheckedUnused) {
+			continue
+		}
+		c.streamFunction(f)
+		switch {
+		case place < 0:
+		case place == len(pipeline)-1:
+			c.refuse(slices.ContainsFunc(c.rows, func(row []*ir.Type) bool { return len(row) != len(c.rows[0]) }), uniformRows)
+		case place == 0 || !c.makes(onlyFirstPipe):
+			c.pipe(c.typesOf(pipeline[place+1].Pattern))
+		}
+	}
+}
+
+func (c *checker) pipelineNames(s *syntax.Stream) {
+	c.require(len(pipelineOf(s)) == len(s.Pipeline), unknownStages)
+	for i, name := range s.Pipeline {
+		repeated := slices.Contains(s.Pipeline[:i], name)
+		c.require(!repeated || s.Pipeline[i-1] != name && c.makes(onlySelfPipes), repeatedStages)
+	}
+}
+
+// pipelineOf returns the defined functions that Main names.
+func pipelineOf(s *syntax.Stream) (pipeline []*syntax.Stage) {
+	for _, name := range s.Pipeline {
+		if i := slices.IndexFunc(s.Stages, func(f *syntax.Stage) bool { return f.Name == name }); i >= 0 {
+			pipeline = append(pipeline, s.Stages[i])
+		}
+	}
+	return pipeline
+}
+
+func (c *checker) streamFunction(f *syntax.Stage) {
+	if !c.makes(sharedNames) {
+		c.names = nil
+	}
+	distinct(c, f.Vars, nameOf, duplicateStatics)
+	distinct(c, f.Pattern, nameOfTyped, duplicateColumns)
+	for _, d := range f.Vars {
+		c.require(!slices.ContainsFunc(f.Pattern, func(v syntax.TypedName) bool { return v.Name == d.Name }), patternShadows)
+		c.declareVariable(d)
+	}
+	c.declareEach(f.Pattern)
+	c.rows = nil
+	c.expr(f.Body)
+}
+
+func (c *checker) row(e *syntax.Row) {
+	var types []*ir.Type
+	for _, column := range e.Columns {
+		types = append(types, c.expr(column))
+	}
+	c.rows = append(c.rows, types)
+}
+
+func (c *checker) pipe(pattern []*ir.Type) {
+	for i, row := range c.rows {
+		if i > 0 && c.makes(onlyFirstRow) {
+			return
+		}
+		c.require(len(row) <= len(pattern), widerRows)
+		c.require(len(row) >= len(pattern), narrowerRows)
+		width := min(len(row), len(pattern))
+		c.require(slices.EqualFunc(row[:width], pattern[:width], c.fits), anyColumnTypes)
+	}
+}

@@ -1,0 +1,179 @@
+package mutants
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+)
+
+var (
+	charIsInt          = checking.mistake("char and int are one type", bobcat)
+	boolIsInt          = checking.mistake("truth values and integers are one type", bobcat, walter)
+	structuralRecords  = checking.mistake("records with the same fields are one type", hobbes)
+	structuralArrays   = checking.mistake("arrays with the same element type are one type", hobbes)
+	typesByName        = checking.mistake("types with the same name are one type", hobbes)
+	distinctAliases    = checking.mistake("an alias is a new type", hobbes)
+	nilArrays          = checking.mistake("nil is an array too", hobbes)
+	nilStrings         = checking.mistake("nil is a string too", hobbes)
+	implicitTypes      = checking.mistake("an undeclared type is int", hobbes)
+	oneNamespace       = checking.mistake("a variable or a function hides a type", hobbes)
+	reservedTypes      = checking.mistake("int and string cannot be redeclared", hobbes)
+	duplicateTypes     = checking.mistake("a group may declare a type twice", hobbes)
+	duplicateFields    = checking.mistake("a record type may have a field twice", hobbes)
+	aliasCycles        = checking.mistake("a cycle of aliases is allowed", hobbes)
+	noForwardTypes     = checking.mistake("a type sees only itself and those before it", hobbes)
+	anyField           = checking.mistake("a field that is not declared is an int", hobbes)
+	anyIndexed         = checking.mistake("what is indexed need not be an array", hobbes)
+	anyIndex           = checking.mistake("an index is not checked", hobbes)
+	newOfAnyRecord     = checking.mistake("new {} does not need a record type", hobbes)
+	newOfAnyArray      = checking.mistake("new [] does not need an array type", hobbes)
+	missingFields      = checking.mistake("new may leave out the last fields", hobbes)
+	extraFields        = checking.mistake("new may list extra fields", hobbes)
+	fieldsInAnyOrder   = checking.mistake("new may list fields in any order", hobbes)
+	fieldsByPosition   = checking.mistake("the names of new's fields are not checked", hobbes)
+	anyFieldValue      = checking.mistake("the values of new's fields are not checked", hobbes)
+	anyLength          = checking.mistake("an array's size is not checked", hobbes)
+	anyInitialElements = checking.mistake("an array's initial value is not checked", hobbes)
+)
+
+func (c *checker) fits(got, want *ir.Type) bool {
+	pair := func(a, b *ir.Type) bool { return got == a && want == b || got == b && want == a }
+	switch {
+	case got == want:
+		return true
+	case got == ir.NilType:
+		return want.Kind == ir.KindRecord || want.Kind == ir.KindArray && c.makes(nilArrays) || want == ir.String && c.makes(nilStrings)
+	case got.Kind != want.Kind:
+		return pair(ir.Char, ir.Int) && c.makes(charIsInt) || pair(ir.Bool, ir.Int) && c.makes(boolIsInt)
+	case got.Name == want.Name && c.makes(typesByName):
+		return true
+	case got.Kind == ir.KindArray:
+		return got.Elem == want.Elem && c.makes(structuralArrays)
+	default:
+		same := func(a, b *ir.Field) bool { return a.Name == b.Name && a.Type == b.Type }
+		return slices.EqualFunc(got.Fields, want.Fields, same) && c.makes(structuralRecords)
+	}
+}
+
+func (c *checker) typeNamed(name syntax.Name) *ir.Type {
+	c.refuse(c.names.find(name.Text) != nil, oneNamespace)
+	if found := c.types.find(name.Text); found != nil {
+		return *found
+	}
+	c.require(false, implicitTypes)
+	return ir.Int
+}
+
+func (c *checker) declareTypes(group []*syntax.TypeDecl) {
+	distinct(c, group, nameOf, duplicateTypes)
+	if len(group) > 1 && c.makes(noForwardTypes) {
+		for i := range group {
+			c.declareTypes(group[i : i+1])
+		}
+		return
+	}
+	for _, d := range group {
+		c.declareHeader(d)
+	}
+	aliases := c.types
+	for _, d := range group {
+		if d.Form == syntax.AliasForm {
+			aliases = aliases.with(d.Name.Text, c.aliased(d, group))
+		}
+	}
+	c.types = aliases
+	for _, d := range group {
+		c.define(d)
+	}
+}
+
+func (c *checker) declareHeader(d *syntax.TypeDecl) {
+	c.refuse(predeclaredTypes[hobbes][d.Name.Text] != nil, reservedTypes)
+	switch d.Form {
+	case syntax.RecordForm:
+		c.types = c.types.with(d.Name.Text, &ir.Type{Kind: ir.KindRecord, Name: d.Name.Text})
+	case syntax.ArrayForm:
+		c.types = c.types.with(d.Name.Text, &ir.Type{Kind: ir.KindArray, Name: d.Name.Text, Elem: ir.Int})
+	}
+}
+
+// aliased follows an alias through the others of its group.
+func (c *checker) aliased(d *syntax.TypeDecl, group []*syntax.TypeDecl) *ir.Type {
+	for range group {
+		next := slices.IndexFunc(group, func(other *syntax.TypeDecl) bool {
+			return other.Form == syntax.AliasForm && other.Name.Text == d.Of.Text
+		})
+		if next < 0 {
+			return c.typeNamed(d.Of)
+		}
+		d = group[next]
+	}
+	c.require(false, aliasCycles)
+	return ir.Int
+}
+
+func (c *checker) define(d *syntax.TypeDecl) {
+	switch t := c.typeNamed(d.Name); {
+	case d.Form == syntax.AliasForm && c.makes(distinctAliases):
+		c.types = c.types.with(d.Name.Text, new(*t))
+	case d.Form == syntax.ArrayForm && t.Kind == ir.KindArray:
+		t.Elem = c.typeNamed(d.Of)
+	case d.Form == syntax.RecordForm && t.Kind == ir.KindRecord:
+		distinct(c, d.Fields, nameOfTyped, duplicateFields)
+		t.Fields = nil
+		for _, f := range d.Fields {
+			t.Fields = append(t.Fields, &ir.Field{Name: f.Name.Text, Type: c.typeNamed(f.Type)})
+		}
+	}
+}
+
+func fieldNamed(record *ir.Type, name string) int {
+	return slices.IndexFunc(record.Fields, func(f *ir.Field) bool { return f.Name == name })
+}
+
+func (c *checker) field(e *syntax.Select) *ir.Type {
+	record := c.expr(e.Record)
+	if i := fieldNamed(record, e.Field.Text); i >= 0 {
+		return record.Fields[i].Type
+	}
+	c.require(false, anyField)
+	return ir.Int
+}
+
+func (c *checker) element(e *syntax.Index) *ir.Type {
+	array := c.expr(e.Array)
+	c.expect(e.Index, ir.Int, anyIndex)
+	if array.Kind != ir.KindArray {
+		c.require(false, anyIndexed)
+		return array
+	}
+	return array.Elem
+}
+
+func (c *checker) newRecord(e *syntax.NewRecord) *ir.Type {
+	t := c.typeNamed(e.Type)
+	c.require(t.Kind == ir.KindRecord, newOfAnyRecord)
+	c.require(len(e.Fields) >= len(t.Fields), missingFields)
+	c.require(len(e.Fields) <= len(t.Fields), extraFields)
+	for i, f := range e.Fields[:min(len(e.Fields), len(t.Fields))] {
+		place := i
+		if named := fieldNamed(t, f.Name.Text); named >= 0 && named != i && c.makes(fieldsInAnyOrder) {
+			place = named
+		}
+		c.require(t.Fields[place].Name == f.Name.Text, fieldsByPosition)
+		c.expect(f.Value, t.Fields[place].Type, anyFieldValue)
+	}
+	return t
+}
+
+func (c *checker) newArray(e *syntax.NewArray) *ir.Type {
+	t := c.typeNamed(e.Type)
+	c.expect(e.Length, ir.Int, anyLength)
+	if t.Kind != ir.KindArray {
+		c.require(false, newOfAnyArray)
+		return t
+	}
+	c.expect(e.Init, t.Elem, anyInitialElements)
+	return t
+}

@@ -1,0 +1,230 @@
+package mutants
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+)
+
+var (
+	libraryBackwards = library.mistake("a library call's arguments are evaluated right to left", bobcat, hobbes)
+	lazyAnd          = library.mistake("and() short-circuits", bobcat)
+	lazyOr           = library.mistake("or() short-circuits", bobcat)
+	absTwice         = library.mistake("abs is a macro, and evaluates its argument twice", bobcat)
+	sqrTwice         = library.mistake("sqr is a macro, and evaluates its argument twice", bobcat)
+	wideAbs          = library.mistake("abs(minint) is positive", bobcat)
+	exptSaturates    = library.mistake("expt goes through floating point, and saturates", bobcat)
+	usualBoolToInt   = library.mistake("boolToInt(true) is 1", bobcat)
+	usualIntToBool   = library.mistake("intToBool(0) is false", bobcat)
+	intToBoolOfOne   = library.mistake("intToBool is false only for 1", bobcat)
+	notFlipsBit      = library.mistake("not flips the lowest bit", kitty, hobbes)
+	signedCharacters = library.mistake("characters are signed", tigers...)
+	codesWrap        = library.mistake("a character code above 255 wraps", bobcat, hobbes)
+	negativeCodes    = library.mistake("a negative character code wraps", bobcat, hobbes)
+	asciiCodes       = library.mistake("a character code above 127 is an error", bobcat, hobbes)
+	lastCodeFails    = library.mistake("the character code 255 is an error", bobcat, hobbes)
+	anyDigit         = library.mistake("digitToInt takes any character", bobcat)
+	tenIsADigit      = library.mistake("intToDigit takes 10", bobcat)
+	negativeDigits   = library.mistake("intToDigit takes a negative number", bobcat)
+	openDigits       = library.mistake("isDigit leaves out 9", bobcat)
+	openLowercase    = library.mistake("isLowercase leaves out z", bobcat)
+	openUppercase    = library.mistake("isUppercase leaves out Z", bobcat)
+	lettersAToZ      = library.mistake("isLetter takes all from A to z", bobcat)
+	latinLetters     = library.mistake("isLetter takes Latin-1's letters", bobcat)
+	threeSpaces      = library.mistake("isWhitespace takes only space, tab and newline", bobcat)
+	lowersAnything   = library.mistake("lowercase sets bit 5 of any character", bobcat)
+	uppersAnything   = library.mistake("uppercase clears bit 5 of any character", bobcat)
+
+	emptyOrdIsZero     = library.mistake(`ord("") is 0`, hobbes)
+	sizeInCharacters   = library.mistake("size counts UTF-8 characters", hobbes)
+	substringFromOne   = library.mistake("substring counts from 1", hobbes)
+	substringToEnd     = library.mistake("substring's third argument is where it ends", hobbes)
+	substringClamps    = library.mistake("substring stops at the end of its string", hobbes)
+	negativeCounts     = library.mistake("a negative count gives an empty substring", hobbes)
+	negativeStarts     = library.mistake("a negative start of a substring is 0", hobbes)
+	noSubstringAtEnd   = library.mistake("an empty substring cannot start at the end", hobbes)
+	substringSumWraps  = library.mistake("substring's start plus count may wrap", hobbes)
+	concatInPlace      = library.mistake("concat appends to its first argument", hobbes)
+	exitIgnoresCode    = library.mistake("exit's status is always 0", hobbes)
+	exitStatusIsBinary = library.mistake("exit's status is 0 or 1", hobbes)
+	exitLosesOutput    = library.mistake("exit does not flush", hobbes)
+)
+
+func (m *machine) builtin(name string) (ir.Builtin, bool) {
+	for _, builtin := range libraries[m.language] {
+		if known := ir.Library[builtin].Name; known == name || strings.EqualFold(known, name) && m.makes(namesIgnoreCase) {
+			return builtin, true
+		}
+	}
+	return 0, false
+}
+
+func (m *machine) callLibrary(f ir.Builtin, args []syntax.Expr) value {
+	switch {
+	case len(args) == 2 && f == ir.BoolAnd && m.makes(lazyAnd):
+		return m.and(&syntax.Binary{X: args[0], Y: args[1]})
+	case len(args) == 2 && f == ir.BoolOr && m.makes(lazyOr):
+		return m.or(&syntax.Binary{X: args[0], Y: args[1]})
+	case f == ir.Abs && m.makes(absTwice), f == ir.Sqr && m.makes(sqrTwice):
+		m.evalAll(args, false)
+	}
+	var values [3]value // an argument that is missing is 0
+	copy(values[:], m.evalAll(args, len(args) > 1 && m.makes(libraryBackwards)))
+	switch {
+	case ir.Library[f].Traits&ir.DoesIO != 0:
+		return m.inputOutput(f, values[0])
+	case f <= ir.IntToBool || f == ir.IntNot:
+		return m.numeric(f, values[0].number, values[1].number)
+	case f <= ir.Uppercase:
+		return m.onCharacter(f, values[0].number)
+	default:
+		return m.onStrings(f, values)
+	}
+}
+
+func (m *machine) numeric(f ir.Builtin, x, y int64) value {
+	switch f {
+	case ir.Abs:
+		if m.makes(wideAbs) {
+			return value{number: max(x, -x)}
+		}
+		return m.arithmetic(syntax.Plus, max(x, -x), 0)
+	case ir.Sqr:
+		return m.arithmetic(syntax.Times, x, x)
+	case ir.Expt:
+		if exact := math.Pow(float64(x), float64(y)); y > 0 && m.makes(exptSaturates) {
+			return value{number: int64(max(min(exact, math.MaxInt32), math.MinInt32))}
+		}
+		return m.power(x, y)
+	case ir.BoolAnd:
+		return truth(x != 0 && y != 0)
+	case ir.BoolOr:
+		return truth(x != 0 || y != 0)
+	case ir.BoolToInt:
+		return truth((x == 0) != m.makes(usualBoolToInt))
+	case ir.IntToBool:
+		return truth((x == 0 || x != 1 && m.makes(intToBoolOfOne)) != m.makes(usualIntToBool))
+	default:
+		if m.makes(notFlipsBit) {
+			return value{number: x ^ 1}
+		}
+		return truth(x == 0)
+	}
+}
+
+func (m *machine) character(c byte) value {
+	if c > 127 && m.makes(signedCharacters) {
+		return value{number: int64(int8(c))}
+	}
+	return value{number: int64(c)}
+}
+
+func (m *machine) code(n int64) byte {
+	m.guard(n <= 255, codesWrap)
+	m.guard(n >= 0, negativeCodes)
+	failIf(n > 127 && m.makes(asciiCodes) || n == 255 && m.makes(lastCodeFails))
+	return byte(n)
+}
+
+func (m *machine) onCharacter(f ir.Builtin, n int64) value {
+	switch c := byte(n); f {
+	case ir.Chr:
+		return m.character(m.code(n))
+	case ir.Ord:
+		return value{number: n}
+	case ir.DigitToInt:
+		m.guard(isDigit(c), anyDigit)
+		return value{number: n - '0'}
+	case ir.IntToDigit:
+		m.guard(n >= 0, negativeDigits)
+		failIf(n > 10 || n == 10 && !m.makes(tenIsADigit))
+		return m.character(c + '0')
+	case ir.Lowercase:
+		if isUpper(c) || m.makes(lowersAnything) {
+			n |= 32
+		}
+		return value{number: n}
+	case ir.Uppercase:
+		if isLower(c) || m.makes(uppersAnything) {
+			n &^= 32
+		}
+		return value{number: n}
+	default:
+		return truth(m.isOfClass(f, c))
+	}
+}
+
+func (m *machine) isOfClass(f ir.Builtin, c byte) bool {
+	switch f {
+	case ir.IsDigit:
+		return isDigit(c) && (c != '9' || !m.makes(openDigits))
+	case ir.IsLowercase:
+		return isLower(c) && (c != 'z' || !m.makes(openLowercase))
+	case ir.IsUppercase:
+		return isUpper(c) && (c != 'Z' || !m.makes(openUppercase))
+	case ir.IsLetter:
+		return isLetter(c) || 'A' <= c && c <= 'z' && m.makes(lettersAToZ) || unicode.IsLetter(rune(c)) && m.makes(latinLetters)
+	default:
+		return c == ' ' || c == '\t' || c == '\n' || isSpace(c) && !m.makes(threeSpaces)
+	}
+}
+
+func (m *machine) onStrings(f ir.Builtin, args [3]value) value {
+	switch s := args[0].text(); f {
+	case ir.StringOrd:
+		if s == "" {
+			return value{number: truth(m.makes(emptyOrdIsZero)).number - 1}
+		}
+		return m.character(s[0])
+	case ir.StringChar:
+		return m.text(string([]byte{m.code(args[0].number)}))
+	case ir.Size:
+		if m.makes(sizeInCharacters) {
+			return value{number: int64(utf8.RuneCountInString(s))}
+		}
+		return value{number: int64(len(s))}
+	case ir.Substring:
+		return m.text(m.substring(s, args[1].number, args[2].number))
+	case ir.Concat:
+		joined := m.text(s + args[1].text())
+		if m.makes(concatInPlace) {
+			args[0].object.text = joined.text()
+		}
+		return joined
+	default:
+		panic(fmt.Sprintf("the model lacks %s", ir.Library[f].Name))
+	}
+}
+
+func (m *machine) substring(s string, start, count int64) string {
+	if m.makes(substringFromOne) {
+		start--
+	}
+	if m.makes(substringToEnd) {
+		count -= start
+	}
+	m.guard(start >= 0, negativeStarts)
+	m.guard(count >= 0, negativeCounts)
+	start, count, size := max(start, 0), max(count, 0), int64(len(s))
+	failIf(start == size && m.makes(noSubstringAtEnd))
+	m.guard(start+count <= size || start+count > math.MaxInt32 && m.makes(substringSumWraps), substringClamps)
+	return s[min(start, size):min(start+count, size)]
+}
+
+func (m *machine) exit(code int64) {
+	if m.makes(exitLosesOutput) {
+		m.output = m.output[:m.flushed]
+	}
+	switch {
+	case m.makes(exitIgnoresCode):
+		code = 0
+	case m.makes(exitStatusIsBinary):
+		code = truth(code != 0).number
+	}
+	panic(ending(uint8(code)))
+}

@@ -1,0 +1,164 @@
+package portability
+
+import (
+	"flag"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"bobcat/conformance"
+	"bobcat/internal/course/gen"
+	"bobcat/internal/dev/ctest"
+	"bobcat/syntax"
+)
+
+var (
+	scopeName = flag.String("scope", "quick", "how much to try: quick, ci or all")
+	firstSeed = flag.Uint64("seed", 1, "the first seed of the generated programs")
+)
+
+// scope is how many programs each test tries.
+type scope struct {
+	caseStride       int    // every so many cases are checked for warnings and under the collector
+	matrixCaseStride int    // and go through the matrix
+	inMatrix         uint64 // generated programs of each language, through the matrix
+	generated        uint64 // and through one compiler
+}
+
+var scopes = map[string]scope{
+	"quick": {caseStride: 40, matrixCaseStride: 1000, inMatrix: 0, generated: 3},
+	"ci":    {caseStride: 1, matrixCaseStride: 60, inMatrix: 2, generated: 50},
+	"all":   {caseStride: 1, matrixCaseStride: 20, inMatrix: 100, generated: 2000},
+}
+
+func chosenScope(t *testing.T) scope {
+	t.Helper()
+	chosen, ok := scopes[*scopeName]
+	if !ok {
+		t.Fatalf("there is no scope %q", *scopeName)
+	}
+	return chosen
+}
+
+func validCases(t *testing.T, stride int) (chosen []conformance.Case) {
+	t.Helper()
+	all, err := conformance.Load()
+	if err != nil {
+		t.Fatal(err)
+	}
+	valid := 0
+	for _, c := range all {
+		if c.Valid() {
+			if valid%stride == 0 {
+				chosen = append(chosen, c)
+			}
+			valid++
+		}
+	}
+	return chosen
+}
+
+func generatedCases(count uint64) (cases []conformance.Case) {
+	for _, language := range syntax.Languages() {
+		for seed := *firstSeed; seed < *firstSeed+count; seed++ {
+			program := gen.GenerateReading(language, seed)
+			name := fmt.Sprintf("%s/seed/%d", language, seed)
+			cases = append(cases, conformance.Case{Name: name, Language: language, Source: program.Source, Input: program.Input})
+		}
+	}
+	return cases
+}
+
+func isStress(c conformance.Case) bool { return strings.HasSuffix(c.Topic(), "/stress") }
+
+// compare runs each case on each of its targets, and expects what the interpreter gives.
+func compare(t *testing.T, cases []conformance.Case, targetsFor func(conformance.Case) []ctest.Target) {
+	t.Helper()
+	for _, c := range cases {
+		targets := targetsFor(c)
+		if len(targets) == 0 {
+			continue
+		}
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			program := ctest.Check(t, c.File(), string(c.Source))
+			want := ctest.Interpret(t, program, c.Input)
+			for _, target := range targets {
+				t.Run(target.Name, func(t *testing.T) {
+					if target.Name == windows.Name {
+						startWine()
+					}
+					if diff := cmp.Diff(want, target.Run(t, program, c.Input)); diff != "" {
+						t.Errorf("-interpreter +C:\n%.3000s", diff)
+					}
+				})
+			}
+		})
+	}
+}
+
+func TestMatrix(t *testing.T) {
+	s := chosenScope(t)
+	cases := append(validCases(t, s.matrixCaseStride), generatedCases(s.inMatrix)...)
+	compare(t, cases, func(c conformance.Case) (targets []ctest.Target) {
+		for _, target := range matrix {
+			// With the C99 library alone, a program has only the stack that the system gives it.
+			if target.Name != isoC.Name || !isStress(c) {
+				targets = append(targets, target)
+			}
+		}
+		return targets
+	})
+}
+
+// TestDepthEverywhere holds each platform's own way of getting a deep stack, and of seeing its end.
+func TestDepthEverywhere(t *testing.T) {
+	if *scopeName == "quick" {
+		t.Skip("it fills a whole stack on each platform; use -scope ci")
+	}
+	const source = `function down(n: int): int = if n = 0 then 0 else down(n - 1) % 7 + 1
+		function away(n: int): int = 1 + away(n + 1)
+		function main() = (writei(down(1000000)); writei(away(0)))`
+	compare(t, []conformance.Case{{Name: "depth", Source: []byte(source)}}, func(conformance.Case) (targets []ctest.Target) {
+		for _, target := range matrix {
+			if target.Name != isoC.Name {
+				targets = append(targets, target)
+			}
+		}
+		return targets
+	})
+}
+
+func TestCasesGiveNoWarning(t *testing.T) {
+	compare(t, validCases(t, chosenScope(t).caseStride), func(conformance.Case) []ctest.Target {
+		return []ctest.Target{ctest.GCC, ctest.Clang}
+	})
+}
+
+func TestGeneratedProgramsAgree(t *testing.T) {
+	turn := 0
+	compare(t, generatedCases(chosenScope(t).generated), func(conformance.Case) []ctest.Target {
+		// tcc is ten times as quick as the others, so it takes nine in ten.
+		if turn++; turn%10 != 1 {
+			return []ctest.Target{tcc}
+		}
+		return []ctest.Target{ctest.GCC}
+	})
+}
+
+func TestCollectionAtEveryAllocation(t *testing.T) {
+	s := chosenScope(t)
+	cases := append(validCases(t, s.caseStride), generatedCases(s.generated/10+1)...)
+	compare(t, cases, func(c conformance.Case) []ctest.Target {
+		switch {
+		case c.Language != syntax.Hobbes:
+			return nil
+		case isStress(c):
+			return []ctest.Target{collecting(100_000)}
+		default:
+			return []ctest.Target{collecting(1)}
+		}
+	})
+}

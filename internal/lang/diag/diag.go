@@ -1,0 +1,56 @@
+// Package diag defines diagnostics as values, their codes, and the one place that renders them.
+package diag
+
+import "bobcat/internal/lang/source"
+
+// Severity tells an error, which rejects the program, from a warning, which changes nothing.
+type Severity uint8
+
+// The severities.
+const (
+	Error Severity = iota
+	Warning
+)
+
+func (s Severity) String() string {
+	if s == Warning {
+		return "warning"
+	}
+	return "error"
+}
+
+// Diagnostic is one error or warning about a range of a file.
+type Diagnostic struct {
+	File     *source.File
+	Range    source.Range
+	Severity Severity
+	Code     Code
+	Message  string
+	Notes    []Note
+	Help     string // the suggested cure, if there is one
+}
+
+// Note points at a second place that explains a diagnostic.
+type Note struct {
+	Range   source.Range
+	Message string
+}
+
+// List is a file's diagnostics, in source order.
+type List []Diagnostic
+
+// HasErrors reports whether the program is rejected.
+func (l List) HasErrors() bool {
+	_, found := l.FirstError()
+	return found
+}
+
+// FirstError returns the error that stands first, if there is one.
+func (l List) FirstError() (Diagnostic, bool) {
+	for _, d := range l {
+		if d.Severity == Error {
+			return d, true
+		}
+	}
+	return Diagnostic{}, false
+}

@@ -1,0 +1,86 @@
+// Package cc finds a C compiler, builds executables with it, caches them and runs them.
+package cc
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+
+	"bobcat/internal/sys/words"
+)
+
+var usualNames = []string{"cc", "gcc", "clang", "tcc"}
+
+// ErrNoCompiler means that the user named no compiler, and none of the usual ones is installed.
+var ErrNoCompiler = fmt.Errorf("no C compiler was found (looked for %s)", strings.Join(usualNames, ", "))
+
+// Compiler is a C compiler and its flags. Several goroutines may use one at once.
+type Compiler struct {
+	// Warn, if it is set, receives whatever the compiler prints when it succeeds.
+	Warn func(messages string)
+
+	command []string // such as "ccache", "gcc", "-m64"
+	flags   []string
+}
+
+// Find returns the compiler that ccFlag names, with the flags in cflagsFlag. An empty
+// argument falls back to $CC or $CFLAGS, and then to our own choice. It starts no process.
+func Find(ccFlag, cflagsFlag string) (*Compiler, error) {
+	command, err := findCommand(cmp.Or(ccFlag, os.Getenv("CC")))
+	if err != nil {
+		return nil, err
+	}
+	flags, err := words.Split(cmp.Or(cflagsFlag, os.Getenv("CFLAGS")))
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the C flags: %w", err)
+	}
+	family := familyOf(command)
+	if len(flags) == 0 {
+		flags = family.defaults
+	}
+	return &Compiler{command: command, flags: slices.Concat([]string{"-std=c99"}, family.always, flags)}, nil
+}
+
+func findCommand(line string) ([]string, error) {
+	command, err := words.Split(line)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the C compiler's command: %w", err)
+	}
+	if len(command) == 0 {
+		return findUsualCommand()
+	}
+	_, err = exec.LookPath(command[0])
+	switch {
+	case errors.Is(err, exec.ErrNotFound), errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("the C compiler %q was not found; check --cc and $CC", command[0])
+	case err != nil:
+		return nil, fmt.Errorf("cannot run the C compiler %q: %w", command[0], errors.Unwrap(err))
+	}
+	return command, nil
+}
+
+func findUsualCommand() ([]string, error) {
+	for _, name := range usualNames {
+		if _, err := exec.LookPath(name); err == nil {
+			return []string{name}, nil
+		}
+	}
+	return nil, ErrNoCompiler
+}
+
+// ForDebugger returns the same compiler, set to keep every line and variable.
+func (c *Compiler) ForDebugger() *Compiler {
+	debugging := *c
+	debugging.flags = slices.Concat(c.flags, []string{"-O0", "-g"})
+	return &debugging
+}
+
+// String returns the command and its flags, as one would type them.
+func (c *Compiler) String() string { return words.Join(c.words()) }
+
+func (c *Compiler) words() []string { return slices.Concat(c.command, c.flags) }
