@@ -8,6 +8,7 @@ linters:
   enable:
     - bidichk
     - copyloopvar
+    - depguard
     - durationcheck
     - errorlint
     - gocheckcompilerdirectives
@@ -25,6 +26,34 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    depguard: # the direction of imports; docs/architecture.md has the picture
+      rules:
+        lang:
+          files: ["**/internal/lang/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: bobcat/, desc: lang imports no other wing }]
+          allow: [bobcat/internal/lang/]
+        sys:
+          files: ["**/internal/sys/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: bobcat/, desc: sys imports no other wing }]
+          allow: [bobcat/internal/sys/]
+        compiler:
+          files: ["**/syntax/**", "**/checker/**", "**/transpile/**", "**/cruntime/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: bobcat/, desc: the compiler imports only itself and lang }]
+          allow: [bobcat/internal/lang/, bobcat/syntax, bobcat/checker, bobcat/transpile, bobcat/cruntime]
+        analysis:
+          files: ["**/transpile/internal/analysis/**"]
+          deny: [{ pkg: bobcat/transpile/internal/c, desc: an analysis knows nothing of C }]
+        run:
+          files: ["**/internal/run/**", "!$test"]
+          list-mode: lax
+          deny: [{ pkg: bobcat/, desc: "run imports only lang and sys, so the interpreter shares nothing with transpile" }]
+          allow: [bobcat/internal/lang/, bobcat/internal/sys/, bobcat/internal/run/]
+        shipped:
+          files: ["$all", "!**/internal/dev/**", "!$test"]
+          deny: [{ pkg: bobcat/internal/dev/, desc: nothing that ships imports dev }]
     errcheck:
       exclude-functions:
         # These mostly fill a buffer, whose owner checks the flush.
