@@ -200,8 +200,25 @@ BC_INLINE int bc_compare(bc_string a, bc_string b) {
     return (a->length > b->length) - (a->length < b->length);
 }
 
+BC_INLINE int32_t bc_strcmp(bc_string a, bc_string b) {
+    const int order = bc_compare(a, b);
+    return (order > 0) - (order < 0);
+}
+
 BC_INLINE void bc_print(bc_string s) {
     bc_write_text(bc_bytes(s), (size_t)s->length);
+}
+
+/* Flushes the output first, so that the two streams keep their order. */
+BC_OUTLINE void bc_print_err(bc_string s) {
+    bc_flush();
+    for (int32_t sent = 0; sent < s->length;) {
+        const long count = bc_os_write(BC_STDERR, bc_bytes(s) + sent, (size_t)(s->length - sent));
+        if (count < 0) {
+            return; /* there is nowhere to report it */
+        }
+        sent += (int32_t)count;
+    }
 }
 
 BC_INLINE bc_string bc_getchar(void) {
@@ -218,6 +235,11 @@ BC_INLINE bc_string bc_char(int32_t i, const char *at) {
         bc_fail(at, "char: %ld is outside 0 to 255", (long)i);
     }
     return bc_short_string(i);
+}
+
+/* bc_char, for a language that calls it chr. */
+BC_INLINE bc_string bc_string_chr(int32_t i, const char *at) {
+    return bc_short_string(bc_chr(i, at));
 }
 
 BC_OUTLINE bc_string bc_copy_part(bc_string s, int32_t first, int32_t count) {

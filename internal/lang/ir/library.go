@@ -45,6 +45,13 @@ const (
 	Concat
 	Exit
 
+	StringChr
+	PrintI
+	PrintInt
+	PrintErr // flushes the output first
+	Strcmp   // -1, 0 or 1
+	Streq
+
 	NextRow  // moves to the next input line that is not blank; false at the end
 	WriteRow // takes any number of Int30 and Bool; with none, it prints nothing
 )
@@ -110,6 +117,13 @@ var Library = [...]LibraryFunc{
 	Concat:     {"concat", takes(String, String), String, Allocates, "bc_concat"},
 	Exit:       {"exit", takes(Int), Void, DoesIO, "bc_exit"},
 
+	StringChr: {"chr", takes(Int), String, MayFail, "bc_string_chr"},
+	PrintI:    {"printi", takes(Int), Void, DoesIO, "bc_writei"},
+	PrintInt:  {"print_int", takes(Int), Void, DoesIO, "bc_writei"},
+	PrintErr:  {"print_err", takes(String), Void, DoesIO, "bc_print_err"},
+	Strcmp:    {"strcmp", takes(String, String), Int, 0, "bc_strcmp"},
+	Streq:     {"streq", takes(String, String), Int, 0, "bc_equal"},
+
 	NextRow:  {"stdin", nil, Bool, DoesIO | MayFail, "bc_next_row"},
 	WriteRow: {"stdout", nil, Void, DoesIO, "BC_WRITE_ROW"},
 }
@@ -123,6 +137,10 @@ var (
 	}
 	KittyLibrary  = []Builtin{IntNot, ReadByte, ReadInt, WriteByte, WriteInt}
 	HobbesLibrary = []Builtin{Print, Flush, GetChar, StringOrd, StringChar, Size, Substring, Concat, IntNot, Exit}
+	TigerLibrary  = []Builtin{
+		Print, Flush, GetChar, StringOrd, StringChr, Size, Substring, Concat, IntNot, Exit,
+		PrintI, PrintInt, PrintErr, Strcmp, Streq,
+	}
 )
 
 func takes(params ...*Type) []*Type { return params }

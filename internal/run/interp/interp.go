@@ -26,7 +26,7 @@ func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.
 	if err := ctx.Err(); err != nil {
 		return 0, err
 	}
-	m := &machine{source: p.Source, out: newOutput(stdout), stack: stack{room: segmentLevels}, allowance: allowanceBytes}
+	m := &machine{source: p.Source, out: newOutput(stdout), stderr: stderr, stack: stack{room: segmentLevels}, allowance: allowanceBytes}
 	m.in = newInput(ctx, stdin, m.out)
 	defer context.AfterFunc(ctx, func() { m.cancelled.Store(true) })()
 
@@ -49,6 +49,7 @@ type machine struct {
 	source    *source.File
 	in        *input
 	out       *output
+	stderr    io.Writer
 }
 
 // halt is how a program ends. Ending early is a panic with one, which only catch recovers.

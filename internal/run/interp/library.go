@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"bytes"
 	"fmt"
 
 	"bobcat/internal/lang/ir"
@@ -100,7 +101,7 @@ func stringFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 			}
 			return number(-1)
 		}
-	case ir.StringChar:
+	case ir.StringChar, ir.StringChr:
 		return func() value { return characterTexts[m.characterCode(e, x.get().num)] }
 	case ir.Size:
 		return func() value { return number(int32(len(x.get().bytes()))) }
@@ -108,6 +109,10 @@ func stringFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 		return func() value { return m.substring(e.At, x.get().bytes(), y.get().num, z.get().num) }
 	case ir.Concat:
 		return func() value { return m.concat(x.get(), y.get()) }
+	case ir.Strcmp:
+		return func() value { return number(int32(bytes.Compare(x.get().bytes(), y.get().bytes()))) }
+	case ir.Streq:
+		return func() value { return truth(bytes.Equal(x.get().bytes(), y.get().bytes())) }
 	}
 	return nil
 }
@@ -151,10 +156,17 @@ func outputFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 	switch e.Func {
 	case ir.WriteChar, ir.WriteByte:
 		return func() value { return out.writeByte(byte(x.get().num)) }
-	case ir.WriteInt:
+	case ir.WriteInt, ir.PrintI, ir.PrintInt:
 		return func() value { return out.writeInt(x.get().num) }
 	case ir.WriteText, ir.Print:
 		return func() value { return out.write(x.get().bytes()) }
+	case ir.PrintErr:
+		return func() value {
+			text := x.get().bytes()
+			out.flush()
+			_, _ = m.stderr.Write(text) // there is nowhere to report a failure
+			return void
+		}
 	case ir.Flush:
 		return func() value { out.flush(); return void }
 	case ir.Exit:
