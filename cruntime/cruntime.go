@@ -11,7 +11,10 @@ import (
 	"sync"
 )
 
-//go:embed include/*.h
+// The headers are the files at the top of include. The files in its folders are their parts,
+// which are joined to them so that a user has few files to keep beside a program.
+//
+//go:embed include
 var files embed.FS
 
 // Header is one file of the runtime.
@@ -66,12 +69,27 @@ func includedBy(line string) (name string, ok bool) {
 }
 
 var embedded = sync.OnceValue(func() []Header {
-	// Reading what is embedded cannot fail.
-	paths, _ := fs.Glob(files, "include/*.h")
+	paths, _ := fs.Glob(files, "include/*.h") // the pattern is valid
 	headers := make([]Header, len(paths))
 	for i, path := range paths {
-		text, _ := files.ReadFile(path)
-		headers[i] = Header{strings.TrimPrefix(path, "include/"), string(text)}
+		name := strings.TrimPrefix(path, "include/")
+		headers[i] = Header{name, withParts(name)}
 	}
 	return headers
 })
+
+// withParts returns a file's text, with each part in place of the line that includes it.
+func withParts(name string) string {
+	source, err := files.ReadFile("include/" + name)
+	if err != nil {
+		panic(err) // a header names a part that is not embedded
+	}
+	var text strings.Builder
+	for line := range strings.Lines(string(source)) {
+		if included, ok := includedBy(line); ok && strings.Contains(included, "/") {
+			line = withParts(included)
+		}
+		text.WriteString(line)
+	}
+	return text.String()
+}

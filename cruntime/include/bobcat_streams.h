@@ -45,6 +45,7 @@ BC_OUTLINE void bc_flush(void) {
     bc_out.used = bc_out.sent = 0;
 }
 
+/* What runs after an overflow is BC_UNSANITIZED, or the address sanitizer warns of the depth. */
 BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
     bc_flush();
     bc_stop("runtime error: stack overflow: the recursion is too deep\n");

@@ -1,0 +1,165 @@
+/* Allocating, and when to collect. */
+
+/* The heap may double between collections, so their cost is in proportion to allocation. */
+BC_INLINE bool bc_collection_is_due(void) {
+#if defined(BOBCAT_GC_STRESS)
+    return ++bc_heap.stress_count % (BOBCAT_GC_STRESS) == 0;
+#else
+    return bc_heap.allocated >= BC_SMALLEST_BUDGET && bc_heap.allocated >= bc_heap.survived;
+#endif
+}
+
+BC_INLINE bool bc_fits_a_cell(size_t size) {
+#if defined(BOBCAT_GC_STRESS)
+    (void)size;
+    return false;
+#else
+    return size <= BC_LARGEST_CELL;
+#endif
+}
+
+#define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - sizeof(bc_block) - BC_GRANULE)
+
+BC_INLINE void *bc_block_memory(size_t size) {
+    const size_t whole = sizeof(bc_block) + BC_GRANULE + size;
+    return size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole);
+}
+
+/* An object in a block that is on no list, and so is never freed; or NULL. */
+BC_INLINE void *bc_new_block(size_t size, const bc_layout *layout) {
+    unsigned char *memory = bc_block_memory(size);
+    if (memory == NULL) {
+        bc_free_empty_batches();
+        memory = bc_block_memory(size);
+    }
+    if (memory == NULL) {
+        return NULL;
+    }
+    unsigned char *object = memory + sizeof(bc_block);
+    object += (BC_GRANULE / 2 - (uintptr_t)object) % BC_GRANULE;
+    *bc_block_of(object) = (bc_block){.layout = *layout, .memory = memory, .size = size};
+    return object;
+}
+
+BC_INLINE bool bc_take_block(bc_pool *pool) {
+    unsigned char *object = bc_new_block(pool->cell_size, &pool->layout);
+    if (object == NULL) {
+        return false;
+    }
+    bc_block_of(object)->next = bc_heap.blocks;
+    bc_heap.blocks = bc_block_of(object);
+    pool->next = object;
+    pool->limit = object + pool->cell_size;
+    return true;
+}
+
+BC_INLINE bool bc_take_unmarked_cells(bc_pool *pool) {
+    const size_t size = pool->cell_size;
+    for (; pool->sweeping != NULL; pool->sweeping = pool->sweeping->next) {
+        const bool *marks = pool->sweeping->marks;
+        const bool is_full = BC_FIRST_CELL + (pool->sweeping->marked + 1) * size > BC_PAGE_SIZE;
+        size_t start = is_full ? BC_PAGE_SIZE : pool->swept;
+        while (start + size <= BC_PAGE_SIZE && marks[start / BC_GRANULE]) {
+            start += size;
+        }
+        size_t end = start;
+        while (end + size <= BC_PAGE_SIZE && !marks[end / BC_GRANULE]) {
+            end += size;
+        }
+        if (end > start) {
+            pool->next = (unsigned char *)pool->sweeping + start;
+            pool->limit = (unsigned char *)pool->sweeping + end;
+            pool->swept = end;
+            return true;
+        }
+        pool->swept = BC_FIRST_CELL;
+    }
+    return false;
+}
+
+/* A page with no marks, or NULL. */
+BC_INLINE bc_page *bc_empty_page(void) {
+    bc_page *page = bc_heap.free_pages;
+    if (page != NULL) {
+        bc_heap.free_pages = page->next;
+        return page;
+    }
+    if (bc_heap.fresh_page_count == 0) {
+        bc_batch *batch = malloc(sizeof *batch + (size_t)(BC_PAGES_AT_ONCE + 1) * BC_PAGE_SIZE);
+        if (batch == NULL) {
+            return NULL;
+        }
+        *batch = (bc_batch){.next = bc_heap.batches};
+        bc_heap.batches = batch;
+        unsigned char *memory = (unsigned char *)(batch + 1);
+        bc_heap.fresh_pages = memory + (0 - (uintptr_t)memory) % BC_PAGE_SIZE;
+        bc_heap.fresh_page_count = BC_PAGES_AT_ONCE;
+    }
+    page = memset(bc_heap.fresh_pages, 0, sizeof *page);
+    page->batch = bc_heap.batches;
+    bc_heap.fresh_pages += BC_PAGE_SIZE;
+    bc_heap.fresh_page_count--;
+    return page;
+}
+
+BC_INLINE bool bc_take_page(bc_pool *pool) {
+    bc_page *page = bc_empty_page();
+    if (page == NULL) {
+        return false;
+    }
+    if (!pool->is_listed) {
+        pool->is_listed = true;
+        pool->next_pool = bc_heap.pools;
+        bc_heap.pools = pool;
+    }
+    page->batch->pages_in_use++;
+    page->layout = pool->layout;
+    page->next = pool->pages;
+    pool->pages = page;
+    pool->next = (unsigned char *)page + BC_FIRST_CELL;
+    pool->limit = pool->next + (BC_PAGE_SIZE - BC_FIRST_CELL) / pool->cell_size * pool->cell_size;
+    return true;
+}
+
+/* Finds the pool a run of free cells. It may collect, which keeps the references in first. */
+BC_OUTLINE void bc_restock(bc_pool *pool, const void *first) {
+    for (bool collects = bc_collection_is_due();; collects = true) {
+        if (collects) {
+            bc_collect(first, &pool->layout);
+        }
+        if (bc_fits_a_cell(pool->cell_size) ? bc_take_unmarked_cells(pool) || bc_take_page(pool)
+                                            : bc_take_block(pool)) {
+            bc_heap.allocated += (size_t)(pool->limit - pool->next);
+            return;
+        }
+        if (collects) {
+            bc_out_of_memory();
+        }
+    }
+}
+
+BC_INLINE void *bc_take_cell(bc_pool *pool, size_t cell_size) {
+    void *cell = pool->next;
+    pool->next += cell_size;
+    return cell;
+}
+
+/* A string or an array of this many bytes, not yet filled. It may collect. */
+BC_INLINE void *bc_allocate(size_t size, bool has_references) {
+    enum { bc_fine_sizes = 256, bc_classes = BC_LARGEST_CELL / BC_GRANULE + 1 };
+    static bc_pool pools[2][bc_classes];
+    if (BC_RARELY(!bc_fits_a_cell(size))) {
+        bc_pool own = {.cell_size = size, .layout = {.in_elements = has_references}};
+        bc_restock(&own, NULL);
+        return own.next;
+    }
+    const size_t cell_size =
+        size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE) : BC_ROUND_UP(size, 8 * BC_GRANULE);
+    bc_pool *pool = &pools[has_references][cell_size / BC_GRANULE];
+    if (BC_RARELY(pool->next == pool->limit)) {
+        pool->cell_size = cell_size;
+        pool->layout.in_elements = has_references;
+        bc_restock(pool, NULL);
+    }
+    return bc_take_cell(pool, cell_size);
+}

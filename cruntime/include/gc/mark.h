@@ -1,0 +1,69 @@
+/* Marking: finds what the roots can reach. */
+
+BC_INLINE bool bc_is_cell(const void *object) {
+    return (uintptr_t)object % BC_GRANULE == 0;
+}
+
+BC_INLINE bc_page *bc_page_of(const void *cell) {
+    return (bc_page *)((uintptr_t)cell / BC_PAGE_SIZE * BC_PAGE_SIZE);
+}
+
+BC_INLINE bc_block *bc_block_of(void *object) {
+    return (bc_block *)((uintptr_t)object - sizeof(bc_block));
+}
+
+/* Marks the object that the reference stored at this address refers to. */
+BC_INLINE void bc_mark(const void *reference) {
+    void *object;
+    const bc_layout *layout;
+    memcpy(&object, reference, sizeof object);
+    if (object == NULL ||
+        (uintptr_t)object - (uintptr_t)bc_short_strings < sizeof bc_short_strings) {
+        return;
+    }
+    if (bc_is_cell(object)) {
+        bc_page *page = bc_page_of(object);
+        bool *mark = &page->marks[(uintptr_t)object % BC_PAGE_SIZE / BC_GRANULE];
+        if (*mark) {
+            return;
+        }
+        *mark = true;
+        page->marked++;
+        layout = &page->layout;
+    } else {
+        bc_block *block = bc_block_of(object);
+        if (block->is_marked) {
+            return;
+        }
+        block->is_marked = true;
+        layout = &block->layout;
+    }
+    if (layout->count > 0 || layout->in_elements) {
+        bc_push(&bc_heap.pending, object);
+    }
+}
+
+BC_INLINE void bc_mark_references(const void *object, const bc_layout *layout) {
+    const unsigned char *bytes = object;
+    if (layout->in_elements) {
+        int32_t length;
+        memcpy(&length, object, sizeof length);
+        for (size_t i = 0; i < (size_t)length; i++) {
+            bc_mark(bytes + offsetof(bc_references, items) + i * sizeof(void *));
+        }
+    }
+    for (size_t i = layout->count; i > 0; i--) {
+        bc_mark(bytes + layout->offsets[i - 1]);
+    }
+}
+
+BC_INLINE void bc_mark_from_roots(void) {
+    for (size_t i = 0; i < bc_heap.roots.count; i++) {
+        bc_mark(bc_heap.roots.items[i]);
+    }
+    while (bc_heap.pending.count > 0) {
+        void *object = bc_heap.pending.items[--bc_heap.pending.count];
+        bc_mark_references(object, bc_is_cell(object) ? &bc_page_of(object)->layout
+                                                      : &bc_block_of(object)->layout);
+    }
+}

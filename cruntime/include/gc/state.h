@@ -1,0 +1,131 @@
+/* The shape of the heap, and its roots. */
+
+enum {
+    BC_GRANULE = 16, /* cells start at multiples of this, and objects in blocks half way */
+    BC_LARGEST_CELL = 2048,
+    BC_ZEROED_BLOCK = 1 << 25, /* from this size on, the system zeroes pages as they are used */
+    BC_PAGE_SIZE = 1 << 15,
+    BC_PAGES_AT_ONCE = 32,
+    BC_SMALLEST_BUDGET = 1 << 19
+};
+
+/* Where an object's references are. */
+typedef struct {
+    bool in_elements; /* it is a bc_references */
+    size_t count;
+    const size_t *offsets;
+} bc_layout;
+
+typedef struct {
+    int32_t length;
+    void *items[];
+} bc_references;
+
+/* The start of the memory that BC_PAGES_AT_ONCE pages are cut from. */
+typedef struct bc_batch {
+    struct bc_batch *next;
+    size_t pages_in_use;
+} bc_batch;
+
+typedef struct bc_page {
+    bc_layout layout;
+    bc_batch *batch;
+    struct bc_page *next;
+    size_t marked;
+    bool marks[BC_PAGE_SIZE / BC_GRANULE]; /* between collections: the cells that are taken */
+} bc_page;
+
+#define BC_ROUND_UP(size, unit) (((size) + (unit) - 1) / (unit) * (unit))
+#define BC_FIRST_CELL BC_ROUND_UP(sizeof(bc_page), BC_GRANULE)
+
+typedef struct bc_pool {
+    unsigned char *next, *limit; /* a run of free cells */
+    size_t cell_size;
+    bc_layout layout;
+    bc_page *pages;
+    bc_page *sweeping; /* the search for free cells goes on in this page, */
+    size_t swept;      /* at this offset */
+    struct bc_pool *next_pool;
+    bool is_listed;
+} bc_pool;
+
+/* Stands just before its object. */
+typedef struct bc_block {
+    bc_layout layout;
+    struct bc_block *next;
+    void *memory;
+    size_t size;
+    bool is_marked;
+} bc_block;
+
+typedef struct {
+    void **items;
+    size_t count, capacity;
+} bc_pointer_stack;
+
+static struct {
+    bc_pointer_stack roots;   /* the addresses of variables */
+    bc_pointer_stack pending; /* marked objects whose references are not yet marked */
+    bc_pool *pools;
+    bc_block *blocks;
+    bc_page *free_pages;
+    bc_batch *batches;
+    unsigned char *fresh_pages; /* of the first batch: never used, so not yet committed */
+    size_t fresh_page_count;
+    size_t allocated; /* bytes since the last collection */
+    size_t survived;  /* bytes after it */
+    size_t stress_count;
+} bc_heap;
+
+/* The strings of no and one character, which are outside the heap. */
+typedef struct {
+    int32_t length; /* the bytes follow */
+} bc_string_head;
+
+#define BC_FOUR(n) {{1}, (n)}, {{1}, (n) + 1}, {{1}, (n) + 2}, {{1}, (n) + 3}
+#define BC_SIXTEEN(n) BC_FOUR(n), BC_FOUR((n) + 4), BC_FOUR((n) + 8), BC_FOUR((n) + 12)
+#define BC_SIXTY_FOUR(n) \
+    BC_SIXTEEN(n), BC_SIXTEEN((n) + 16), BC_SIXTEEN((n) + 32), BC_SIXTEEN((n) + 48)
+
+enum { BC_EMPTY_STRING = 256 };
+
+static const struct {
+    bc_string_head head;
+    unsigned char byte;
+} bc_short_strings[BC_EMPTY_STRING + 1] = {
+    BC_SIXTY_FOUR(0), BC_SIXTY_FOUR(64), BC_SIXTY_FOUR(128), BC_SIXTY_FOUR(192), {{0}, 0},
+};
+
+BC_FATAL void bc_out_of_memory(void) {
+    bc_flush();
+    bc_stop("runtime error: out of memory\n");
+}
+
+BC_COLD void bc_grow(bc_pointer_stack *stack) {
+    stack->capacity = stack->capacity == 0 ? 1024 : 2 * stack->capacity;
+    stack->items = stack->capacity > PTRDIFF_MAX / sizeof(void *)
+                       ? NULL
+                       : realloc(stack->items, stack->capacity * sizeof(void *));
+    if (stack->items == NULL) {
+        bc_out_of_memory();
+    }
+}
+
+BC_INLINE void bc_push(bc_pointer_stack *stack, void *item) {
+    if (BC_RARELY(stack->count == stack->capacity)) {
+        bc_grow(stack);
+    }
+    stack->items[stack->count++] = item;
+}
+
+/* Roots */
+
+/* Keeps alive whatever the variable at this address refers to, until bc_unroot. */
+BC_INLINE void bc_root(void *variable) {
+    bc_push(&bc_heap.roots, variable);
+}
+
+/* Forgets the latest roots. */
+BC_INLINE void bc_unroot(size_t count) {
+    bc_heap.roots.count -= count;
+}

@@ -1,0 +1,80 @@
+/* Sweeping: frees what marking did not reach. */
+
+BC_INLINE void bc_clear_marks(bc_pool *pool) {
+    for (bc_page *page = pool->pages; page != NULL; page = page->next) {
+        if (page->marked > 0) {
+            memset(page->marks, 0, sizeof page->marks);
+            page->marked = 0;
+        }
+    }
+}
+
+/* Gives up the pool's empty pages. The others are swept as the pool needs cells. */
+BC_INLINE void bc_free_empty_pages(bc_pool *pool) {
+    for (bc_page **link = &pool->pages, *page; (page = *link) != NULL;) {
+        if (page->marked == 0) {
+            *link = page->next;
+            page->batch->pages_in_use--;
+            page->next = bc_heap.free_pages;
+            bc_heap.free_pages = page;
+        } else {
+            bc_heap.survived += page->marked * pool->cell_size;
+            link = &page->next;
+        }
+    }
+    pool->next = pool->limit = NULL;
+    pool->sweeping = pool->pages;
+    pool->swept = BC_FIRST_CELL;
+}
+
+BC_INLINE void bc_free_unmarked_blocks(void) {
+    for (bc_block **link = &bc_heap.blocks, *block; (block = *link) != NULL;) {
+        if (block->is_marked) {
+            block->is_marked = false;
+            bc_heap.survived += block->size;
+            link = &block->next;
+        } else {
+            *link = block->next;
+            free(block->memory);
+        }
+    }
+}
+
+/* Gives back to malloc the batches that hold nothing, for it to use as blocks. */
+BC_COLD void bc_free_empty_batches(void) {
+    for (bc_page **link = &bc_heap.free_pages, *page; (page = *link) != NULL;) {
+        if (page->batch->pages_in_use == 0) {
+            *link = page->next;
+        } else {
+            link = &page->next;
+        }
+    }
+    if (bc_heap.batches != NULL && bc_heap.batches->pages_in_use == 0) {
+        bc_heap.fresh_page_count = 0;
+    }
+    for (bc_batch **link = &bc_heap.batches, *batch; (batch = *link) != NULL;) {
+        if (batch->pages_in_use == 0) {
+            *link = batch->next;
+            free(batch);
+        } else {
+            link = &batch->next;
+        }
+    }
+}
+
+/* first is a record that is being made, and is not yet in the heap; or NULL. */
+BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
+    for (bc_pool *pool = bc_heap.pools; pool != NULL; pool = pool->next_pool) {
+        bc_clear_marks(pool);
+    }
+    if (first != NULL) {
+        bc_mark_references(first, layout);
+    }
+    bc_mark_from_roots();
+    bc_heap.allocated = 0;
+    bc_heap.survived = bc_heap.roots.count * sizeof(void *);
+    for (bc_pool *pool = bc_heap.pools; pool != NULL; pool = pool->next_pool) {
+        bc_free_empty_pages(pool);
+    }
+    bc_free_unmarked_blocks();
+}

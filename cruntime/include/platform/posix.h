@@ -1,0 +1,140 @@
+/* Linux, macOS and the other POSIX systems. */
+
+#include <errno.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* Threads are used only where linking them takes no flag. */
+#if defined(__GLIBC__)
+#if __GLIBC__ > 2 || __GLIBC_MINOR__ >= 34
+#define BC_THREADS
+#endif
+#elif defined(__linux__) || defined(__APPLE__) || defined(__CYGWIN__)
+#define BC_THREADS
+#endif
+
+BC_INLINE bool bc_os_prepare(void) {
+    signal(SIGXFSZ, SIG_IGN); /* so that a limit on file size is a failed write */
+    return isatty(BC_STDOUT) != 0;
+}
+
+BC_INLINE long bc_os_read(unsigned char *bytes, size_t size) {
+    ssize_t count;
+    do {
+        count = read(0, bytes, size);
+    } while (count < 0 && errno == EINTR);
+    return count < 0 ? BC_IO_FAILED : (long)count;
+}
+
+BC_INLINE long bc_os_write(int stream, const void *bytes, size_t size) {
+    ssize_t count;
+    do {
+        count = write(stream, bytes, size);
+    } while (count < 0 && errno == EINTR);
+    if (count > 0) {
+        return (long)count;
+    }
+    return errno == EPIPE ? BC_PIPE_CLOSED : BC_IO_FAILED;
+}
+
+/* Wide enough that no frame steps over it. */
+#define BC_STACK_GUARD ((size_t)1 << 20)
+
+static struct {
+    bc_program *program, *on_overflow;
+    uintptr_t top;
+    size_t size;
+    char for_signals[1 << 17];
+} bc_stack;
+
+static BC_UNSANITIZED void bc_on_fault(int number, siginfo_t *info, void *context) {
+    (void)context;
+    if (bc_stack.top - (uintptr_t)info->si_addr <= bc_stack.size + 2 * BC_STACK_GUARD) {
+        bc_stack.on_overflow();
+    }
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+/* Overflow is found by the fault on the guard page, so calls pay nothing for the check. */
+static void *bc_run_guarded(void *result) {
+    stack_t ours, previous;
+    struct sigaction action;
+    memset(&ours, 0, sizeof ours);
+    ours.ss_sp = bc_stack.for_signals;
+    ours.ss_size = sizeof bc_stack.for_signals;
+    sigaltstack(&ours, &previous);
+    memset(&action, 0, sizeof action);
+    action.sa_sigaction = bc_on_fault;
+    action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+    sigaction(SIGSEGV, &action, NULL);
+    sigaction(SIGBUS, &action, NULL);
+#if defined(__GNUC__)
+    bc_stack.top = (uintptr_t)__builtin_frame_address(0); /* a sanitizer may move locals */
+#else
+    bc_stack.top = (uintptr_t)&ours;
+#endif
+    bc_stack.program();
+    sigaltstack(&previous, NULL);
+    return result;
+}
+
+/* Under a cap on memory, the stack leaves most of it to the heap. */
+BC_INLINE size_t bc_stack_within(size_t size, const struct rlimit *cap) {
+    while (size > BC_MIN_STACK && cap->rlim_cur != RLIM_INFINITY && size > cap->rlim_cur / 3) {
+        size /= 2;
+    }
+    return size;
+}
+
+#if defined(BC_THREADS)
+#include <pthread.h>
+
+BC_INLINE bool bc_run_on_thread(size_t size) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    bool started;
+    if (pthread_attr_init(&attributes) != 0) {
+        return false;
+    }
+    bc_stack.size = size;
+    started = pthread_attr_setstacksize(&attributes, size) == 0 &&
+              pthread_attr_setguardsize(&attributes, BC_STACK_GUARD) == 0 &&
+              pthread_create(&thread, &attributes, bc_run_guarded, NULL) == 0;
+    pthread_attr_destroy(&attributes);
+    if (started) {
+        pthread_join(thread, NULL);
+    }
+    return started;
+}
+#endif
+
+BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
+    size_t size = BC_MAX_STACK;
+    struct rlimit limit;
+#if defined(RLIMIT_AS)
+    if (getrlimit(RLIMIT_AS, &limit) == 0) {
+        size = bc_stack_within(size, &limit);
+    }
+#endif
+    if (getrlimit(RLIMIT_DATA, &limit) == 0) {
+        size = bc_stack_within(size, &limit);
+    }
+    bc_stack.program = program;
+    bc_stack.on_overflow = on_overflow;
+#if defined(BC_THREADS)
+    for (size_t tried = size; tried >= BC_MIN_STACK; tried /= 2) {
+        if (bc_run_on_thread(tried)) {
+            return;
+        }
+    }
+#endif
+    /* With no thread, the main stack grows as far as the system lets it. */
+    if (getrlimit(RLIMIT_STACK, &limit) == 0) {
+        limit.rlim_cur = limit.rlim_max < size ? limit.rlim_max : size;
+        setrlimit(RLIMIT_STACK, &limit);
+    }
+    bc_stack.size = size;
+    bc_run_guarded(NULL);
+}
