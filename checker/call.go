@@ -2,6 +2,7 @@ package checker
 
 import (
 	"fmt"
+	"slices"
 
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
@@ -75,6 +76,8 @@ func (c *checker) arguments(e *syntax.Call, callee *symbol, args []ir.Expr) bool
 	return true
 }
 
+var printingBuiltins = []ir.Builtin{ir.WriteInt, ir.WriteChar, ir.Print, ir.PrintI, ir.PrintInt}
+
 func (c *checker) wrongArgument(callee *symbol, i int, arg ir.Expr) {
 	demand := quote(callee.slot.name) + " takes"
 	if callee.arity() > 1 {
@@ -88,7 +91,7 @@ func (c *checker) wrongArgument(callee *symbol, i int, arg ir.Expr) {
 	}
 	text := c.excerpt(arg.Info().Range)
 	switch printer, ok := c.printers[typeOf(arg)]; {
-	case ok && (callee.builtin == ir.WriteInt || callee.builtin == ir.WriteChar):
+	case ok && slices.Contains(printingBuiltins, callee.builtin):
 		f.help("to print %s, write `%s`; to convert it, %s", c.a(typeOf(arg)), fill(printer, text), f.Help)
 	case callee.builtin == ir.Print && typeOf(arg) == ir.Int:
 		f.help("print a number digit by digit: %s", f.Help)

@@ -1,5 +1,5 @@
 // Package checker resolves the names and checks the types of a parsed program, in any of the
-// four languages, and gives the typed program that the back ends read.
+// languages, and gives the typed program that the back ends read.
 //
 // A program is checked in one walk. What differs between the languages is data, in a dialect.
 // Whatever has had an error gets the invalid type, which fits everywhere, so that one slip gives
@@ -46,9 +46,10 @@ type checker struct {
 	stage         *stage          // the Walter function being checked
 	stages        []*stage
 
-	fields   map[fieldKey]*ir.Field
-	typeAt   map[*ir.Type]syntax.Range // where each record and array type is named
-	headings []heading                 // by the function's ID
+	fields    map[fieldKey]*ir.Field
+	typeAt    map[*ir.Type]syntax.Range // where each record and array type is named
+	valueless map[ir.Expr]*symbol       // by what stands for a use of it, each variable that has no value
+	headings  []heading                 // by the function's ID
 
 	spine    []*syntax.Binary // a stack of the operators that wait for their left operand
 	branches []ir.Expr        // of the last if, kept for its memory
@@ -57,13 +58,14 @@ type checker struct {
 
 func newChecker(f *syntax.File) *checker {
 	c := &checker{
-		dialect:  &dialects[f.Language],
-		reporter: newReporter(f),
-		program:  &ir.Program{Source: f.Source},
-		values:   newNamespace(),
-		types:    newNamespace(),
-		fields:   map[fieldKey]*ir.Field{},
-		typeAt:   map[*ir.Type]syntax.Range{},
+		dialect:   &dialects[f.Language],
+		reporter:  newReporter(f),
+		program:   &ir.Program{Source: f.Source},
+		values:    newNamespace(),
+		types:     newNamespace(),
+		fields:    map[fieldKey]*ir.Field{},
+		valueless: map[ir.Expr]*symbol{},
+		typeAt:    map[*ir.Type]syntax.Range{},
 	}
 	for _, builtin := range c.library {
 		c.values.declare(ir.Library[builtin].Name, symbol{kind: libraryFunction, builtin: builtin})

@@ -89,6 +89,9 @@ func (c *checker) declaredType(d *syntax.VarDecl, init ir.Expr, code diag.Code) 
 func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 	switch typeOf(init) {
 	case ir.Void:
+		if c.voidVariables {
+			return ir.Void
+		}
 		f := c.errorf(init.Info().Range, diag.MissingValue, "%s needs a value to start with, but this has no value", quote(d.Name.Text))
 		c.explainNoValue(f, init, ir.Invalid)
 	case ir.NilType:

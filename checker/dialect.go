@@ -20,6 +20,8 @@ type dialect struct {
 	voidWhileBody     bool
 	voidForBody       bool
 	boundSeesVariable bool // a for's upper bound is in the scope of its variable
+	readOnlyCounter   bool // a for's variable cannot be assigned
+	voidVariables     bool // var x := ()
 
 	wording
 }
@@ -55,6 +57,16 @@ var dialects = [...]dialect{
 		ordered:       []ir.Kind{ir.KindInt, ir.KindString},
 		voidWhileBody: true, voidForBody: true,
 		wording: hobbesWording,
+	},
+	syntax.Tiger: {
+		language:  "Tiger",
+		library:   ir.TigerLibrary,
+		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
+		integer:   ir.Int, truth: ir.Int, character: ir.Invalid,
+		operators: wrappingOperators(ir.Or), negation: ir.Neg,
+		ordered:       []ir.Kind{ir.KindInt, ir.KindString},
+		voidWhileBody: true, voidForBody: true, readOnlyCounter: true, voidVariables: true,
+		wording: tigerWording,
 	},
 	syntax.Walter: {
 		language:  "Walter",

@@ -109,8 +109,16 @@ func (c *checker) variable(name *syntax.Name, assigning bool) ir.Expr {
 		return c.invalid(name.Range)
 	case s.pending:
 		c.warnBoundSeesVariable(name, s)
+	case assigning && s.kind == loopVariable && c.readOnlyCounter:
+		c.errorf(name.Range, diag.ReadOnlyVariable, "%s is the variable of a `for` loop, so it cannot be assigned", quote(name.Text)).
+			note(s.at, "the loop declares it here").
+			help("the loop counts by itself; leave it early with `break`, or take other steps with `while` and a `var`")
+		return c.invalid(name.Range)
 	}
 	s.used, s.assigned = s.used || !assigning, s.assigned || assigning
+	if s.variable.Type == ir.Void {
+		return c.voidUse(name, s)
+	}
 	return c.slabs.varRefs.Of(ir.VarRef{Node: c.node(name.Range, s.variable.Type), Var: s.variable})
 }
 
@@ -136,6 +144,9 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 		target = c.expr(e.Target)
 	}
 	value := c.expr(e.Value)
+	if typeOf(target) == ir.Void {
+		return c.voidAssignment(e, target, value)
+	}
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)
 	}
@@ -195,10 +206,13 @@ func (c *checker) let(e *syntax.Let, global bool) ir.Expr {
 	outer := c.openScope()
 	let := c.block(e.Range, c.decls(e.Decls, global), e.Body)
 	c.closeScope(outer)
+	if c.voidVariables {
+		c.eraseVoidVariables(let)
+	}
 	return let
 }
 
-func (c *checker) block(r syntax.Range, decls []ir.Decl, items []syntax.Expr) ir.Expr {
+func (c *checker) block(r syntax.Range, decls []ir.Decl, items []syntax.Expr) *ir.Let {
 	body, t := c.exprs(items), ir.Void
 	if last := len(body) - 1; last >= 0 {
 		t = typeOf(body[last])

@@ -70,6 +70,8 @@ func (c *checker) suggestCure(f *finding, e ir.Expr, want *ir.Type) *finding {
 // explainNoValue says why e has no value.
 func (c *checker) explainNoValue(f *finding, e ir.Expr, want *ir.Type) {
 	switch e := tail(e).(type) {
+	case *ir.Let:
+		c.blameVoidVariable(f, e)
 	case *ir.Assign:
 		f.help("an assignment has no value; assign first, and then use the variable")
 	case *ir.If:

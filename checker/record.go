@@ -88,7 +88,7 @@ func (c *checker) notAnArray(e, index ir.Expr) {
 }
 
 func (c *checker) newRecord(e *syntax.NewRecord) ir.Expr {
-	t := c.typeAfterNew(&e.Type, ir.KindRecord)
+	t := c.createdType(&e.Type, ir.KindRecord)
 	values := make([]ir.Expr, len(e.Fields))
 	for i, field := range e.Fields {
 		values[i] = c.expr(field.Value)
@@ -116,7 +116,7 @@ func (c *checker) listsFields(e *syntax.NewRecord, record *ir.Type) bool {
 	if !c.damaged(e.Range) {
 		c.wrongField(e, record, i).
 			note(c.typeAt[record], "%s is declared here", quote(record.Name)).
-			help("list every field, in the declared order: `new %s {%s}`", short(e.Type.Text), blankFields(record))
+			help("list every field, in the declared order: `%s%s {%s}`", c.newWord, short(e.Type.Text), blankFields(record))
 	}
 	return false
 }
@@ -137,7 +137,7 @@ func (c *checker) wrongField(e *syntax.NewRecord, record *ir.Type, i int) *findi
 }
 
 func (c *checker) newArray(e *syntax.NewArray) ir.Expr {
-	t := c.typeAfterNew(&e.Type, ir.KindArray)
+	t := c.createdType(&e.Type, ir.KindArray)
 	length := c.exprOf(e.Length, ir.Int, "the size of an array must be")
 	init := c.expr(e.Init)
 	if t != ir.Invalid && !fits(init, t.Elem) {
@@ -147,32 +147,32 @@ func (c *checker) newArray(e *syntax.NewArray) ir.Expr {
 	return &ir.NewArray{Node: c.node(e.Range, t), At: e.Range.Start, Length: length, Init: init}
 }
 
-// typeAfterNew returns the named type, if it is of the kind that this form of new makes.
-func (c *checker) typeAfterNew(name *syntax.Name, kind ir.Kind) *ir.Type {
+// createdType returns the named type, if it is of the kind that this form of creation makes.
+func (c *checker) createdType(name *syntax.Name, kind ir.Kind) *ir.Type {
 	t := c.typeNamed(name)
 	if t.Kind == kind || t == ir.Invalid {
 		return t
 	}
 	var f *finding
 	if kind == ir.KindRecord {
-		f = c.errorf(name.Range, diag.NotARecord, "`new` with braces makes a record, but %s is no record type", quote(name.Text))
+		f = c.errorf(name.Range, diag.NotARecord, "%s with braces makes a record, but %s is no record type", c.creator, quote(name.Text))
 	} else {
-		f = c.errorf(name.Range, diag.NotAnArray, "`new` with square brackets makes an array, but %s is no array type", quote(name.Text)).
-			help("name the type of the array, not of its elements: declare `type row = array of %s`, and write `new row [...] of ...`", short(name.Text))
+		f = c.errorf(name.Range, diag.NotAnArray, "%s with square brackets makes an array, but %s is no array type", c.creator, quote(name.Text)).
+			help("name the type of the array, not of its elements: declare `type row = array of %s`, and write `%srow [...] of ...`", short(name.Text), c.newWord)
 	}
 	if isComposite(t) {
-		f.help("%s", howToMake(name.Text, t))
+		f.help("%s", c.howToMake(name.Text, t))
 	}
 	c.noteDeclaration(f, c.types.lookup(name.Text))
 	return ir.Invalid
 }
 
-// howToMake shows the form of new for a record or array type.
-func howToMake(name string, t *ir.Type) string {
+// howToMake shows how to create a record or an array of the type.
+func (c *checker) howToMake(name string, t *ir.Type) string {
 	if t.Kind == ir.KindArray {
-		return "to make an array, write `new " + short(name) + " [size] of value`"
+		return "to make an array, write `" + c.newWord + short(name) + " [size] of value`"
 	}
-	return "to make a record, write `new " + short(name) + " {" + blankFields(t) + "}`"
+	return "to make a record, write `" + c.newWord + short(name) + " {" + blankFields(t) + "}`"
 }
 
 func blankFields(record *ir.Type) string {

@@ -181,7 +181,7 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	f.Message = quote(name.Text) + " is a type, not a variable or a function"
 	c.noteDeclaration(f, s)
 	if isComposite(s.typ) {
-		f.help("%s", howToMake(name.Text, s.typ))
+		f.help("%s", c.howToMake(name.Text, s.typ))
 	}
 	return true
 }

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"maps"
 	"strings"
 
 	"bobcat/internal/lang/ir"
@@ -15,6 +16,8 @@ type wording struct {
 	strangers   map[string]string     // the cure for a function or constant of another language
 	typeAdvice  map[string]string     // the cure for a type of another language
 	declaring   string                // how to declare the variable $
+	newWord     string                // what stands before the type where a record or an array is made
+	creator     string                // what starts that form, in a sentence
 }
 
 type conversion struct{ from, to *ir.Type }
@@ -79,38 +82,55 @@ var kittyWording = wording{
 	declaring: declareInLet,
 }
 
-var hobbesWording = wording{
-	nouns:     map[*ir.Type]string{ir.Int: "an int", ir.String: "a string"},
-	constants: []string{"nil", "break"},
-	conversions: map[conversion]string{
-		{ir.String, ir.Int}: "`ord($)` gives the code of its first character, and `size($)` its length",
-		{ir.Int, ir.String}: "`char($)` gives the character with that code, and `char(ord(\"0\") + $)` a digit",
-	},
-	printers: map[*ir.Type]string{ir.String: "print($)"},
-	strangers: cures(map[string]string{
-		"chr":                         "Hobbes's name for it is `char`; `chr` is Bobcat's and Tiger's",
-		"writes writec " + printNames: "Hobbes prints with `print(text)`",
-		"writei printi printint":      "Hobbes prints only strings; print a number digit by digit, with `print(char(ord(\"0\") + digit))`",
-		"readc readi " + readNames:    "Hobbes reads one character at a time, with `getchar()`",
-		"eof EOF":                     "Hobbes's `getchar()` gives \"\" at the end of the input",
-		"true false True False":       "Hobbes has no booleans: write 1 for true and 0 for false",
-		"null NULL None":              "Hobbes's name for it is `nil`",
+var hobbesWording = bookWording("Hobbes", "char", "new ", "`new`", map[string]string{
+	"chr":                    "Hobbes's name for it is `char`; `chr` is Bobcat's and Tiger's",
+	"writei printi printint": "Hobbes prints only strings; print a number digit by digit, with `print(char(ord(\"0\") + digit))`",
+})
+
+var tigerWording = func() wording {
+	w := bookWording("Tiger", "chr", "", "a name", map[string]string{
+		"char":                     "Tiger's name for it is `chr`; `char` is Hobbes's",
+		"writei printint printInt": "print a number with `printi(n)`",
+	})
+	w.printers[ir.Int] = "printi($)"
+	return w
+}()
+
+// bookWording is for Tiger and for Hobbes, which keeps close to it. chr is the function that makes a character.
+func bookWording(language, chr, newWord, creator string, ownStrangers map[string]string) wording {
+	strangers := cures(map[string]string{
+		"writes writec " + printNames: language + " prints with `print(text)`",
+		"readc readi " + readNames:    language + " reads one character at a time, with `getchar()`",
+		"eof EOF":                     language + "'s `getchar()` gives \"\" at the end of the input",
+		"true false True False":       language + " has no booleans: write 1 for true and 0 for false",
+		"null NULL None":              language + "'s name for it is `nil`",
 		"len length strlen":           "`size(s)` gives a string's length; keep an array's length in a variable",
-		"substr":                      "Hobbes's name for it is `substring`",
-		"maxint minint":               "Hobbes has no names for its limits, which are 2147483647 and -2147483648",
-		"and or":                      "Hobbes writes `a & b` and `a | b`",
-		"mod":                         "Hobbes has no remainder; write `a - a / b * b`",
-		"continue":                    "Hobbes has no `continue`; put the rest of the loop's body in an `if`",
-	}),
-	typeAdvice: cures(map[string]string{
-		"bool boolean Bool":      "Hobbes has no booleans: use `int`, with 1 for true and 0 for false",
-		"char":                   "Hobbes has no character type: use a `string` of one character",
-		"void unit":              "a function that gives no value has no result type, so leave it out",
-		"integer Integer":        "Hobbes's name for it is `int`",
-		"str":                    "Hobbes's name for it is `string`",
-		"float double real long": "Hobbes's only numbers are of type `int`",
-	}),
-	declaring: declareInLet,
+		"substr":                      language + "'s name for it is `substring`",
+		"maxint minint":               language + " has no names for its limits, which are 2147483647 and -2147483648",
+		"and or":                      language + " writes `a & b` and `a | b`",
+		"mod":                         language + " has no remainder; write `a - a / b * b`",
+		"continue":                    language + " has no `continue`; put the rest of the loop's body in an `if`",
+	})
+	maps.Copy(strangers, cures(ownStrangers))
+	return wording{
+		nouns:     map[*ir.Type]string{ir.Int: "an int", ir.String: "a string"},
+		constants: []string{"nil", "break"},
+		conversions: map[conversion]string{
+			{ir.String, ir.Int}: "`ord($)` gives the code of its first character, and `size($)` its length",
+			{ir.Int, ir.String}: "`" + chr + "($)` gives the character with that code, and `" + chr + "(ord(\"0\") + $)` a digit",
+		},
+		printers:  map[*ir.Type]string{ir.String: "print($)"},
+		strangers: strangers,
+		typeAdvice: cures(map[string]string{
+			"bool boolean Bool":      language + " has no booleans: use `int`, with 1 for true and 0 for false",
+			"char":                   language + " has no character type: use a `string` of one character",
+			"void unit":              "a function that gives no value has no result type, so leave it out",
+			"integer Integer":        language + "'s name for it is `int`",
+			"str":                    language + "'s name for it is `string`",
+			"float double real long": language + "'s only numbers are of type `int`",
+		}),
+		declaring: declareInLet, newWord: newWord, creator: creator,
+	}
 }
 
 var walterWording = wording{

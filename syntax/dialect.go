@@ -17,9 +17,12 @@ type dialect struct {
 
 	lineComments   bool // // and #, rather than /* */
 	nestedComments bool
-	characters     bool // 'a', and the escapes \^c and \ddd
+	characters     bool // 'a'
+	firstControl   byte // the lowest c in the escape \^c, or 0 where there is neither that nor \ddd
+	stringGaps     bool // a string spans lines only by white space between two backslashes
 	strings        bool // as values, rather than only in writes and error
 	closedForms    bool // endif and done
+	bareCreation   bool // t {f = e} and t [n] of v, with no new
 	calls          bool // of names, rather than only of Kitty's operators
 	localFunctions bool
 	globals        bool // a program may be a list of declarations
@@ -58,7 +61,7 @@ var (
 		tLParen: "(", tRParen: ")", tComma: ",", tSemicolon: ";", tPlus: "+", tMinus: "-", tTimes: "*", tDivide: "/",
 		tLess: "<", tLessOrEqual: "<=", tGreater: ">", tGreaterOrEqual: ">=", tIf: "if", tElse: "else",
 	}
-	tigerWords = vocabulary{
+	familyWords = vocabulary{
 		tAssign: ":=", tEqual: "=", tNotEqual: "<>", tAnd: "&", tOr: "|", tLet: "let", tIn: "in", tEnd: "end",
 		tVar: "var", tThen: "then", tWhile: "while", tDo: "do", tFor: "for", tTo: "to",
 	}
@@ -68,12 +71,12 @@ var (
 	bobcatWords = vocabulary{
 		tColon: ":", tFunction: "function", tError: "error", tVoid: "void", tTypeName: "int bool char",
 	}
-	kittyWords  = vocabulary{tNullary: "readc", tUnary: "not readi writec writei"}
-	hobbesWords = vocabulary{
+	kittyWords = vocabulary{tNullary: "readc", tUnary: "not readi writec writei"}
+	tigerWords = vocabulary{
 		tColon: ":", tDot: ".", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}", tArray: "array",
-		tBreak: "break", tDone: "done", tEndif: "endif", tFunction: "function", tNew: "new", tNil: "nil",
-		tOf: "of", tType: "type",
+		tBreak: "break", tFunction: "function", tNil: "nil", tOf: "of", tType: "type",
 	}
+	hobbesWords = vocabulary{tDone: "done", tEndif: "endif", tNew: "new"}
 	walterWords = vocabulary{
 		tColon: ":", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}", tAssign: "=", tArrow: "->",
 		tPipe: ">>", tRemainder: "%", tPower: "^", tEqual: "==", tNotEqual: "!=", tAnd: "&&", tOr: "||", tNot: "!",
@@ -84,17 +87,22 @@ var (
 var dialects = [...]*dialect{
 	Bobcat: dialect{
 		title: "Bobcat", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
-		nestedComments: true, characters: true, calls: true, globals: true, loneSemicolon: true,
-	}.spelt(slices.Concat(tigerSlips, catSlips), commonWords, tigerWords, catWords, bobcatWords),
+		nestedComments: true, characters: true, firstControl: '?', calls: true, globals: true, loneSemicolon: true,
+	}.spelt(slices.Concat(familySlips, catSlips), commonWords, familyWords, catWords, bobcatWords),
 	Kitty: dialect{
 		title: "Kitty", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
-		nestedComments: true, characters: true, commaSequences: true, needsVariable: true,
+		nestedComments: true, characters: true, firstControl: '?', commaSequences: true, needsVariable: true,
 		declarations: alwaysSeparated,
-	}.spelt(slices.Concat(tigerSlips, catSlips, kittySlips), commonWords, tigerWords, catWords, kittyWords),
+	}.spelt(slices.Concat(familySlips, catSlips, kittySlips), commonWords, familyWords, catWords, kittyWords),
 	Hobbes: dialect{
 		title: "Hobbes", maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
 		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
-	}.spelt(slices.Concat(tigerSlips, hobbesSlips), commonWords, tigerWords, hobbesWords),
+	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords, hobbesWords),
+	Tiger: dialect{
+		title: "Tiger", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		nestedComments: true, firstControl: '@', stringGaps: true,
+		strings: true, bareCreation: true, calls: true, localFunctions: true,
+	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords),
 	Walter: dialect{
 		title: "Walter", maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
 		lineComments: true,
@@ -120,12 +128,14 @@ func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
 
 func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
 
+func (d *dialect) hasCodeEscapes() bool { return d.firstControl != 0 }
+
 // quote returns the spelling of k, for a message.
 func (d *dialect) quote(k kind) string {
 	if k == tEOF {
 		return "the end of the file"
 	}
-	return quoted(cmp.Or(d.texts[k], hobbesWords[k])) // recovery follows braces in every language
+	return quoted(cmp.Or(d.texts[k], tigerWords[k])) // recovery follows braces in every language
 }
 
 // lookUp returns the kind of a whole keyword or symbol, and tName for any other text.

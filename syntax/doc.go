@@ -1,10 +1,10 @@
-// Package syntax turns the text of a Bobcat, Kitty, Hobbes or Walter program into a tree.
+// Package syntax turns the text of a Bobcat, Kitty, Hobbes, Tiger or Walter program into a tree.
 //
 // [Parse] takes a file's bytes as they were saved. It recovers from errors, so it always gives
 // a [File]: where it can tell what was meant the tree holds that, and elsewhere a [Bad]. Every
 // node and comment keeps its range, and the depth of the tree is bounded, so it is safe to
 // recurse over.
 //
-// The four languages share one scanner. The first three also share a parser, and what sets
-// them apart is data; Walter has a parser of its own.
+// The languages share one scanner. All but Walter also share a parser, and what sets them
+// apart is data.
 package syntax

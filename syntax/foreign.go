@@ -5,7 +5,7 @@ import "bobcat/internal/lang/diag"
 // The symbols that people bring from other languages. None can stand in a valid program.
 // Those that a plain scanner would split into valid tokens are ForeignSyntax.
 var (
-	tigerSlips = []spelling{
+	familySlips = []spelling{
 		{"==", tEqual, diag.ForeignSyntax, "compare with `=`"},
 		{"===", tEqual, diag.ForeignSyntax, "compare with `=`"},
 		{"!=", tNotEqual, diag.ForeignCharacter, "write `<>` for \"not equal\""},

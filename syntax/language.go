@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Language is one of the four source languages.
+// Language is one of the source languages.
 type Language uint8
 
 // The languages.
@@ -15,6 +15,7 @@ const (
 	Kitty
 	Hobbes
 	Walter
+	Tiger
 )
 
 var languages = [...]struct {
@@ -25,10 +26,11 @@ var languages = [...]struct {
 	Kitty:  {"kitty", []string{".kit", ".kty", ".kitty"}},
 	Hobbes: {"hobbes", []string{".hob", ".hobbes"}},
 	Walter: {"walter", []string{".spl", ".walter"}},
+	Tiger:  {"tiger", []string{".tig", ".tiger"}},
 }
 
 // Languages returns every language.
-func Languages() []Language { return []Language{Bobcat, Kitty, Hobbes, Walter} }
+func Languages() []Language { return []Language{Bobcat, Kitty, Hobbes, Walter, Tiger} }
 
 // String returns the language's name in lower case.
 func (l Language) String() string { return languages[l].name }

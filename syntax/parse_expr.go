@@ -91,11 +91,15 @@ func (p *parser) sequence() Expr {
 // named parses
 //
 //	id "(" [Exp {"," Exp}] ")" | LValue [":=" Exp]
+//
+// and Tiger's creation, which has no "new".
 func (p *parser) named() Expr {
 	name := p.takeName()
 	switch k := p.tok.kind; {
 	case k == tLParen:
 		return p.call(name)
+	case k == tLBrace && p.dialect.bareCreation && !p.atBraceBody():
+		return p.record(name.Range.Start, name)
 	case k == tLBrace || k.startsExpr() && k != tMinus && !p.tok.first:
 		if x := p.repairJuxtaposed(name); x != nil {
 			return x
@@ -125,7 +129,9 @@ func (p *parser) lvalue(name Name) Expr {
 		case p.tok.kind == tLBracket:
 			index := p.bracketed()
 			if _, plain := x.(*Name); plain && p.tok.kind == tOf {
-				p.slip(missingNew(name))
+				if !p.dialect.bareCreation {
+					p.slip(missingNew(name))
+				}
 				return p.arrayOf(start, name, index)
 			}
 			x = &Index{Extent: p.from(start), Array: x, Bracket: bracket, Index: index}

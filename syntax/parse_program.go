@@ -2,7 +2,7 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// A parser parses Bobcat, Kitty or Hobbes, as its dialect says.
+// A parser parses Bobcat, Kitty, Hobbes or Tiger, as its dialect says.
 type parser struct {
 	*cursor
 	declIndent int32 // of the innermost declaration, or -1

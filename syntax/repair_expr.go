@@ -250,3 +250,13 @@ func (p *parser) repairBareSequence(first Expr, closer kind) Expr {
 	p.skipUntil(func() bool { return p.tok.kind == closer || p.tok.kind == tElse || p.pastCloser(closer) })
 	return p.bad(first.Span().Start)
 }
+
+// atBraceBody reports whether the `{` after a name starts a body in the style of C, as in
+// `while i < n { ... }`, and not the fields of a record.
+func (p *parser) atBraceBody() bool {
+	if !p.inHeader {
+		return false
+	}
+	second, third := p.peek()
+	return second != tRBrace && (second != tName || third != tEqual)
+}

@@ -47,10 +47,17 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 		case '"':
 			return Pos(i), true
 		case '\\':
-			if i++; s.dialect.characters && strings.HasPrefix(s.text[i:], `^\`) {
+			if i++; s.dialect.hasCodeEscapes() && strings.HasPrefix(s.text[i:], `^\`) {
 				i++
+			} else if end, closed := s.gapEnd(Pos(i)); closed {
+				i = int(end)
+			} else if end > Pos(i) {
+				i = int(end) - 1
 			}
 		case '\n':
+			if s.dialect.stringGaps {
+				return 0, false
+			}
 			s.doubts |= oneLineStrings
 			if s.reading&oneLineStrings != 0 {
 				return 0, false
@@ -59,6 +66,27 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 	}
 	s.reading |= oneLineStrings // or each later quote would search the rest of the file again
 	return 0, false
+}
+
+// gapEnd returns where the white space after a backslash ends, and whether a second backslash stands there.
+func (s *scanner) gapEnd(start Pos) (end Pos, closed bool) {
+	if !s.dialect.stringGaps {
+		return start, false
+	}
+	end = Pos(len(s.text) - len(strings.TrimLeft(s.text[start:], " \t\f\n")))
+	return end, end > start && s.byteAt(end) == '\\'
+}
+
+// skipGap skips white space between two backslashes, if the first of them is here.
+func (s *scanner) skipGap() bool {
+	if s.text[s.pos] != '\\' {
+		return false
+	}
+	end, closed := s.gapEnd(s.pos + 1)
+	if closed {
+		s.pos = end + 1
+	}
+	return closed
 }
 
 // scanUnclosedString guesses that the string was meant to end before its line's last brackets.
@@ -82,7 +110,9 @@ func (s *scanner) unescape(end Pos) string {
 	}
 	value := make([]byte, 0, end-s.pos)
 	for s.pos < end && !s.givenUp() {
-		value = append(value, s.scanByte('"'))
+		if !s.skipGap() {
+			value = append(value, s.scanByte('"'))
+		}
 	}
 	return string(value)
 }
@@ -109,9 +139,9 @@ func (s *scanner) scanByte(quote byte) byte {
 		s.log.report(warningAt(diag.NeedlessEscape, between(s.pos-2, s.pos), "a double quote needs no backslash between single quotes").
 			help("write `'\"'`"))
 		return c
-	case c == '^' && s.dialect.characters:
+	case c == '^' && s.dialect.hasCodeEscapes():
 		return s.scanControlEscape()
-	case isDigit(c) && s.dialect.characters:
+	case isDigit(c) && s.dialect.hasCodeEscapes():
 		return s.scanDecimalEscape()
 	default:
 		return s.scanUnknownEscape(quote)
@@ -122,15 +152,19 @@ func (s *scanner) scanControlEscape() byte {
 	start := s.pos - 1
 	s.pos++
 	c := s.byteAt(s.pos)
-	if '?' <= c && c <= '_' {
+	if s.dialect.firstControl <= c && c <= '_' {
 		s.pos++
 		return c ^ '@'
 	}
 	if ' ' <= c && c <= '~' && c != '"' && c != '\'' {
 		s.pos++
 	}
+	signs := `@ [ \ ] ^ _`
+	if s.dialect.firstControl == '?' {
+		signs += " ?"
+	}
 	s.reject(errorAt(diag.BadEscape, between(start, s.pos), "%s is not a control character", quoted(s.text[start:s.pos])).
-		help("`\\^` takes a capital letter or one of `@ [ \\ ] ^ _ ?`"))
+		help("`\\^` takes a capital letter or one of `%s`", signs))
 	return 0
 }
 
@@ -162,7 +196,7 @@ func (s *scanner) scanUnknownEscape(quote byte) byte {
 		p.help("write `'` with no backslash")
 	case c == '\n':
 		p.help("a string may span lines with no backslash")
-	case s.dialect.characters:
+	case s.dialect.hasCodeEscapes():
 		p.help("the escapes are `\\n`, `\\t`, `\\%c`, `\\\\` for a backslash, `\\^A` and the like, and a decimal code such as `\\013`", quote)
 	default:
 		p.help("the escapes are `\\n`, `\\t`, `\\\"` and `\\\\`; `char(13)` gives any other character")

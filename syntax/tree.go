@@ -41,7 +41,7 @@ type File struct {
 	Diagnostics Diagnostics
 
 	Decls  []Decl  // of a Bobcat program that is a list of declarations
-	Body   Expr    // of any other Bobcat, Kitty or Hobbes program
+	Body   Expr    // of any other Bobcat, Kitty, Hobbes or Tiger program
 	Stream *Stream // of a Walter program
 
 	// TopLet is whether Body is Bobcat's top-level *Let, whose declarations are globals.
@@ -268,6 +268,7 @@ type Let struct {
 // NewRecord is
 //
 //	new Type {Fields}
+//	Type {Fields}
 type NewRecord struct {
 	Extent
 	Type   Name
@@ -285,6 +286,7 @@ type FieldValue struct {
 // NewArray is
 //
 //	new Type [Length] of Init
+//	Type [Length] of Init
 type NewArray struct {
 	Extent
 	Type         Name

@@ -1,4 +1,4 @@
-// Bobcat translates Bobcat, Kitty, Hobbes and Walter programs to readable C99, runs them,
+// Bobcat translates Bobcat, Kitty, Hobbes, Tiger and Walter programs to readable C99, runs them,
 // and tests other implementations of those languages. Run "bobcat help" for its commands.
 package main
 

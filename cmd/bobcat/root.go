@@ -23,10 +23,10 @@ type app struct {
 func newRootCommand(app *app) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "bobcat",
-		Short: "Translate Bobcat, Kitty, Hobbes and Walter to readable C99",
+		Short: "Translate Bobcat, Kitty, Hobbes, Tiger and Walter to readable C99",
 		Long: `Bobcat translates four small languages to readable C99, runs them, and tests other
 implementations of them. A file's extension tells its language: .bob is Bobcat,
-.kit is Kitty, .hob is Hobbes and .spl is Walter.`,
+.kit is Kitty, .hob is Hobbes, .tig is Tiger and .spl is Walter.`,
 		Example: `  bobcat run hello.bob
   bobcat transpile hello.bob -o hello.c
   bobcat test --lang kitty --compiler './mycc {src} -o {exe}'`,

@@ -7,7 +7,7 @@ import (
 	"bobcat/syntax"
 )
 
-// dialect holds the differences between Bobcat, Kitty and Hobbes.
+// dialect holds the differences between Bobcat, Kitty, Hobbes and Tiger.
 type dialect struct {
 	keywords []string
 	library  []ir.Builtin
@@ -17,6 +17,8 @@ type dialect struct {
 	separators    []string // those that may part a sequence
 	declSeparator string
 	endIf, done   string // the words that close an if and a loop, if any do
+	newWord       string // what stands before the type of a new record or array
+	chr           string // the function that makes a string of one character
 	andLevel      level
 
 	typed           bool // declarations may name types
@@ -30,11 +32,16 @@ type dialect struct {
 	breaks          bool
 	nestedComments  bool
 	boundSeesIndex  bool // a for loop's variable is in scope in its upper bound
+	readOnlyIndex   bool // a for loop's variable cannot be assigned
 }
 
 const sharedKeywords = "let in end var if then else while do for to "
 
 var controlEscapes = []string{`\000`, `\0001`, `\255`, `\1277`, `\^@`, `\^[`, `\^?`, `\^Z`, `\013`, `\200a`}
+
+var tigerEscapes = []string{
+	`\000`, `\0001`, `\255`, `\1277`, `\^@`, `\^[`, `\^\`, `\^_`, `\^Z`, `\013`, `\200a`, `\ \`, "\\\n\\", "\\ \t\n\n \\n",
+}
 
 var dialects = map[syntax.Language]*dialect{
 	syntax.Bobcat: {
@@ -53,7 +60,14 @@ var dialects = map[syntax.Language]*dialect{
 	syntax.Hobbes: {
 		keywords: strings.Fields(sharedKeywords + "array break done endif function new nil of type"),
 		library:  ir.HobbesLibrary, scalars: []*valueType{intType, intType, intType, intType, stringType},
-		separators: []string{";"}, endIf: "endif", done: "done", andLevel: orLevel,
+		separators: []string{";"}, endIf: "endif", done: "done", newWord: "new ", chr: "char", andLevel: orLevel,
 		typed: true, functions: true, nestedFunctions: true, heap: true, breaks: true,
+	},
+	syntax.Tiger: {
+		keywords: strings.Fields(sharedKeywords + "array break function nil of type"),
+		library:  ir.TigerLibrary, scalars: []*valueType{intType, intType, intType, intType, stringType},
+		escapes: tigerEscapes, separators: []string{";"}, chr: "chr", andLevel: andLevel,
+		typed: true, functions: true, nestedFunctions: true, heap: true, breaks: true,
+		nestedComments: true, readOnlyIndex: true,
 	},
 }

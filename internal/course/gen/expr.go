@@ -224,7 +224,7 @@ func (g *generator) stringOperations() []option {
 func (g *generator) shortString() code {
 	return g.choose([]option{
 		{3, g.stringLiteral},
-		{when(g.has("char"), 2), func() code { return call("char", g.within(0, 255)) }},
+		{when(g.has(g.chr), 2), func() code { return call(g.chr, g.within(0, 255)) }},
 		{when(g.canRead("getchar"), 3), func() code { return call("getchar") }},
 		{when(g.has("substring", "concat"), 3), func() code {
 			return call("substring", call("concat", g.value(stringType), atom(`"wxyz"`)), g.within(0, 1), g.within(0, 3))

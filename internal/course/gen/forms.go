@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// This file spells the forms of Bobcat, Kitty and Hobbes.
+// This file spells the forms of Bobcat, Kitty, Hobbes and Tiger.
 
 func (g *generator) levelOf(operator string) level {
 	switch operator {
@@ -61,7 +61,7 @@ func (g *generator) truth(value bool) code {
 }
 
 func assign(target, value code) code {
-	return code{text: hang(target.text+" :=", value.text), open: true}
+	return code{text: hang(target.text+" :=", value.text), open: true, dangling: value.dangling}
 }
 
 func (g *generator) sequence(items ...code) code {

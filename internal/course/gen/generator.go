@@ -6,7 +6,7 @@ import (
 	"bobcat/internal/lang/ir"
 )
 
-// generator writes one program in Bobcat, Kitty or Hobbes.
+// generator writes one program in Bobcat, Kitty, Hobbes or Tiger.
 type generator struct {
 	dice
 	*dialect

@@ -94,11 +94,11 @@ func (g *generator) allocation(t *valueType) code {
 	for i, f := range t.fields {
 		fields[i] = beside(f.name, " = ", g.valueOrNil(f.typ).text)
 	}
-	return atom(beside("new ", g.typeName(t), " {", flow(",", fields...), "}"))
+	return atom(beside(g.newWord, g.typeName(t), " {", flow(",", fields...), "}"))
 }
 
 func (g *generator) newArray(t *valueType, length code) code {
-	head := beside("new ", g.typeName(t), " [", length.text, "] of")
+	head := beside(g.newWord, g.typeName(t), " [", length.text, "] of")
 	return code{text: hang(head, g.valueOrNil(t.element).text), open: true}
 }
 

@@ -11,7 +11,7 @@ func (g *generator) mayLoop() bool { return g.passes <= loopPasses }
 
 func (g *generator) loop() code {
 	return g.choose([]option{
-		{5, g.countedLoop}, {2, g.edgeLoop}, {1, g.movingBoundLoop}, {1, g.rewoundLoop}, {5, g.whileLoop},
+		{5, g.countedLoop}, {2, g.edgeLoop}, {1, g.movingBoundLoop}, {when(!g.readOnlyIndex, 1), g.rewoundLoop}, {5, g.whileLoop},
 	})
 }
 
@@ -43,7 +43,7 @@ func (g *generator) countedLoop() code {
 	hi := lo + g.between(1, loopPasses-1)
 	index := &symbol{name: g.localName(), bounds: &interval{lo, hi}}
 	return g.loopOver(index, g.within(lo, lo+1), func() code { return g.within(hi-2, hi) }, func(i code) []code {
-		if g.chance(80) {
+		if g.chance(80) || g.readOnlyIndex {
 			return nil
 		}
 		return []code{g.ifThen(g.bool(), assign(i, pick(g.dice, g.offset(i, 1), g.offset(i, 2), g.integer(maxInt))))}
@@ -55,7 +55,7 @@ func (g *generator) edgeLoop() code {
 	hi := pick[int64](g.dice, maxInt, maxInt, maxInt-1, minInt+2)
 	last := func() code { return g.opaque(hi) }
 	return g.loopOver(&symbol{name: g.localName()}, g.opaque(hi-g.between(0, 2)), last, func(i code) []code {
-		if g.chance(75) {
+		if g.chance(75) || g.readOnlyIndex {
 			return nil
 		}
 		return []code{assign(i, g.integer(maxInt))}

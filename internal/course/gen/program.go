@@ -73,8 +73,15 @@ func (g *generator) topDecls(withFunctions bool) []string {
 }
 
 func (g *generator) heapPrelude() []string {
-	g.showInt = g.reservedName("show")
-	decls := append(g.typeDecls(), hobbesShowInt)
+	var decls []string
+	if g.has("printi", "print_int") {
+		g.showInt = pick(g.dice, "printi", "print_int")
+		g.reserved = append(g.reserved, g.showInt)
+		decls = g.typeDecls()
+	} else {
+		g.showInt = g.reservedName("show")
+		decls = append(g.typeDecls(), hobbesShowInt)
+	}
 	for _, t := range g.heapTypes() {
 		decls = append(decls, g.printerDecl(t))
 	}

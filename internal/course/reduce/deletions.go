@@ -29,6 +29,7 @@ var smallestPrograms = map[syntax.Language]string{
 	syntax.Bobcat: "()",
 	syntax.Kitty:  "()",
 	syntax.Hobbes: "()",
+	syntax.Tiger:  "()",
 	syntax.Walter: "F: {} [] -> []\nMain: stdin >> F >> stdout",
 }
 

@@ -30,6 +30,7 @@ var printers = map[syntax.Language][2]string{
 	syntax.Bobcat: {"writei(", ")"},
 	syntax.Kitty:  {"writei(", ")"},
 	syntax.Hobbes: {"print(char(64 + (", ")))"},
+	syntax.Tiger:  {"printi(", ")"},
 	syntax.Walter: {"[", "];"},
 }
 
@@ -118,6 +119,7 @@ var simpleValues = map[syntax.Language][]string{
 	syntax.Bobcat: {"()", "0", "1", "-1", "2", "true", "false", "'a'"},
 	syntax.Kitty:  {"()", "0", "1", "-1", "2"},
 	syntax.Hobbes: {"()", "0", "1", "-1", "2", `""`, `"a"`, "nil"},
+	syntax.Tiger:  {"()", "0", "1", "-1", "2", `""`, `"a"`, "nil"},
 	syntax.Walter: {"0", "1", "(-1)", "2", "true", "false"},
 }
 

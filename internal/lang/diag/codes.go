@@ -62,6 +62,7 @@ const (
 	UntypedNil       Code = "untyped-nil"        // nil where no record type is known
 	TypeCycle        Code = "type-cycle"         // aliases that lead back to themselves
 	BreakOutsideLoop Code = "break-outside-loop" // break with no loop in the same function
+	ReadOnlyVariable Code = "read-only-variable" // assigning the variable of a Tiger for loop
 	BadOutputColumn  Code = "bad-output-column"  // a statement in a Walter output row
 	PipeMismatch     Code = "pipe-mismatch"      // a row does not match the next pattern
 )
