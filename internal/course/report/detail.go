@@ -38,6 +38,7 @@ func (run Run) account(r Result) []part {
 	seen := r.Verdict.Seen
 	parts := []part{
 		fact("rule", rule(r.Case)),
+		fact("read", strings.Join(placesToRead(r.Case), ", ")),
 		fact("file", r.Case.Path),
 		block("program", listing(r.Case.Source, r.Demand.Line)),
 		block("input", excerpt(r.Case.Input)),
@@ -52,16 +53,9 @@ func (run Run) account(r Result) []part {
 }
 
 func rule(c casefile.Case) string {
-	var sources []string
-	for _, section := range c.Manual {
-		sources = append(sources, "manual: "+section)
-	}
-	for _, topic := range c.Rulings {
-		sources = append(sources, "ruling: "+topic)
-	}
 	text := strings.Join(strings.Fields(c.Rule), " ")
-	if len(sources) > 0 {
-		text += " (" + strings.Join(sources, "; ") + ")"
+	if labels := Labels(c); len(labels) > 0 {
+		text += " (" + strings.Join(labels, "; ") + ")"
 	}
 	return strings.TrimSpace(text)
 }

@@ -19,6 +19,7 @@ type jsonCase struct {
 	Topic    string     `json:"topic"`
 	Valid    bool       `json:"valid"`
 	Rule     string     `json:"rule"`
+	Read     []string   `json:"read"`
 	Status   Status     `json:"status"`
 	Kind     judge.Kind `json:"kind"`
 	Message  string     `json:"message"`
@@ -39,7 +40,7 @@ func jsonReport(run Run) ([]byte, error) {
 	for _, r := range run.Results {
 		document.Cases = append(document.Cases, jsonCase{
 			Name: r.Case.Name, Language: r.Case.Language.String(), Topic: r.Case.Topic(), Valid: r.Valid(), Rule: rule(r.Case),
-			Status: r.Status(), Kind: r.Verdict.Kind, Message: r.Verdict.Message,
+			Read: placesToRead(r.Case), Status: r.Status(), Kind: r.Verdict.Kind, Message: r.Verdict.Message,
 			Details: run.explanation(r), Repeat: run.repeat(r.Case),
 			Seconds: r.Duration.Seconds(), Score: grade.score(r), MaxScore: grade.maxScore(r),
 		})

@@ -22,6 +22,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/dev/testenv"
+	"bobcat/syntax"
 )
 
 // hostile would break each report's syntax, or a terminal, if it did not stay text.
@@ -40,6 +41,7 @@ func sample() Run {
 		Seen: judge.Observation{Who: "it", Command: []string{hostile}, Exited: true, Ran: true, Stdout: long, Stderr: long},
 	})
 	failure.Case.Source, failure.Case.Input, failure.Case.Rule = long, long, hostile
+	failure.Case.Language, failure.Case.Rulings = syntax.Bobcat, []string{"Control escapes", hostile}
 	return Run{
 		Implementation: hostile, Command: []string{"bobcat", "test"}, Points: 30, Hidden: regexp.MustCompile("secret"),
 		Results: []Result{
@@ -84,13 +86,19 @@ func writeTemp(t *testing.T, name, text string) string {
 	return path
 }
 
-func TestNoReportHoldsRawControlBytes(t *testing.T) {
+// everyReport returns the sample in each format, and its failure as the console shows it.
+func everyReport(t *testing.T) map[string]string {
+	t.Helper()
 	run := sample()
 	texts := map[string]string{"console": (&Console{Details: 1}).Result(run, run.Results[1])}
 	for _, format := range Formats() {
 		texts[format] = render(t, format, run)
 	}
-	for format, text := range texts {
+	return texts
+}
+
+func TestNoReportHoldsRawControlBytes(t *testing.T) {
+	for format, text := range everyReport(t) {
 		if !utf8.ValidString(text) || strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) {
 			t.Errorf("%s holds raw bytes: %q", format, text)
 		}
@@ -130,7 +138,7 @@ func TestFrozenJSONFields(t *testing.T) {
 			implementation:string problem:string seconds:float64 score:float64 maxScore:float64 topics[].name:string
 			cases[].name:string cases[].language:string cases[].topic:string cases[].valid:bool cases[].rule:string
 			cases[].status:string cases[].kind:string cases[].message:string cases[].details:string
-			cases[].repeat:string cases[].seconds:float64 cases[].score:float64 cases[].maxScore:float64`,
+			cases[].read[]:string cases[].repeat:string cases[].seconds:float64 cases[].score:float64 cases[].maxScore:float64`,
 		"gradescope": `score:float64 execution_time:float64 output:string output_format:string
 			test_output_format:string test_name_format:string stdout_visibility:string
 			tests[].name:string tests[].score:float64 tests[].max_score:float64 tests[].status:string
