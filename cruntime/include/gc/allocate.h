@@ -5,7 +5,7 @@ BC_INLINE bool bc_collection_is_due(void) {
 #if defined(BOBCAT_GC_STRESS)
     return ++bc_heap.stress_count % (BOBCAT_GC_STRESS) == 0;
 #else
-    return bc_heap.allocated >= BC_SMALLEST_BUDGET && bc_heap.allocated >= bc_heap.survived;
+    return bc_heap.allocated >= BC_SMALLEST_BUDGET && bc_heap.allocated >= bc_heap.budget;
 #endif
 }
 
@@ -48,28 +48,38 @@ BC_INLINE bool bc_take_block(bc_pool *pool) {
     }
     bc_block_of(object)->next = bc_heap.blocks;
     bc_heap.blocks = bc_block_of(object);
+    bc_heap.allocated += pool->cell_size;
     pool->next = object;
     pool->limit = object + pool->cell_size;
     return true;
 }
 
+/* The offset just past a page's last cell. */
+BC_INLINE size_t bc_end_of_cells(size_t cell_size) {
+    return BC_PAGE_SIZE - (BC_PAGE_SIZE - BC_FIRST_CELL) % cell_size;
+}
+
+BC_INLINE void bc_start_run(bc_pool *pool, bc_page *page, size_t start, size_t end) {
+    pool->next = (unsigned char *)page + start;
+    pool->limit = (unsigned char *)page + end;
+    pool->run_size = end - start;
+}
+
 BC_INLINE bool bc_take_unmarked_cells(bc_pool *pool) {
     const size_t size = pool->cell_size;
     for (; pool->sweeping != NULL; pool->sweeping = pool->sweeping->next) {
-        const bool *marks = pool->sweeping->marks;
+        const unsigned char *marks = pool->sweeping->marks;
         const bool is_full = BC_FIRST_CELL + (pool->sweeping->marked + 1) * size > BC_PAGE_SIZE;
         size_t start = is_full ? BC_PAGE_SIZE : pool->swept;
         while (start + size <= BC_PAGE_SIZE && marks[start / BC_GRANULE]) {
             start += size;
         }
-        size_t end = start;
-        while (end + size <= BC_PAGE_SIZE && !marks[end / BC_GRANULE]) {
-            end += size;
-        }
-        if (end > start) {
-            pool->next = (unsigned char *)pool->sweeping + start;
-            pool->limit = (unsigned char *)pool->sweeping + end;
-            pool->swept = end;
+        if (start + size <= BC_PAGE_SIZE) {
+            const unsigned char *taken =
+                memchr(marks + start / BC_GRANULE, 1, (BC_PAGE_SIZE - start) / BC_GRANULE);
+            pool->swept =
+                taken == NULL ? bc_end_of_cells(size) : (size_t)(taken - marks) * BC_GRANULE;
+            bc_start_run(pool, pool->sweeping, start, pool->swept);
             return true;
         }
         pool->swept = BC_FIRST_CELL;
@@ -107,8 +117,7 @@ BC_INLINE bool bc_take_page(bc_pool *pool) {
     if (page == NULL) {
         return false;
     }
-    if (!pool->is_listed) {
-        pool->is_listed = true;
+    if (pool->pages == NULL) {
         pool->next_pool = bc_heap.pools;
         bc_heap.pools = pool;
     }
@@ -116,20 +125,20 @@ BC_INLINE bool bc_take_page(bc_pool *pool) {
     page->layout = pool->layout;
     page->next = pool->pages;
     pool->pages = page;
-    pool->next = (unsigned char *)page + BC_FIRST_CELL;
-    pool->limit = pool->next + (BC_PAGE_SIZE - BC_FIRST_CELL) / pool->cell_size * pool->cell_size;
+    bc_start_run(pool, page, BC_FIRST_CELL, bc_end_of_cells(pool->cell_size));
     return true;
 }
 
 /* Finds the pool a run of free cells. It may collect, which keeps the references in first. */
 BC_OUTLINE void bc_restock(bc_pool *pool, const void *first) {
+    /* Counted only now: many pools that each held an unused run would use the budget up. */
+    bc_heap.allocated += pool->run_size;
     for (bool collects = bc_collection_is_due();; collects = true) {
         if (collects) {
             bc_collect(first, &pool->layout);
         }
         if (bc_fits_a_cell(pool->cell_size) ? bc_take_unmarked_cells(pool) || bc_take_page(pool)
                                             : bc_take_block(pool)) {
-            bc_heap.allocated += (size_t)(pool->limit - pool->next);
             return;
         }
         if (collects) {

@@ -23,11 +23,11 @@ BC_INLINE void bc_mark(const void *reference) {
     }
     if (bc_is_cell(object)) {
         bc_page *page = bc_page_of(object);
-        bool *mark = &page->marks[(uintptr_t)object % BC_PAGE_SIZE / BC_GRANULE];
+        unsigned char *mark = &page->marks[(uintptr_t)object % BC_PAGE_SIZE / BC_GRANULE];
         if (*mark) {
             return;
         }
-        *mark = true;
+        *mark = 1;
         page->marked++;
         layout = &page->layout;
     } else {

@@ -6,7 +6,8 @@ enum {
     BC_ZEROED_BLOCK = 1 << 25, /* from this size on, the system zeroes pages as they are used */
     BC_PAGE_SIZE = 1 << 15,
     BC_PAGES_AT_ONCE = 32,
-    BC_SMALLEST_BUDGET = 1 << 19
+    BC_SMALLEST_BUDGET = 1 << 19,
+    BC_PAGE_UPKEEP = BC_PAGE_SIZE / 4 /* the least that a page adds to the budget */
 };
 
 /* Where an object's references are. */
@@ -32,7 +33,7 @@ typedef struct bc_page {
     bc_batch *batch;
     struct bc_page *next;
     size_t marked;
-    bool marks[BC_PAGE_SIZE / BC_GRANULE]; /* between collections: the cells that are taken */
+    unsigned char marks[BC_PAGE_SIZE / BC_GRANULE]; /* 1 where a cell that survived starts */
 } bc_page;
 
 #define BC_ROUND_UP(size, unit) (((size) + (unit) - 1) / (unit) * (unit))
@@ -40,13 +41,13 @@ typedef struct bc_page {
 
 typedef struct bc_pool {
     unsigned char *next, *limit; /* a run of free cells */
+    size_t run_size;             /* its bytes, which count as allocated once all are taken */
     size_t cell_size;
     bc_layout layout;
     bc_page *pages;
     bc_page *sweeping; /* the search for free cells goes on in this page, */
     size_t swept;      /* at this offset */
     struct bc_pool *next_pool;
-    bool is_listed;
 } bc_pool;
 
 /* Stands just before its object. */
@@ -66,14 +67,15 @@ typedef struct {
 static struct {
     bc_pointer_stack roots;   /* the addresses of variables */
     bc_pointer_stack pending; /* marked objects whose references are not yet marked */
-    bc_pool *pools;
+    bc_pool *pools;           /* those that have pages */
     bc_block *blocks;
     bc_page *free_pages;
     bc_batch *batches;
     unsigned char *fresh_pages; /* of the first batch: never used, so not yet committed */
     size_t fresh_page_count;
     size_t allocated; /* bytes since the last collection */
-    size_t survived;  /* bytes after it */
+    size_t budget;    /* bytes that pay for the next one */
+    size_t collections;
     size_t stress_count;
 } bc_heap;
 

@@ -18,11 +18,14 @@ BC_INLINE void bc_free_empty_pages(bc_pool *pool) {
             page->next = bc_heap.free_pages;
             bc_heap.free_pages = page;
         } else {
-            bc_heap.survived += page->marked * pool->cell_size;
+            /* A page is cleared and swept whole, however little of it is live. */
+            const size_t live = page->marked * pool->cell_size;
+            bc_heap.budget += live > BC_PAGE_UPKEEP ? live : BC_PAGE_UPKEEP;
             link = &page->next;
         }
     }
     pool->next = pool->limit = NULL;
+    pool->run_size = 0;
     pool->sweeping = pool->pages;
     pool->swept = BC_FIRST_CELL;
 }
@@ -31,7 +34,7 @@ BC_INLINE void bc_free_unmarked_blocks(void) {
     for (bc_block **link = &bc_heap.blocks, *block; (block = *link) != NULL;) {
         if (block->is_marked) {
             block->is_marked = false;
-            bc_heap.survived += block->size;
+            bc_heap.budget += block->size;
             link = &block->next;
         } else {
             *link = block->next;
@@ -71,10 +74,16 @@ BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
         bc_mark_references(first, layout);
     }
     bc_mark_from_roots();
+    bc_heap.collections++;
     bc_heap.allocated = 0;
-    bc_heap.survived = bc_heap.roots.count * sizeof(void *);
-    for (bc_pool *pool = bc_heap.pools; pool != NULL; pool = pool->next_pool) {
+    bc_heap.budget = bc_heap.roots.count * sizeof(void *);
+    for (bc_pool **link = &bc_heap.pools, *pool; (pool = *link) != NULL;) {
         bc_free_empty_pages(pool);
+        if (pool->pages == NULL) {
+            *link = pool->next_pool;
+        } else {
+            link = &pool->next_pool;
+        }
     }
     bc_free_unmarked_blocks();
 }
