@@ -4,7 +4,7 @@
  * Each platform provides:
  *   bc_os_prepare    sets the streams up, and tells whether output goes to a terminal
  *   bc_os_read       reads what input there is, waiting only if there is none
- *   bc_os_write      writes some of the bytes
+ *   bc_os_write      writes some of the bytes, waiting if there is no room
  *   bc_os_run        calls the program on a stack that is as deep as can be had,
  *                    and on_overflow, which must not return, if that is too little
  */
@@ -16,9 +16,7 @@
 #define BC_WINDOWS
 #elif defined(__unix__) || defined(__APPLE__)
 #define BC_POSIX
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 600
-#endif
+#include "platform/posix_features.h"
 #endif
 
 #include "platform/compiler.h"
@@ -36,14 +34,16 @@ typedef void bc_program(void);
 /* What bc_os_read and bc_os_write give in place of a count. */
 enum { BC_IO_FAILED = -1, BC_PIPE_CLOSED = -2 };
 
-enum { BC_STDOUT = 1, BC_STDERR = 2 };
+enum { BC_STDIN, BC_STDOUT, BC_STDERR };
 
 /* A million calls fit, even unoptimised. The system commits only the part that is used. */
 #define BC_MAX_STACK ((size_t)(sizeof(void *) >= 8 ? 512 : 256) << 20)
 #define BC_MIN_STACK ((size_t)1 << 20)
 
 #if defined(BC_POSIX)
-#include "platform/posix.h"
+#include "platform/posix_streams.h"
+
+#include "platform/posix_stack.h"
 #elif defined(BC_WINDOWS)
 #include "platform/windows.h"
 #else

@@ -24,9 +24,21 @@ static struct {
     unsigned char bytes[BC_BUFFER_SIZE + 1]; /* a NUL at end stops every scan */
 } bc_in;
 
+/* Writes to standard error. If that fails, there is nowhere to say so. */
+BC_COLD BC_UNSANITIZED void bc_report(const char *text) {
+    for (size_t size = strlen(text); size > 0;) {
+        const long count = bc_os_write(BC_STDERR, text, size);
+        if (count < 0) {
+            return;
+        }
+        text += count;
+        size -= (size_t)count;
+    }
+}
+
 /* Safe in a signal handler. */
 BC_FATAL BC_UNSANITIZED void bc_stop(const char *line) {
-    bc_os_write(BC_STDERR, line, strlen(line));
+    bc_report(line);
     _Exit(BC_ERROR_STATUS);
 }
 
@@ -55,13 +67,25 @@ BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
 BC_FATAL void bc_fail(const char *at, const char *format, ...) {
     va_list arguments;
     bc_flush();
-    fprintf(stderr, "%s:%s: runtime error: ", BC_SOURCE, at);
+    /* Not fprintf, which drops what a non-blocking stream has no room for. The output's buffer
+     * is free now, and holds all but a huge message. */
+    char *message = (char *)bc_out.bytes;
     va_start(arguments, format);
-    vfprintf(stderr, format, arguments);
+    const int length = vsnprintf(message, BC_BUFFER_SIZE, format, arguments);
     va_end(arguments);
-    fputc('\n', stderr);
-    fflush(stderr);
-    _Exit(BC_ERROR_STATUS);
+    char *whole = length < BC_BUFFER_SIZE ? NULL : malloc((size_t)length + 1);
+    if (whole != NULL) {
+        va_start(arguments, format);
+        vsnprintf(whole, (size_t)length + 1, format, arguments);
+        va_end(arguments);
+        message = whole;
+    }
+    bc_report(BC_SOURCE);
+    bc_report(":");
+    bc_report(at);
+    bc_report(": runtime error: ");
+    bc_report(message);
+    bc_stop("\n");
 }
 
 BC_FATAL void bc_error(const char *message, const char *at) {

@@ -28,14 +28,14 @@ enum {
 #define BC_FOR_EVER 0xFFFFFFFFul
 
 BC_INLINE bool bc_os_prepare(void) {
-    for (int stream = 0; stream <= BC_STDERR; stream++) {
+    for (int stream = BC_STDIN; stream <= BC_STDERR; stream++) {
         _setmode(stream, BC_BINARY_MODE);
     }
     return _isatty(BC_STDOUT) != 0;
 }
 
 BC_INLINE long bc_os_read(unsigned char *bytes, size_t size) {
-    const int count = _read(0, bytes, (unsigned)size);
+    const int count = _read(BC_STDIN, bytes, (unsigned)size);
     return count < 0 ? BC_IO_FAILED : count;
 }
 

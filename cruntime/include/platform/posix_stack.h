@@ -1,9 +1,7 @@
-/* Linux, macOS and the other POSIX systems. */
+/* A deep stack on a POSIX system, and the report when it overflows. */
 
-#include <errno.h>
 #include <signal.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 /* Threads are used only where linking them takes no flag. */
 #if defined(__GLIBC__)
@@ -14,30 +12,6 @@
 #define BC_THREADS
 #endif
 
-BC_INLINE bool bc_os_prepare(void) {
-    signal(SIGXFSZ, SIG_IGN); /* so that a limit on file size is a failed write */
-    return isatty(BC_STDOUT) != 0;
-}
-
-BC_INLINE long bc_os_read(unsigned char *bytes, size_t size) {
-    ssize_t count;
-    do {
-        count = read(0, bytes, size);
-    } while (count < 0 && errno == EINTR);
-    return count < 0 ? BC_IO_FAILED : (long)count;
-}
-
-BC_INLINE long bc_os_write(int stream, const void *bytes, size_t size) {
-    ssize_t count;
-    do {
-        count = write(stream, bytes, size);
-    } while (count < 0 && errno == EINTR);
-    if (count > 0) {
-        return (long)count;
-    }
-    return errno == EPIPE ? BC_PIPE_CLOSED : BC_IO_FAILED;
-}
-
 /* Wide enough that no frame steps over it. */
 #define BC_STACK_GUARD ((size_t)1 << 20)
 
@@ -47,6 +21,8 @@ static struct {
     size_t size;
     char for_signals[1 << 17];
 } bc_stack;
+
+#if defined(SA_ONSTACK)
 
 static BC_UNSANITIZED void bc_on_fault(int number, siginfo_t *info, void *context) {
     (void)context;
@@ -79,6 +55,15 @@ static void *bc_run_guarded(void *result) {
     sigaltstack(&previous, NULL);
     return result;
 }
+
+#else /* the program has chosen a POSIX with no stack for signals, so the system reports overflow */
+
+static void *bc_run_guarded(void *result) {
+    bc_stack.program();
+    return result;
+}
+
+#endif
 
 /* Under a cap on memory, the stack leaves most of it to the heap. */
 BC_INLINE size_t bc_stack_within(size_t size, const struct rlimit *cap) {

@@ -1,0 +1,23 @@
+/* Asks the C library to declare POSIX, which -std=c99 hides. */
+
+#if !defined(__GLIBC__)
+#ifndef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 600
+#endif
+#elif !defined(__USE_XOPEN_EXTENDED) && !defined(__USE_MISC)
+/* The program has included a standard header, so glibc has settled what to declare. Have it
+ * settle that again, for the oldest POSIX that will do: a later one needs more from that header. */
+#ifndef _XOPEN_SOURCE
+#define _XOPEN_SOURCE 1
+#endif
+#ifndef _XOPEN_SOURCE_EXTENDED
+#define _XOPEN_SOURCE_EXTENDED 1
+#endif
+#undef _FEATURES_H
+#include <features.h>
+#endif
+
+/* If the program has included <signal.h>, glibc and musl left out how to catch an overflow. */
+#if defined(_SIGNAL_H) && !defined(SA_NOCLDSTOP)
+#undef _SIGNAL_H
+#endif
