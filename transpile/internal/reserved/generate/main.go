@@ -1,7 +1,7 @@
 // Generate writes generated.txt: the names that the runtime's headers bring in with each C library
 // installed here, the functions of the C standard, and the compilers' built-in functions.
 //
-// It needs clang, gcc, musl and MinGW, and runs in the folder of package reserved.
+// It needs clang, gcc, musl, MinGW and zig, and runs in the folder of package reserved.
 package main
 
 import (
@@ -18,15 +18,21 @@ import (
 	"bobcat/transpile/internal/reserved"
 )
 
-// Each is clang's flags for one platform, in the mode that declares the most.
-var platforms = [][]string{
-	{"-D_GNU_SOURCE"},
-	{"-D_GNU_SOURCE", "-std=gnu2x", "-O2", "-D_FORTIFY_SOURCE=2"},
-	{"-D_GNU_SOURCE", "--target=i686-linux-gnu"},
-	{"-D_GNU_SOURCE", "--target=s390x-linux-gnu"},
-	{"-D_GNU_SOURCE", "-nostdlibinc", "-isystem", "/usr/include/x86_64-linux-musl"},
-	{"--target=x86_64-w64-mingw32"},
+// Each is a clang and its flags for one platform, in the mode that declares the most.
+var platforms = []string{
+	"clang -D_GNU_SOURCE",
+	"clang -D_GNU_SOURCE -std=gnu2x -O2 -D_FORTIFY_SOURCE=2",
+	"clang -D_GNU_SOURCE --target=i686-linux-gnu",
+	"clang -D_GNU_SOURCE --target=s390x-linux-gnu",
+	"clang -D_GNU_SOURCE -nostdlibinc -isystem /usr/include/x86_64-linux-musl",
+	"clang --target=x86_64-w64-mingw32",
+	"zig cc -D_DARWIN_C_SOURCE -target x86_64-macos",
+	"zig cc -D_DARWIN_C_SOURCE -target aarch64-macos",
+	"zig cc -D_GNU_SOURCE -target wasm32-wasi",
 }
+
+// It has -E, since after -fsyntax-only zig would go on to link.
+const dumpTree = " -E -Xclang -ast-dump"
 
 const standardHeaders = "complex ctype fenv inttypes locale math setjmp signal stdio stdlib string threads time uchar wchar wctype"
 
@@ -49,17 +55,21 @@ func (s sections) add(section, name string) {
 
 func main() {
 	names := sections{}
-	runtime := cruntime.Inline("bobcat_heap.h", "bobcat_rows.h")
-	for _, flags := range platforms {
-		names.addMacros(run(runtime, "clang", append(flags, "-E", "-dM")...))
-		names.addDeclarations(run(runtime, "clang", append(flags, "-fsyntax-only", "-Xclang", "-ast-dump")...), false)
+	var headers []string
+	for _, header := range cruntime.Headers() {
+		headers = append(headers, header.Name)
 	}
-	names.addMacros(run(runtime, "gcc", "-E", "-dM"))
+	runtime := cruntime.Inline(headers...)
+	for _, platform := range platforms {
+		names.addMacros(run(runtime, platform+" -E -dM"))
+		names.addDeclarations(run(runtime, platform+dumpTree), false)
+	}
+	names.addMacros(run(runtime, "gcc -E -dM"))
 	var includes strings.Builder
 	for header := range strings.FieldsSeq(standardHeaders) {
 		fmt.Fprintf(&includes, "#include <%s.h>\n", header)
 	}
-	names.addDeclarations(run(includes.String(), "clang", "-std=c2x", "-fsyntax-only", "-Xclang", "-ast-dump"), true)
+	names.addDeclarations(run(includes.String(), "clang -std=c2x"+dumpTree), true)
 	names.addBuiltins()
 	if err := os.WriteFile("generated.txt", []byte(names.String()), 0o644); err != nil {
 		log.Fatal(err)
@@ -93,7 +103,7 @@ func (s sections) addDeclarations(dump string, onlyFunctions bool) {
 
 // addBuiltins asks each compiler which of gcc's built-in functions it knows without their prefix.
 func (s sections) addBuiltins() {
-	compiler, err := os.ReadFile(strings.TrimSpace(run("", "gcc", "-print-prog-name=cc1")))
+	compiler, err := os.ReadFile(strings.TrimSpace(run("", "gcc -print-prog-name=cc1")))
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -102,7 +112,7 @@ func (s sections) addBuiltins() {
 		fmt.Fprintf(&probes, "#if __has_builtin(%s)\n%[1]s\n#endif\n", match[1])
 	}
 	for _, cc := range []string{"gcc", "clang"} {
-		for name := range strings.FieldsSeq(run(probes.String(), cc, "-E", "-P")) {
+		for name := range strings.FieldsSeq(run(probes.String(), cc+" -E -P")) {
 			s.add("functions", name)
 		}
 	}
@@ -126,12 +136,13 @@ func (s sections) String() string {
 	return text.String()
 }
 
-func run(input, compiler string, flags ...string) string {
-	command := exec.Command(compiler, append(flags, "-x", "c", "-")...)
+func run(input, compiler string) string {
+	words := strings.Fields(compiler + " -x c -")
+	command := exec.Command(words[0], words[1:]...)
 	command.Stdin, command.Stderr = strings.NewReader(input), os.Stderr
 	output, err := command.Output()
 	if err != nil {
-		log.Fatalf("%s %v: %v", compiler, flags, err)
+		log.Fatalf("%s: %v", compiler, err)
 	}
 	return string(output)
 }
