@@ -21,7 +21,7 @@ type input struct {
 }
 
 func newInput(ctx context.Context, r io.Reader, prompt *output) *input {
-	in := &input{ctx: ctx, from: r, prompt: prompt}
+	in := &input{ctx: ctx, from: waitingReader{r}, prompt: prompt}
 	if r == nil {
 		in.err = io.EOF
 	}

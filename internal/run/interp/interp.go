@@ -26,6 +26,7 @@ func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.
 	if err := ctx.Err(); err != nil {
 		return 0, err
 	}
+	stderr = waitingWriter{stderr}
 	m := &machine{source: p.Source, out: newOutput(stdout), stderr: stderr, stack: stack{room: segmentLevels}, allowance: allowanceBytes}
 	m.in = newInput(ctx, stdin, m.out)
 	defer context.AfterFunc(ctx, func() { m.cancelled.Store(true) })()
