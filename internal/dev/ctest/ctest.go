@@ -57,13 +57,18 @@ func Interpret(tb testing.TB, program *checker.Program, input []byte) Outcome {
 // Build compiles a program, failing the test if the compiler says anything, and returns the command that runs it.
 func (t Target) Build(tb testing.TB, program *checker.Program) []string {
 	tb.Helper()
+	return t.BuildC(tb, transpile.Transpile(program, transpile.Options{}))
+}
+
+// BuildC is Build for a program that is already translated.
+func (t Target) BuildC(tb testing.TB, output transpile.Output) []string {
+	tb.Helper()
 	compiler := testenv.Need(tb, t.Compile[0])
 	if t.Runner != nil {
 		testenv.Need(tb, t.Runner[0])
 	}
 	folder := tb.TempDir()
 	source, exe := filepath.Join(folder, "prog.c"), filepath.Join(folder, "prog"+t.Suffix)
-	output := transpile.Transpile(program, transpile.Options{})
 	write(tb, source, output.C)
 	for _, header := range output.Headers {
 		write(tb, filepath.Join(folder, header.Name), []byte(header.Text))
