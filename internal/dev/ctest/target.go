@@ -19,6 +19,13 @@ func Strict(name, compiler string, flags ...string) Target {
 	return Target{Name: name, Compile: slices.Concat([]string{compiler}, strict, flags)}
 }
 
+// Zig returns the Strict target for the clang in zig, which brings the C library of each platform with it.
+func Zig(name, platform string) Target {
+	t := Strict(name, "zig", "-O1", "-target", platform)
+	t.Compile = slices.Insert(t.Compile, 1, "cc")
+	return t
+}
+
 // Under returns t, run by an emulator.
 func (t Target) Under(runner ...string) Target {
 	t.Runner = runner

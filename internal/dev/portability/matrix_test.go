@@ -20,7 +20,14 @@ var (
 		Runner:  []string{"/usr/lib/wine/wine64"}, // Debian's wine is a script that talks on standard error
 		Suffix:  ".exe",
 	}
+	musl = ctest.Strict("musl", "musl-gcc", "-O1", "-static")
+	// Node 20 can crash when it collects garbage during a fast call into WASI.
+	wasi = ctest.Zig("wasi", "wasm32-wasi").Under("node", "--no-warnings", "--no-turbo-fast-api-calls",
+		"--experimental-wasi-unstable-preview1", "testdata/wasi.js")
 )
+
+// macOS is compiled and linked for, but nothing here can run it.
+var macOS = []ctest.Target{ctest.Zig("macos-x86-64", "x86_64-macos"), ctest.Zig("macos-arm64", "aarch64-macos")}
 
 var matrix = []ctest.Target{
 	ctest.Strict("gcc-O0", "gcc", "-O0"),
@@ -33,10 +40,16 @@ var matrix = []ctest.Target{
 	ctest.Strict("sanitizers", "clang", ctest.Sanitizers...),
 	isoC,
 	tcc,
-	ctest.Strict("musl", "musl-gcc", "-O1", "-static"),
+	musl,
 	ctest.Strict("i386", "i686-linux-gnu-gcc", "-O2", "-static").Under("qemu-i386"),
 	ctest.Strict("s390x", "s390x-linux-gnu-gcc", "-O2", "-static").Under("qemu-s390x"),
 	windows,
+	wasi,
+}
+
+// hasDeepStack is false where the runtime has the C99 library alone, and so only the stack that the system gives it.
+func hasDeepStack(target ctest.Target) bool {
+	return target.Name != isoC.Name && target.Name != wasi.Name
 }
 
 // collecting returns the target that collects garbage at every nth allocation, under the sanitizers.

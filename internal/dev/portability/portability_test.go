@@ -104,13 +104,24 @@ func TestMatrix(t *testing.T) {
 	cases := append(validCases(t, s.matrixCaseStride), generatedCases(s.inMatrix)...)
 	compare(t, cases, func(c conformance.Case) (targets []ctest.Target) {
 		for _, target := range matrix {
-			// With the C99 library alone, a program has only the stack that the system gives it.
-			if target.Name != isoC.Name || !isStress(c) {
+			if hasDeepStack(target) || !isStress(c) {
 				targets = append(targets, target)
 			}
 		}
 		return targets
 	})
+}
+
+func TestMacOSBuilds(t *testing.T) {
+	s := chosenScope(t)
+	for _, c := range append(validCases(t, s.matrixCaseStride), generatedCases(s.inMatrix)...) {
+		for _, target := range macOS {
+			t.Run(c.Name+"/"+target.Name, func(t *testing.T) {
+				t.Parallel()
+				target.Build(t, ctest.Check(t, c.File(), string(c.Source)))
+			})
+		}
+	}
 }
 
 // TestDepthEverywhere holds each platform's own way of getting a deep stack, and of seeing its end.
@@ -123,7 +134,7 @@ func TestDepthEverywhere(t *testing.T) {
 		function main() = (writei(down(1000000)); writei(away(0)))`
 	compare(t, []conformance.Case{{Name: "depth", Source: []byte(source)}}, func(conformance.Case) (targets []ctest.Target) {
 		for _, target := range matrix {
-			if target.Name != isoC.Name {
+			if hasDeepStack(target) {
 				targets = append(targets, target)
 			}
 		}

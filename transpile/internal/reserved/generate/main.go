@@ -64,7 +64,9 @@ func main() {
 		names.addMacros(run(runtime, platform+" -E -dM"))
 		names.addDeclarations(run(runtime, platform+dumpTree), false)
 	}
-	names.addMacros(run(runtime, "gcc -E -dM"))
+	for _, gcc := range []string{"gcc", "x86_64-w64-mingw32-gcc"} { // gcc has headers of its own
+		names.addMacros(run(runtime, gcc+" -E -dM"))
+	}
 	var includes strings.Builder
 	for header := range strings.FieldsSeq(standardHeaders) {
 		fmt.Fprintf(&includes, "#include <%s.h>\n", header)
