@@ -13,6 +13,7 @@ import (
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/run/cc"
 	"bobcat/internal/sys/words"
+	"bobcat/syntax"
 )
 
 var (
@@ -109,6 +110,16 @@ func TestRecord(t *testing.T) {
 		if got, err := Record(t.Context(), c, 0); err != nil || !casefile.Allows(c.Want, got) || !casefile.Allows(got, c.Want) {
 			t.Errorf("got %v with %q, %v; want %v", got, got.Output, err, c.Want)
 		}
+	}
+}
+
+func TestErrorIsFoundAfterTheProgramsOwnMessages(t *testing.T) {
+	for _, message := range []string{`a line\n`, "no line end", "runtime error: not really"} {
+		c := casefile.Case{
+			Language: syntax.Tiger, Source: []byte(`(print_err("` + message + `");` + "\nprinti(1 / size(getchar())))"),
+			Want: casefile.Expectation{Ending: casefile.Fails, Status: 70, Line: 2},
+		}
+		wantKind(t, Config{Backend: "interp"}, c, Passed)
 	}
 }
 

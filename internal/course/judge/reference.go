@@ -54,14 +54,22 @@ func rejectionOf(diagnostics diag.List) casefile.Expectation {
 	return casefile.Expectation{Ending: casefile.Rejected, Line: first.File.Line(first.Range.Start), Code: first.Code}
 }
 
-var runtimeError = regexp.MustCompile(`^(?:prog\.\w+:(\d+):\d+: )?runtime error: `)
+// errorMark is in the line that our own back ends write for a run-time error.
+// A position stands before it, except for a few errors such as a full stack.
+const errorMark = "runtime error: "
 
-// resultOf reads a run on one of our own back ends.
+var errorPosition = regexp.MustCompile(`prog\.\w+:(\d+):\d+: ` + errorMark)
+
+// resultOf works out how a run on one of our own back ends ended.
+// The program may itself have written to standard error before the error's line.
 func resultOf(seen Observation) casefile.Expectation {
 	result := casefile.Expectation{Output: seen.Stdout, Status: seen.Status}
-	if match := runtimeError.FindSubmatch(seen.Stderr); match != nil && seen.Status == casefile.ErrorStatus {
-		result.Ending = casefile.Fails
-		result.Line, _ = strconv.Atoi(string(match[1])) // 0 for an error with no position
+	if seen.Status != casefile.ErrorStatus || !bytes.Contains(seen.Stderr, []byte(errorMark)) {
+		return result
+	}
+	result.Ending = casefile.Fails
+	if match := errorPosition.FindSubmatch(seen.Stderr); match != nil {
+		result.Line, _ = strconv.Atoi(string(match[1])) // the pattern matches only digits
 	}
 	return result
 }
