@@ -96,6 +96,7 @@ func (f *fuzzCommand) check() error {
 }
 
 func (f *fuzzCommand) execute(ctx context.Context) error {
+	interrupt.SurviveClosedPipe()
 	implementation, err := f.implementation.open(ctx, f.app)
 	if err != nil {
 		return err

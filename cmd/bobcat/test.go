@@ -6,10 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -73,8 +71,7 @@ func (t *testCommand) execute(ctx context.Context) error {
 // runAndReport writes the reports whatever happens, and once before it starts: that finds a bad
 // path early, and leaves no stale grade behind if the process is killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
-	// Dying of a closed pipe would lose the reports, and leave the running cases behind.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	interrupt.SurviveClosedPipe()
 	run := report.Run{Command: t.repeatCommand(), Points: t.points, Hidden: t.hidden.Regexp}
 	run.Problem = "the harness was killed, or is still running"
 	err := t.reports.writeFiles(run)

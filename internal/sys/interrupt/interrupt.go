@@ -38,6 +38,12 @@ func Context(parent context.Context) (ctx context.Context, stop func()) {
 	return ctx, func() { cancel(nil) }
 }
 
+// SurviveClosedPipe makes a write to a closed standard output, as under "| head", return an error.
+// Otherwise Go ends the process at once, and its children and temporary files are left behind.
+func SurviveClosedPipe() {
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // children would inherit signal.Ignore
+}
+
 // Of returns an Error if a signal ended the process, and otherwise nil.
 func Of(process *os.ProcessState) error {
 	if status, ok := process.Sys().(syscall.WaitStatus); ok && status.Signaled() {
