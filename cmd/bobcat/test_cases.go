@@ -46,6 +46,9 @@ func (t *testCommand) updateCases(ctx context.Context) error {
 	if len(t.paths) == 0 {
 		return errors.New("--update needs a PATH: the built-in cases cannot change")
 	}
+	if err := t.implementation.check(); err != nil {
+		return err
+	}
 	_, cases, err := t.choose(casefile.LoadDrafts)
 	if err != nil {
 		return err
