@@ -24,7 +24,7 @@ func newRootCommand(app *app) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "bobcat",
 		Short: "Translate Bobcat, Kitty, Hobbes, Tiger and Walter to readable C99",
-		Long: `Bobcat translates four small languages to readable C99, runs them, and tests other
+		Long: `Bobcat translates five small languages to readable C99, runs them, and tests other
 implementations of them. A file's extension tells its language: .bob is Bobcat,
 .kit is Kitty, .hob is Hobbes, .tig is Tiger and .spl is Walter.`,
 		Example: `  bobcat run hello.bob

@@ -42,6 +42,7 @@ func TestMalformedArchivesAreRefused(t *testing.T) {
 		{"quote", "manual Appel's\n" + valid, "cannot hold ' or $"},
 		{"missing program", "run prog.kit\n" + program, `the section "prog.kit"`},
 		{"unknown language", "run prog.c\n", "does not end in .bob"},
+		{"unknown language, and Tiger is offered", "run prog.c\n", ".tig"},
 		{"status too large", "run prog.bob exit 256\n" + program, "not a status from 0 to 255"},
 		{"line zero", "reject prog.bob 0\n" + program, "not a line number"},
 		{"unknown ending", "run prog.bob fails\n" + program, "usage: run"},

@@ -97,7 +97,7 @@ func (c *Case) readProgram(args []string, read ReadFunc) (err error) {
 	}
 	var known bool
 	if c.Language, known = syntax.LanguageOf(args[0]); !known {
-		return fmt.Errorf("%q does not end in .bob, .kit, .hob or .spl", args[0])
+		return fmt.Errorf("%q does not end in %s", args[0], extensions())
 	}
 	if c.Source, err = readSection(args[0], read); err != nil {
 		return err
@@ -106,6 +106,16 @@ func (c *Case) readProgram(args []string, read ReadFunc) (err error) {
 		return nil
 	}
 	return err
+}
+
+// extensions lists the usual extension of each language, as in ".bob, .kit or .hob".
+func extensions() string {
+	var list []string
+	for _, language := range syntax.Languages() {
+		list = append(list, language.Extension())
+	}
+	last := len(list) - 1
+	return strings.Join(list[:last], ", ") + " or " + list[last]
 }
 
 func parseStatus(text string) (int, error) {
