@@ -5,7 +5,7 @@ import "bobcat/internal/lang/ir"
 // function is a compiled function. A call may be compiled before the body is.
 type function struct {
 	body       eval
-	bodyAtEdge eval // the same, for a call that has filled its segment of the stack
+	bodyAtEdge eval // runs body on the next segment of the stack, for a call that finds this one full
 }
 
 func (c *compiler) function(f *ir.Func) {
@@ -23,11 +23,12 @@ func (c *compiler) function(f *ir.Func) {
 type callSite struct {
 	m      *machine
 	callee *function
-	levels int // of stack, that the caller holds during the call
+	levels int // how much stack the caller holds during the call
 }
 
-// call evaluates every argument before it binds any parameter, since an argument may read the
-// parameters of the very function that it is for. Few parameters are common, and faster unrolled.
+// call evaluates every argument before it binds any parameter. In a recursive call such as f(b, a),
+// binding the first parameter early would change the second argument.
+// Most calls have three arguments or fewer, and a closure for each such number is faster than a loop.
 func (c *compiler) call(e *ir.Call) eval {
 	own := callLevels(len(e.Args))
 	c.levels += own
@@ -50,7 +51,7 @@ func (c *compiler) call(e *ir.Call) eval {
 	return site.withMany(params)
 }
 
-// callLevels is the stack that a call's own closure takes, beyond the level that every closure has.
+// callLevels returns how many extra levels of stack a call's closure needs to hold the parameters' old values.
 func callLevels(params int) int {
 	if params > 3 {
 		return max(5, params)
@@ -58,7 +59,8 @@ func callLevels(params int) int {
 	return params / 2
 }
 
-// enter returns the closure to run. Running it here would cost every call another frame.
+// enter counts the call, and returns the callee's body for the caller to run.
+// Running it here would cost every call another frame.
 func (s *callSite) enter() eval {
 	s.m.poll()
 	s.m.stack.calls++

@@ -2,7 +2,7 @@ package interp
 
 import "bobcat/internal/lang/ir"
 
-// The classes are ASCII, and endOfInput is in none of them.
+// These know only ASCII. Each test is false for endOfInput, so callers can pass it what peek returns.
 
 func isDigit(c int32) bool      { return '0' <= c && c <= '9' }
 func isLowercase(c int32) bool  { return 'a' <= c && c <= 'z' }

@@ -14,16 +14,17 @@ type eval func() value
 
 // compiler turns expressions into closures for one machine.
 //
-// Each variable has one cell for the whole run. Whatever binds it, a call or a declaration, keeps
-// the cell's old value and puts it back afterwards. That is right for recursion and for nested
-// functions too: functions are not values, so a name always means its latest binding that is still
-// in force. It also means that no cell holds on to an object after its variable's scope has ended.
+// Each variable has one cell for the whole run. A call or a declaration that binds the variable saves
+// the cell's old value, and puts it back when the variable's scope ends. So when f(2) calls f(1), the
+// parameter's cell holds 1 during that call and 2 again after it. Nested functions need nothing more:
+// functions are not values, so a name always means its latest binding that is still in force.
+// Putting the old value back also lets the collector free whatever the variable referred to.
 type compiler struct {
 	m         *machine
 	cells     []value    // by Var.ID
 	functions []function // by Func.ID
-	levels    int        // how many closures are running between the function's entry and this point
-	loop      loop       // the nearest one
+	levels    int        // how many closures deep the current node is in its function; see stack.go
+	loop      loop       // the innermost loop around the current node
 }
 
 func compile(m *machine, p *ir.Program) eval {
@@ -108,7 +109,8 @@ func (c *compiler) leaf(e ir.Expr) *value {
 
 func load(cell *value) eval { return func() value { return *cell } }
 
-// operand is an expression that, if it is a leaf, is read without the cost of calling a closure.
+// operand is a compiled expression. A constant or a variable is read straight from its cell,
+// which saves calling a closure. Anything else has an eval.
 type operand struct {
 	cell *value
 	eval eval

@@ -45,7 +45,7 @@ func choose(arms []arm, otherwise operand) eval {
 	}
 }
 
-// let nests one binding for each variable around the body.
+// let wraps the body in one closure for each variable, with the first variable's outermost.
 func (c *compiler) let(e *ir.Let) eval {
 	outerLevels, outerEscapes := c.levels, c.loop.escapes
 	var bindings []binding
@@ -72,7 +72,8 @@ type binding struct {
 	init operand
 }
 
-// around binds the variable while body runs. A defer is slow, so it is kept for a body that needs one.
+// around binds the variable while body runs. If a break may leave body by a panic, only a defer
+// can put the old value back. Other bodies go without one, since a defer is slow.
 //
 //go:noinline
 func (b binding) around(body eval, mayEscape bool) eval {
@@ -97,6 +98,8 @@ func swap(cell *value, v value) value {
 	return old
 }
 
+// sequence compiles a let's body. After a break, a sequence with no value passes the break on as its
+// result. One with a value may be an operand, so it escapes instead; see loop.
 func (c *compiler) sequence(e *ir.Let) eval {
 	if len(e.Body) == 1 {
 		return c.node(e.Body[0])

@@ -61,7 +61,7 @@ func (c *compiler) newArray(e *ir.NewArray) eval {
 
 func filledArray[E element](m *machine, length int32, init E) value {
 	elements := allocate[E](m, int(length))
-	if init != *new(E) { // untouched pages cost nothing
+	if init != *new(E) { // new memory is zero already, and pages that are never written cost nothing
 		for i := range elements {
 			elements[i] = init
 		}

@@ -9,14 +9,15 @@ import (
 
 const endOfInput = -1
 
-// input is standard input. It waits for a byte only when it is asked for that very byte.
+// input is standard input. It never waits for a byte until the program needs that byte,
+// so a program can answer one line before the next has been typed.
 type input struct {
 	ctx    context.Context
 	from   io.Reader
 	prompt *output // flushed before each wait
 	buffer []byte
 	next   int   // the first byte of buffer that is not consumed
-	err    error // what follows the buffer; once set, from is never read again
+	err    error // the error or io.EOF that comes after buffer; once it is set, reading has ended
 	rows   rowPosition
 }
 
@@ -69,7 +70,8 @@ func (in *input) fill() {
 	in.buffer, in.next, in.err = in.buffer[:kept+n], 0, err
 }
 
-// read can be cancelled. An io.Reader cannot, so the Read itself is then left behind.
+// read stops the program if it is cancelled while waiting. A Read cannot be interrupted,
+// so it runs on a goroutine of its own, which is abandoned in that case.
 func (in *input) read(into []byte) (int, error) {
 	if in.ctx.Done() == nil {
 		return in.from.Read(into)

@@ -46,14 +46,14 @@ type machine struct {
 	stack     stack
 	cancelled atomic.Bool
 	allowance int64 // bytes that may be allocated before memory is next checked
-	escaping  bool  // the current panic is a break out of an operand
+	escaping  bool  // the current panic is a break; see loop
 	source    *source.File
 	in        *input
 	out       *output
 	stderr    io.Writer
 }
 
-// halt is how a program ends. Ending early is a panic with one, which only catch recovers.
+// halt is how a program ends. A program that ends early panics with a halt, and only catch recovers it.
 type halt struct {
 	status  int
 	message string // a line for standard error, if any
@@ -103,7 +103,8 @@ func catch(f func()) (end halt) {
 	return halt{}
 }
 
-// poll stands in every loop and call, since a program cannot run for long without one.
+// poll stops a program that has been cancelled. Every loop and every call polls,
+// since a program cannot run for long without doing one or the other.
 func (m *machine) poll() {
 	if m.cancelled.Load() {
 		panic(interrupted)

@@ -1,13 +1,12 @@
 package interp
 
 import (
-	"bytes"
 	"fmt"
 
 	"bobcat/internal/lang/ir"
 )
 
-// libraryCall asks each part of the library in turn; a part gives nil for a function of another.
+// libraryCall offers the call to each of libraryParts in turn. A part returns nil if the function is not its own.
 func (c *compiler) libraryCall(e *ir.LibraryCall) eval {
 	args := c.operands(e.Args)
 	if e.Func == ir.WriteRow {
@@ -23,7 +22,7 @@ func (c *compiler) libraryCall(e *ir.LibraryCall) eval {
 	panic(fmt.Sprintf("interp: unknown library function %d", e.Func))
 }
 
-// arguments has room for those of any function with a fixed number.
+// arguments is large enough for every library function but WriteRow, which takes any number.
 type arguments [3]operand
 
 var libraryParts = []func(*machine, *ir.LibraryCall, arguments) eval{
@@ -52,7 +51,7 @@ func mathFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 func logicFunction(_ *machine, e *ir.LibraryCall, args arguments) eval {
 	x, y := args[0], args[1]
 	switch e.Func {
-	case ir.BoolNot, ir.IntNot, ir.BoolToInt, ir.IntToBool: // the manual pairs true with 0
+	case ir.BoolNot, ir.IntNot, ir.BoolToInt, ir.IntToBool: // Bobcat's manual converts true to 0, and 0 to true
 		return func() value { return truth(x.get().num == 0) }
 	case ir.BoolAnd:
 		return func() value { return number(x.get().num & y.get().num) }
@@ -110,9 +109,9 @@ func stringFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 	case ir.Concat:
 		return func() value { return m.concat(x.get(), y.get()) }
 	case ir.Strcmp:
-		return func() value { return number(int32(bytes.Compare(x.get().bytes(), y.get().bytes()))) }
+		return orderOfTexts(x, y)
 	case ir.Streq:
-		return func() value { return truth(bytes.Equal(x.get().bytes(), y.get().bytes())) }
+		return compareTexts(ir.Eq, x, y)
 	}
 	return nil
 }

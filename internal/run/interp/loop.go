@@ -2,10 +2,11 @@ package interp
 
 import "bobcat/internal/lang/ir"
 
-// loop counts the ways out of a loop that have been compiled so far.
+// loop counts the breaks and the escapes that have been compiled so far in one loop.
 //
-// A break is a result that statements pass on. Operators do not look for it, so where it would
-// become an operand, as in 1 + (break; 2), it escapes to the loop by a panic instead.
+// A break normally evaluates to a special value, which each statement around it returns until the loop
+// sees it. Operators do not look for that value, to stay fast. So a break inside an operand, as in
+// 1 + (break; 2), reaches its loop by a panic instead. That is called an escape.
 type loop struct {
 	breaks, escapes int
 }
@@ -15,7 +16,7 @@ func (c *compiler) whileLoop(e *ir.While) eval {
 	cond, body := c.expr(e.Cond), c.expr(e.Body)
 	m := c.m
 	if c.leaveLoop(outer) {
-		cond, body = m.catchEscape(cond), m.catchEscape(body) // as a condition, a break is false
+		cond, body = m.catchEscape(cond), m.catchEscape(body) // a break's value has num 0, so it reads as a false condition
 	}
 	return func() value {
 		for cond().num != 0 && !body().isBreak() {
@@ -28,7 +29,7 @@ func (c *compiler) whileLoop(e *ir.While) eval {
 func (c *compiler) forLoop(e *ir.For) eval {
 	outerEscapes := c.loop.escapes
 	counter := binding{c.cell(e.Var), c.operand(e.From)}
-	c.levels++ // the binding
+	c.levels++ // for the closure that binds the counter
 	to := c.operand(e.To)
 	outer := c.enterLoop()
 	body := c.expr(e.Body)
@@ -72,7 +73,7 @@ func (m *machine) escape() value {
 func (m *machine) catchEscape(inside eval) eval {
 	return func() (result value) {
 		defer func() {
-			if m.escaping { // a halt passes by untouched
+			if m.escaping { // any other panic is a halt, which goes on up
 				m.escaping = false
 				_ = recover()
 				result = broke()

@@ -9,7 +9,8 @@ import (
 
 // Go cannot recover from running out of memory, so a program is stopped well before that.
 
-// allowanceBytes is how much a run may allocate between two checks. A small run makes none.
+// allowanceBytes is how much a run may allocate between two checks of memory.
+// A run that allocates less than this is never checked.
 const allowanceBytes = 1 << 20
 
 // allocate makes the storage of every record, array and string.
@@ -36,7 +37,7 @@ type memoryBudget struct {
 var processMemory memoryBudget
 
 // grant calls take if size more bytes can be had, and reports whether it did.
-// No other request is weighed until take has returned.
+// Other requests wait until take has returned, so two runs cannot both be granted the same bytes.
 func (b *memoryBudget) grant(size int64, take func()) bool {
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
@@ -44,16 +45,17 @@ func (b *memoryBudget) grant(size int64, take func()) bool {
 	if b.limit == 0 {
 		b.limit = mapped + max(availableMemory(), minAvailableBytes)
 	}
-	// Garbage goes before a large object comes, so that the object can take its place. The gap
-	// between the two marks keeps a program that is nearly full from collecting all the time.
+	// Collect when memory is 15/16 full, and before a large object, which can then reuse the garbage's space.
+	// Give up if more than 7/8 is still needed: a program so nearly full would do little but collect.
 	if used+size > b.limit/16*15 || size > max(b.limit/16, largeBytes) {
 		runtime.GC()
 		if mapped, used = memoryInUse(); used+size > b.limit/8*7 {
 			return false
 		}
 	}
-	// Go never unmaps what it frees, and the free pieces may each be too small for a large object.
-	// One that is larger than an arena may also need more address space than mapped accounts for.
+	// Go never unmaps what it frees, and each free piece may be too small for a large object, so such an
+	// object must fit on top of all that is mapped. An object larger than an arena may also need more
+	// address space than mapped shows, so for that the system is asked again.
 	if mapped > b.limit || size > largeBytes && mapped+size > b.limit || size > arenaBytes && size > availableMemory() {
 		return false
 	}
@@ -64,7 +66,7 @@ func (b *memoryBudget) grant(size int64, take func()) bool {
 const (
 	arenaBytes        = 64 << 20 // Go reserves address space in multiples of this
 	largeBytes        = 16 << 20
-	assumedMemory     = 2 << 30  // where the system will not say
+	assumedMemory     = 2 << 30  // used where the system does not say how much there is
 	minAvailableBytes = 24 << 20 // small programs run however tight the limit is
 )
 

@@ -83,8 +83,14 @@ func compareNumbers(op ir.Op, x, y operand) eval {
 }
 
 func compareTexts(op ir.Op, x, y operand) eval {
-	order := func() value { return number(int32(bytes.Compare(x.get().bytes(), y.get().bytes()))) }
-	return compareNumbers(op, operand{eval: order}, operand{cell: new(number(0))})
+	return compareNumbers(op, operand{eval: orderOfTexts(x, y)}, operand{cell: new(number(0))})
+}
+
+// orderOfTexts gives -1, 0 or 1, as x comes before y, equals it or comes after it.
+//
+//go:noinline
+func orderOfTexts(x, y operand) eval {
+	return func() value { return number(int32(bytes.Compare(x.get().bytes(), y.get().bytes()))) }
 }
 
 func compareIdentities(op ir.Op, x, y operand) eval {
@@ -94,7 +100,8 @@ func compareIdentities(op ir.Op, x, y operand) eval {
 	return func() value { return truth(x.get().ref != y.get().ref) }
 }
 
-// Go's int32 wraps and truncates just as Int does, even when the smallest is divided by -1.
+// arithmetic relies on Go's int32, which wraps and truncates as the languages' 32-bit integers do,
+// even when the smallest is divided by -1. The checked operators work on Walter's 30-bit Int.
 func (m *machine) arithmetic(e *ir.Binary, x, y operand) eval {
 	switch e.Op {
 	case ir.Add:

@@ -9,14 +9,14 @@ import (
 )
 
 const (
-	quotedBytes = 40
+	quotedBytes = 40 // how much of a bad column an error quotes
 	utf16Advice = "the input looks like UTF-16, so save it as UTF-8"
 )
 
 // rowPosition is how far the rows of the input have been read.
 type rowPosition struct {
 	row, line, column int64  // from 1, and 0 before the first
-	word              []byte // the latest column, cut one byte after what a message quotes
+	word              []byte // the start of the latest column: quotedBytes, and one more if it is longer
 }
 
 func isBlank(c int32) bool { return c == ' ' || c == '\t' }
@@ -53,7 +53,8 @@ func (in *input) skip(prefix string) bool {
 	return true
 }
 
-// skipBlankLines starts at the end of a row, so the row has been answered before its line end is read.
+// skipBlankLines also consumes the line end of the row before. Leaving that until now means that
+// a row which ends in CR is answered without waiting to see whether LF follows.
 func (in *input) skipBlankLines() {
 	for previous := int32(0); ; in.next++ {
 		c := in.peek()
@@ -105,7 +106,7 @@ func (in *input) readWord() (n numeral) {
 	return n
 }
 
-// numeral follows a word, byte by byte, for as long as it may be a whole number.
+// numeral parses a whole number one byte at a time, so that the word need not be stored.
 type numeral struct {
 	magnitude                  int64 // stops growing once it is outside Int30
 	negative                   bool

@@ -2,16 +2,17 @@ package interp
 
 import "iter"
 
-// Go cannot recover from overflowing a stack, nor from failing to double one. So calls keep count
-// of the stack in levels, each about one closure's frame, and deep recursion is spread over
-// segments: coroutines whose own stacks stay small.
+// Go ends the process if a goroutine's stack overflows, or if there is no memory to grow it. So the
+// interpreter counts the stack that it uses, in levels; one level is about one closure's frame.
+// When a goroutine has used a segment's worth, the next call continues on a new segment, which is a
+// coroutine with a stack of its own. No single stack grows large, and each new one can be refused.
 const (
 	levelBytes    = 56 // a little over a typical frame
 	segmentBytes  = 1 << 20
 	segmentLevels = segmentBytes / levelBytes
 
-	// Together these allow a million calls of an intricate function, and yet end
-	// the endless recursion of a simple one long before it has taken as much memory.
+	// maxLevels lets even a function with deeply nested expressions recurse a million times.
+	// maxCalls stops the endless recursion of a simple function sooner, before it takes that much memory.
 	maxLevels = 40_000_000
 	maxCalls  = 2_500_000
 )
@@ -19,8 +20,8 @@ const (
 // stack keeps count of the levels in use. The first segment is the goroutine that called Run.
 type stack struct {
 	room     int        // levels left in the current segment
-	calls    int        // in progress
-	below    int        // levels in the segments before it
+	calls    int        // calls that have not returned yet
+	below    int        // levels used in the earlier segments
 	segments []*segment // those in use, and then at most one spare
 	inUse    int
 }
@@ -37,7 +38,7 @@ func (s *stack) onNextSegment(body eval) value {
 	}
 	s.inUse++
 	result := s.segments[s.inUse-1].run(body)
-	s.release(s.inUse) // keeping this one makes a loop of calls across the boundary cheap
+	s.release(s.inUse) // the segment just used stays as a spare, in case the next call needs it too
 	s.inUse--
 	s.room, s.below = room, below
 	return result
@@ -45,7 +46,7 @@ func (s *stack) onNextSegment(body eval) value {
 
 // extend adds a segment, if there is memory for it to hold the given levels.
 func (s *stack) extend(levels int) {
-	const caution = 6 // large frames, on a stack that has just doubled
+	const caution = 6 // frames may be larger than usual, and Go may just have doubled the stack
 	if !processMemory.grant(int64(levels)*levelBytes*caution, func() { s.segments = append(s.segments, newSegment()) }) {
 		panic(stackOverflow)
 	}
@@ -78,9 +79,11 @@ func newSegment() *segment {
 	return s
 }
 
-// growStack makes Go give the goroutine a whole segment now, while there is nothing to copy: doubling
-// its way up would take longer than the calls themselves. Its frame has room for the argument of
-// a call that it never makes, since a variable so large would go to the heap.
+// growStack makes Go grow the goroutine's stack to a whole segment at once, while it is still empty.
+// Growing step by step copies the stack each time, which would take longer than the calls themselves.
+//
+// It works by having a huge frame. Go would move a huge local variable to the heap, so the frame
+// holds the huge argument of a call instead. That call is never made.
 //
 //go:noinline
 func growStack(never func([segmentBytes / 2]byte)) {

@@ -48,7 +48,7 @@ func physicalRoom(root fs.FS) int64 {
 // cgroupLayout names the files of one version of control groups.
 type cgroupLayout struct {
 	mount, limitFile string
-	heldStatistic    string // memory that, unlike the file cache, the kernel cannot take back
+	heldStatistic    string // the line of memory.stat for memory in use, without the file cache, which the kernel can drop
 }
 
 // cgroupLayouts is keyed by the controller's name in /proc/self/cgroup.
@@ -69,7 +69,7 @@ func cgroupRoom(root fs.FS) int64 {
 	return room
 }
 
-// room looks at the group and at each one around it.
+// room returns the least memory that is left in the group or in any of its ancestors.
 func (l cgroupLayout) room(root fs.FS, group string) int64 {
 	room := int64(unlimited)
 	if group != "/" {

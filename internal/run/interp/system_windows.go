@@ -13,7 +13,7 @@ func init() {
 // memoryStatus is MEMORYSTATUSEX.
 type memoryStatus struct {
 	length, _                  uint32
-	_, physical, _, commitment uint64 // each total, and then what is left of it
+	_, physical, _, commitment uint64 // pairs of a total, which is not needed, and what is left of it
 	_, addressSpace, _         uint64
 }
 

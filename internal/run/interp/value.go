@@ -14,7 +14,7 @@ type value struct {
 
 const (
 	valueBytes  = int64(unsafe.Sizeof(value{}))
-	headerBytes = int64(unsafe.Sizeof([]byte{})) // of an array
+	headerBytes = int64(unsafe.Sizeof([]byte{})) // what an array takes besides its elements
 )
 
 // void is the result of an expression that has no value.
@@ -37,7 +37,7 @@ func broke() value { return value{ref: unsafe.Pointer(&breakMark)} }
 
 func (v value) isBreak() bool { return v.ref == unsafe.Pointer(&breakMark) }
 
-// A record points to the first of its fields, of which there must be one.
+// record makes a value that points to the first field, so fields must not be empty.
 func record(fields []value) value { return value{ref: unsafe.Pointer(&fields[0])} }
 
 func (v value) field(index int) *value {
@@ -47,7 +47,7 @@ func (v value) field(index int) *value {
 // reference is an element of an array of strings, records or arrays.
 type reference = unsafe.Pointer
 
-// element is the half of a value that an array keeps.
+// element is what an array stores of each value: only its num, or only its ref.
 type element interface{ int32 | reference }
 
 func array[E element](elements []E) value { return value{ref: unsafe.Pointer(&elements)} }
@@ -63,7 +63,7 @@ const (
 	textOverhead = lengthBytes + 1
 )
 
-// textIn makes a string in storage. Its bytes are to be filled in at once, and never changed again.
+// textIn makes a string in storage. The caller fills in its bytes, which must not change after that.
 func textIn(storage []byte) value {
 	binary.NativeEndian.PutUint32(storage, uint32(len(storage)-textOverhead))
 	return value{ref: unsafe.Pointer(&storage[0])}
