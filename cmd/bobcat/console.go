@@ -34,7 +34,7 @@ func (a *app) newConsole(out *os.File, cases int, text report.Console) *console 
 	return &console{text: text, out: out, bar: bar}
 }
 
-// show ignores the bar's errors: it is only a comfort.
+// show prints one result and moves the bar on. An error in drawing the bar does not matter.
 func (c *console) show(run report.Run, r report.Result) {
 	if text := c.text.Result(run, r); text != "" {
 		_ = c.bar.Clear()

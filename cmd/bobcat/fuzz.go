@@ -9,8 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -25,7 +23,7 @@ import (
 // fuzzDetails is how many failures are shown in full.
 const fuzzDetails = 5
 
-// errFuzzedEnough ends a run early, at the user's wish.
+// errFuzzedEnough ends a run at its first failure, under --fail-fast.
 var errFuzzedEnough = errors.New("fuzzed enough")
 
 // fuzzCommand is one invocation of "bobcat fuzz".
@@ -123,7 +121,7 @@ func (f *fuzzCommand) record(r fuzz.Result) (err error) {
 	} else {
 		f.counts.Passed++
 	}
-	run := report.Run{Command: f.testCommand()}
+	run := report.Run{Command: f.implementation.repeatCommand(f.out)}
 	f.console.show(run, report.Result{Case: r.Case, Demand: r.Case.Want, Verdict: r.Verdict})
 	if err == nil && r.Verdict.Failed() && f.failFast {
 		return errFuzzedEnough
@@ -146,14 +144,6 @@ func (f *fuzzCommand) save(r fuzz.Result) (casefile.Case, error) {
 		return r.Case, err
 	}
 	return saved[0], nil
-}
-
-func (f *fuzzCommand) testCommand() []string {
-	folder := f.out
-	if strings.HasPrefix(folder, "-") {
-		folder = "./" + folder
-	}
-	return slices.Concat([]string{"bobcat", "test"}, f.implementation.args(), []string{folder})
 }
 
 func (f *fuzzCommand) summary() string {

@@ -2,13 +2,11 @@ package main
 
 import (
 	"errors"
-	"io"
 
 	"github.com/spf13/cobra"
 
 	"bobcat/internal/course/gen"
 	"bobcat/internal/sys/atomicfile"
-	"bobcat/syntax"
 )
 
 func newGenCommand(app *app) *cobra.Command {
@@ -44,15 +42,12 @@ Only Walter's programs need input, which --input writes.`,
 
 func (a *app) printGenerated(cmd *cobra.Command, program gen.Program, inputPath string) error {
 	if cmd.Flags().Changed("input") {
-		if _, isProgram := syntax.LanguageOf(inputPath); isProgram || inputPath == "" || inputPath == "-" {
+		if isProgram(inputPath) || inputPath == "" || inputPath == "-" {
 			return usageError(cmd, errors.New("--input names the file for the program's input; the program goes to standard output"))
 		}
 		if err := atomicfile.Write(inputPath, program.Input); err != nil {
 			return err
 		}
 	}
-	return a.print(func(w io.Writer) error {
-		_, err := w.Write(program.Source)
-		return err
-	})
+	return a.printBytes(program.Source)
 }

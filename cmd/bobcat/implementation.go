@@ -55,8 +55,8 @@ func (f *implementationFlags) open(ctx context.Context, app *app) (*judge.Implem
 	return implementation, nil
 }
 
-// check refuses values that the Config would take for a flag that was not given. An unset
-// shell variable in --compiler "$CMD" must not earn a student the grade of our own back ends.
+// check refuses empty values, which the Config cannot tell from a flag that was not given. Otherwise
+// --compiler "$CMD" with CMD unset would test our own back ends, and give the student their grade.
 func (f *implementationFlags) check() error {
 	for _, name := range []string{"compiler", "interpreter", "runner"} {
 		if flag := f.set.Lookup(name); flag.Changed && flag.Value.String() == "" {
@@ -69,8 +69,9 @@ func (f *implementationFlags) check() error {
 	return nil
 }
 
-// args returns the flags that were given, for a command line that tests the same implementation.
-func (f *implementationFlags) args() (args []string) {
+// repeatCommand returns a command line that tests the same implementation on the cases in paths.
+func (f *implementationFlags) repeatCommand(paths ...string) []string {
+	args := []string{"bobcat", "test"}
 	f.set.VisitAll(func(flag *pflag.Flag) {
 		if !flag.Changed {
 			return
@@ -81,5 +82,11 @@ func (f *implementationFlags) args() (args []string) {
 		}
 		args = append(args, "--"+flag.Name, value)
 	})
+	for _, path := range paths {
+		if strings.HasPrefix(path, "-") { // it would be read as a flag
+			path = "./" + path
+		}
+		args = append(args, path)
+	}
 	return args
 }

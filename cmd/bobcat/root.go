@@ -17,7 +17,7 @@ import (
 type app struct {
 	stdin, stdout, stderr *os.File
 	color                 colorMode
-	restoreCollector      func() // once a program has been read
+	restoreCollector      func() // undoes gctune's settings; nil until a program has been read
 }
 
 func newRootCommand(app *app) *cobra.Command {
@@ -84,12 +84,12 @@ func refuseUnknownTopics(root *cobra.Command) {
 				return err
 			}
 		case "completion":
-			cmd.RunE = func(*cobra.Command, []string) error { return cmd.Help() } // only then are its Args checked
+			cmd.RunE = func(*cobra.Command, []string) error { return cmd.Help() } // cobra checks Args only for a command that runs
 		}
 	}
 }
 
-// print gives write a buffer in front of standard output, and reports a failure to empty it.
+// print calls write with a buffered standard output, and returns an error if the output could not be written.
 func (a *app) print(write func(io.Writer) error) error {
 	buffer := bufio.NewWriterSize(a.stdout, 64<<10)
 	err := write(buffer)

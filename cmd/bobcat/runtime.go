@@ -31,8 +31,8 @@ func writeRuntime(dir string) error {
 	return atomicfile.WriteAll(staleHeaders(dir+string(filepath.Separator), cruntime.Headers())...)
 }
 
-// staleHeaders leaves out those that are up to date, so that make sees no change in them.
-// It does not clean the paths, since "link/../" is not "./".
+// staleHeaders returns the headers that need writing. Rewriting the others would cause rebuilds for nothing.
+// It avoids filepath.Join, which would shorten "link/.." to ".", a different folder.
 func staleHeaders(prefix string, headers []cruntime.Header) []atomicfile.File {
 	var files []atomicfile.File
 	for _, header := range headers {

@@ -71,14 +71,13 @@ func (s *sourceFile) chooseLanguage(path string, given *syntax.Language) error {
 
 func (s *sourceFile) whyUnknown() string {
 	extension := filepath.Ext(s.Name)
-	_, hidden := syntax.LanguageOf(strings.TrimSuffix(s.Name, extension))
 	cure := "use " + usualExtensions() + ", or give --lang"
 	switch {
 	case !s.file.Mode().IsRegular():
 		return "it is a device or a pipe, with no known extension; give --lang"
 	case extension == "":
 		return "it has no extension; " + cure
-	case hidden:
+	case isProgram(strings.TrimSuffix(s.Name, extension)): // such as hello.bob.txt
 		return fmt.Sprintf("its name ends in the extra extension %q; rename it, or give --lang", extension)
 	}
 	return fmt.Sprintf("the extension %q is unknown; %s", extension, cure)
@@ -99,16 +98,13 @@ func (s *sourceFile) fill(file *os.File) (err error) {
 }
 
 func (s *sourceFile) unreadable(err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	return fmt.Errorf("cannot read %q: %w", s.Name, err)
+	return fmt.Errorf("cannot read %q: %w", s.Name, withoutPath(err))
 }
 
 // Parse parses the program.
 func (s *sourceFile) Parse() *syntax.File { return syntax.Parse(s.Name, s.Text, s.Language) }
 
-// CheckOutput refuses an output that would replace this program, by any name or link, or another program.
+// CheckOutput refuses an output file that is this program, under any name or link, or that is another program.
 func (s *sourceFile) CheckOutput(path string) error {
 	old, err := os.Stat(path)
 	if err != nil || !old.Mode().IsRegular() {
@@ -117,7 +113,7 @@ func (s *sourceFile) CheckOutput(path string) error {
 	if os.SameFile(old, s.file) {
 		return fmt.Errorf("the output %q would overwrite the source; choose another with -o", path)
 	}
-	if _, isProgram := syntax.LanguageOf(path); isProgram {
+	if isProgram(path) {
 		return fmt.Errorf("the output %q would overwrite a program's source; choose another with -o", path)
 	}
 	return nil

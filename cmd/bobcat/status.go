@@ -14,7 +14,7 @@ import (
 	"bobcat/internal/sys/interrupt"
 )
 
-// exitStatus is the error of a command that has already said all there is to say.
+// exitStatus is an error that only sets the status, for a command that has already printed its messages.
 // Any other error is printed, and gives statusTrouble.
 type exitStatus int
 

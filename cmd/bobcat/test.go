@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -68,11 +67,11 @@ func (t *testCommand) execute(ctx context.Context) error {
 	}
 }
 
-// runAndReport writes the reports whatever happens, and once before it starts: that finds a bad
-// path early, and leaves no stale grade behind if the process is killed.
+// runAndReport writes the reports at the end, whatever has happened. It also writes them before the run.
+// That finds a bad path early, and replaces an earlier run's grade even if this process is then killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
 	interrupt.SurviveClosedPipe()
-	run := report.Run{Command: t.repeatCommand(), Points: t.points, Hidden: t.hidden.Regexp}
+	run := report.Run{Command: t.implementation.repeatCommand(t.paths...), Points: t.points, Hidden: t.hidden.Regexp}
 	run.Problem = "the harness was killed, or is still running"
 	err := t.reports.writeFiles(run)
 	run.Problem = ""
@@ -109,7 +108,7 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	console := t.newConsole(len(cases))
 	t.options.Progress = func(r report.Result) {
 		if console.show(*run, r); console.err != nil && len(t.reports) == 0 {
-			cancel() // no one will learn the rest
+			cancel() // with no console and no report, nobody would see the remaining results
 		}
 	}
 	run.Implementation = implementation.String()
@@ -157,17 +156,6 @@ func (t *testCommand) withDeadline(ctx context.Context, start time.Time) (contex
 		return context.WithCancel(ctx)
 	}
 	return context.WithDeadlineCause(ctx, start.Add(t.deadline), fmt.Errorf("the deadline of %v passed", t.deadline))
-}
-
-func (t *testCommand) repeatCommand() []string {
-	command := append([]string{"bobcat", "test"}, t.implementation.args()...)
-	for _, path := range t.paths {
-		if strings.HasPrefix(path, "-") {
-			path = "./" + path
-		}
-		command = append(command, path)
-	}
-	return command
 }
 
 func harnessError(results []report.Result) error {

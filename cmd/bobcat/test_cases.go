@@ -41,7 +41,8 @@ func (t *testCommand) exportCases() error {
 	return err
 }
 
-// updateCases counts a case as passed once its files state what the reference does.
+// updateCases records the reference interpreter's result in each case.
+// In its last line, a case has failed if it could not be recorded, and has otherwise passed.
 func (t *testCommand) updateCases(ctx context.Context) error {
 	if len(t.paths) == 0 {
 		return errors.New("--update needs a PATH: the built-in cases cannot change")

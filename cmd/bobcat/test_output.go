@@ -38,7 +38,7 @@ func (f *reportsFlag) Set(text string) error {
 
 func (f reportFile) isStdout() bool { return f.path == "-" }
 
-// writeFiles writes the reports that can be written again later: not those that go to a stream.
+// writeFiles writes only the reports that go to files. One that goes to a stream could not be replaced later.
 func (f reportsFlag) writeFiles(run report.Run) error {
 	files := slices.DeleteFunc(slices.Clone(f), func(f reportFile) bool { return f.isStdout() || atomicfile.IsStream(f.path) })
 	return files.write(run, io.Discard)
@@ -67,7 +67,7 @@ func (f reportFile) write(run report.Run, stdout io.Writer) error {
 	return atomicfile.Write(f.path, data)
 }
 
-// newConsole leaves standard output to a report that goes there.
+// newConsole prints to standard output, or to standard error if a report goes to standard output.
 func (t *testCommand) newConsole(cases int) *console {
 	out := t.app.stdout
 	if slices.ContainsFunc(t.reports, reportFile.isStdout) {

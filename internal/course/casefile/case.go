@@ -45,7 +45,7 @@ const (
 	Exits      Ending = iota // it runs to its end, or calls exit
 	Fails                    // it stops with a run-time error
 	Rejected                 // it is invalid
-	Accepted                 // it gets past an unfinished compiler, and is not run; no case file states this
+	Accepted                 // a compiler under --stage accepts it, and it is not run; no case file states this
 	Unrecorded               // nothing is stated yet; only LoadDrafts returns such a case
 )
 
@@ -87,9 +87,10 @@ func (e Expectation) place() (text string) {
 	return text
 }
 
-// Allows reports whether got agrees with all that want states. As a method it would be in the public API.
+// Allows reports whether got agrees with all that want states.
+// It is not a method, because conformance exports Expectation with all its methods.
 func Allows(want, got Expectation) bool {
-	// A plain case cannot tell exit(70) from a run-time error.
+	// A plain case's status 70 loads as Fails, although the program may get there by exit(70).
 	sameEnding := want.Ending == got.Ending || want.Ending == Fails && got.Ending == Exits
 	return sameEnding && want.Status == got.Status && bytes.Equal(want.Output, got.Output) &&
 		(want.Line == 0 || want.Line == got.Line) && (want.Code == "" || want.Code == got.Code)

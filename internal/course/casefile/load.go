@@ -67,7 +67,7 @@ func LoadDrafts(paths ...string) ([]Case, error) {
 type loader struct {
 	cases        []Case
 	faults       []error
-	files, names map[string]bool // those already taken
+	files, names map[string]bool // the absolute paths already loaded, and the names already given
 }
 
 func (l *loader) addPath(root string) error {
@@ -102,7 +102,7 @@ func (l *loader) addFolder(root string) error {
 	})
 }
 
-// addFile loads the case at path, which stands in the folder below, counted from where the search began.
+// addFile loads the case at path. below is its folder, relative to the folder that the user named.
 func (l *loader) addFile(path, below string) error {
 	absolute, err := filepath.Abs(path)
 	if err != nil || l.files[absolute] {
@@ -139,8 +139,9 @@ func readCase(path string) (Case, error) {
 	return c, inFile(path, err)
 }
 
-// nameOf returns LANGUAGE/TOPIC/NAME. The topic is the folders below the search's start, or else the
-// nearest folder above. Folders named after the language do not count, so an exported case keeps its name.
+// nameOf returns LANGUAGE/TOPIC/NAME. The topic is the path in below or, if that is empty, the name of the
+// folder that holds the file. Folders named after the language are passed over, so that a case exported
+// to DIR/kitty/loops/sum.kit is called kitty/loops/sum again.
 func nameOf(language syntax.Language, absolute, below string) string {
 	topic := foldersOf(below, language)
 	if len(topic) == 0 {

@@ -31,7 +31,8 @@ func Save(c Case) error {
 	return replace(stem(c.Path), plainResults(c.Want), outputFile, statusFile, rejectFile)
 }
 
-// replace writes files, which are keyed by extension, and removes the stale ones that are not among them.
+// replace writes stem+extension for each extension in files. For each extension in stale that
+// it has not written, it removes the file, which would be left from an earlier version of the case.
 func replace(stem string, files map[string][]byte, stale ...string) error {
 	var list []atomicfile.File
 	for extension, data := range files {

@@ -13,8 +13,8 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 )
 
-// A section with this suffix holds Go string literals, one a line, since txtar alone
-// cannot carry a missing final newline, and editors spoil other bytes.
+// A section with this suffix holds Go string literals, one a line. A plain section always ends
+// in a newline, and an editor may change unusual bytes in it.
 const quotedSuffix = ".quoted"
 
 // readSection returns a section's bytes, from either of its forms. They are never nil.

@@ -14,7 +14,7 @@ import (
 	"bobcat/syntax"
 )
 
-// otherDivision is the reference interpreter, except that / rounds down, or in Walter towards zero.
+// otherDivision is the reference interpreter with one fault: / rounds down, or in Walter towards zero.
 func otherDivision(ctx context.Context, c casefile.Case) judge.Verdict {
 	ctx, cancel := context.WithTimeout(ctx, time.Second)
 	defer cancel()

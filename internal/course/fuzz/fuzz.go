@@ -24,7 +24,7 @@ type Implementation interface {
 // Config says which programs to run, and how.
 type Config struct {
 	Language    syntax.Language
-	Seed, Count uint64        // the programs are those of Count seeds from Seed on
+	Seed, Count uint64        // the first seed, and how many seeds to try
 	Jobs        int           // at least 1
 	ShrinkTime  time.Duration // for each disagreement
 }
@@ -42,9 +42,9 @@ const maxWaiting = 256
 // Run hands each result to deliver, in the order of the seeds, until deliver returns an error.
 // If ctx ends first, the failures that have been found are still delivered, shrunk as far as they got.
 func Run(ctx context.Context, implementation Implementation, config Config, deliver func(Result) error) error {
-	f := &fuzzer{Config: config, implementation: implementation}
+	f := &fuzzer{Config: config, implementation: implementation, failures: map[caseKey]judge.Verdict{}}
 	group, running := errgroup.WithContext(ctx)
-	group.SetLimit(config.Jobs + 1) // one delivers
+	group.SetLimit(config.Jobs + 1) // the extra one delivers the results
 	waiting := make(chan chan Result, maxWaiting+config.Jobs)
 	group.Go(func() error { return deliverInOrder(waiting, deliver) })
 	for i := uint64(0); i < config.Count && running.Err() == nil; i++ {
@@ -78,11 +78,11 @@ type fuzzer struct {
 	implementation Implementation
 
 	mutex    sync.Mutex
-	slowest  time.Duration               // of the runs that ended by themselves
-	failures map[[2]string]judge.Verdict // of shrunk cases, by source and input: many seeds end at the same one
+	slowest  time.Duration             // the longest run so far that did not time out
+	failures map[caseKey]judge.Verdict // the shrunk cases so far; many seeds shrink to the same one
 }
 
-// try sends a seed's result to done, unless it has none, and closes done.
+// try judges one seed's program, sends the result to done and closes it. After an error it sends nothing.
 func (f *fuzzer) try(ctx context.Context, seed uint64, done chan<- Result) error {
 	defer close(done)
 	c, err := f.generate(ctx, seed)
@@ -116,7 +116,7 @@ func (f *fuzzer) generate(ctx context.Context, seed uint64) (c casefile.Case, er
 	return c, err
 }
 
-// judge runs a case, and notes how long the implementation may take.
+// judge runs a case, and keeps slowest up to date.
 func (f *fuzzer) judge(ctx context.Context, c casefile.Case) (judge.Verdict, error) {
 	start := time.Now()
 	verdict, err := f.implementation.Judge(ctx, c)

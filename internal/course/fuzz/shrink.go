@@ -21,9 +21,9 @@ const (
 func (f *fuzzer) shrink(ctx context.Context, failure Result) Result {
 	limited, cancel := context.WithTimeout(ctx, f.ShrinkTime)
 	defer cancel()
-	for range 2 { // a run that only seemed to hang has taught the second attempt more patience
-		best, presumed := f.reduce(limited, failure)
-		if presumed {
+	for range 2 { // if a supposed hang was only slow, slowest has grown, and a second attempt waits longer
+		best, seemedToHang := f.reduce(limited, failure)
+		if seemedToHang { // make sure, with the full time limit
 			var err error
 			if best.Verdict, err = f.judge(ctx, best.Case); err != nil || best.Verdict.Kind != judge.Timeout {
 				continue
@@ -35,18 +35,18 @@ func (f *fuzzer) shrink(ctx context.Context, failure Result) Result {
 	return failure
 }
 
-// reduce makes one attempt. If its result is only presumed to hang, it has no verdict.
-func (f *fuzzer) reduce(ctx context.Context, failure Result) (best Result, presumed bool) {
+// reduce makes one attempt at shrinking. If the smallest case was cut short as a supposed hang, best has no verdict.
+func (f *fuzzer) reduce(ctx context.Context, failure Result) (best Result, seemedToHang bool) {
 	best, wanted := failure, symptomOf(failure.Case, failure.Verdict)
 	reduce.Reduce(ctx, failure.Case, func(c casefile.Case) bool {
 		verdict, cutShort, err := f.judgeBriefly(ctx, c)
 		same := cutShort && wanted.kind == judge.Timeout || err == nil && symptomOf(c, verdict) == wanted
 		if same {
-			best, presumed = Result{failure.Seed, c, verdict}, cutShort
+			best, seemedToHang = Result{failure.Seed, c, verdict}, cutShort
 		}
 		return same
 	})
-	return best, presumed
+	return best, seemedToHang
 }
 
 // judgeBriefly is judge, with little patience for a run that does not end.
@@ -67,13 +67,12 @@ func (f *fuzzer) judgeBriefly(ctx context.Context, c casefile.Case) (verdict jud
 func (f *fuzzer) remember(failure Result) {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	if f.failures == nil {
-		f.failures = map[[2]string]judge.Verdict{}
-	}
 	f.failures[keyOf(failure.Case)] = failure.Verdict
 }
 
-func keyOf(c casefile.Case) [2]string { return [2]string{string(c.Source), string(c.Input)} }
+type caseKey struct{ source, input string }
+
+func keyOf(c casefile.Case) caseKey { return caseKey{string(c.Source), string(c.Input)} }
 
 // symptom is what two failures share if they fail in the same way.
 type symptom struct {
@@ -88,6 +87,7 @@ func symptomOf(c casefile.Case, v judge.Verdict) symptom {
 	endedAsItShould := v.Seen.Status == 0 || c.Want.Status != 0
 	switch {
 	case v.Kind == judge.Timeout, v.Kind == judge.OutputLimit, v.Kind == judge.WrongOutput && endedAsItShould:
+		// The kind is enough: the status and the messages say nothing about these.
 	case v.Kind == judge.Signal:
 		s.complaint = v.Message
 	default:

@@ -29,7 +29,7 @@ type Options struct {
 var errFailFast = errors.New("another case had failed")
 
 // Run runs the cases, and returns one result for each, in their order.
-// Once ctx is done the rest fail, with its cause for their message.
+// Once ctx is done, the cases that are left fail, and their message gives ctx's cause.
 func Run(ctx context.Context, implementation *judge.Implementation, cases []casefile.Case, options Options) []report.Result {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
@@ -100,7 +100,7 @@ func (r runner) judgeIn(ctx context.Context, c casefile.Case, dir string) (judge
 		return verdict, err
 	}
 	if slices.Contains(r.ExpectFail, c.Name) {
-		return reversed(verdict), nil
+		return ofExpectedFailure(verdict), nil
 	}
 	if verdict.Failed() && r.Keep != "" {
 		err = keep(r.Keep, c, verdict.Seen, dir)
@@ -108,7 +108,8 @@ func (r runner) judgeIn(ctx context.Context, c casefile.Case, dir string) (judge
 	return trimmed(verdict, c), err
 }
 
-func reversed(verdict judge.Verdict) judge.Verdict {
+// ofExpectedFailure turns the verdict of a case in ExpectFail round: failing is skipped, and passing fails.
+func ofExpectedFailure(verdict judge.Verdict) judge.Verdict {
 	switch {
 	case verdict.Failed():
 		return judge.Verdict{Kind: report.ExpectedFailure, Message: "failed as expected: " + verdict.Message}

@@ -16,8 +16,10 @@ import (
 
 type judgeFunc func(ctx context.Context, c casefile.Case, dir string) (judge.Verdict, error)
 
-// runScript runs c through testscript. What testscript gets is the archive that c formats to, so a plain
-// case takes the same path, and no section that the loader has not checked is ever unpacked.
+type scriptCommand = func(ts *testscript.TestScript, negated bool, args []string)
+
+// runScript runs c through testscript. It hands over a fresh archive formatted from c, never the user's
+// file. So plain cases run in the same way as archives, and only checked sections are ever unpacked.
 func runScript(ctx context.Context, c casefile.Case, judgeIn judgeFunc) (judge.Verdict, error) {
 	if ctx.Err() != nil {
 		return judge.Verdict{}, context.Cause(ctx)
@@ -38,7 +40,7 @@ func runScript(ctx context.Context, c casefile.Case, judgeIn judgeFunc) (judge.V
 	return s.verdict, s.err
 }
 
-// A script is one run of testscript. It is also the testscript.T, outside "go test".
+// A script is one run of testscript. It implements testscript.T, since there is no testing.T here.
 type script struct {
 	judge   func(c casefile.Case, dir string) (judge.Verdict, error)
 	stated  casefile.Case // what the commands so far have said
@@ -54,8 +56,8 @@ func (s *script) run(file string) {
 		testscript.RunT(s, testscript.Params{
 			Files:       []string{file},
 			WorkdirRoot: filepath.Dir(file),
-			Setup:       func(*testscript.Env) error { return os.Remove(file) }, // see takeSection
-			Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			Setup:       func(*testscript.Env) error { return os.Remove(file) }, // the archive holds the answer too
+			Cmds: map[string]scriptCommand{
 				"manual": s.statement("manual"),
 				"ruling": s.statement("ruling"),
 				"run":    s.check("run"),
@@ -69,7 +71,8 @@ func (s *script) run(file string) {
 	}
 }
 
-func (s *script) statement(command string) func(*testscript.TestScript, bool, []string) {
+// statement returns a command that adds what its line says to s.stated.
+func (s *script) statement(command string) scriptCommand {
 	return func(ts *testscript.TestScript, _ bool, args []string) {
 		ts.Check(casefile.Apply(&s.stated, command, args, func(name string) ([]byte, error) {
 			return takeSection(ts.MkAbs(name))
@@ -77,8 +80,9 @@ func (s *script) statement(command string) func(*testscript.TestScript, bool, []
 	}
 }
 
-// check starts processes itself: testscript's exec has no exact status, time limit or cap on output.
-func (s *script) check(command string) func(*testscript.TestScript, bool, []string) {
+// check returns the command run or reject. It has the judge start the processes,
+// because testscript's exec has no exact status, time limit or cap on output.
+func (s *script) check(command string) scriptCommand {
 	return func(ts *testscript.TestScript, negated bool, args []string) {
 		s.statement(command)(ts, negated, args)
 		s.verdict, s.err = s.judge(s.stated, ts.MkAbs("."))

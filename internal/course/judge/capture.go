@@ -8,13 +8,13 @@ import (
 const (
 	outputSlack = 1 << 20  // bytes of output allowed beyond those expected
 	maxMessages = 64 << 20 // bytes of messages allowed; a debugging trace is no fault
-	messageEnds = 16 << 10 // bytes of messages kept, at each end
+	messageEnds = 16 << 10 // bytes of messages kept from the start, and as many from the end
 )
 
 // limitError is why a step was cut short.
 type limitError struct {
 	kind      Kind
-	predicate string
+	predicate string // a sentence without its subject, such as "printed too much"
 }
 
 func (e limitError) Error() string { return e.predicate }
@@ -23,7 +23,7 @@ func tooMuch(what string, limit int) error {
 	return limitError{OutputLimit, fmt.Sprintf("printed too much, and was stopped at the limit of %d bytes of %s", limit, what)}
 }
 
-// output keeps a program's output up to a limit, and there calls stop.
+// output keeps a program's output, and calls stop if there is more than limit.
 type output struct {
 	data  []byte
 	limit int
@@ -43,7 +43,7 @@ func (o *output) Write(p []byte) (int, error) {
 
 // messages keeps the two ends of a stream: an error tends to stand first, and a stack trace last.
 type messages struct {
-	mutex      sync.Mutex // a compiler's two streams share one
+	mutex      sync.Mutex // a compiler's standard output and standard error both write here
 	head, tail []byte
 	total      int
 	stop       func(error)

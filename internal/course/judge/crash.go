@@ -2,8 +2,8 @@ package judge
 
 import "regexp"
 
-// A crash often ends with an ordinary status, which must not pass for a rejection.
-// These are the words of the run-time systems themselves, not of an implementation.
+// A crash often ends with an ordinary status such as 1, and must not be taken for a rejection. These patterns
+// match what a run-time system prints, never what a student's own error message would say.
 var crashReports = []struct {
 	kind      Kind
 	predicate string
@@ -25,7 +25,7 @@ var crashReports = []struct {
 
 func lineStart(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?m)^(?:` + pattern + `)`) }
 
-// What a shell script's status means when its last command came to grief.
+// shellStatuses are what a shell script ends with if its last command crashed or could not be started.
 var shellStatuses = map[int]struct {
 	kind    Kind
 	meaning string
@@ -43,8 +43,9 @@ var shellStatuses = map[int]struct {
 	143: {Signal, "a crash by SIGTERM"},
 }
 
-// findCrash looks behind a step's status. If meant is set, the case or the user gave that status a meaning.
-func findCrash(seen Observation, meant bool) (verdict Verdict, found bool) {
+// findCrash reports whether a step that ended with a status had really crashed. A status is expected if the
+// case or a flag names it: after --reject-status 139, that status is a rejection and not a shell's SIGSEGV.
+func findCrash(seen Observation, statusExpected bool) (verdict Verdict, found bool) {
 	if seen.Status == 0 {
 		return verdict, false
 	}
@@ -53,7 +54,7 @@ func findCrash(seen Observation, meant bool) (verdict Verdict, found bool) {
 			return seen.fail(report.kind, "%s", report.predicate), true
 		}
 	}
-	if shell, ok := shellStatuses[seen.Status]; ok && !meant {
+	if shell, ok := shellStatuses[seen.Status]; ok && !statusExpected {
 		return seen.fail(shell.kind, "ended with status %d, which a shell gives for %s", seen.Status, shell.meaning), true
 	}
 	return verdict, false

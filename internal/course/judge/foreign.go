@@ -59,23 +59,23 @@ func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (V
 	if !decided {
 		return Verdict{Kind: FairlyOpen, Message: "implementations may fairly reject this program at different stages"}, nil
 	}
-	only := commandStep("the compiler", f.compiler.expand(c, dir), nil, 0)
+	frontEnd := f.compileStep(c, dir)
 	if f.compiler == nil {
-		only = commandStep("the interpreter", f.interpreter.expand(c, dir), c.Input, 0)
+		frontEnd = f.interpretStep(c, dir, printsOnlyMessages)
 	}
-	verdict, err := f.observe(ctx, only, c)
+	verdict, err := f.observe(ctx, frontEnd, c)
 	if err != nil || verdict.Failed() {
 		return verdict, err
 	}
 	verdict = f.compareAcceptance(verdict.Seen, !invalid)
 	if verdict.Kind == RejectedValid && !c.Valid() {
-		verdict.Message = fmt.Sprintf("%s rejected a program whose error comes only after the %s stage", only.who, f.Stage)
+		verdict.Message = fmt.Sprintf("%s rejected a program whose error comes only after the %s stage", frontEnd.who, f.Stage)
 	}
 	return verdict, nil
 }
 
 func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	compiled, err := f.observe(ctx, commandStep("the compiler", f.compiler.expand(c, dir), nil, 0), c)
+	compiled, err := f.observe(ctx, f.compileStep(c, dir), c)
 	if err != nil || compiled.Failed() {
 		return compiled, err
 	}
@@ -93,7 +93,7 @@ func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string)
 }
 
 func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	ran, err := f.observe(ctx, commandStep("the interpreter", f.interpreter.expand(c, dir), c.Input, maxOutputOf(c)), c)
+	ran, err := f.observe(ctx, f.interpretStep(c, dir, maxOutputOf(c)), c)
 	if err != nil || ran.Failed() {
 		return ran, err
 	}
@@ -105,21 +105,29 @@ func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir stri
 		return f.compareAcceptance(seen, false), nil
 	}
 	verdict := compareRun(c.Want, seen, f.isError)
-	if verdict.Failed() && silent && f.isRejection(seen.Status) {
+	if verdict.Failed() && silent && f.isRejection(seen.Status) { // "rejected a valid program" says more than "printed nothing"
 		return f.compareAcceptance(seen, true), nil
 	}
 	return verdict, nil
 }
 
-// observe takes a step, and sees through a status that hides a crash.
+func (f foreign) compileStep(c casefile.Case, dir string) step {
+	return commandStep("the compiler", f.compiler.expand(c, dir), nil, printsOnlyMessages)
+}
+
+func (f foreign) interpretStep(c casefile.Case, dir string, maxOutput int) step {
+	return commandStep("the interpreter", f.interpreter.expand(c, dir), c.Input, maxOutput)
+}
+
+// observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.
 func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict, error) {
 	verdict, err := s.observe(ctx)
 	if err != nil || verdict.Failed() {
 		return verdict, err
 	}
 	status := verdict.Seen.Status
-	meant := status == c.Want.Status || slices.Contains(f.RejectStatus, status) || slices.Contains(f.ErrorStatus, status)
-	if crash, found := findCrash(verdict.Seen, meant); found {
+	expected := status == c.Want.Status || slices.Contains(f.RejectStatus, status) || slices.Contains(f.ErrorStatus, status)
+	if crash, found := findCrash(verdict.Seen, expected); found {
 		return crash, nil
 	}
 	return verdict, nil
@@ -128,18 +136,19 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 func (f foreign) compareAcceptance(seen Observation, valid bool) Verdict {
 	switch {
 	case seen.Status == 0 && !valid:
-		return seen.fail(AcceptedInvalid, "accepted an invalid program")
+		return seen.acceptedInvalid()
 	case seen.Status != 0 && !f.isRejection(seen.Status):
 		return seen.fail(WrongStatus, "ended with status %d, which is neither 0 nor a --reject-status", seen.Status)
 	case seen.Status != 0 && valid:
-		return seen.fail(RejectedValid, "rejected a valid program")
+		return seen.rejectedValid()
 	}
 	return pass
 }
 
-func (f foreign) isRejection(status int) bool { return counts(status, f.RejectStatus) }
-func (f foreign) isError(status int) bool     { return counts(status, f.ErrorStatus) }
+func (f foreign) isRejection(status int) bool { return isAmong(status, f.RejectStatus) }
+func (f foreign) isError(status int) bool     { return isAmong(status, f.ErrorStatus) }
 
-func counts(status int, named []int) bool {
+// isAmong reports whether a status flag covers status. A flag that was not given covers all but 0.
+func isAmong(status int, named []int) bool {
 	return status != 0 && (len(named) == 0 || slices.Contains(named, status))
 }

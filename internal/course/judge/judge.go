@@ -25,7 +25,8 @@ func (i *Implementation) String() string { return i.description }
 // Warnings returns what the user should hear before the run, such as that no C compiler was found.
 func (i *Implementation) Warnings() []string { return i.warnings }
 
-// Demand returns what this implementation must do with c, which is less than c states if it stops at a stage.
+// Demand returns what this implementation must do with c. That is c.Want, unless the implementation
+// stops at a stage and c has no error up to there: then it need only accept c.
 func (i *Implementation) Demand(c casefile.Case) casefile.Expectation {
 	if i.stage == diag.AnyStage {
 		return c.Want

@@ -17,7 +17,7 @@ import (
 	"bobcat/transpile"
 )
 
-// The C compiler is not under test, so a short time limit for cases does not bind it.
+// minBuildTime is how long the C compiler gets however short --timeout is, since it is not under test.
 const minBuildTime = 2 * time.Minute
 
 // own is Bobcat itself, which is also held to the lines and codes of its errors.
@@ -90,9 +90,9 @@ func compareDiagnostics(c casefile.Case, diagnostics diag.List) (Verdict, error)
 	seen := Observation{Who: "the front end", Stderr: text.Bytes()}
 	switch {
 	case !diagnostics.HasErrors():
-		return seen.fail(AcceptedInvalid, "accepted an invalid program"), nil
+		return seen.acceptedInvalid(), nil
 	case c.Valid():
-		return seen.fail(RejectedValid, "rejected a valid program"), nil
+		return seen.rejectedValid(), nil
 	}
 	return compareResult(c.Want, rejectionOf(diagnostics), seen), nil
 }
@@ -121,7 +121,7 @@ func (o own) judgeBackends(ctx context.Context, c casefile.Case, program *checke
 
 func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Program, dir string) (Verdict, error) {
 	text := transpile.Transpile(program, transpile.Options{Standalone: true}).C
-	if err := os.WriteFile(filepath.Join(dir, "prog.c"), text, 0o666); err != nil { // for whoever keeps dir
+	if err := os.WriteFile(filepath.Join(dir, "prog.c"), text, 0o666); err != nil { // so that --keep saves the C
 		return Verdict{}, err
 	}
 	buildCtx, cancel := withTimeout(ctx, max(o.timeout, minBuildTime))

@@ -9,7 +9,7 @@ import (
 
 // invalidAt reports whether a compiler that stops after stage must reject c. Every error counts,
 // not only the first: a scanner must find a bad character even if a syntax error stands before it.
-// The matter is not decided if either answer would be fair.
+// decided is false if an implementation could fairly either accept or reject c at this stage.
 func invalidAt(c casefile.Case, stage diag.Stage) (invalid, decided bool) {
 	if c.Valid() {
 		return false, true
@@ -18,7 +18,7 @@ func invalidAt(c casefile.Case, stage diag.Stage) (invalid, decided bool) {
 	switch {
 	case slices.ContainsFunc(found, func(s diag.Stage) bool { return s != diag.AnyStage && s <= stage }):
 		return true, true
-	case len(found) == 0: // an instructor's own rule, of which we know only that the last stage must enforce it
+	case len(found) == 0: // c breaks a rule of the instructor's own, so only a complete front end is sure to reject it
 		return true, stage == diag.Check
 	default:
 		return false, !slices.Contains(found, diag.AnyStage)

@@ -17,9 +17,12 @@ import (
 type step struct {
 	who       string
 	command   []string
-	maxOutput int // 0 if the step does not run the program, and so prints only messages
+	maxOutput int // in bytes, or printsOnlyMessages
 	do        func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
 }
+
+// printsOnlyMessages is the maxOutput of a step that does not run the program, such as compiling it.
+const printsOnlyMessages = 0
 
 func commandStep(who string, argv []string, input []byte, maxOutput int) step {
 	return step{who, argv, maxOutput, func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
@@ -41,12 +44,13 @@ func withTimeout(ctx context.Context, limit time.Duration) (context.Context, con
 	return context.WithTimeoutCause(ctx, limit, cause)
 }
 
-// observe takes the step. The verdict holds what was seen, and has Failed if the step did not end by itself.
+// observe takes the step, and returns what was seen in a verdict. That is a failure if the step could not
+// start, was stopped or was killed. Whether its output and status are right is for the caller to judge.
 func (s step) observe(ctx context.Context) (Verdict, error) {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	out, log := &output{limit: s.maxOutput, stop: stop}, &messages{stop: stop}
-	seen := Observation{Who: s.who, Command: s.command, Ran: s.maxOutput > 0}
+	seen := Observation{Who: s.who, Command: s.command, Ran: s.maxOutput != printsOnlyMessages}
 	var stdout io.Writer = log
 	if seen.Ran {
 		stdout = out

@@ -58,7 +58,15 @@ type Observation struct {
 
 var pass = Verdict{Kind: Passed}
 
-// fail returns a verdict whose message has o's Who for its subject.
+// fail returns a failure whose message is o.Who and then the predicate, as in "the compiler crashed".
 func (o Observation) fail(kind Kind, predicate string, args ...any) Verdict {
 	return Verdict{Kind: kind, Message: o.Who + " " + fmt.Sprintf(predicate, args...), Seen: o}
+}
+
+func (o Observation) acceptedInvalid() Verdict {
+	return o.fail(AcceptedInvalid, "accepted an invalid program")
+}
+
+func (o Observation) rejectedValid() Verdict {
+	return o.fail(RejectedValid, "rejected a valid program")
 }

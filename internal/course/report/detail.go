@@ -10,12 +10,12 @@ import (
 )
 
 // A part is one labelled piece of a failure's account, which every report shares.
-// Its lines are safe to show, and there are never many.
+// Its lines are already escaped, and already cut to a few.
 type part struct {
 	Label string
 	Lines []string
 	Block bool // whether the lines stand below the label
-	Diff  bool
+	Diff  bool // whether each line starts with -, + or a space
 }
 
 func fact(label, text string) part {
@@ -71,7 +71,7 @@ func outputPart(r Result) part {
 	return part{Label: "output (- expected, + actual)", Lines: lines, Block: true, Diff: true}
 }
 
-// expected says nothing of a plain ending that came as it should.
+// expected describes how the program should have ended. It is empty if a status was due and that status came.
 func expected(r Result) string {
 	if seen := r.Verdict.Seen; r.Demand.Ending == casefile.Exits && seen.Exited && seen.Status == r.Demand.Status {
 		return ""

@@ -51,7 +51,7 @@ func quoted(pieces [][]byte) (text []byte) {
 	return text
 }
 
-// shortenRuns cuts each long run of one sign, so that what was expected cannot crowd out what came.
+// shortenRuns cuts each long run of lines with the same sign, so that many - lines still leave room for the + lines.
 func shortenRuns(lines []string) (short []string) {
 	const longestRun = maxLines / 4
 	run := 0

@@ -28,13 +28,15 @@ func guessThatPasses(r Result) guess {
 	}
 }
 
+// A group is the cases of one language that the same guess would pass.
 type group struct {
 	language syntax.Language
 	guess    guess
 }
 
-// A grade gives every case the same worth. A case that a guess would pass earns only a share of it:
-// that of the language's cases passed where the same guess is wrong. So guessing earns nothing.
+// A grade gives every case the same worth, but makes sure that guessing earns nothing. A case that a
+// guess would pass earns only a share of its worth, which depends on the cases of its language that the same
+// guess would fail. If half of the valid programs pass, each correct rejection earns half of its worth.
 type grade struct {
 	worth          float64
 	graded, passed map[group]int
@@ -57,7 +59,8 @@ func gradeOf(run Run) grade {
 	return g
 }
 
-// isGraded keeps in the cases that --fail-fast skipped, or stopping early would raise the grade.
+// isGraded reports whether r counts towards the grade. Skipped cases and expected failures do not.
+// Cases that --fail-fast skipped do, since otherwise stopping early would raise the grade.
 func isGraded(r Result) bool {
 	return r.Verdict.Kind == FailFast || r.Status() != Skipped && r.Verdict.Kind != UnexpectedPass
 }
@@ -76,6 +79,7 @@ func (g grade) score(r Result) float64 {
 	return g.worth * g.share(r)
 }
 
+// share returns how much of its worth a passed case earns, from 0 to 1.
 func (g grade) share(r Result) float64 {
 	own := guessThatPasses(r)
 	passed, graded := 0, 0

@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// Gradescope renders any other format, and its default, as markup.
+// Gradescope shows "text" as it is. It reads every other format as markup, and does so by default.
 const gradescopeFormat = "text"
 
 type gradescopeResults struct {

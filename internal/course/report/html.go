@@ -27,7 +27,7 @@ type pageTopic struct {
 }
 
 type pageCase struct {
-	Name, Note string // the note is the rule if the case passed, and else why it did not
+	Name, Note string // Note is the case's rule if it passed, and otherwise the reason why not
 	Status     Status
 	Account    []part
 }

@@ -20,7 +20,7 @@ const (
 	HarnessError    judge.Kind = "harness-error"    // the fault is not the implementation's
 )
 
-// Status is the column of the last line that a result counts in.
+// Status says whether a result counts as passed, failed or skipped.
 type Status string
 
 // The statuses.
@@ -56,7 +56,7 @@ func (r Result) Status() Status {
 // Run is all that a report tells.
 type Run struct {
 	Implementation string
-	Command        []string // runs these cases again, given --run and a pattern
+	Command        []string // the command line that repeats a case, once --run and its name are added
 	Results        []Result
 	Duration       time.Duration
 	Problem        string // why the run did not finish, if it did not

@@ -42,7 +42,8 @@ func excerpt(data []byte) []string {
 	return lines
 }
 
-// listing numbers a program's lines around the marked one, which is 0 if there is none.
+// listing returns a program's lines, numbered. Of a long program it returns those around the marked line,
+// or the first ones if marked is 0.
 func listing(source []byte, marked int) []string {
 	lines := linesOf(source)
 	first := max(0, min(marked-maxLines/2, len(lines)-maxLines))

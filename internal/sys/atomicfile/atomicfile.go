@@ -1,5 +1,5 @@
 // Package atomicfile replaces a file all at once, so that a failure leaves it as it was.
-// It writes through symbolic links, and into devices and pipes, and replaces neither.
+// Given a symbolic link, it replaces the file that the link names. Given a device or a pipe, it writes into it.
 package atomicfile
 
 import (
@@ -32,7 +32,7 @@ func Write(path string, data []byte) error {
 	return WriteAll(File{path, data})
 }
 
-// WriteAll writes the files in order, and touches none until the bytes of all are on the disk.
+// WriteAll writes a draft of every file before it replaces any, and then replaces them in order.
 func WriteAll(files ...File) error {
 	var drafts []*Draft
 	defer func() {
@@ -101,7 +101,7 @@ func (d *Draft) write(data []byte) error {
 	return nil
 }
 
-// Commit puts the file with this name in Dir in the place of the old version.
+// Commit replaces the old version with the file Dir/name.
 func (d *Draft) Commit(name string) error {
 	made := filepath.Join(d.Dir, name)
 	if d.target == "" {
@@ -115,7 +115,7 @@ func (d *Draft) Discard() {
 	_ = os.RemoveAll(d.Dir) // the outcome is settled; a leftover does not change it
 }
 
-// failure names the path that the user knows in place of the draft's.
+// failure rewords err to name the user's path, since the draft's path would mean nothing to them.
 func failure(path string, err error) error {
 	var pathError *fs.PathError
 	var linkError *os.LinkError

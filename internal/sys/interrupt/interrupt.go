@@ -16,8 +16,8 @@ type Error struct {
 
 func (e Error) Error() string { return "stopped by a signal: " + e.Signal.String() }
 
-// Context returns a context that the first request to stop cancels, with an Error as its
-// cause. A second request, or one after stop, ends the process at once.
+// Context returns a context that is cancelled by the first SIGINT, SIGTERM or SIGHUP, with an Error as
+// its cause. A second such signal ends the process at once, and so does one after stop has been called.
 func Context(parent context.Context) (ctx context.Context, stop func()) {
 	ctx, cancel := context.WithCancelCause(parent)
 	signals := make(chan os.Signal, 1)
@@ -52,14 +52,14 @@ func Of(process *os.ProcessState) error {
 	return nil
 }
 
-// Raise ends this process by the signal, which is what stops a shell's loop or make.
+// Raise ends this process by the signal, so that a shell's loop or make around it stops too.
 // Where it cannot, it returns the status that a shell gives for that signal.
 func (e Error) Raise() (status int) {
 	switch e.Signal {
-	case syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL: // Go ignores others, or dumps its stacks
+	case syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL: // on the others, Go would carry on or print its stacks
 		signal.Reset(e.Signal)
 		if self, err := os.FindProcess(os.Getpid()); err == nil && self.Signal(e.Signal) == nil {
-			time.Sleep(time.Second) // another thread may be the one to take it
+			time.Sleep(time.Second) // the signal may go to another thread, and take a moment
 		}
 	default:
 	}

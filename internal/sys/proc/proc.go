@@ -24,8 +24,8 @@ type Exit struct {
 	Signal string // what killed it, if anything did; Status then means nothing
 }
 
-// Run runs argv, with no shell, in the caller's folder and environment. It returns when the command has
-// ended or ctx is done, and then kills all that the command started. In the second case its error is ctx's cause.
+// Run runs argv, with no shell, in the caller's folder and environment. It waits until the command ends or ctx
+// is done, and then kills every process that the command started. If ctx was done first, the error is its cause.
 func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Writer) (Exit, error) {
 	if ctx.Err() != nil {
 		return Exit{}, context.Cause(ctx)

@@ -16,12 +16,12 @@ type process struct {
 }
 
 // strays returns the processes that leader started, even those that left its group, as timeout(1) and
-// setsid(1) do: the members of its session, the holders of its pipes, and the descendants of both.
+// setsid(1) do. They are the members of its session, the processes that hold its pipes, and all their descendants.
 func strays(leader int, pipes []*os.File) []int {
 	candidates, links := youngerProcesses(), pipeLinks(pipes)
 	var found []int
 	for _, p := range candidates {
-		// Another command of ours holds every pipe between its fork and its exec.
+		// Our own children are spared: another case's command holds these pipes too, between its fork and its exec.
 		if p.session == leader || p.parent != os.Getpid() && holdsAny(p.pid, links) {
 			found = append(found, p.pid)
 		}
@@ -65,7 +65,7 @@ func readProcess(pid int) (p process, ok bool) {
 	return p, err == nil
 }
 
-// pipeLinks returns what a link in /proc/PID/fd to each pipe reads as.
+// pipeLinks returns each pipe's name as it appears in /proc/PID/fd, such as "pipe:[1234]".
 func pipeLinks(pipes []*os.File) []string {
 	var links []string
 	for _, pipe := range pipes {

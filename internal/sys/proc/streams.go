@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-// streams are the pipes to a command. With those of os/exec, waiting for
-// the command would also wait for any grandchild that holds them.
+// streams are the pipes to a command. We make our own, because with the pipes that os/exec
+// makes, waiting for the command would also wait for any grandchild that holds them.
 type streams struct {
 	ours, theirs []*os.File // the ends of standard input, output and error
 	copied       chan struct{}
@@ -38,7 +38,7 @@ func feed(pipe *os.File, input []byte) {
 	_ = pipe.Close()
 }
 
-// collect ignores errors: a writer that refuses more has said so to its owner.
+// collect ignores errors. They come from a writer that has reached its limit, and that writer reports it itself.
 func (s *streams) collect(stdout, stderr io.Writer) {
 	var copying sync.WaitGroup
 	copying.Go(func() { _, _ = io.Copy(stdout, s.ours[1]) })

@@ -14,7 +14,8 @@ import (
 // escapable holds the characters that a backslash quotes.
 const escapable = " \t\\\"'`$&|;<>()*?[]{}#~!"
 
-// keptBackslash hides a backslash from the parser. No argument or variable can hold a NUL.
+// keptBackslash stands in for a backslash that the parser must not remove.
+// It is a NUL because no argument or environment variable can hold one.
 const keptBackslash = "\x00"
 
 var backslashPair = regexp.MustCompile(`(?s)\\.?`)
