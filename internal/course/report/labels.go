@@ -45,12 +45,15 @@ func Labels(c casefile.Case) (labels []string) {
 
 // Places returns the sections that explain a label of one of the language's cases. A user's own label has none.
 func Places(language syntax.Language, label string) []Place {
-	page := language.String() + ".md"
-	if places := listedPlaces(page, label); places != nil {
+	return placesOn(docs.Pages, language.String()+".md", label)
+}
+
+func placesOn(pages fs.FS, page, label string) []Place {
+	if places := listedPlaces(pages, page, label); places != nil {
 		return places
 	}
-	for _, other := range linksInRow(page, anyOtherLabel) {
-		if places := listedPlaces(other.Page, label); places != nil {
+	for _, other := range linksInRow(pages, page, anyOtherLabel) {
+		if places := listedPlaces(pages, other.Page, label); places != nil {
 			return places
 		}
 	}
@@ -59,18 +62,18 @@ func Places(language syntax.Language, label string) []Place {
 
 // listedPlaces looks label up on one page. A part of a manual's section that has no row takes the
 // section's row: "manual: Bobcat 5 abs" takes that of "manual: Bobcat 5".
-func listedPlaces(page, label string) []Place {
-	places := linksInRow(page, "`"+label+"`")
+func listedPlaces(pages fs.FS, page, label string) []Place {
+	places := linksInRow(pages, page, "`"+label+"`")
 	if places == nil && strings.HasPrefix(label, "manual: ") {
-		return listedPlaces(page, label[:strings.LastIndex(label, " ")])
+		return listedPlaces(pages, page, label[:strings.LastIndex(label, " ")])
 	}
 	return places
 }
 
 // linksInRow returns the links of the row, in page's table of labels, whose first cell holds key.
-func linksInRow(page, key string) (places []Place) {
-	text, _ := fs.ReadFile(docs.Pages, page) // a language with no page has no table
-	_, table, _ := strings.Cut(strings.ReplaceAll(string(text), "\r\n", "\n"), labelsHeading)
+func linksInRow(pages fs.FS, page, key string) (places []Place) {
+	text, _ := fs.ReadFile(pages, page) // a language with no page has no table
+	_, table, _ := strings.Cut(string(text), labelsHeading)
 	for line := range strings.Lines(table) {
 		first, links, _ := strings.Cut(line, " | ")
 		if strings.HasPrefix(first, "|") && strings.Contains(strings.ReplaceAll(first, `\|`, "|"), key) {

@@ -3,6 +3,7 @@ package report
 import (
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/syntax"
@@ -20,6 +21,21 @@ func TestPlacesToRead(t *testing.T) {
 		{casefile.Case{Language: syntax.Bobcat, Manual: []string{"Handout 3", "Bobcat", ""}, Rulings: []string{"Order of marking"}}, ""},
 	} {
 		wantSame(t, test.want, strings.Join(placesToRead(test.c), " "))
+	}
+}
+
+func TestOnePageCanLeaveLabelsToAnother(t *testing.T) {
+	pages := fstest.MapFS{
+		"base.md": {Data: []byte(labelsHeading + "| `ruling: a`, `ruling: b` | [one](#first) |\n")},
+		"more.md": {Data: []byte(labelsHeading + "| `ruling: a`, `ruling: x \\| y` | [two](#second) |\n| Any other | [base](base.md#labels) |\n")},
+	}
+	for label, want := range map[string][]Place{
+		"ruling: a":     {{"more.md", "second", "two"}},
+		"ruling: x | y": {{"more.md", "second", "two"}},
+		"ruling: b":     {{"base.md", "first", "one"}},
+		"ruling: c":     nil,
+	} {
+		wantSame(t, want, placesOn(pages, "more.md", label))
 	}
 }
 
