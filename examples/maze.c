@@ -1,0 +1,163 @@
+/* Translated from maze.tig. Edit that file, not this one. */
+#define BC_SOURCE "maze.tig"
+#include "bobcat_heap.h"
+
+/* Reads a maze, and draws a shortest way from its S to its E.
+   A # is a wall. The search is breadth first, with a linked queue. */
+
+struct square {
+    bc_string mark;
+    struct square *cameFrom;
+    int32_t seen;
+    int32_t row;
+    int32_t column;
+};
+BC_RECORD(square, offsetof(struct square, mark), offsetof(struct square, cameFrom));
+
+struct squares {
+    int32_t length;
+    struct square *items[];
+};
+
+struct grid {
+    int32_t length;
+    struct squares *items[];
+};
+
+struct link {
+    struct square *square;
+    struct link *next;
+};
+BC_RECORD(link, offsetof(struct link, square), offsetof(struct link, next));
+
+static const int32_t maxRows = 100;
+static const int32_t maxColumns = 100;
+
+/* A place that the input does not fill holds nil. */
+static struct grid *maze;
+static int32_t rows = 0;
+static struct square *start = NULL;
+
+static void fail(bc_string why) {
+    bc_print_err(bc_concat(why, BC_STR("\n")));
+    bc_exit(1);
+}
+
+static void readMaze(void) {
+    bc_string c = bc_getchar();
+    bc_root(&c);
+    while (!bc_equal(c, BC_STR(""))) {
+        int32_t column = 0;
+        if (rows == maxRows) {
+            fail(BC_STR("the maze has too many rows"));
+        }
+        BC_AT(maze, rows, "24:15") = bc_new_array(maxColumns, NULL, "24:25");
+        while (!bc_equal(c, BC_STR("\n")) && !bc_equal(c, BC_STR(""))) {
+            if (column == maxColumns) {
+                fail(BC_STR("the maze has too many columns"));
+            }
+            BC_AT(BC_AT(maze, rows, "27:18"), column, "27:24") = BC_NEW(
+                square, .mark = c, .cameFrom = NULL, .seen = 0, .row = rows, .column = column);
+            if (bc_equal(c, BC_STR("S"))) {
+                start = BC_AT(BC_AT(maze, rows, "29:43"), column, "29:49");
+            }
+            column = bc_add(column, 1);
+            c = bc_getchar();
+        }
+        rows = bc_add(rows, 1);
+        c = bc_getchar();
+    }
+    bc_unroot(1);
+}
+
+static struct square *squareAt(int32_t row, int32_t column) {
+    if (row < 0 || row >= rows || column < 0 || column >= maxColumns) {
+        return NULL;
+    } else {
+        return BC_AT(BC_AT(maze, row, "39:14"), column, "39:19");
+    }
+}
+
+static void reach(struct square *from, int32_t down, int32_t right, struct link **last) {
+    bc_check_nil(from, "48:39");
+    struct square *next = squareAt(bc_add(from->row, down), bc_add(from->column, right));
+    if (next != NULL && !bc_equal(next->mark, BC_STR("#")) && !next->seen) {
+        next->seen = 1;
+        next->cameFrom = from;
+        bc_check_nil(*last, "52:19");
+        (*last)->next = BC_NEW(link, .square = next, .next = NULL);
+        bc_check_nil(*last, "53:27");
+        *last = (*last)->next;
+    }
+}
+
+/* Gives the E, from which cameFrom leads back to the start, or nil. */
+static struct square *search(void) {
+    struct link *first = BC_NEW(link, .square = start, .next = NULL);
+    struct link *last = first;
+    bc_check_nil(start, "56:13");
+    start->seen = 1;
+    bc_root(&first);
+    bc_root(&last);
+    while (first != NULL && !bc_equal(BC_NOT_NIL(first->square, "57:41")->mark, BC_STR("E"))) {
+        reach(first->square, -1, 0, &last);
+        reach(first->square, 0, 1, &last);
+        reach(first->square, 1, 0, &last);
+        reach(first->square, 0, -1, &last);
+        first = first->next;
+    }
+    bc_unroot(2);
+    return first == NULL ? NULL : first->square;
+}
+
+/* Marks the way that ends at a square, and gives its number of steps. */
+static int32_t markWay(struct square *here) {
+    if (here == start) {
+        return 0;
+    }
+    bc_check_nil(here, "70:16");
+    if (!bc_equal(here->mark, BC_STR("E"))) {
+        here->mark = BC_STR(".");
+    }
+    return bc_add(1, markWay(here->cameFrom));
+}
+
+static void draw(void) {
+    const int32_t last = bc_sub(rows, 1);
+    for (int32_t row = 0; row <= last; row++) {
+        for (int32_t column = 0; column < maxColumns; column++) {
+            if (BC_AT(BC_AT(maze, row, "76:17"), column, "76:22") == NULL) {
+                break;
+            } else {
+                bc_print(BC_NOT_NIL(BC_AT(BC_AT(maze, row, "76:63"), column, "76:68"), "76:77")->mark);
+            }
+        }
+        bc_writes("\n");
+        if (row == last) {
+            break; /* or ++ could overflow */
+        }
+    }
+}
+
+static void program(void) {
+    maze = bc_new_array(maxRows, bc_new_array(0, NULL, "13:33"), "13:15");
+    readMaze();
+    if (start == NULL) {
+        fail(BC_STR("the maze has no S"));
+    }
+    struct square *goal = search();
+    if (goal == NULL) {
+        bc_writes("There is no way out.\n");
+    } else {
+        const int32_t steps = markWay(goal);
+        draw();
+        bc_writei(steps);
+        bc_writes(" steps\n");
+    }
+}
+
+int main(void) {
+    bc_root(&maze);
+    bc_root(&start);
+    return bc_run(program);
+}
