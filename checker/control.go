@@ -99,6 +99,7 @@ func (c *checker) branchesDiffer(model, branch ir.Expr) {
 		return
 	}
 	c.suggestCure(f, tail(branch), typeOf(model))
+	c.blameIndentation(f, "else")
 }
 
 func (c *checker) condition(e syntax.Expr, keyword string) ir.Expr {
@@ -177,8 +178,9 @@ func (c *checker) breakLoop(e *syntax.Break) ir.Expr {
 		c.errorf(e.Range, diag.BreakOutsideLoop, "`break` cannot leave a loop that is outside its function").
 			help("let the function give a result, and break in the loop that calls it")
 	default:
-		c.errorf(e.Range, diag.BreakOutsideLoop, "`break` is not inside a loop").
+		f := c.errorf(e.Range, diag.BreakOutsideLoop, "`break` is not inside a loop").
 			help("`break` only leaves a `while` or a `for`; to end the program, call `exit(0)`")
+		c.blameIndentation(f, "do")
 	}
 	return &ir.Break{Node: c.node(e.Range, ir.Void)}
 }

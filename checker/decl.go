@@ -104,6 +104,9 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 }
 
 func (c *checker) newVar(name string, t *ir.Type) *ir.Var {
+	if t == ir.Void {
+		return &ir.Var{Name: name, Type: t} // it is erased, so it takes no ID
+	}
 	c.program.VarCount++
 	return c.slabs.vars.Of(ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t})
 }

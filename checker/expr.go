@@ -144,8 +144,8 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 		target = c.expr(e.Target)
 	}
 	value := c.expr(e.Value)
-	if typeOf(target) == ir.Void {
-		return c.voidAssignment(e, target, value)
+	if use, ok := target.(*ir.Let); ok && c.valueless[use] != nil {
+		return c.voidAssignment(e, use, value)
 	}
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)

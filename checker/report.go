@@ -44,6 +44,7 @@ func (f *finding) help(format string, args ...any) *finding {
 type reporter struct {
 	source           *syntax.Source
 	syntaxErrors     []syntax.Pos // in order
+	overruns         []*finding   // the parser's warnings of misleading indentation
 	errors, warnings []*finding
 	firstError       syntax.Pos
 }
@@ -53,6 +54,8 @@ func newReporter(f *syntax.File) reporter {
 	for _, d := range f.Diagnostics {
 		if d.Severity == diag.Error {
 			r.syntaxErrors = append(r.syntaxErrors, d.Range.Start)
+		} else if d.Code == diag.MisleadingIndentation {
+			r.overruns = append(r.overruns, &finding{Diagnostic: d})
 		}
 	}
 	return r
@@ -126,11 +129,25 @@ func (r *reporter) distrustIfDamaged(e ir.Expr) ir.Expr {
 	return e
 }
 
+// blameIndentation gives f the cure of missing parentheses, if it lies in a body after the keyword lead,
+// or in what is indented as more of that body. The parser's warning then goes, so that one slip is told once.
+func (r *reporter) blameIndentation(f *finding, lead string) {
+	for _, w := range slices.Backward(r.overruns) {
+		at := w.Notes[0].Range
+		if f.kept() && r.source.Slice(at) == lead && at.Start < f.Range.Start && f.Range.Start < w.Range.End {
+			f.note(at, "going by the indentation, several steps were meant to follow this `%s`", lead).
+				help("put all the steps in parentheses: `%s (a; b)`", lead)
+			w.withdrawn = true
+			return
+		}
+	}
+}
+
 // diagnostics merges the findings with the parser's.
 func (r *reporter) diagnostics(parsers diag.List) diag.List {
-	list := slices.Clone(parsers)
+	list := slices.DeleteFunc(slices.Clone(parsers), func(d diag.Diagnostic) bool { return d.Code == diag.MisleadingIndentation })
 	rejected := len(r.errors) > 0 || r.hasSyntaxErrors()
-	for _, f := range slices.Concat(r.errors, r.warnings) {
+	for _, f := range slices.Concat(r.errors, r.warnings, r.overruns) {
 		// What is wrong may have been meant to use the name.
 		doubtful := rejected && (f.Code == diag.UnusedVariable || f.Code == diag.UnusedFunction)
 		if !f.withdrawn && !doubtful {

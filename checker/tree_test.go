@@ -105,6 +105,22 @@ let : nil
     field next : r
       variable v : r
   nil : nil`},
+		{"a variable with no value leaves only its effects, in their order", syntax.Tiger,
+			`let var a := flush() var b := () var n := 1 var c := exit(n) in a := printi(n); b; c := a end`, `
+let : void
+  var n : int
+    sequence : int
+      library flush : void
+      sequence : void
+      constant 1 : int
+  library exit : void
+    variable n : int
+  sequence : void
+    library printi : void
+      variable n : int
+  sequence : void
+  sequence : void
+    sequence : void`},
 		{"a row calls the next function", syntax.Walter,
 			"B: {k : Int = -1;} [b : Int] -> [k] A: {} [a : Int] -> [-7/a] Main: stdin >> A >> B >> stdout", `
 let : void
@@ -139,7 +155,7 @@ let : void
 }
 
 func TestOrDiffersByLanguage(t *testing.T) {
-	for lang, want := range map[syntax.Language]ir.Op{syntax.Bobcat: ir.Or, syntax.Kitty: ir.OrElse, syntax.Hobbes: ir.Or} {
+	for lang, want := range map[syntax.Language]ir.Op{syntax.Bobcat: ir.Or, syntax.Kitty: ir.OrElse, syntax.Hobbes: ir.Or, syntax.Tiger: ir.Or} {
 		or := only[*ir.Logical](nodesOf(mustCheck(t, lang, "(1 < 2 | 2 < 3; ())")))[0]
 		if or.Op != want {
 			t.Errorf("%s: | is operator %d, want %d", lang, or.Op, want)
@@ -218,6 +234,10 @@ func checkPromises(t *testing.T, name string, p *checker.Program) {
 			t.Fatalf("%s: bad or repeated node %T %+v", name, e, *n)
 		}
 		seen[n.ID] = true
+		ref, isRef := e.(*ir.VarRef)
+		if isRef && ref.Var.Type == ir.Void || slices.ContainsFunc(declsOf[*ir.VarDecl](e), func(d *ir.VarDecl) bool { return d.Var.Type == ir.Void }) {
+			t.Fatalf("%s: a variable with no value is left in %T %+v", name, e, *n)
+		}
 	}
 	if slices.Contains(seen, false) {
 		t.Errorf("%s: the IDs have a gap", name)

@@ -149,6 +149,7 @@ func (c *checker) explainExpired(f *finding, s *symbol) {
 	case loopVariable:
 		f.note(s.at, "this %s exists only in the body of its loop", name).
 			help("if this belongs in the loop, put all its steps in parentheses: `do (a; b)`; if not, declare a variable before the loop")
+		c.blameIndentation(f, "do")
 	default:
 		f.note(s.at, "this %s exists only up to the `end` of its `let`", name).
 			help("move the use inside that `let`, or the declaration to an outer one")

@@ -16,14 +16,16 @@ func (c *checker) voidUse(name *syntax.Name, s *symbol) ir.Expr {
 	return use
 }
 
-// voidAssignment checks x := value, where x has no value, and keeps only the right side.
-func (c *checker) voidAssignment(e *syntax.Assign, target, value ir.Expr) ir.Expr {
+// voidAssignment checks x := value, where x has no value, and puts the right side into the () that stands for x.
+func (c *checker) voidAssignment(e *syntax.Assign, target *ir.Let, value ir.Expr) ir.Expr {
 	if hasValue(value) {
 		f := c.errorf(value.Info().Range, diag.AssignmentType, "%s holds no value, but this is %s",
-			quote(c.excerpt(target.Info().Range)), c.a(typeOf(value)))
+			quote(c.excerpt(target.Range)), c.a(typeOf(value)))
 		c.blameVoidVariable(f, target)
 	}
-	return &ir.Let{Node: c.node(e.Range, ir.Void), Body: []ir.Expr{value}}
+	delete(c.valueless, target)
+	target.Range, target.Body = e.Range, []ir.Expr{value}
+	return target
 }
 
 // blameVoidVariable points at the declaration, if use stands for a variable with no value.

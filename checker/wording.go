@@ -90,6 +90,7 @@ var hobbesWording = bookWording("Hobbes", "char", "new ", "`new`", map[string]st
 var tigerWording = func() wording {
 	w := bookWording("Tiger", "chr", "", "a name", map[string]string{
 		"char":                     "Tiger's name for it is `chr`; `char` is Hobbes's",
+		"endif done":               "only Hobbes closes `if` and the loops with a word; remove it, and put a body of several steps in parentheses",
 		"writei printint printInt": "print a number with `printi(n)`",
 	})
 	w.printers[ir.Int] = "printi($)"

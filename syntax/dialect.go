@@ -31,6 +31,9 @@ type dialect struct {
 	needsVariable  bool // in every let
 	declarations   separation
 
+	readsIndentation bool // warns where the indentation shows that a body lacks its parentheses
+	extended         bool // courses add to the language, and messages name what they add
+
 	spellings [128][]spelling // by first byte, longest first
 	texts     [kindCount]string
 }
@@ -102,6 +105,7 @@ var dialects = [...]*dialect{
 		title: "Tiger", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, firstControl: '@', stringGaps: true,
 		strings: true, bareCreation: true, calls: true, localFunctions: true,
+		readsIndentation: true, extended: true,
 	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords),
 	Walter: dialect{
 		title: "Walter", maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
@@ -129,6 +133,14 @@ func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
 func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
 
 func (d *dialect) hasCodeEscapes() bool { return d.firstControl != 0 }
+
+// creation returns how the language spells a new record or array, for a message.
+func (d *dialect) creation(example string) string {
+	if d.has(tNew) {
+		example = "new " + example
+	}
+	return "`" + example + "`"
+}
 
 // quote returns the spelling of k, for a message.
 func (d *dialect) quote(k kind) string {

@@ -13,6 +13,7 @@ import (
 func FuzzBobcat(f *testing.F) { fuzzParser(f, syntax.Bobcat) }
 func FuzzKitty(f *testing.F)  { fuzzParser(f, syntax.Kitty) }
 func FuzzHobbes(f *testing.F) { fuzzParser(f, syntax.Hobbes) }
+func FuzzTiger(f *testing.F)  { fuzzParser(f, syntax.Tiger) }
 func FuzzWalter(f *testing.F) { fuzzParser(f, syntax.Walter) }
 
 func fuzzParser(f *testing.F, lang syntax.Language) {

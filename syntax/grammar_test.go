@@ -3,6 +3,7 @@ package syntax_test
 import (
 	"maps"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -25,6 +26,12 @@ var sharedRules = grammar{
 	"Else": {"else <Exp>"}, "Annotation": {": <Type>"},
 	"Typed": {"x : <Type> <MoreTyped>*"}, "MoreTyped": {", x : <Type>"},
 	"Var": {"var x <Annotation>? := <Exp>"},
+	"BareDecl": {
+		"<Var>", "function x ( <Typed>? ) <Annotation>? = <Exp>",
+		"type x = x", "type x = array of x", "type x = { <Typed>? }",
+	},
+	"Selector": {". x", "[ <Exp> ]"}, "Value": {":= <Exp>"},
+	"Fields": {"x = <Exp> <MoreFields>*"}, "MoreFields": {", x = <Exp>"},
 	"Cat": {
 		"1", "'a'", "true", "- <Operand>", `writes ( "s" )`, "x := <Exp>", "x", "( <Exps>? )",
 		"if <Exp> then <Exp> <Else>?", "while <Exp> do <Exp>", "for x := <Exp> to <Exp> do <Exp>",
@@ -48,16 +55,19 @@ var grammars = map[syntax.Language]grammar{
 	},
 	syntax.Hobbes: {
 		"Program": {"<Exp>"}, "Type": {"x"}, "Decl": {"<BareDecl> <Semicolon>?"}, "Semicolon": {";"},
-		"BareDecl": {
-			"<Var>", "function x ( <Typed>? ) <Annotation>? = <Exp>",
-			"type x = x", "type x = array of x", "type x = { <Typed>? }",
-		},
-		"Selector": {". x", "[ <Exp> ]"}, "Value": {":= <Exp>"},
-		"Fields": {"x = <Exp> <MoreFields>*"}, "MoreFields": {", x = <Exp>"},
 		"Operand": {
 			"1", `"s"`, "nil", "break", "- <Operand>", "x ( <Args>? )", "x <Selector>* <Value>?", "( <Exps>? )",
 			"if <Exp> then <Exp> <Else>? endif", "while <Exp> do <Exp> done", "for x := <Exp> to <Exp> do <Exp> done",
 			"let <Decl>* in <Exps>? end", "new x { <Fields>? }", "new x [ <Exp> ] of <Exp>",
+		},
+	},
+	syntax.Tiger: {
+		"Program": {"<Exp>"}, "Type": {"x"},
+		"Name": {"x", "new", "endif", "done", "class", "import"},
+		"Operand": {
+			"1", `"s"`, "nil", "break", "- <Operand>", "( <Exps>? )", "let <BareDecl>* in <Exps>? end",
+			"<Name> ( <Args>? )", "<Name> { <Fields>? }", "<Name> [ <Exp> ] of <Exp>", "<Name> <Selector>* <Value>?",
+			"if <Exp> then <Exp> <Else>?", "while <Exp> do <Exp>", "for x := <Exp> to <Exp> do <Exp>",
 		},
 	},
 	syntax.Walter: {
@@ -76,9 +86,18 @@ var grammars = map[syntax.Language]grammar{
 	},
 }
 
+var plainName = regexp.MustCompile(`\bx\b`)
+
 func grammarOf(lang syntax.Language) grammar {
 	g := maps.Clone(sharedRules)
 	maps.Copy(g, grammars[lang])
+	if g["Name"] != nil { // any of them may stand for x
+		for rule, alternatives := range g {
+			if rule != "Name" {
+				g[rule] = strings.Split(plainName.ReplaceAllString(strings.Join(alternatives, "\n"), "<Name>"), "\n")
+			}
+		}
+	}
 	return g
 }
 

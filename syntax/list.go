@@ -167,6 +167,8 @@ func (p *cursor) repairSeparator(l *list) bool {
 	case k == tSemicolon || k == tComma:
 		p.repairWrongSeparator(l)
 		return true
+	case p.atForeignEnder():
+		p.fail(p.blameOverrunBefore(p.foreignEnder(), tThen, tElse, tDo))
 	case k.startsExpr() || k == tVar && l.steps || k == tLBracket && l.loose:
 		return p.repairMissingSeparator(l)
 	case l.closer == tEOF:

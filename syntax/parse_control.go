@@ -22,26 +22,35 @@ func (p *parser) ifLadder() Expr {
 	var few [4]rung
 	rungs := few[:0]
 	var rest Expr
+	var outdented outdentedElse
+	form := p.column()
 	for {
-		r := p.rung()
+		r := p.rung(form)
 		rungs = append(rungs, r)
 		p.limitChain(len(rungs))
 		if p.tok.kind == tName && isElseIf(p.word()) {
 			p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`"))
 			continue
 		}
-		if !p.accept(tElse) {
+		if p.tok.kind != tElse {
+			p.checkDanglingElse(r.opener.Range, form)
 			break
 		}
-		if p.tok.kind != tIf {
-			rest = p.body(r.open, tEndif)
+		if p.tok.first && form.rightOf(p.column()) {
+			outdented = outdentedElse{at: p.tok.Range, owner: r.opener.Range, column: p.column()}
+		}
+		if p.next(); p.tok.kind != tIf {
+			rest = p.body(r.open, tEndif, form)
 			break
 		}
+	}
+	if outdented != (outdentedElse{}) {
+		p.outdented, p.outdented.end = outdented, p.prevEnd
 	}
 	return p.closeLadder(rungs, rest)
 }
 
-func (p *parser) rung() rung {
+func (p *parser) rung(form column) rung {
 	r := rung{If: p.slabs.ifs.New(), opener: p.tok}
 	p.next()
 	r.Cond = p.header(tThen, "after the condition")
@@ -49,7 +58,7 @@ func (p *parser) rung() rung {
 		p.await(r.opener, tEndif)
 	}
 	p.awaited[tElse]++
-	r.Then = p.body(r.open, tEndif)
+	r.Then = p.body(r.open, tEndif, form)
 	p.awaited[tElse]--
 	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before `else`").
@@ -61,11 +70,11 @@ func (p *parser) rung() rung {
 
 // closeLadder builds the ladder from its last rung up.
 func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
-	excused := false // one missing `endif` is enough to report
+	excused := false // one missing or foreign `endif` is enough to report
 	for i, r := range slices.Backward(rungs) {
 		switch {
 		case !r.open:
-			p.skipForeignEnder(tIf)
+			excused = p.skipForeignEnder(tIf, excused)
 		case excused && p.tok.kind != tEndif:
 			p.awaited[tEndif]--
 			p.settle(tEndif, 1)
@@ -86,10 +95,10 @@ func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
 //
 //	"while" Exp "do" Exp ["done"]
 func (p *parser) while() Expr {
-	opener := p.tok
+	opener, form := p.tok, p.column()
 	p.next()
 	cond := p.header(tDo, "after the condition")
-	body := p.loopBody(opener)
+	body := p.loopBody(opener, form)
 	return &While{Extent: p.from(opener.Start), Cond: cond, Body: body}
 }
 
@@ -97,10 +106,10 @@ func (p *parser) while() Expr {
 //
 //	"for" id ":=" Exp "to" Exp "do" Exp ["done"]
 func (p *parser) forLoop() Expr {
-	opener := p.tok
+	opener, form := p.tok, p.column()
 	p.next()
 	if p.tok.kind == tLParen || p.tok.kind == tName && p.followedBy(tIn) {
-		return p.foreignFor(opener)
+		return p.foreignFor(opener, form)
 	}
 	if p.tok.kind == tVar || p.tok.kind == tTypeName {
 		p.slip(p.expected("the loop variable's name").help("remove %s: `for` declares its variable by itself", p.found()))
@@ -110,19 +119,19 @@ func (p *parser) forLoop() Expr {
 	p.expectSign(tAssign, "after the loop variable")
 	node.From = p.header(tTo, "after the lower bound")
 	node.To = p.header(tDo, "after the upper bound")
-	node.Body = p.loopBody(opener)
+	node.Body = p.loopBody(opener, form)
 	node.Extent = p.from(opener.Start)
 	return node
 }
 
-func (p *parser) loopBody(opener token) Expr {
+func (p *parser) loopBody(opener token, form column) Expr {
 	if !p.dialect.closedForms || p.tok.kind == tLBrace {
-		body := p.expr()
-		p.skipForeignEnder(tDo)
+		body := p.openBody(form)
+		p.skipForeignEnder(tDo, false)
 		return body
 	}
 	o := p.await(opener, tDone)
-	body := p.body(true, tDone)
+	body := p.body(true, tDone, form)
 	p.closeForm(o)
 	return body
 }
@@ -142,9 +151,12 @@ func (p *parser) header(keyword kind, context string) Expr {
 }
 
 // body parses a branch or a loop's body, which in a closed form looks as if it could be a sequence.
-func (p *parser) body(closed bool, closer kind) Expr {
+func (p *parser) body(closed bool, closer kind, form column) Expr {
+	if !closed {
+		return p.openBody(form)
+	}
 	x := p.expr()
-	if closed && p.tok.kind == tSemicolon && !p.lost && !p.lacks(closer) && !p.followedBy(tElse) {
+	if p.tok.kind == tSemicolon && !p.lost && !p.lacks(closer) && !p.followedBy(tElse) {
 		return p.repairBareSequence(x, closer)
 	}
 	return x

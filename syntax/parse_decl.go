@@ -10,6 +10,10 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 	for p.tok.kind != tIn && p.tok.kind != tEOF {
 		keyword := p.tok.kind
 		if !keyword.isDeclarator() {
+			if p.atExtension() {
+				p.refuseExtension(p.takeName())
+				break
+			}
 			if end == tIn && p.atLetBody() {
 				break
 			}
@@ -73,6 +77,8 @@ func (p *parser) declarationSeparator() {
 		return // the start of a longer slip
 	case rule == alwaysSeparated:
 		p.slip(e.help("write `;`"))
+	case p.dialect.bareCreation && p.tok.kind == tSemicolon:
+		p.slip(e.help("remove it: Hobbes allows one, but here declarations simply follow one another"))
 	default:
 		p.slip(e.help("remove it: declarations simply follow one another"))
 	}
@@ -227,6 +233,8 @@ func (p *parser) typeDecl(start Pos) *TypeDecl {
 	case p.accept(tArray):
 		p.expect(tOf, "after `array`")
 		decl.Form, decl.Of = ArrayForm, p.typeName(false)
+	case p.atExtension() && p.word() == "class" && (p.followedBy(tLBrace) || p.nextWord() == "extends"):
+		p.refuseExtension(p.takeName())
 	default:
 		decl.Of = p.name("a type: a name, `array of ...` or `{...}`")
 	}

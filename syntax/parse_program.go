@@ -5,9 +5,16 @@ import "bobcat/internal/lang/diag"
 // A parser parses Bobcat, Kitty, Hobbes or Tiger, as its dialect says.
 type parser struct {
 	*cursor
-	declIndent int32 // of the innermost declaration, or -1
-	letIndent  int32 // of the innermost `let`, or -1
-	inHeader   bool  // directly in a condition or a bound, where `{` would start a body
+	declIndent int32         // of the innermost declaration, or -1
+	letIndent  int32         // of the innermost `let`, or -1
+	inHeader   bool          // directly in a condition or a bound, where `{` would start a body
+	outdented  outdentedElse // the last one
+}
+
+func newParser(c *cursor) *parser {
+	p := &parser{cursor: c, declIndent: -1, letIndent: -1}
+	c.grammar = p
+	return p
 }
 
 // parseProgram parses
@@ -16,13 +23,14 @@ type parser struct {
 //
 // where only Bobcat has the first two forms.
 func parseProgram(c *cursor, file *File) {
-	p := &parser{cursor: c, declIndent: -1, letIndent: -1}
-	c.grammar = p
+	p := newParser(c)
 	switch {
 	case p.dialect.globals && p.tok.kind == tLet:
 		file.Body, file.TopLet = p.let(true), true
 	case p.dialect.globals && p.startsGlobals():
 		p.globals(file)
+	case p.dialect.extended && p.tok.kind.isDeclarator() && p.onlyDeclarationsFollow():
+		p.refuseDeclarationsOnly()
 	default:
 		file.Body = p.programBody()
 	}
@@ -64,9 +72,9 @@ func (p *parser) programBody() Expr {
 	if p.tok.kind == tSemicolon && p.followedBy(tEOF) {
 		return body
 	}
-	p.slip(errorAt(diag.BadSeparator, p.tok.Range, "a program is one expression, but more follows here").
-		help("put several in parentheses, with `;` between them: `(a; b)`"))
-	if p.surplus(tRParen) > 0 || p.surplus(tEnd) > 0 || !p.accept(tSemicolon) && !p.tok.first {
+	e, inner := p.moreFollows("a program")
+	p.slip(e)
+	if inner || p.surplus(tRParen) > 0 || p.surplus(tEnd) > 0 || !p.accept(tSemicolon) && !p.tok.first {
 		p.lost = true
 		return p.bad(start)
 	}

@@ -73,6 +73,17 @@ func TestTrees(t *testing.T) {
 			{"let type a = b; type c = array of d type e = {f: g}; in break end",
 				"(let (type a alias b) (type c array d) (type e (record field f : g)) (in break))"},
 		},
+		syntax.Tiger: {
+			{"a | b & c", "(| a (& b c))"},
+			{"if a then if b then c else d", "(if a (if b c d))"},
+			{"1 + if a then 2 else 3 * 4", "(+ 1 (if a 2 (* 3 4)))"},
+			{"while a do b + let in c end * 2", "(while a (+ b (* (let (in c)) 2)))"},
+			{"a[1] = t [2] of u [3] of b[4] + 5", "(= (index a 1) (new-array t 2 (new-array u 3 (+ (index b 4) 5))))"},
+			{"if a = t {} then u {b = 1} = c", "(if (= a new-record t) (= (new-record u (field b 1)) c))"},
+			{"/* /* */ */ f(new, endif, done, class, import)", "(call f new endif done class import)"},
+			{`"\0651\^@\^\\^_\255"`, `string "A1\x00\x1c\x1f\xff"`},
+			{"f(\"a\\ \t\f\r\n \\n\\\n\\\", \"\\ \\\\\\\")", `(call f string "an" string "\\")`},
+		},
 	}
 	for lang, cases := range tests {
 		for _, test := range cases {
@@ -129,6 +140,13 @@ func TestBadTokens(t *testing.T) {
 		{syntax.Hobbes, `"\^A"`, diag.BadEscape},
 		{syntax.Hobbes, `"\`, diag.UnclosedString},
 		{syntax.Hobbes, `print("hi”)`, diag.UnclosedString},
+		{syntax.Tiger, `"\^?"`, diag.BadEscape},
+		{syntax.Tiger, `"\256"`, diag.BadEscape},
+		{syntax.Tiger, `"\12"`, diag.BadEscape},
+		{syntax.Tiger, "\"\\\v\\\\\"", diag.BadEscape},
+		{syntax.Tiger, "\"a\nb\"", diag.UnclosedString},
+		{syntax.Tiger, `"a\ `, diag.UnclosedString},
+		{syntax.Tiger, "1 /* /* */", diag.UnclosedComment},
 		{syntax.Kitty, "1 /* /* */", diag.UnclosedComment},
 		{syntax.Hobbes, "1 /*/", diag.UnclosedComment},
 		{syntax.Hobbes, "1 /* a /* b */ c */", diag.UnexpectedToken},

@@ -40,6 +40,14 @@ func (p *cursor) peek() (second, third kind) {
 	return p.peeked.second, p.peeked.third
 }
 
+// nextWord returns the text of the token after this one.
+func (p *cursor) nextWord() string {
+	ahead := p.scanner
+	ahead.log = nil
+	ahead.next()
+	return ahead.word()
+}
+
 func (p *cursor) followedBy(kinds ...kind) bool {
 	second, _ := p.peek()
 	return slices.Contains(kinds, second)
@@ -189,12 +197,18 @@ func (p *cursor) reportUnclosed(o opening, sure bool) {
 func (p *cursor) failStray(what string) {
 	switch k := p.tok.kind; {
 	case k.isCloser():
-		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this %s has nothing to close", p.found()).
-			help("%s", p.strayCloserHelp()))
+		e := errorAt(diag.UnexpectedToken, p.tok.Range, "this %s has nothing to close", p.found()).help("%s", p.strayCloserHelp())
+		if k == tRParen {
+			e = p.blameOverrunBefore(e, tThen, tElse, tDo)
+		}
+		p.failOutOfStep(e)
 		p.settle(k, -1)
 	case k == tElse:
-		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `else` belongs to no `if`").
-			help("%s", p.strayElseHelp()))
+		e := errorAt(diag.UnexpectedToken, p.tok.Range, "this `else` belongs to no `if`").help("%s", p.strayElseHelp())
+		p.failOutOfStep(p.blameOverrunBefore(e, tThen))
+	case k == tOf && p.prevKind == tRBracket && p.dialect.bareCreation:
+		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "`of` can only follow the name of a type and one size").
+			help("an array is `row [10] of 0`; for a table, declare an array of rows and make each row in a loop"))
 	case k == tThen:
 		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `then` belongs to no `if`").
 			help("the form is `if c then a else b`"))

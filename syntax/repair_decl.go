@@ -140,8 +140,11 @@ func (p *parser) failAmongDeclarations(last Decl, end kind) {
 	function, afterFunction := last.(*FuncDecl)
 	switch k := p.tok.kind; {
 	case afterFunction && function.Name.Text != "" && (k == tSemicolon || k.startsExpr()):
-		p.failOutOfStep(errorAt(diag.BadSeparator, p.tok.Range, "the body of %s is one expression, but more follows here", quoted(function.Name.Text)).
-			help("put several in parentheses, with `;` between them: `(a; b)`"))
+		e, _ := p.moreFollows("the body of " + quoted(function.Name.Text))
+		p.failOutOfStep(e)
+	case p.overrunHere() != nil:
+		e, _ := p.moreFollows("an initial value")
+		p.failOutOfStep(e)
 	case k == tSemicolon:
 		p.fail(errorAt(diag.BadSeparator, p.tok.Range, "expected %s, but found `;`", what).help("remove it"))
 	case k.startsExpr() && last == nil && end == tEOF:

@@ -18,6 +18,8 @@ func (p *parser) foreignOperand() Expr {
 		return p.braces()
 	case k.isDeclarator() && p.atStep() && (!p.tok.first || !p.atDeclaration()):
 		return p.misplacedDeclaration()
+	case k == tArray && p.dialect.bareCreation:
+		p.fail(p.expected("an expression").help("declare `type row = array of int`, and make one with `row [10] of 0`"))
 	case k == tTypeName && p.followedBy(tLParen):
 		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "%s is a type, and cannot be called", p.found()).
 			help("`chr` turns an `int` into a `char`, and `ord` turns it back"))
@@ -39,11 +41,15 @@ func (p *parser) atStep() bool {
 func (p *parser) braces() Expr {
 	start := p.tok.Start
 	if second, third := p.peek(); !p.tok.reported && second == tName && third == tEqual {
-		p.fail(p.expected("an expression").help("a record is made with `new` and its type: `new point {x = 1, y = 2}`"))
+		with := "its type"
+		if p.dialect.has(tNew) {
+			with = "`new` and its type"
+		}
+		p.fail(p.expected("an expression").help("a record is made with %s: %s", with, p.dialect.creation("point {x = 1, y = 2}")))
 	} else if !p.sawBrace {
 		p.sawBrace = true
 		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "braces are only for records in %s", p.dialect.title).
-			help("group with parentheses, as in `if c then (a; b) endif` or `function f() = (a; b)`"))
+			help("group with parentheses, as in `%s` or `function f() = (a; b)`", strings.TrimSpace("if c then (a; b) "+p.dialect.texts[tEndif])))
 	}
 	p.shaken = true
 	p.exprs(p.open(tRBrace), blockForm, p.expr)
@@ -68,6 +74,10 @@ func (p *parser) repairJuxtaposed(name Name) Expr {
 		return p.bareCall(name)
 	case k == tName && (wordOperators[p.word()] != tEOF || formEnders[p.word()] != tEOF || isElseIf(p.word())):
 		return nil
+	case p.dialect.extended && extensionWords[name.Text] != "" && (k == tName || k == tString):
+		p.refuseExtension(name)
+	case name.Text == "new" && p.dialect.bareCreation && k == tName:
+		return p.repairNew(name)
 	case name.Text == "function" && k == tName:
 		p.log.abandon(p.noFunctions(name.Range))
 	case (name.Text == "int" || name.Text == "string") && k == tName:
@@ -178,7 +188,7 @@ func (p *parser) keywordComesLater(keyword kind) bool {
 }
 
 // foreignFor handles the loops of C and Python, and skips their headers.
-func (p *parser) foreignFor(opener token) Expr {
+func (p *parser) foreignFor(opener token, form column) Expr {
 	p.fail(errorAt(diag.ForeignSyntax, opener.Range, "this is not the form of a `for` loop in %s", p.dialect.title).
 		help("write `for i := 1 to 10 do ...`, which includes both bounds"))
 	if p.tok.kind == tName {
@@ -187,23 +197,37 @@ func (p *parser) foreignFor(opener token) Expr {
 	}
 	p.skipUntil(func() bool { return p.tok.kind == tDo || p.tok.kind == tColon || p.tok.kind == tLBrace || p.tok.first })
 	if p.accept(tDo) || p.accept(tColon) || p.tok.kind == tLBrace || p.tok.kind.startsExpr() {
-		p.loopBody(opener)
+		p.loopBody(opener, form)
 	}
 	return p.bad(opener.Start)
 }
 
 // skipForeignEnder handles `endif` and its kin in a language whose forms have no end.
-func (p *parser) skipForeignEnder(form kind) {
+// It returns whether one has been reported, which is enough for a whole ladder.
+func (p *parser) skipForeignEnder(form kind, reported bool) bool {
 	p.skipSpareEnd()
-	if p.dialect.closedForms || p.tok.kind != tName || formEnders[p.word()] != form || p.followedBy(tAssign, tLParen) {
-		return
+	if !p.atForeignEnder() || formEnders[p.word()] != form {
+		return reported
 	}
+	if !reported {
+		p.slip(p.foreignEnder())
+	}
+	p.next()
+	return true
+}
+
+// atForeignEnder leaves out a variable or a function that only has such a name.
+func (p *cursor) atForeignEnder() bool {
+	return p.tok.kind == tName && !p.dialect.closedForms && p.dialect.has(tThen) &&
+		formEnders[p.word()] != tEOF && !p.followedBy(tAssign, tLParen, tLBracket, tDot)
+}
+
+func (p *cursor) foreignEnder() *problem {
 	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found())
 	if word := p.word(); dialects[Hobbes].lookUp(word) != tName {
 		e.Message = quoted(word) + " is Hobbes, not " + p.dialect.title
 	}
-	p.slip(e.help("remove it: `if` and the loops need no end, and several expressions go in parentheses"))
-	p.next()
+	return e.help("remove it: `if` and the loops need no end, and several expressions go in parentheses")
 }
 
 // skipSpareEnd handles an `end` that is indented as no `let`'s, in a file that has one too many.
@@ -258,5 +282,5 @@ func (p *parser) atBraceBody() bool {
 		return false
 	}
 	second, third := p.peek()
-	return second != tRBrace && (second != tName || third != tEqual)
+	return second != tRBrace && (second != tName || third != tEqual && third != tColon)
 }

@@ -52,6 +52,11 @@ func (l *log) report(p *problem) {
 	l.abandoned = l.counts[diag.Error] == maxDiagnostics
 }
 
+// withdrawWarning takes back the warning at a range, which an error has made needless.
+func (l *log) withdrawWarning(at Range) {
+	l.diagnostics = slices.DeleteFunc(l.diagnostics, func(d Diagnostic) bool { return d.Severity == diag.Warning && d.Range == at })
+}
+
 // abandon reports an error after which reading on makes no sense.
 func (l *log) abandon(p *problem) {
 	if l != nil {

@@ -22,6 +22,7 @@ type scanner struct {
 
 	pos      Pos
 	margin   Pos     // where this line's indentation ends
+	tabs     int32   // in that indentation
 	doubts   reading // the other readings that would make a difference
 	sawBrace bool
 	faults   int
@@ -76,11 +77,13 @@ func (s *scanner) skipBlanks() {
 func (s *scanner) startLine() {
 	const tabWidth = 4
 	pos, indent := int(s.pos)+1, int32(0)
+	s.tabs = 0
 	for ; pos < len(s.text); pos++ {
 		if c := s.text[pos]; c == ' ' {
 			indent++
 		} else if c == '\t' {
 			indent += tabWidth
+			s.tabs++
 		} else {
 			break
 		}
@@ -151,7 +154,11 @@ func (s *scanner) reportForeign(symbol *spelling) {
 		}
 		s.sawBrace = true
 	}
-	s.reject(errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help))
+	e := errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help)
+	if s.dialect.extended && extensionSymbols[symbol.text] {
+		e.Message = s.dialect.extension("the operator " + quoted(symbol.text))
+	}
+	s.reject(e)
 	if symbol.text == "[" {
 		s.skipPast("]")
 	}

@@ -35,6 +35,9 @@ func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
 	if s.dialect.lineComments {
 		return p.help("start each line of a comment with `//`")
 	}
+	if s.dialect.extended && extensionSymbols[opener] {
+		p.Message = s.dialect.extension("a comment that starts with " + quoted(opener))
+	}
 	return p.help("write `/* ... */`")
 }
 

@@ -52,12 +52,9 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 			} else if end, closed := s.gapEnd(Pos(i)); closed {
 				i = int(end)
 			} else if end > Pos(i) {
-				i = int(end) - 1
+				i-- // the white space is text, and may hold a line end
 			}
 		case '\n':
-			if s.dialect.stringGaps {
-				return 0, false
-			}
 			s.doubts |= oneLineStrings
 			if s.reading&oneLineStrings != 0 {
 				return 0, false
@@ -68,12 +65,17 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 	return 0, false
 }
 
+// gapBlanks may stand between two backslashes. Decoding has made every line end \n.
+const gapBlanks = " \t\f\n"
+
+const gapHelp = "to go on with a string on the next line, end this one with `\\` and start that one with `\\`"
+
 // gapEnd returns where the white space after a backslash ends, and whether a second backslash stands there.
 func (s *scanner) gapEnd(start Pos) (end Pos, closed bool) {
 	if !s.dialect.stringGaps {
 		return start, false
 	}
-	end = Pos(len(s.text) - len(strings.TrimLeft(s.text[start:], " \t\f\n")))
+	end = Pos(len(s.text) - len(strings.TrimLeft(s.text[start:], gapBlanks)))
 	return end, end > start && s.byteAt(end) == '\\'
 }
 
@@ -105,11 +107,15 @@ func (s *scanner) scanUnclosedString() kind {
 
 // unescape returns the value of the string that runs up to end.
 func (s *scanner) unescape(end Pos) string {
-	if raw := s.text[s.pos:end]; !strings.Contains(raw, `\`) {
+	if raw := s.text[s.pos:end]; !strings.Contains(raw, `\`) && (!s.dialect.stringGaps || !strings.Contains(raw, "\n")) {
 		return raw
 	}
 	value := make([]byte, 0, end-s.pos)
 	for s.pos < end && !s.givenUp() {
+		if s.text[s.pos] == '\n' && s.dialect.stringGaps && !s.tok.reported {
+			s.reject(errorAt(diag.UnclosedString, between(s.tok.Start, s.tok.Start+1), "this string is not closed on its line").
+				help("write `\\n` for a line end; %s", gapHelp))
+		}
 		if !s.skipGap() {
 			value = append(value, s.scanByte('"'))
 		}
@@ -194,6 +200,10 @@ func (s *scanner) scanUnknownEscape(quote byte) byte {
 	case c == '\'':
 		p.Message = "`\\'` is not an escape in a string"
 		p.help("write `'` with no backslash")
+	case s.dialect.stringGaps && strings.ContainsRune(gapBlanks, c):
+		p.Message = "the white space after this `\\` does not end with a second one"
+		p.help("%s; a backslash itself is `\\\\`", gapHelp)
+	case s.dialect.extended && s.explainExtensionEscape(p, c):
 	case c == '\n':
 		p.help("a string may span lines with no backslash")
 	case s.dialect.hasCodeEscapes():

@@ -112,7 +112,11 @@ func (s *scanner) scanWideName() kind {
 // scanStray reads a character that starts no token, and any repeats of it.
 func (s *scanner) scanStray() kind {
 	r, at := s.wideRune()
-	s.reject(s.strayCharacter(r, at))
+	e := s.strayCharacter(r, at)
+	if s.dialect.extended && s.at(extensionMain) && !wordBytes[s.byteAt(s.pos+Pos(len(extensionMain)))] {
+		e.Message = s.dialect.extension("the name " + quoted(extensionMain))
+	}
+	s.reject(e)
 	for stray := s.text[at.Start:at.End]; s.at(stray); {
 		s.pos += Pos(len(stray))
 	}

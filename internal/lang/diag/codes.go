@@ -69,14 +69,15 @@ const (
 
 // Warnings.
 const (
-	NeedlessEscape    Code = "needless-escape"     // '\"'
-	MixedLogic        Code = "mixed-logic"         // and and or on one level, with no parentheses
-	ChainedPower      Code = "chained-power"       // 2^3^2
-	BoundSeesVariable Code = "bound-sees-variable" // a for's upper bound uses the loop variable
-	UnusedVariable    Code = "unused-variable"
-	UnusedFunction    Code = "unused-function"
-	DroppedComparison Code = "dropped-comparison" // x = 1;
-	DivisionByZero    Code = "division-by-zero"   // by a constant zero
+	NeedlessEscape        Code = "needless-escape"        // '\"'
+	MixedLogic            Code = "mixed-logic"            // and and or on one level, with no parentheses
+	MisleadingIndentation Code = "misleading-indentation" // indented as part of a body that has ended
+	ChainedPower          Code = "chained-power"          // 2^3^2
+	BoundSeesVariable     Code = "bound-sees-variable"    // a for's upper bound uses the loop variable
+	UnusedVariable        Code = "unused-variable"
+	UnusedFunction        Code = "unused-function"
+	DroppedComparison     Code = "dropped-comparison" // x = 1;
+	DivisionByZero        Code = "division-by-zero"   // by a constant zero
 )
 
 // Stage is the part of a compiler that rejects a program.

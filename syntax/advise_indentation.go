@@ -1,0 +1,136 @@
+package syntax
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/diag"
+)
+
+// With no word to close an `if` or a loop, the usual slip is to leave out the parentheses around
+// its body. The program may well be valid, and only the indentation shows what was meant:
+//
+//	while i < n do          if a then
+//	  print(s);               if b then c
+//	  i := i + 1            else d
+
+// A column is where a token stands on its line. Editors differ on the width of a tab, so two
+// tokens are lined up only if the same number of tabs indents them.
+type column struct{ width, tabs int32 }
+
+func (s *scanner) column() column { return column{s.tok.indent + int32(s.tok.Start-s.margin), s.tabs} }
+
+func (c column) rightOf(other column) bool { return c.width > other.width && c.tabs >= other.tabs }
+
+// An overrun is text that is indented as a part of a body, although a `;` has ended the body.
+type overrun struct {
+	lead      token // the `then`, `else` or `do` before the body
+	semicolon Pos
+	rest      Range
+}
+
+// An outdentedElse stands to the left of the `if` that takes it.
+type outdentedElse struct {
+	at, owner Range
+	column    column
+	end       Pos // of the owner's whole ladder
+}
+
+// openBody parses a branch or a loop's body that no word closes. Its `if`, `while` or `for` stands at form.
+func (p *parser) openBody(form column) Expr {
+	lead := token{Range: between(p.prevEnd-Pos(len(p.dialect.texts[p.prevKind])), p.prevEnd), kind: p.prevKind}
+	first, start, line := p.tok.first, p.column(), p.margin
+	x := p.expr()
+	if p.dialect.readsIndentation && p.tok.kind == tSemicolon && !p.lost && start.rightOf(form) && p.dialect.has(lead.kind) {
+		p.checkOverrun(lead, func(next *scanner) bool {
+			return next.tok.first && next.column() == start || first && next.margin == line
+		}, start)
+	}
+	return x
+}
+
+// checkOverrun warns if what follows the `;` here looks like more of a body, which starts at the given column.
+func (p *parser) checkOverrun(lead token, looksInside func(next *scanner) bool, body column) {
+	next := p.scanner
+	next.log = nil
+	next.next()
+	if !next.tok.kind.startsExpr() || !looksInside(&next) || p.overrunHere() != nil || len(p.overruns) == maxDiagnostics {
+		return
+	}
+	o := overrun{lead: lead, semicolon: p.tok.Start, rest: next.tok.Range}
+	p.lookAhead(func(ahead *scanner) {
+		ahead.skipUntil(func() bool {
+			k := ahead.tok.kind
+			return k.isCloser() || k.isDeclarator() || k == tIn || ahead.tok.first && body.rightOf(ahead.column())
+		})
+		o.rest.End = max(o.rest.End, ahead.prevEnd)
+	})
+	p.overruns = append(p.overruns, o)
+	p.warn(warningAt(diag.MisleadingIndentation, o.rest, "this is indented as a part of %s, but is outside it", o.body()).
+		note(lead.Range, "only one expression follows this %s", p.dialect.quote(lead.kind)).
+		help("%s; or, if it belongs outside, indent it less", p.parenthesesCure(lead.kind)))
+}
+
+func (o *overrun) body() string {
+	if o.lead.kind == tDo {
+		return "the loop's body"
+	}
+	return "the branch"
+}
+
+func (p *cursor) parenthesesCure(lead kind) string {
+	return "put all the steps in parentheses: `" + p.dialect.texts[lead] + " (a; b)`"
+}
+
+// overrunHere returns the overrun that starts after the token, or nil.
+func (p *cursor) overrunHere() *overrun {
+	if last := len(p.overruns) - 1; last >= 0 && p.overruns[last].semicolon == p.tok.Start {
+		return &p.overruns[last]
+	}
+	return nil
+}
+
+// blameOverrun gives an error the cure for o, in the place of its warning.
+func (p *cursor) blameOverrun(e *problem, o *overrun) *problem {
+	p.log.withdrawWarning(o.rest)
+	return e.note(o.lead.Range, "going by the indentation, several steps were meant to follow this %s", p.dialect.quote(o.lead.kind)).
+		help("%s", p.parenthesesCure(o.lead.kind))
+}
+
+// blameOverrunBefore explains e, which is about a token that belongs to nothing, if an overrun leads up
+// to the token and follows one of the leads.
+func (p *cursor) blameOverrunBefore(e *problem, leads ...kind) *problem {
+	for i, o := range slices.Backward(p.overruns) {
+		if slices.Contains(leads, o.lead.kind) && o.rest.Start < p.tok.Start && p.prevEnd <= o.rest.End {
+			return p.blameOverrun(e, &p.overruns[i])
+		}
+	}
+	return e
+}
+
+// moreFollows returns the error for a `;` or an expression after whole, which is one expression.
+// It blames the branch or the loop that whole ends in, if the rest was meant for that.
+func (p *parser) moreFollows(whole string) (e *problem, inner bool) {
+	const message = "%s is one expression, but more follows here"
+	if o := p.overrunHere(); o != nil {
+		return p.blameOverrun(errorAt(diag.BadSeparator, p.tok.Range, message, o.body()), o), true
+	}
+	if p.tok.kind == tSemicolon && !p.dialect.closedForms &&
+		p.firstAhead(func(k kind) bool { return k == tElse || k == tIf || k == tIn || k.isCloser() || k.isDeclarator() }) == tElse {
+		return errorAt(diag.BadSeparator, p.tok.Range, message, "the branch").help("%s", p.parenthesesCure(tThen)), true
+	}
+	return errorAt(diag.BadSeparator, p.tok.Range, message, whole).
+		help("put several in parentheses, with `;` between them: `(a; b)`"), false
+}
+
+// checkDanglingElse warns if the branch that has just ended holds an `else` that is lined up with outer,
+// an `if` that is left with none.
+func (p *parser) checkDanglingElse(outer Range, at column) {
+	e := p.outdented
+	if !p.dialect.readsIndentation || e.end != p.prevEnd || e.column != at {
+		return
+	}
+	p.outdented = outdentedElse{}
+	p.warn(warningAt(diag.MisleadingIndentation, e.at, "this `else` is lined up with an outer `if`, but belongs to the nearest").
+		note(e.owner, "it belongs to this `if`").note(outer, "and not to this one").
+		help("put the inner `if` in parentheses: `if a then (if b then c) else d`; or indent the `else` further"))
+}
