@@ -10,6 +10,7 @@ import (
 // dialect holds the differences between Bobcat, Kitty, Hobbes and Tiger.
 type dialect struct {
 	keywords []string
+	freed    []string // keywords of a related language, which are plain names here
 	library  []ir.Builtin
 	scalars  []*valueType // the types of variables, the likelier ones repeated
 	escapes  []string     // in strings, beyond the four that all have
@@ -33,6 +34,7 @@ type dialect struct {
 	nestedComments  bool
 	boundSeesIndex  bool // a for loop's variable is in scope in its upper bound
 	readOnlyIndex   bool // a for loop's variable cannot be assigned
+	voidVariables   bool // var x := ()
 }
 
 const sharedKeywords = "let in end var if then else while do for to "
@@ -65,9 +67,10 @@ var dialects = map[syntax.Language]*dialect{
 	},
 	syntax.Tiger: {
 		keywords: strings.Fields(sharedKeywords + "array break function nil of type"),
+		freed:    strings.Fields("new endif done import primitive class method"),
 		library:  ir.TigerLibrary, scalars: []*valueType{intType, intType, intType, intType, stringType},
 		escapes: tigerEscapes, separators: []string{";"}, chr: "chr", andLevel: andLevel,
 		typed: true, functions: true, nestedFunctions: true, heap: true, breaks: true,
-		nestedComments: true, readOnlyIndex: true,
+		nestedComments: true, readOnlyIndex: true, voidVariables: true,
 	},
 }

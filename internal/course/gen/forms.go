@@ -113,7 +113,7 @@ func (g *generator) forLoop(index *symbol, from, to, body code) code {
 // varDecl declares a variable, from here to the end of the current context.
 func (g *generator) varDecl(v *symbol, init code) string {
 	head := "var " + v.name
-	if g.typed && (init.text == "nil" || g.chance(25)) {
+	if g.typed && v.typ != voidType && (init.text == "nil" || g.chance(25)) {
 		head += ": " + g.typeName(v.typ)
 	}
 	g.declare(v)

@@ -11,6 +11,7 @@ import (
 
 	"bobcat/checker"
 	"bobcat/internal/course/gen"
+	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
 	"bobcat/internal/run/interp"
 	"bobcat/syntax"
@@ -49,6 +50,11 @@ func run(t *testing.T, lang syntax.Language, seed uint64, p gen.Program) result 
 	program, diagnostics := checker.Check(syntax.Parse("prog", p.Source, lang))
 	if d, found := diagnostics.FirstError(); found {
 		t.Fatalf("seed %d: line %d: %s", seed, d.File.Line(d.Range.Start), d.Message)
+	}
+	for _, d := range diagnostics {
+		if d.Code == diag.MisleadingIndentation {
+			t.Errorf("seed %d: line %d: %s", seed, d.File.Line(d.Range.Start), d.Message)
+		}
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second)
 	defer cancel()
@@ -114,11 +120,16 @@ func TestTheSeedDecidesTheProgram(t *testing.T) {
 func TestProgramsCoverTheirLanguage(t *testing.T) {
 	libraries := map[syntax.Language][]ir.Builtin{
 		syntax.Bobcat: ir.BobcatLibrary, syntax.Kitty: ir.KittyLibrary, syntax.Hobbes: ir.HobbesLibrary,
+		syntax.Tiger: ir.TigerLibrary,
 	}
 	features := map[syntax.Language][]string{
 		syntax.Bobcat: {`\Alet\b`, `\Avar\b`, `\A\(`, `error int`, `to maxint do`, `while \(`, `var abs\b`, `\bbc_add\b`, `\?\?/`},
 		syntax.Kitty:  {`\), \w+\(`, `to maxint do`, `while let`, `[-+*] if `},
 		syntax.Hobbes: {`\bbreak\b`, `= nil\b`, `array of`, `(?m)^ {8,}function`, `type \w+ = \w+\n`},
+		syntax.Tiger: {
+			`\\\^\\`, `\\\n *\\`, `/\*[^*]*/\*[^*]*\*/ \*/`, `var (new|endif|done) :=`, `var \w+ := (print|while|for)\b`,
+			`then if [^;()\n]* then [^;()\n]* else`, `\] of \w+ [-+*] `, `do \w+ := \w+ [-+] `, `(=|<>) \w+ \[\d\] of`, `[-+*] if `,
+		},
 		syntax.Walter: {`>> \w+ >> \w+ >>`, `else if`, `\^ 2`, `\* -`, `: Bool`},
 	}
 	eachLanguage(t, func(t *testing.T, lang syntax.Language) {

@@ -43,11 +43,23 @@ func (g *generator) countedLoop() code {
 	hi := lo + g.between(1, loopPasses-1)
 	index := &symbol{name: g.localName(), bounds: &interval{lo, hi}}
 	return g.loopOver(index, g.within(lo, lo+1), func() code { return g.within(hi-2, hi) }, func(i code) []code {
-		if g.chance(80) || g.readOnlyIndex {
+		if g.chance(80) {
 			return nil
+		}
+		if g.readOnlyIndex {
+			return []code{g.hiddenIndex(i)}
 		}
 		return []code{g.ifThen(g.bool(), assign(i, pick(g.dice, g.offset(i, 1), g.offset(i, 2), g.integer(maxInt))))}
 	})
+}
+
+// hiddenIndex assigns a copy that has the name of a loop's variable, which must leave the loop as it is.
+func (g *generator) hiddenIndex(i code) code {
+	body := []code{assign(i, g.offset(i, 2))}
+	if !g.calm {
+		body = append(body, g.show(intType, i))
+	}
+	return g.let([]string{"var " + i.text + " := " + i.text}, body...)
 }
 
 // edgeLoop runs up to the largest integer or from the smallest, where one step too many wraps.

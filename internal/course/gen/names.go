@@ -46,6 +46,9 @@ func distinctName(taken *[]string, candidate func() string) string {
 // freshName returns a name that shadows nothing.
 func (g *generator) freshName() string {
 	name := candidateName(g.dice, g.keywords)
+	if len(g.freed) > 0 && g.chance(6) {
+		name = pick(g.dice, g.freed...)
+	}
 	for g.lookup(name) != nil || slices.Contains(g.reserved, name) || slices.Contains(g.keywords, name) {
 		name += pick(g.dice, "2", "_2", "s", "_")
 	}

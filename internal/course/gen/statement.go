@@ -12,6 +12,7 @@ func (g *generator) statement() code {
 		{16, g.effect},
 		{3, func() code { return g.ifThen(g.bool(), g.body()) }},
 		{4, func() code { return g.conditional(voidType) }},
+		{when(g.heap && g.endIf == "", 1), g.danglingElse},
 		{3, func() code { return g.block(voidType) }},
 		{1, func() code { return g.sequence(g.value(g.anyType()), g.effect()) }},
 		{when(g.mayLoop(), 6), g.loop},
@@ -19,6 +20,15 @@ func (g *generator) statement() code {
 	})
 	result.text = g.commented(result.text)
 	return result
+}
+
+// danglingElse nests two ifs that have one else between them. Only parentheses can give it to the outer one.
+func (g *generator) danglingElse() code {
+	outer, inner, then, otherwise := g.bool(), g.bool(), g.effect(), g.effect()
+	if g.chance(70) {
+		return g.ifThen(outer, g.ifElse(inner, then, otherwise))
+	}
+	return g.ifElse(outer, g.ifThen(inner, then), otherwise)
 }
 
 func (g *generator) statements(lo, hi int) []code { return repeat(g.count(lo, hi), g.statement) }
@@ -35,15 +45,24 @@ func (g *generator) effect() code {
 		{when(!g.calm, 2), func() code { return g.write(g.stringLiteral()) }},
 		{when(!g.calm && !g.booleans && g.has("writec"), 1), func() code { return call("writec", g.int()) }},
 		{when(!g.calm && g.has("flush") && g.chance(30), 1), func() code { return call("flush") }},
+		{when(!g.calm && g.has("print_err"), 1), g.sidePrint},
 		{when(!g.calm && g.heap, 7), g.store},
 		{when(g.breaks && g.inLoop, 3), func() code { return g.ifThen(g.bool(), atom("break")) }},
 		g.callOption(voidType, false, 8),
 	})
 }
 
+// sidePrint prints by one of Tiger's further functions, which a variable may have hidden.
+func (g *generator) sidePrint() code {
+	if name := pick(g.dice, "printi", "print_int"); g.has(name) && g.chance(70) {
+		return call(name, g.int())
+	}
+	return call("print_err", g.value(stringType))
+}
+
 func (g *generator) assignment(v *symbol) code {
 	switch {
-	case g.chance(4):
+	case g.chance(4), v.typ == voidType && g.depth <= 0:
 		return assign(v.code(), v.code())
 	case v.solid:
 		return assign(v.code(), g.allocation(v.typ))
@@ -58,6 +77,12 @@ func (g *generator) block(t *valueType) code {
 	defer g.enter()()
 	outer := len(g.scope)
 	decls := repeat(g.count(1, 2), func() string { return g.variable(g.localName(), g.anyType()) })
+	if g.voidVariables && g.chance(30) {
+		decls = append(decls, g.variable(g.localName(), voidType))
+		if g.chance(50) {
+			decls = append(decls, g.variable(g.localName(), g.anyType()))
+		}
+	}
 	if g.nestedFunctions && g.depth >= 2 && g.chance(60) {
 		decls = append(decls, g.functionGroup(g.count(1, 2), g.localName)...)
 	}

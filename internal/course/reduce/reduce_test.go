@@ -45,6 +45,11 @@ func TestRemovesAllThatThePropertyDoesNotNeed(t *testing.T) {
 			let type pair = {first: int, second: string}
 			    var p := new pair {first = 1, second = "other"}
 			in if p.first then print(p.second) endif; print("777") end`},
+		{name: "open forms and variables with no value", lang: syntax.Tiger, want: `printi(777)`, source: `
+			let type row = array of int /* a /* nested */ comment */
+			    var new := row [2] of 0 var done := 777
+			    var nothing := print("a\  \b")
+			in nothing; for i := 0 to 1 do if i then if 0 then () else printi(done) end`},
 		{name: "stages, columns and rows", lang: syntax.Walter, input: "1 0\n2 1\n700 1\n5 0\n", source: `
 			Add: {k : Int = 77;} [n : Int, keep : Bool] -> if (keep) { [n + k, n]; }
 			Copy: {last : Int = 0;} [x : Int, y : Int] -> last = y; [x, last];
