@@ -112,3 +112,20 @@ func TestTypesNoLongerUsedCostNothing(t *testing.T) {
 		t.Errorf("a collection visits %d pools, want 1", heap.pools)
 	}
 }
+
+// BOBCAT_GC_STRESS puts no object in a page, so it cannot show a free run that overlaps a survivor.
+func TestSurvivorsAmongFreedCellsKeepTheirContents(t *testing.T) {
+	t.Parallel()
+	heap := probe(t, `let type ints = array of int type table = array of ints
+		var kept := new table [2000] of new ints [0] of 0 var seed := 1 var intact := 1
+		function below(n: int): int = (seed := seed * 75 + 74; seed := seed - seed / 65537 * 65537; seed - seed / n * n)
+		var lengths := new ints [2000] of 0
+		in for i := 1 to 200000 do let var slot := below(1 + below(2000)) in
+			for j := 0 to lengths[slot] - 1 do if kept[slot][j] <> slot then intact := 0 endif done;
+			lengths[slot] := below(1 + below(600));
+			kept[slot] := new ints [lengths[slot]] of slot
+		end done; if intact then print("ok") endif end`)
+	if heap.collections < 20 {
+		t.Errorf("only %d collections, so few cells were used again", heap.collections)
+	}
+}
