@@ -20,8 +20,8 @@ func Strict(name, compiler string, flags ...string) Target {
 }
 
 // Zig returns the Strict target for the clang in zig, which brings the C library of each platform with it.
-func Zig(name, platform string) Target {
-	t := Strict(name, "zig", "-O1", "-target", platform)
+func Zig(name, platform string, flags ...string) Target {
+	t := Strict(name, "zig", append([]string{"-O1", "-target", platform}, flags...)...)
 	t.Compile = slices.Insert(t.Compile, 1, "cc")
 	return t
 }

@@ -21,9 +21,10 @@ var (
 		Suffix:  ".exe",
 	}
 	musl = ctest.Strict("musl", "musl-gcc", "-O1", "-static")
-	// Node 20 can crash when it collects garbage during a fast call into WASI.
-	wasi = ctest.Zig("wasi", "wasm32-wasi").Under("node", "--no-warnings", "--no-turbo-fast-api-calls",
-		"--experimental-wasi-unstable-preview1", "testdata/wasi.js")
+	// WebAssembly has two stacks, the program's and Node's. Both get about what Linux gives isoC.
+	wasi = ctest.Zig("wasi", "wasm32-wasi", "-Wl,-z,stack-size=8388608").Under("node", "--stack-size=7000",
+		"--no-turbo-fast-api-calls", // Node 20 can crash if it collects garbage during one
+		"--no-warnings", "--experimental-wasi-unstable-preview1", "testdata/wasi.js")
 )
 
 // macOS is compiled and linked for, but nothing here can run it.
