@@ -46,9 +46,19 @@ func pieces(text []byte) (all [][]byte) {
 
 func quoted(pieces [][]byte) (text []byte) {
 	for _, piece := range pieces[:min(len(pieces), diffCompared)] {
-		text = append(strconv.AppendQuoteToASCII(text, string(piece)), '\n')
+		text = append(appendQuotedBytes(text, piece), '\n')
 	}
 	return text
+}
+
+// appendQuotedBytes escapes each byte by itself. Programs print bytes, and UTF-8 must not hide how many there were.
+func appendQuotedBytes(text, piece []byte) []byte {
+	text = append(text, '"')
+	for i := range piece {
+		one := strconv.QuoteToASCII(string(piece[i : i+1]))
+		text = append(text, one[1:len(one)-1]...)
+	}
+	return append(text, '"')
 }
 
 // shortenRuns cuts each long run of lines with the same sign, so that many - lines still leave room for the + lines.

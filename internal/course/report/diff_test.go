@@ -6,7 +6,8 @@ import (
 )
 
 func TestDiffShowsWhatIsInvisible(t *testing.T) {
-	wantSame(t, []string{` "a\n"`, `-"b c"`, `+"b\u00a0c\t \r\n"`, `+"\x00\xff"`}, outputDiff([]byte("a\nb c"), []byte("a\nb\u00a0c\t \r\n\x00\xff")))
+	wantSame(t, []string{` "a\n"`, `-"b c"`, `+"b\xc2\xa0c\t \r\n"`, `+"\x00\xff"`}, outputDiff([]byte("a\nb c"), []byte("a\nb\u00a0c\t \r\n\x00\xff")))
+	wantSame(t, []string{`-"\xe9"`, `+"\xc3\xa9"`}, outputDiff([]byte("\xe9"), []byte("\u00e9")))
 	wantSame(t, nil, outputDiff([]byte("same"), []byte("same")))
 }
 
