@@ -1,4 +1,4 @@
-// Package conformance holds the conformance suite of the four languages, and runs it on Bobcat's
+// Package conformance holds the conformance suite of the five languages, and runs it on Bobcat's
 // own back ends or on another implementation.
 //
 // [Load] returns cases, a [Filter] chooses among them, [NewImplementation] says what to test, and
@@ -8,6 +8,8 @@ package conformance
 import (
 	"embed"
 	"io/fs"
+	"slices"
+	"strings"
 
 	"bobcat/internal/course/casefile"
 )
@@ -42,5 +44,13 @@ func Load(paths ...string) ([]Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	return casefile.LoadFS(cases)
+	written, err := casefile.LoadFS(cases)
+	if err != nil {
+		return nil, err
+	}
+	derived, err := deriveTiger(written, fromHobbes)
+	all := slices.Concat(written, derived)
+	// The order is that of the files, in which the extension sorts "a-b" before "a".
+	slices.SortFunc(all, func(a, b Case) int { return strings.Compare(a.Name+".", b.Name+".") })
+	return all, err
 }

@@ -67,7 +67,7 @@ func fingerprint(t *testing.T, c casefile.Case) string {
 		fmt.Fprintln(&key, token)
 	}
 	_, topic, _ := strings.Cut(c.Topic(), "/")
-	if topic == "lexical" || topic == "encoding" || dump.Len() == 0 || diagnostics.HasErrors() {
+	if topic == "lexical" || topic == "encoding" || topic == "escapes" || dump.Len() == 0 || diagnostics.HasErrors() {
 		key.Write(words.ReplaceAll(c.Source, nil))
 	}
 	return key.String()

@@ -9,22 +9,23 @@ import (
 )
 
 var (
-	operandsBackwards  = evaluation.mistake("operands are evaluated right to left", tigers...)
-	lateLeftOperand    = evaluation.mistake("a variable operand is read after the right one", tigers...)
+	operandsBackwards  = evaluation.mistake("operands are evaluated right to left", family...)
+	lateLeftOperand    = evaluation.mistake("a variable operand is read after the right one", family...)
 	strictAnd          = evaluation.mistake("and evaluates both operands", all...)
 	strictOr           = evaluation.mistake("or evaluates both operands", all...)
 	leftOperandTwice   = evaluation.mistake("| evaluates a true left operand twice", kitty)
-	andGivesOne        = evaluation.mistake("& gives 1 or 0", kitty, hobbes)
-	orGivesOne         = evaluation.mistake("| gives 1 or 0", kitty, hobbes)
-	orValueSwapped     = evaluation.mistake("a true left operand of | gives what it does in the other language", kitty, hobbes)
-	bitwiseAnd         = evaluation.mistake("& is bitwise on true operands", kitty, hobbes)
-	trueIsMinusOne     = evaluation.mistake("a true comparison gives -1", kitty, hobbes)
-	wideIntegers       = evaluation.mistake("integers have 64 bits", tigers...)
-	overflowFails      = evaluation.mistake("overflow is a run-time error", tigers...)
+	andGivesOne        = evaluation.mistake("& gives 1 or 0", kitty, hobbes, tiger)
+	orGivesOne         = evaluation.mistake("| gives 1 or 0", kitty, hobbes, tiger)
+	orValueSwapped     = evaluation.mistake("a true left operand of | gives what it does in the other language", kitty, hobbes, tiger)
+	bitwiseAnd         = evaluation.mistake("& is bitwise on true operands", kitty, hobbes, tiger)
+	trueIsMinusOne     = evaluation.mistake("a true comparison gives -1", kitty, hobbes, tiger)
+	wideIntegers       = evaluation.mistake("integers have 64 bits", family...)
+	narrowIntegers     = evaluation.mistake("integers have 31 bits", hobbes, tiger)
+	overflowFails      = evaluation.mistake("overflow is a run-time error", family...)
 	wideNegation       = evaluation.mistake("negation never overflows", all...)
-	smallestQuotient   = evaluation.mistake("the smallest integer divided by -1 traps", tigers...)
+	smallestQuotient   = evaluation.mistake("the smallest integer divided by -1 traps", family...)
 	smallestRemainder  = evaluation.mistake("the remainder of the smallest integer by -1 traps", cats...)
-	floorDivision      = evaluation.mistake("/ rounds down", tigers...)
+	floorDivision      = evaluation.mistake("/ rounds down", family...)
 	floorRemainder     = evaluation.mistake("% takes the divisor's sign", cats...)
 	truncatedDivision  = evaluation.mistake("/ rounds toward zero", walter)
 	truncatedRemainder = evaluation.mistake("% takes the dividend's sign", walter)
@@ -40,16 +41,16 @@ var (
 	symmetricRange     = evaluation.mistake("the smallest Int is out of range as a result", walter)
 	negativeExponents  = evaluation.mistake("a negative exponent gives 1", bobcat, walter)
 	zeroToZero         = evaluation.mistake("0 to the power 0 is 0", bobcat, walter)
-	comparesBySign     = evaluation.mistake("a comparison takes the sign of a difference that may wrap", tigers...)
+	comparesBySign     = evaluation.mistake("a comparison takes the sign of a difference that may wrap", family...)
 	unsignedOrder      = evaluation.mistake("integers compare as unsigned", all...)
 	strictAtMost       = evaluation.mistake("<= is <", all...)
 	strictAtLeast      = evaluation.mistake(">= is >", all...)
 	looseGreater       = evaluation.mistake("> is the opposite of <", all...)
-	stringsByAddress   = evaluation.mistake("strings are equal only if they are one object", hobbes)
-	stringsByLength    = evaluation.mistake("a shorter string is always less", hobbes)
-	prefixesAreEqual   = evaluation.mistake("strings compare only as far as the shorter goes", hobbes)
-	signedStringOrder  = evaluation.mistake("strings compare as signed bytes", hobbes)
-	objectsByContent   = evaluation.mistake("records and arrays compare by content", hobbes)
+	stringsByAddress   = evaluation.mistake("strings are equal only if they are one object", hobbes, tiger)
+	stringsByLength    = evaluation.mistake("a shorter string is always less", hobbes, tiger)
+	prefixesAreEqual   = evaluation.mistake("strings compare only as far as the shorter goes", hobbes, tiger)
+	signedStringOrder  = evaluation.mistake("strings compare as signed bytes", hobbes, tiger)
+	objectsByContent   = evaluation.mistake("records and arrays compare by content", hobbes, tiger)
 )
 
 func truth(b bool) value {
@@ -76,6 +77,8 @@ func (m *machine) integer(n int64, unchecked *mistake) value {
 	case m.in(walter):
 		m.guard(smallest <= n && n <= m.maxInteger(), unchecked)
 		failIf(n == smallest && m.makes(symmetricRange))
+	case n != n<<33>>33 && m.makes(narrowIntegers):
+		n = n << 33 >> 33
 	case n != int64(int32(n)) && !m.makes(wideIntegers):
 		failIf(m.makes(overflowFails))
 		n = int64(int32(n))
@@ -107,7 +110,7 @@ func (m *machine) operands(e *syntax.Binary) (x, y value) {
 		y = m.eval(e.Y)
 		return m.eval(e.X), y
 	}
-	return m.eval(e.X), m.eval(e.Y)
+	return m.holdAcross(e.X, e.Y)
 }
 
 func (m *machine) and(e *syntax.Binary) value {
@@ -161,6 +164,7 @@ func (m *machine) arithmetic(op syntax.Operator, x, y int64) value {
 		}
 		return m.integer(x*y, uncheckedProducts)
 	case syntax.Divide:
+		m.afterDivision(x, y)
 		return m.integer(m.quotient(x, y), uncheckedQuotients)
 	case syntax.Remainder:
 		return value{number: m.remainder(x, y)}

@@ -8,37 +8,63 @@ import (
 )
 
 var (
-	letLeaks            = checking.mistake("a let's names outlive it", tigers...)
-	typesLeak           = checking.mistake("a let's types outlive it", hobbes)
-	parametersLeak      = checking.mistake("parameters outlive their function", bobcat, hobbes)
-	noShadowing         = checking.mistake("a variable cannot shadow another name", tigers...)
-	noShadowingInOneLet = checking.mistake("one let cannot declare a variable twice", tigers...)
-	declaredTooEarly    = checking.mistake("a variable is in scope in its own initialiser", tigers...)
+	letLeaks            = checking.mistake("a let's names outlive it", family...)
+	typesLeak           = checking.mistake("a let's types outlive it", hobbes, tiger)
+	parametersLeak      = checking.mistake("parameters outlive their function", bobcat, hobbes, tiger)
+	noShadowing         = checking.mistake("a variable cannot shadow another name", family...)
+	noShadowingInOneLet = checking.mistake("one let cannot declare a variable twice", family...)
+	declaredTooEarly    = checking.mistake("a variable is in scope in its own initialiser", family...)
 	duplicateGlobals    = checking.mistake("a global may be declared twice", bobcat)
 	libraryGlobals      = checking.mistake("a global may have a library name", bobcat)
-	duplicateParameters = checking.mistake("two parameters may share a name", bobcat, hobbes)
-	duplicateFunctions  = checking.mistake("a group may declare a function twice", hobbes)
-	noMutualRecursion   = checking.mistake("a function sees only itself and those before it", bobcat, hobbes)
-	hoistedFunctions    = checking.mistake("a variable does not end a group of functions", bobcat, hobbes)
-	voidInitialisers    = checking.mistake("an initialiser needs no value", tigers...)
-	untypedNil          = checking.mistake("var a := nil is allowed", hobbes)
-	anyInitialiser      = checking.mistake("an initialiser is not checked against the declared type", bobcat, hobbes, walter)
-	initialiserDecides  = checking.mistake("a variable takes its initialiser's type, not the declared one", hobbes)
-	anyResult           = checking.mistake("a body is not checked against the result type", bobcat, hobbes)
-	valuedProcedures    = checking.mistake("a procedure's body may have a value", bobcat, hobbes)
-	breakInFunction     = checking.mistake("break may stand in a function inside a loop", hobbes)
+	duplicateParameters = checking.mistake("two parameters may share a name", bobcat, hobbes, tiger)
+	duplicateFunctions  = checking.mistake("a group may declare a function twice", hobbes, tiger)
+	noMutualRecursion   = checking.mistake("a function sees only itself and those before it", bobcat, hobbes, tiger)
+	hoistedFunctions    = checking.mistake("a variable does not end a group of functions", bobcat, hobbes, tiger)
+	voidInitialisers    = checking.mistake("an initialiser needs no value", bobcat, kitty, hobbes)
+	noVoidVariables     = checking.mistake("an initialiser needs a value", tiger)
+	voidVariableIsInt   = checking.mistake("a variable with no value is an integer", tiger)
+	copiedCounter       = checking.mistake("a copy of the loop variable cannot be assigned", tiger)
+	tenFunctions        = checking.mistake("the library has only Appel's ten functions", tiger)
+	charFunction        = checking.mistake("the library has both char and chr", hobbes, tiger)
+	reservedExtras      = checking.mistake("the five extra functions cannot be redeclared", tiger)
+	untypedNil          = checking.mistake("var a := nil is allowed", hobbes, tiger)
+	anyInitialiser      = checking.mistake("an initialiser is not checked against the declared type", bobcat, hobbes, tiger, walter)
+	initialiserDecides  = checking.mistake("a variable takes its initialiser's type, not the declared one", hobbes, tiger)
+	anyResult           = checking.mistake("a body is not checked against the result type", bobcat, hobbes, tiger)
+	valuedProcedures    = checking.mistake("a procedure's body may have a value", bobcat, hobbes, tiger)
+	breakInFunction     = checking.mistake("break may stand in a function inside a loop", hobbes, tiger)
 )
 
-var libraries = [...][]ir.Builtin{bobcat: ir.BobcatLibrary, kitty: ir.KittyLibrary, hobbes: ir.HobbesLibrary, walter: nil}
+var libraries = [...][]ir.Builtin{
+	bobcat: ir.BobcatLibrary, kitty: ir.KittyLibrary, hobbes: ir.HobbesLibrary, walter: nil, tiger: ir.TigerLibrary,
+}
+
+// extras are the functions that Tiger has beyond Appel's ten.
+var extras = []ir.Builtin{ir.PrintI, ir.PrintInt, ir.PrintErr, ir.Strcmp, ir.Streq}
+
+func isExtra(name string) bool {
+	return slices.ContainsFunc(extras, func(f ir.Builtin) bool { return ir.Library[f].Name == name })
+}
+
+func (r *run) library() []ir.Builtin {
+	if r.makes(charFunction) {
+		return append(slices.Clone(libraries[r.language]), ir.StringChar, ir.StringChr)
+	}
+	return libraries[r.language]
+}
 
 var predeclaredTypes = [...]map[string]*ir.Type{
 	bobcat: {"int": ir.Int, "bool": ir.Bool, "char": ir.Char, "void": ir.Void},
 	hobbes: {"int": ir.Int, "string": ir.String},
+	tiger:  {"int": ir.Int, "string": ir.String},
 	walter: {"Int": ir.Int, "Bool": ir.Bool},
 }
 
 func (c *checker) predeclare() {
-	for _, builtin := range libraries[c.language] {
+	for _, builtin := range c.library() {
+		if slices.Contains(extras, builtin) && c.makes(tenFunctions) {
+			continue
+		}
 		f := ir.Library[builtin]
 		c.names = c.names.with(c.fold(f.Name), symbol{typ: f.Result, params: f.Params, isFunction: true})
 	}
@@ -127,7 +153,10 @@ func (c *checker) declareVariable(d *syntax.VarDecl) {
 		c.names = c.names.with(d.Name.Text, symbol{typ: ir.Int})
 	}
 	t := c.expr(d.Init)
-	c.require(t != ir.Void, voidInitialisers)
+	c.refuse(t == ir.Void, noVoidVariables)
+	if t == ir.Void && d.Type == nil && c.makes(voidVariableIsInt) {
+		t = ir.Int
+	}
 	c.require(t != ir.NilType || d.Type != nil, untypedNil)
 	if d.Type != nil {
 		declared := c.typeNamed(*d.Type)
@@ -136,11 +165,12 @@ func (c *checker) declareVariable(d *syntax.VarDecl) {
 			t = declared
 		}
 	}
-	c.names = c.names.with(d.Name.Text, symbol{typ: t})
+	c.require(t != ir.Void || c.in(tiger), voidInitialisers)
+	c.names = c.names.with(d.Name.Text, symbol{typ: t, isCounter: c.isCounter(d.Init) && c.makes(copiedCounter)})
 }
 
 func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
-	if c.in(hobbes) {
+	if c.in(hobbes, tiger) {
 		distinct(c, group, nameOf, duplicateFunctions)
 	}
 	if len(group) > 1 && c.makes(noMutualRecursion) {
@@ -150,6 +180,7 @@ func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
 		return
 	}
 	for _, f := range slices.Concat(later, group) {
+		c.refuse(isExtra(f.Name.Text), reservedExtras)
 		c.names = c.names.with(f.Name.Text, c.signature(f))
 	}
 	for _, f := range group {
@@ -179,16 +210,16 @@ func (c *checker) declareEach(variables []syntax.TypedName) {
 }
 
 func (c *checker) body(f *syntax.FuncDecl) {
-	names, inLoop := c.names, c.inLoop
+	names, inLoop, counter := c.names, c.inLoop, c.counter
 	distinct(c, f.Params, nameOfTyped, duplicateParameters)
 	c.declareEach(f.Params)
-	c.inLoop = inLoop && c.makes(breakInFunction)
+	c.inLoop, c.counter = inLoop && c.makes(breakInFunction), ""
 	if result := c.signature(f).typ; result == ir.Void {
 		c.expect(f.Body, result, valuedProcedures)
 	} else {
 		c.expect(f.Body, result, anyResult)
 	}
-	c.inLoop = inLoop
+	c.inLoop, c.counter = inLoop, counter
 	if !c.makes(parametersLeak) {
 		c.names = names
 	}

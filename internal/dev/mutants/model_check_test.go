@@ -9,47 +9,52 @@ import (
 
 var (
 	implicitVariables  = checking.mistake("an undeclared variable is an integer", all...)
-	implicitFunctions  = checking.mistake("a call of an undeclared function is not checked", bobcat, hobbes)
-	functionsAsValues  = checking.mistake("a function's name may be used as a variable", bobcat, hobbes)
-	separateFunctions  = checking.mistake("a variable does not hide a function", bobcat, hobbes)
-	extraArguments     = checking.mistake("extra arguments are allowed", tigers...)
-	missingArguments   = checking.mistake("missing arguments are allowed", tigers...)
-	anyArguments       = checking.mistake("the types of arguments are not checked", tigers...)
-	anyLaterArguments  = checking.mistake("only the first argument's type is checked", bobcat, hobbes)
+	implicitFunctions  = checking.mistake("a call of an undeclared function is not checked", bobcat, hobbes, tiger)
+	functionsAsValues  = checking.mistake("a function's name may be used as a variable", bobcat, hobbes, tiger)
+	separateFunctions  = checking.mistake("a variable does not hide a function", bobcat, hobbes, tiger)
+	extraArguments     = checking.mistake("extra arguments are allowed", family...)
+	missingArguments   = checking.mistake("missing arguments are allowed", family...)
+	anyArguments       = checking.mistake("the types of arguments are not checked", family...)
+	anyLaterArguments  = checking.mistake("only the first argument's type is checked", bobcat, hobbes, tiger)
 	anyLeftOperand     = checking.mistake("arithmetic's left operand is not checked", all...)
 	anyRightOperand    = checking.mistake("arithmetic's right operand is not checked", all...)
+	stringSums         = checking.mistake("+ takes two strings", hobbes, tiger)
 	anyNegated         = checking.mistake("the operand of unary minus is not checked", all...)
 	anyInverted        = checking.mistake("the operand of ! is not checked", walter)
 	anyLeftLogic       = checking.mistake("the left operand of and and or is not checked", all...)
 	anyRightLogic      = checking.mistake("the right operand of and and or is not checked", all...)
-	mixedEquality      = checking.mistake("equality takes two different types", bobcat, hobbes, walter)
-	mixedOrdering      = checking.mistake("ordering takes two different types", bobcat, hobbes)
-	voidComparisons    = checking.mistake("two things with no value may be compared", tigers...)
-	anyOrdering        = checking.mistake("whatever has equality has an order", hobbes, walter)
-	integerOrdering    = checking.mistake("only integers have an order", bobcat, hobbes)
-	nilEqualsNil       = checking.mistake("nil = nil is allowed", hobbes)
-	nilOnlyOnRight     = checking.mistake("nil cannot be a left operand or a then branch", hobbes)
+	mixedEquality      = checking.mistake("equality takes two different types", bobcat, hobbes, tiger, walter)
+	mixedOrdering      = checking.mistake("ordering takes two different types", bobcat, hobbes, tiger)
+	voidComparisons    = checking.mistake("two things with no value may be compared", family...)
+	anyOrdering        = checking.mistake("whatever has equality has an order", hobbes, tiger, walter)
+	integerOrdering    = checking.mistake("only integers have an order", bobcat, hobbes, tiger)
+	nilEqualsNil       = checking.mistake("nil = nil is allowed", hobbes, tiger)
+	nilOnlyOnRight     = checking.mistake("nil cannot be a left operand or a then branch", hobbes, tiger)
 	anyAssigned        = checking.mistake("an assigned value is not checked", all...)
-	valuedAssignment   = checking.mistake("an assignment has a value", tigers...)
+	valuedAssignment   = checking.mistake("an assignment has a value", family...)
 	anyIfCondition     = checking.mistake("the condition of if is not checked", all...)
-	anyWhileCondition  = checking.mistake("the condition of while is not checked", tigers...)
-	anyBranches        = checking.mistake("the branches of if need not agree", tigers...)
-	valuedLoneThen     = checking.mistake("a lone then branch may have a value", tigers...)
+	anyWhileCondition  = checking.mistake("the condition of while is not checked", family...)
+	anyBranches        = checking.mistake("the branches of if need not agree", family...)
+	valuedLoneThen     = checking.mistake("a lone then branch may have a value", family...)
 	uncheckedElse      = checking.mistake("an else block is not checked", walter)
-	valuedWhileBody    = checking.mistake("the body of while may have a value", bobcat, hobbes)
-	valuedForBody      = checking.mistake("the body of for may have a value", hobbes)
+	valuedWhileBody    = checking.mistake("the body of while may have a value", bobcat, hobbes, tiger)
+	valuedForBody      = checking.mistake("the body of for may have a value", hobbes, tiger)
 	voidWhileBody      = checking.mistake("the body of while must have no value", kitty)
 	voidForBody        = checking.mistake("the body of for must have no value", cats...)
-	anyLowerBound      = checking.mistake("the lower bound is not checked", tigers...)
-	anyUpperBound      = checking.mistake("the upper bound is not checked", tigers...)
-	fixedLoopVariable  = checking.mistake("the loop variable cannot be assigned", tigers...)
-	loopVariableLeaks  = checking.mistake("the loop variable outlives its loop", tigers...)
-	breakAnywhere      = checking.mistake("break needs no loop", hobbes)
-	breakAfterLoop     = checking.mistake("break is allowed after a loop has ended", hobbes)
-	innerLoopEndsOuter = checking.mistake("break is refused after an inner loop has ended", hobbes)
-	voidBeforeLast     = checking.mistake("only the last of a sequence may have a value", tigers...)
+	anyLowerBound      = checking.mistake("the lower bound is not checked", family...)
+	anyUpperBound      = checking.mistake("the upper bound is not checked", family...)
+	fixedLoopVariable  = checking.mistake("the loop variable cannot be assigned", bobcat, kitty, hobbes)
+	freeLoopVariable   = checking.mistake("the loop variable may be assigned", tiger)
+	innermostIsFixed   = checking.mistake("the loop variable may be assigned in an inner loop or function", tiger)
+	fixedByName        = checking.mistake("a variable that hides the loop variable cannot be assigned", tiger)
+	noNilPrograms      = checking.mistake("the program's value cannot be nil", tiger)
+	loopVariableLeaks  = checking.mistake("the loop variable outlives its loop", family...)
+	breakAnywhere      = checking.mistake("break needs no loop", hobbes, tiger)
+	breakAfterLoop     = checking.mistake("break is allowed after a loop has ended", hobbes, tiger)
+	innerLoopEndsOuter = checking.mistake("break is refused after an inner loop has ended", hobbes, tiger)
+	voidBeforeLast     = checking.mistake("only the last of a sequence may have a value", family...)
 	valuedPrograms     = checking.mistake("the program may have a value", bobcat)
-	voidPrograms       = checking.mistake("the program must have no value", kitty, hobbes)
+	voidPrograms       = checking.mistake("the program must have no value", kitty, hobbes, tiger)
 	errorIsVoid        = checking.mistake("error has no value, whatever its type", bobcat)
 )
 
@@ -62,10 +67,11 @@ type symbol struct {
 
 type checker struct {
 	*run
-	names  *scope[symbol]
-	types  *scope[*ir.Type]
-	inLoop bool
-	rows   [][]*ir.Type // that the current Walter function sends
+	names   *scope[symbol]
+	types   *scope[*ir.Type]
+	inLoop  bool
+	counter string       // the variable of the innermost for in the current function
+	rows    [][]*ir.Type // that the current Walter function sends
 }
 
 func (r *run) check(file *syntax.File) {
@@ -78,7 +84,9 @@ func (r *run) check(file *syntax.File) {
 	if file.TopLet {
 		c.globals(file.Body.(*syntax.Let).Decls)
 	}
-	hasValue := c.expr(file.Body) != ir.Void
+	t := c.expr(file.Body)
+	hasValue := t != ir.Void
+	c.refuse(t == ir.NilType, noNilPrograms)
 	c.require(!hasValue || !c.in(bobcat), valuedPrograms)
 	c.refuse(hasValue, voidPrograms)
 }
@@ -192,11 +200,18 @@ func (c *checker) binary(e *syntax.Binary) *ir.Type {
 	case isComparison(e.Op):
 		c.comparison(e.Op, c.expr(e.X), c.expr(e.Y))
 	default:
-		c.expect(e.X, ir.Int, anyLeftOperand)
-		c.expect(e.Y, ir.Int, anyRightOperand)
-		return ir.Int
+		return c.arithmetic(e.Op, c.expr(e.X), c.expr(e.Y))
 	}
 	return c.truth()
+}
+
+func (c *checker) arithmetic(op syntax.Operator, x, y *ir.Type) *ir.Type {
+	if op == syntax.Plus && x == ir.String && y == ir.String && c.makes(stringSums) {
+		return ir.String
+	}
+	c.require(c.fits(x, ir.Int), anyLeftOperand)
+	c.require(c.fits(y, ir.Int), anyRightOperand)
+	return ir.Int
 }
 
 func (c *checker) comparison(op syntax.Operator, x, y *ir.Type) {
@@ -222,7 +237,7 @@ func (c *checker) common(x, y *ir.Type) (*ir.Type, bool) {
 
 func (c *checker) assign(e *syntax.Assign) *ir.Type {
 	if name, ok := e.Target.(*syntax.Name); ok {
-		c.refuse(c.variable(name.Text).isCounter, fixedLoopVariable)
+		c.writable(name)
 	}
 	t := c.expr(e.Target)
 	c.expect(e.Value, t, anyAssigned)
@@ -230,6 +245,19 @@ func (c *checker) assign(e *syntax.Assign) *ir.Type {
 		return t
 	}
 	return ir.Void
+}
+
+func (c *checker) isCounter(e syntax.Expr) bool {
+	name, ok := e.(*syntax.Name)
+	return ok && c.variable(name.Text).isCounter
+}
+
+func (c *checker) writable(name *syntax.Name) {
+	c.refuse(c.isCounter(name), fixedLoopVariable)
+	c.refuse(name.Text == c.counter, fixedByName)
+	if c.in(tiger) && c.isCounter(name) {
+		c.require(name.Text != c.counter && c.makes(innermostIsFixed), freeLoopVariable)
+	}
 }
 
 func (c *checker) call(e *syntax.Call) *ir.Type {
@@ -294,8 +322,10 @@ func (c *checker) count(e *syntax.For) {
 	}
 	c.expect(e.To, ir.Int, anyUpperBound)
 	defer c.enterLoop()()
-	c.names = inner
+	counter := c.counter
+	c.names, c.counter = inner, e.Var.Text
 	hasValue := c.expr(e.Body) != ir.Void
+	c.counter = counter
 	c.require(!hasValue || c.in(cats...), valuedForBody)
 	c.refuse(hasValue, voidForBody)
 	if !c.makes(loopVariableLeaks) {

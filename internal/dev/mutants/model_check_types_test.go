@@ -10,31 +10,32 @@ import (
 var (
 	charIsInt          = checking.mistake("char and int are one type", bobcat)
 	boolIsInt          = checking.mistake("truth values and integers are one type", bobcat, walter)
-	structuralRecords  = checking.mistake("records with the same fields are one type", hobbes)
-	structuralArrays   = checking.mistake("arrays with the same element type are one type", hobbes)
-	typesByName        = checking.mistake("types with the same name are one type", hobbes)
-	distinctAliases    = checking.mistake("an alias is a new type", hobbes)
-	nilArrays          = checking.mistake("nil is an array too", hobbes)
-	nilStrings         = checking.mistake("nil is a string too", hobbes)
-	implicitTypes      = checking.mistake("an undeclared type is int", hobbes)
-	oneNamespace       = checking.mistake("a variable or a function hides a type", hobbes)
-	reservedTypes      = checking.mistake("int and string cannot be redeclared", hobbes)
-	duplicateTypes     = checking.mistake("a group may declare a type twice", hobbes)
-	duplicateFields    = checking.mistake("a record type may have a field twice", hobbes)
-	aliasCycles        = checking.mistake("a cycle of aliases is allowed", hobbes)
-	noForwardTypes     = checking.mistake("a type sees only itself and those before it", hobbes)
-	anyField           = checking.mistake("a field that is not declared is an int", hobbes)
-	anyIndexed         = checking.mistake("what is indexed need not be an array", hobbes)
-	anyIndex           = checking.mistake("an index is not checked", hobbes)
-	newOfAnyRecord     = checking.mistake("new {} does not need a record type", hobbes)
-	newOfAnyArray      = checking.mistake("new [] does not need an array type", hobbes)
-	missingFields      = checking.mistake("new may leave out the last fields", hobbes)
-	extraFields        = checking.mistake("new may list extra fields", hobbes)
-	fieldsInAnyOrder   = checking.mistake("new may list fields in any order", hobbes)
-	fieldsByPosition   = checking.mistake("the names of new's fields are not checked", hobbes)
-	anyFieldValue      = checking.mistake("the values of new's fields are not checked", hobbes)
-	anyLength          = checking.mistake("an array's size is not checked", hobbes)
-	anyInitialElements = checking.mistake("an array's initial value is not checked", hobbes)
+	structuralRecords  = checking.mistake("records with the same fields are one type", hobbes, tiger)
+	structuralArrays   = checking.mistake("arrays with the same element type are one type", hobbes, tiger)
+	typesByName        = checking.mistake("types with the same name are one type", hobbes, tiger)
+	distinctAliases    = checking.mistake("an alias is a new type", hobbes, tiger)
+	nilArrays          = checking.mistake("nil is an array too", hobbes, tiger)
+	nilStrings         = checking.mistake("nil is a string too", hobbes, tiger)
+	implicitTypes      = checking.mistake("an undeclared type is int", hobbes, tiger)
+	implicitCreations  = checking.mistake("the type of a new record or array need not be declared", hobbes, tiger)
+	oneNamespace       = checking.mistake("a variable or a function hides a type", hobbes, tiger)
+	reservedTypes      = checking.mistake("int and string cannot be redeclared", hobbes, tiger)
+	duplicateTypes     = checking.mistake("a group may declare a type twice", hobbes, tiger)
+	duplicateFields    = checking.mistake("a record type may have a field twice", hobbes, tiger)
+	aliasCycles        = checking.mistake("a cycle of aliases is allowed", hobbes, tiger)
+	noForwardTypes     = checking.mistake("a type sees only itself and those before it", hobbes, tiger)
+	anyField           = checking.mistake("a field that is not declared is an int", hobbes, tiger)
+	anyIndexed         = checking.mistake("what is indexed need not be an array", hobbes, tiger)
+	anyIndex           = checking.mistake("an index is not checked", hobbes, tiger)
+	newOfAnyRecord     = checking.mistake("a new record does not need a record type", hobbes, tiger)
+	newOfAnyArray      = checking.mistake("a new array does not need an array type", hobbes, tiger)
+	missingFields      = checking.mistake("a new record may leave out the last fields", hobbes, tiger)
+	extraFields        = checking.mistake("a new record may list extra fields", hobbes, tiger)
+	fieldsInAnyOrder   = checking.mistake("a new record may list fields in any order", hobbes, tiger)
+	fieldsByPosition   = checking.mistake("the names of a new record's fields are not checked", hobbes, tiger)
+	anyFieldValue      = checking.mistake("the values of a new record's fields are not checked", hobbes, tiger)
+	anyLength          = checking.mistake("an array's size is not checked", hobbes, tiger)
+	anyInitialElements = checking.mistake("an array's initial value is not checked", hobbes, tiger)
 )
 
 func (c *checker) fits(got, want *ir.Type) bool {
@@ -151,7 +152,14 @@ func (c *checker) element(e *syntax.Index) *ir.Type {
 	return array.Elem
 }
 
+func (c *checker) isMadeUp(name syntax.Name) bool {
+	return c.types.find(name.Text) == nil && c.makes(implicitCreations)
+}
+
 func (c *checker) newRecord(e *syntax.NewRecord) *ir.Type {
+	if c.isMadeUp(e.Type) {
+		return &ir.Type{Kind: ir.KindRecord}
+	}
 	t := c.typeNamed(e.Type)
 	c.require(t.Kind == ir.KindRecord, newOfAnyRecord)
 	c.require(len(e.Fields) >= len(t.Fields), missingFields)
@@ -168,6 +176,9 @@ func (c *checker) newRecord(e *syntax.NewRecord) *ir.Type {
 }
 
 func (c *checker) newArray(e *syntax.NewArray) *ir.Type {
+	if c.isMadeUp(e.Type) {
+		return &ir.Type{Kind: ir.KindArray, Elem: c.expr(e.Init)}
+	}
 	t := c.typeNamed(e.Type)
 	c.expect(e.Length, ir.Int, anyLength)
 	if t.Kind != ir.KindArray {

@@ -8,26 +8,26 @@ import (
 )
 
 var (
-	dynamicScope       = evaluation.mistake("scope is dynamic", bobcat, hobbes)
-	shadowOverwrites   = evaluation.mistake("a variable overwrites the one that it shadows", tigers...)
-	initialiserSeesNew = evaluation.mistake("an initialiser reads the new variable, as in C", tigers...)
-	parallelLet        = evaluation.mistake("an initialiser reads what the let's earlier variables shadow", tigers...)
-	staticLocals       = evaluation.mistake("recursive calls share their local variables", bobcat, hobbes)
-	staticParameters   = evaluation.mistake("recursive calls share their parameters", bobcat, hobbes)
-	initialisedOnce    = evaluation.mistake("a variable is initialised only the first time", tigers...)
-	argumentsBackwards = evaluation.mistake("arguments are evaluated right to left", bobcat, hobbes)
-	boundAsEvaluated   = evaluation.mistake("an argument sees the parameters before it", bobcat, hobbes)
-	byReference        = evaluation.mistake("a variable is passed by reference", bobcat, hobbes)
-	lateArguments      = evaluation.mistake("a variable argument is read after the other arguments", bobcat, hobbes)
-	capturesCopies     = evaluation.mistake("a function works on copies of the variables around it", bobcat, hobbes)
-	libraryWins        = evaluation.mistake("a library function cannot be shadowed", hobbes)
-	firstValue         = evaluation.mistake("a sequence has the value of its first part", tigers...)
-	onlyOneIsTrue      = evaluation.mistake("only 1 is true in a condition", kitty, hobbes)
-	onlyPositiveIsTrue = evaluation.mistake("a negative condition is false", kitty, hobbes)
+	dynamicScope       = evaluation.mistake("scope is dynamic", bobcat, hobbes, tiger)
+	shadowOverwrites   = evaluation.mistake("a variable overwrites the one that it shadows", family...)
+	initialiserSeesNew = evaluation.mistake("an initialiser reads the new variable, as in C", family...)
+	parallelLet        = evaluation.mistake("an initialiser reads what the let's earlier variables shadow", family...)
+	staticLocals       = evaluation.mistake("recursive calls share their local variables", bobcat, hobbes, tiger)
+	staticParameters   = evaluation.mistake("recursive calls share their parameters", bobcat, hobbes, tiger)
+	initialisedOnce    = evaluation.mistake("a variable is initialised only the first time", family...)
+	argumentsBackwards = evaluation.mistake("arguments are evaluated right to left", bobcat, hobbes, tiger)
+	boundAsEvaluated   = evaluation.mistake("an argument sees the parameters before it", bobcat, hobbes, tiger)
+	byReference        = evaluation.mistake("a variable is passed by reference", bobcat, hobbes, tiger)
+	lateArguments      = evaluation.mistake("a variable argument is read after the other arguments", bobcat, hobbes, tiger)
+	capturesCopies     = evaluation.mistake("a function works on copies of the variables around it", bobcat, hobbes, tiger)
+	libraryWins        = evaluation.mistake("a library function cannot be shadowed", hobbes, tiger)
+	firstValue         = evaluation.mistake("a sequence has the value of its first part", family...)
+	onlyOneIsTrue      = evaluation.mistake("only 1 is true in a condition", kitty, hobbes, tiger)
+	onlyPositiveIsTrue = evaluation.mistake("a negative condition is false", kitty, hobbes, tiger)
 	errorGoesOn        = evaluation.mistake("error does not stop the program", bobcat)
 	errorsEndWell      = evaluation.mistake("a run-time error ends with status 0", all...)
 	errorsLoseOutput   = evaluation.mistake("a run-time error loses the buffered output", all...)
-	valueIsStatus      = evaluation.mistake("the program's value is its status", kitty, hobbes)
+	valueIsStatus      = evaluation.mistake("the program's value is its status", kitty, hobbes, tiger)
 )
 
 // A value has no type, so that a program that should have been rejected still runs.
@@ -41,6 +41,7 @@ type binding struct {
 	cell     *value
 	function *syntax.FuncDecl
 	around   *scope[binding] // the function
+	slot
 }
 
 type machine struct {
@@ -51,11 +52,12 @@ type machine struct {
 	storing bool // whether the place that is being checked is a target
 	loops   loops
 	statics map[*syntax.Name]*value // by declaration, for the mistakes that keep one cell for each
-	send    sink                    // from the current Walter function
+	processor
+	send sink // from the current Walter function
 }
 
 func (r *run) evaluate(file *syntax.File, input string) {
-	m := &machine{run: r, input: input, statics: map[*syntax.Name]*value{}}
+	m := &machine{run: r, input: input, statics: map[*syntax.Name]*value{}, processor: newProcessor()}
 	defer m.finish()
 	if file.Stream != nil {
 		m.stream(file.Stream)
@@ -81,9 +83,9 @@ func (m *machine) eval(e syntax.Expr) value {
 		if e.Kind == syntax.CharLiteral {
 			return m.character(byte(e.Value))
 		}
-		return value{number: e.Value}
+		return value{number: m.constant(e.Value)}
 	case *syntax.String:
-		return m.text(e.Value)
+		return m.text(m.literal(e))
 	case *syntax.Name, *syntax.Select, *syntax.Index:
 		return *m.place(e)()
 	case *syntax.Unary:
@@ -144,7 +146,7 @@ func (m *machine) evalAll(list []syntax.Expr, backwards bool) []value {
 // variable makes up one that a forgotten check let through, as a dictionary with a default would.
 func (m *machine) variable(name string) *value {
 	if found := m.names.find(name); found != nil && found.cell != nil {
-		return found.cell
+		return m.reach(found)
 	}
 	return &value{}
 }
@@ -213,7 +215,7 @@ func (m *machine) declareVariable(d *syntax.VarDecl, outsideLet *scope[binding])
 		m.names = unshadowed(names, outsideLet)
 	}
 	*cell = m.eval(d.Init)
-	m.names = names.with(d.Name.Text, binding{cell: cell})
+	m.names = m.bind(names, d.Name.Text, cell, local)
 }
 
 // unshadowed returns inner with outer's meaning for each name that both have.
@@ -237,7 +239,8 @@ func (m *machine) static(declaration *syntax.Name) *value {
 func (m *machine) declareFunctions(group []*syntax.FuncDecl) {
 	outer := m.names
 	for _, f := range group {
-		m.names = m.names.with(f.Name.Text, binding{function: f})
+		m.label(f)
+		m.names = m.names.with(f.Name.Text, binding{function: f, slot: m.lastSlot(outer)})
 	}
 	for s := m.names; s != outer; s = s.outer {
 		s.meaning.around = m.names
@@ -268,6 +271,7 @@ func (m *machine) shadowedInVain(name string) bool {
 func (m *machine) enter(callee binding, args []syntax.Expr) value {
 	caller, params := m.names, callee.function.Params
 	cells := m.pass(args, params)
+	m.push(callee, cells)
 	switch {
 	case m.makes(dynamicScope):
 	case m.makes(capturesCopies):
@@ -280,9 +284,10 @@ func (m *machine) enter(callee binding, args []syntax.Expr) value {
 			*m.static(&params[i].Name) = *cell
 			cell = m.static(&params[i].Name)
 		}
-		m.names = m.names.with(params[i].Name.Text, binding{cell: cell})
+		m.names = m.bind(m.names, params[i].Name.Text, cell, parameter)
 	}
-	result := m.eval(callee.function.Body)
+	result := m.eval(m.target(callee.function).Body)
+	m.pop()
 	m.names = caller
 	return result
 }
@@ -294,7 +299,7 @@ func (m *machine) pass(args []syntax.Expr, params []syntax.TypedName) []*value {
 		if len(args) > 1 && m.makes(argumentsBackwards) {
 			i = len(args) - 1 - i
 		}
-		cells[i] = new(m.eval(args[i]))
+		cells[i] = new(m.argument(args[i], cells[:i]))
 		if i < len(params) && len(args) > 1 && m.makes(boundAsEvaluated) {
 			m.names = m.names.with(params[i].Name.Text, binding{cell: cells[i]})
 		}

@@ -8,24 +8,24 @@ import (
 )
 
 var (
-	nulEndsStrings     = evaluation.mistake("a NUL ends a string", tigers...)
-	valueBeforeTarget  = evaluation.mistake("an assigned value is evaluated before its target", hobbes)
-	checkedBeforeValue = evaluation.mistake("a target is checked before the value is evaluated", hobbes)
-	indexBeforeArray   = evaluation.mistake("an index is evaluated before its array", hobbes)
-	assignmentCopies   = evaluation.mistake("assignment copies a record or an array", hobbes)
-	nilHasFields       = evaluation.mistake("a field of nil is no error", hobbes)
-	negativeIndices    = evaluation.mistake("a negative index counts from the end", hobbes)
-	indexAtSize        = evaluation.mistake("an index may equal the size", hobbes)
-	uncheckedStores    = evaluation.mistake("only reading checks an index", hobbes)
-	negativeSizes      = evaluation.mistake("a negative size gives an empty array", hobbes)
-	noEmptyArrays      = evaluation.mistake("a size of 0 is an error", hobbes)
-	initialValueFirst  = evaluation.mistake("an array's initial value is evaluated before its size", hobbes)
-	sizeCheckedEarly   = evaluation.mistake("an array's size is checked before its initial value is evaluated", hobbes)
-	initialValueEach   = evaluation.mistake("an array's initial value is evaluated for each element", hobbes)
-	zeroedArrays       = evaluation.mistake("an array of integers starts as zeros", hobbes)
-	fieldsBackwards    = evaluation.mistake("fields are evaluated right to left", hobbes)
-	oneEmptyRecord     = evaluation.mistake("an empty record is nil", hobbes)
-	oneEmptyArray      = evaluation.mistake("empty arrays are all one", hobbes)
+	nulEndsStrings     = evaluation.mistake("a NUL ends a string", family...)
+	valueBeforeTarget  = evaluation.mistake("an assigned value is evaluated before its target", hobbes, tiger)
+	checkedBeforeValue = evaluation.mistake("a target is checked before the value is evaluated", hobbes, tiger)
+	indexBeforeArray   = evaluation.mistake("an index is evaluated before its array", hobbes, tiger)
+	assignmentCopies   = evaluation.mistake("assignment copies a record or an array", hobbes, tiger)
+	nilHasFields       = evaluation.mistake("a field of nil is no error", hobbes, tiger)
+	negativeIndices    = evaluation.mistake("a negative index counts from the end", hobbes, tiger)
+	indexAtSize        = evaluation.mistake("an index may equal the size", hobbes, tiger)
+	uncheckedStores    = evaluation.mistake("only reading checks an index", hobbes, tiger)
+	negativeSizes      = evaluation.mistake("a negative size gives an empty array", hobbes, tiger)
+	noEmptyArrays      = evaluation.mistake("a size of 0 is an error", hobbes, tiger)
+	initialValueFirst  = evaluation.mistake("an array's initial value is evaluated before its size", hobbes, tiger)
+	sizeCheckedEarly   = evaluation.mistake("an array's size is checked before its initial value is evaluated", hobbes, tiger)
+	initialValueEach   = evaluation.mistake("an array's initial value is evaluated for each element", hobbes, tiger)
+	zeroedArrays       = evaluation.mistake("an array of integers starts as zeros", hobbes, tiger)
+	fieldsBackwards    = evaluation.mistake("fields are evaluated right to left", hobbes, tiger)
+	oneEmptyRecord     = evaluation.mistake("an empty record is nil", hobbes, tiger)
+	oneEmptyArray      = evaluation.mistake("empty arrays are all one", hobbes, tiger)
 )
 
 type object struct {
@@ -80,7 +80,7 @@ func (m *machine) subscript(e *syntax.Index) (array *object, index int64) {
 func (m *machine) field(record *object, name syntax.Name) *value {
 	if m.guard(record != nil, nilHasFields) {
 		if i := slices.IndexFunc(record.fields, func(f syntax.FieldValue) bool { return f.Name == name }); i >= 0 {
-			return &record.cells[i]
+			return &record.cells[m.offset(i)]
 		}
 	}
 	return &value{}
@@ -102,10 +102,10 @@ func (m *machine) element(array *object, index int64) *value {
 func (m *machine) assign(e *syntax.Assign) value {
 	var v value
 	var target func() *value
-	if m.in(hobbes) && m.makes(valueBeforeTarget) {
+	if m.in(hobbes, tiger) && m.makes(valueBeforeTarget) {
 		v, target = m.eval(e.Value), m.place(e.Target)
 	} else {
-		if target = m.place(e.Target); m.in(hobbes) && m.makes(checkedBeforeValue) {
+		if target = m.place(e.Target); m.in(hobbes, tiger) && m.makes(checkedBeforeValue) {
 			target()
 		}
 		v = m.eval(e.Value)

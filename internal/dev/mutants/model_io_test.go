@@ -8,18 +8,20 @@ import (
 )
 
 var (
-	textIsFormat       = library.mistake("a string is printed as printf's format", tigers...)
-	writesUTF8         = library.mistake("a byte above 127 is written as UTF-8", tigers...)
-	readsTextMode      = library.mistake("CRLF in the input is read as LF", tigers...)
-	byte255IsEnd       = library.mistake("the byte 255 is taken for the end of input", tigers...)
-	readsSkipSpace     = library.mistake("reading a character skips white space", tigers...)
-	endIsZero          = library.mistake("reading a character at the end gives 0", tigers...)
-	endFails           = library.mistake("reading a character at the end is an error", kitty, hobbes)
+	textIsFormat       = library.mistake("a string is printed as printf's format", family...)
+	writesUTF8         = library.mistake("a byte above 127 is written as UTF-8", family...)
+	readsTextMode      = library.mistake("CRLF in the input is read as LF", family...)
+	byte255IsEnd       = library.mistake("the byte 255 is taken for the end of input", family...)
+	readsSkipSpace     = library.mistake("reading a character skips white space", family...)
+	endIsZero          = library.mistake("reading a character at the end gives 0", family...)
+	endFails           = library.mistake("reading a character at the end is an error", kitty, hobbes, tiger)
 	eofAfterRead       = library.mistake("eof is true only after a read has failed", bobcat)
 	eofConsumes        = library.mistake("eof consumes a character", bobcat)
 	writecChecksRange  = library.mistake("writec outside 0 to 255 is an error", kitty)
-	writeiNegates      = library.mistake("writei negates, and so garbles the smallest integer", cats...)
-	writeiSkipsZero    = library.mistake("writei prints no digit for 0", cats...)
+	writeiNegates      = library.mistake("printing negates an integer, and so garbles the smallest", bobcat, kitty, tiger)
+	writeiSkipsZero    = library.mistake("0 is printed with no digit", bobcat, kitty, tiger)
+	printiEndsLine     = library.mistake("printi ends the line", tiger)
+	errorsToOutput     = library.mistake("print_err prints to standard output", tiger)
 	readiSkipsBlanks   = library.mistake("readi skips spaces and tabs, but no line end", cats...)
 	readiThreeSpaces   = library.mistake("readi skips only space, tab and newline", cats...)
 	readiKeepsSpace    = library.mistake("a failed readi puts the white space back", cats...)
@@ -48,6 +50,14 @@ func (m *machine) inputOutput(f ir.Builtin, arg value) value {
 		m.write(string([]byte{byte(arg.number)}))
 	case ir.WriteInt:
 		m.write(m.decimal(arg.number))
+	case ir.PrintI, ir.PrintInt:
+		if m.write(m.decimal(arg.number)); m.makes(printiEndsLine) {
+			m.write("\n")
+		}
+	case ir.PrintErr:
+		if m.flushed = len(m.output); m.makes(errorsToOutput) {
+			m.print(arg.text())
+		}
 	case ir.Print:
 		m.print(arg.text())
 	case ir.Flush:

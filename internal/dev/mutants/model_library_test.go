@@ -1,6 +1,7 @@
 package mutants
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -12,7 +13,7 @@ import (
 )
 
 var (
-	libraryBackwards = library.mistake("a library call's arguments are evaluated right to left", bobcat, hobbes)
+	libraryBackwards = library.mistake("a library call's arguments are evaluated right to left", bobcat, hobbes, tiger)
 	lazyAnd          = library.mistake("and() short-circuits", bobcat)
 	lazyOr           = library.mistake("or() short-circuits", bobcat)
 	absTwice         = library.mistake("abs is a macro, and evaluates its argument twice", bobcat)
@@ -22,12 +23,12 @@ var (
 	usualBoolToInt   = library.mistake("boolToInt(true) is 1", bobcat)
 	usualIntToBool   = library.mistake("intToBool(0) is false", bobcat)
 	intToBoolOfOne   = library.mistake("intToBool is false only for 1", bobcat)
-	notFlipsBit      = library.mistake("not flips the lowest bit", kitty, hobbes)
-	signedCharacters = library.mistake("characters are signed", tigers...)
-	codesWrap        = library.mistake("a character code above 255 wraps", bobcat, hobbes)
-	negativeCodes    = library.mistake("a negative character code wraps", bobcat, hobbes)
-	asciiCodes       = library.mistake("a character code above 127 is an error", bobcat, hobbes)
-	lastCodeFails    = library.mistake("the character code 255 is an error", bobcat, hobbes)
+	notFlipsBit      = library.mistake("not flips the lowest bit", kitty, hobbes, tiger)
+	signedCharacters = library.mistake("characters are signed", family...)
+	codesWrap        = library.mistake("a character code above 255 wraps", bobcat, hobbes, tiger)
+	negativeCodes    = library.mistake("a negative character code wraps", bobcat, hobbes, tiger)
+	asciiCodes       = library.mistake("a character code above 127 is an error", bobcat, hobbes, tiger)
+	lastCodeFails    = library.mistake("the character code 255 is an error", bobcat, hobbes, tiger)
 	anyDigit         = library.mistake("digitToInt takes any character", bobcat)
 	tenIsADigit      = library.mistake("intToDigit takes 10", bobcat)
 	negativeDigits   = library.mistake("intToDigit takes a negative number", bobcat)
@@ -40,23 +41,25 @@ var (
 	lowersAnything   = library.mistake("lowercase sets bit 5 of any character", bobcat)
 	uppersAnything   = library.mistake("uppercase clears bit 5 of any character", bobcat)
 
-	emptyOrdIsZero     = library.mistake(`ord("") is 0`, hobbes)
-	sizeInCharacters   = library.mistake("size counts UTF-8 characters", hobbes)
-	substringFromOne   = library.mistake("substring counts from 1", hobbes)
-	substringToEnd     = library.mistake("substring's third argument is where it ends", hobbes)
-	substringClamps    = library.mistake("substring stops at the end of its string", hobbes)
-	negativeCounts     = library.mistake("a negative count gives an empty substring", hobbes)
-	negativeStarts     = library.mistake("a negative start of a substring is 0", hobbes)
-	noSubstringAtEnd   = library.mistake("an empty substring cannot start at the end", hobbes)
-	substringSumWraps  = library.mistake("substring's start plus count may wrap", hobbes)
-	concatInPlace      = library.mistake("concat appends to its first argument", hobbes)
-	exitIgnoresCode    = library.mistake("exit's status is always 0", hobbes)
-	exitStatusIsBinary = library.mistake("exit's status is 0 or 1", hobbes)
-	exitLosesOutput    = library.mistake("exit does not flush", hobbes)
+	emptyOrdIsZero     = library.mistake(`ord("") is 0`, hobbes, tiger)
+	sizeInCharacters   = library.mistake("size counts UTF-8 characters", hobbes, tiger)
+	substringFromOne   = library.mistake("substring counts from 1", hobbes, tiger)
+	substringToEnd     = library.mistake("substring's third argument is where it ends", hobbes, tiger)
+	substringClamps    = library.mistake("substring stops at the end of its string", hobbes, tiger)
+	negativeCounts     = library.mistake("a negative count gives an empty substring", hobbes, tiger)
+	negativeStarts     = library.mistake("a negative start of a substring is 0", hobbes, tiger)
+	noSubstringAtEnd   = library.mistake("an empty substring cannot start at the end", hobbes, tiger)
+	substringSumWraps  = library.mistake("substring's start plus count may wrap", hobbes, tiger)
+	concatInPlace      = library.mistake("concat appends to its first argument", hobbes, tiger)
+	strcmpDifference   = library.mistake("strcmp gives the difference of two bytes, as C's may", tiger)
+	streqIsStrcmp      = library.mistake("streq gives 0 for equal strings", tiger)
+	exitIgnoresCode    = library.mistake("exit's status is always 0", hobbes, tiger)
+	exitStatusIsBinary = library.mistake("exit's status is 0 or 1", hobbes, tiger)
+	exitLosesOutput    = library.mistake("exit does not flush", hobbes, tiger)
 )
 
 func (m *machine) builtin(name string) (ir.Builtin, bool) {
-	for _, builtin := range libraries[m.language] {
+	for _, builtin := range m.library() {
 		if known := ir.Library[builtin].Name; known == name || strings.EqualFold(known, name) && m.makes(namesIgnoreCase) {
 			return builtin, true
 		}
@@ -181,7 +184,7 @@ func (m *machine) onStrings(f ir.Builtin, args [3]value) value {
 			return value{number: truth(m.makes(emptyOrdIsZero)).number - 1}
 		}
 		return m.character(s[0])
-	case ir.StringChar:
+	case ir.StringChar, ir.StringChr:
 		return m.text(string([]byte{m.code(args[0].number)}))
 	case ir.Size:
 		if m.makes(sizeInCharacters) {
@@ -196,9 +199,20 @@ func (m *machine) onStrings(f ir.Builtin, args [3]value) value {
 			args[0].object.text = joined.text()
 		}
 		return joined
+	case ir.Strcmp:
+		return value{number: int64(m.strcmp(s, args[1].text()))}
+	case ir.Streq:
+		return truth((m.compare(args[0], args[1], true) == 0) != m.makes(streqIsStrcmp))
 	default:
 		panic(fmt.Sprintf("the model lacks %s", ir.Library[f].Name))
 	}
+}
+
+func (m *machine) strcmp(x, y string) int {
+	if x != "" && y != "" && x[0] != y[0] && m.makes(strcmpDifference) {
+		return int(x[0]) - int(y[0])
+	}
+	return cmp.Compare(m.compareStrings(x, y), 0)
 }
 
 func (m *machine) substring(s string, start, count int64) string {

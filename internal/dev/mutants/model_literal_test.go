@@ -13,24 +13,38 @@ var (
 	signedLiterals = scanning.mistake("a minus before a digit belongs to the literal", all...)
 	literalsWrap   = scanning.mistake("a literal that is too large wraps", all...)
 
-	oneLineStrings   = scanning.mistake("a string cannot span lines", tigers...)
-	noEmptyStrings   = scanning.mistake("a string cannot be empty", tigers...)
-	noEscapedQuote   = scanning.mistake(`\" ends a string`, tigers...)
-	quoteLooksBack   = scanning.mistake(`the quote in \\" does not end a string`, tigers...)
-	commentsFirst    = scanning.mistake("comments are removed from strings too", tigers...)
-	asciiStrings     = scanning.mistake("a string cannot hold a byte above 127", tigers...)
-	escapesInTurn    = scanning.mistake(`escapes are replaced in turn, so \\n holds a newline`, tigers...)
-	anyEscape        = scanning.mistake("an unknown escape stands for its character", tigers...)
-	cEscapes         = scanning.mistake(`C's \r is an escape`, tigers...)
-	eitherQuote      = scanning.mistake(`\' is an escape in a string`, tigers...)
+	oneLineStrings   = scanning.mistake("a string cannot span lines", bobcat, kitty, hobbes)
+	noEmptyStrings   = scanning.mistake("a string cannot be empty", family...)
+	noEscapedQuote   = scanning.mistake(`\" ends a string`, family...)
+	quoteLooksBack   = scanning.mistake(`the quote in \\" does not end a string`, family...)
+	commentsFirst    = scanning.mistake("comments are removed from strings too", family...)
+	asciiStrings     = scanning.mistake("a string cannot hold a byte above 127", family...)
+	escapesInTurn    = scanning.mistake(`escapes are replaced in turn, so \\n holds a newline`, family...)
+	anyEscape        = scanning.mistake("an unknown escape stands for its character", family...)
+	cEscapes         = scanning.mistake(`C's \r is an escape`, family...)
+	eitherQuote      = scanning.mistake(`\' is an escape in a string`, family...)
 	tigerEscapes     = scanning.mistake(`\ddd and \^c are escapes`, hobbes)
-	octalEscapes     = scanning.mistake(`\ddd is octal`, cats...)
-	shortEscapes     = scanning.mistake(`\ddd may have fewer digits`, cats...)
-	longEscapes      = scanning.mistake(`\ddd takes every digit that follows`, cats...)
-	escapesWrap      = scanning.mistake(`\ddd may be above 255`, cats...)
+	octalEscapes     = scanning.mistake(`\ddd is octal`, bobcat, kitty, tiger)
+	shortEscapes     = scanning.mistake(`\ddd may have fewer digits`, bobcat, kitty, tiger)
+	longEscapes      = scanning.mistake(`\ddd takes every digit that follows`, bobcat, kitty, tiger)
+	escapesWrap      = scanning.mistake(`\ddd may be above 255`, bobcat, kitty, tiger)
 	deleteIsMasked   = scanning.mistake(`\^? is 31`, cats...)
-	lettersOnly      = scanning.mistake(`\^c takes only letters`, cats...)
-	lowercaseControl = scanning.mistake(`\^c takes lower-case letters`, cats...)
+	lettersOnly      = scanning.mistake(`\^c takes only letters`, bobcat, kitty, tiger)
+	lowercaseControl = scanning.mistake(`\^c takes lower-case letters`, bobcat, kitty, tiger)
+	deleteEscape     = scanning.mistake(`\^? is an escape`, tiger)
+	noDecimalEscapes = scanning.mistake(`\ddd is no escape`, tiger)
+	noControlEscapes = scanning.mistake(`\^c is no escape`, tiger)
+	letterEscapes    = scanning.mistake(`C's \a, \b, \f and \v are escapes`, tiger)
+	hexEscapes       = scanning.mistake(`\xHH is an escape`, tiger)
+	rawLineEnds      = scanning.mistake("a string may hold a raw line end", tiger)
+	noRawTabs        = scanning.mistake("a string cannot hold a raw tab", tiger)
+	noGaps           = scanning.mistake("white space between backslashes is no escape", tiger)
+	gapIsSpace       = scanning.mistake("white space between backslashes becomes one space", tiger)
+	gapNeedsLineEnd  = scanning.mistake("white space between backslashes must hold a line end", tiger)
+	gapLacksFormFeed = scanning.mistake("a form feed cannot stand between backslashes", tiger)
+	gapHoldsAnything = scanning.mistake("any text between a backslash and space and the next backslash vanishes", tiger)
+	gapNeedsNoEnd    = scanning.mistake("a backslash and white space need no second backslash", tiger)
+	gapStartsEscape  = scanning.mistake("the second backslash around white space starts an escape", tiger)
 	bareQuote        = scanning.mistake("''' is a character", cats...)
 	bareLineEnd      = scanning.mistake("a line end between single quotes is a character", cats...)
 )
@@ -78,13 +92,37 @@ func (s *scanner) scanStringPart() string {
 	case s.at("/*") && s.makes(commentsFirst):
 		s.skipComment()
 		return " "
+	case s.in(tiger) && s.at(`\`) && span(s.rest[1:], isInGap) > 0:
+		return s.scanGap()
 	case s.skip(`\`):
 		return string([]byte{s.scanEscape('"')})
 	}
 	c := s.take(1)
 	s.refuse(c == "\n", oneLineStrings)
+	s.require(c != "\n" || !s.in(tiger), rawLineEnds)
+	s.refuse(c == "\t", noRawTabs)
 	s.refuse(c[0] > 127, asciiStrings)
 	return c
+}
+
+func isInGap(c byte) bool { return isSpace(c) && c != '\v' }
+
+// scanGap takes white space and the backslashes around it.
+func (s *scanner) scanGap() string {
+	gap := s.take(1 + span(s.rest[1:], isInGap))
+	s.refuse(true, noGaps)
+	s.refuse(!strings.Contains(gap, "\n"), gapNeedsLineEnd)
+	s.refuse(strings.Contains(gap, "\f"), gapLacksFormFeed)
+	if text := strings.Index(s.rest, `\`); text > 0 && s.makes(gapHoldsAnything) {
+		s.take(text)
+	}
+	if s.at(`\n`) && s.makes(gapStartsEscape) {
+		return ""
+	}
+	if s.require(s.skip(`\`), gapNeedsNoEnd); s.makes(gapIsSpace) {
+		return " "
+	}
+	return ""
 }
 
 func (s *scanner) scanCharacter() {
@@ -99,7 +137,7 @@ func (s *scanner) scanCharacter() {
 }
 
 func (s *scanner) scanEscape(quote byte) byte {
-	if digits := span(s.rest, isDigit); (digits > 0 || s.at("^")) && (s.in(cats...) || s.makes(tigerEscapes)) {
+	if digits := span(s.rest, isDigit); (digits > 0 || s.at("^")) && (!s.in(hobbes) || s.makes(tigerEscapes)) {
 		if s.skip("^") {
 			return s.scanControlEscape()
 		}
@@ -112,6 +150,12 @@ func (s *scanner) scanEscape(quote byte) byte {
 		return '\t'
 	case c == 'r' && s.makes(cEscapes):
 		return '\r'
+	case strings.IndexByte("abfv", c) >= 0 && s.makes(letterEscapes):
+		return "\a\b\f\v"[strings.IndexByte("abfv", c)]
+	case c == 'x' && s.makes(hexEscapes):
+		code, err := strconv.ParseUint(s.take(2), 16, 8)
+		rejectIf(err != nil)
+		return byte(code)
 	default:
 		s.require(c == '\\' || c == '"' || c == quote || c == '\'' && s.makes(eitherQuote), anyEscape)
 		return c
@@ -120,9 +164,11 @@ func (s *scanner) scanEscape(quote byte) byte {
 
 func (s *scanner) scanControlEscape() byte {
 	c := s.take(1)[0]
+	s.refuse(true, noControlEscapes)
 	s.refuse(!isLetter(c), lettersOnly)
 	rejectIf(!isLetter(c) && !strings.ContainsRune(`@[\]^_?`, rune(c)))
 	s.require(!isLower(c), lowercaseControl)
+	s.require(c != '?' || !s.in(tiger), deleteEscape)
 	if c == '?' && !s.makes(deleteIsMasked) {
 		return 127
 	}
@@ -130,6 +176,7 @@ func (s *scanner) scanControlEscape() byte {
 }
 
 func (s *scanner) scanDecimalEscape(digits int) byte {
+	s.refuse(true, noDecimalEscapes)
 	s.require(digits >= 3, shortEscapes)
 	if digits > 3 && !s.makes(longEscapes) {
 		digits = 3

@@ -3,22 +3,23 @@ package mutants
 import "bobcat/syntax"
 
 var (
-	whileRunsOnce      = evaluation.mistake("while tests after its body", tigers...)
-	forRunsOnce        = evaluation.mistake("for tests only after its body", tigers...)
-	boundEachPass      = evaluation.mistake("the upper bound is evaluated on each pass", tigers...)
-	upperBoundFirst    = evaluation.mistake("the upper bound is evaluated first", tigers...)
-	exclusiveBound     = evaluation.mistake("for stops before its upper bound", tigers...)
-	equalBoundsSkip    = evaluation.mistake("a for with equal bounds does not run", tigers...)
-	counterWraps       = evaluation.mistake("a for up to the largest integer wraps", tigers...)
-	endsOnlyAtBound    = evaluation.mistake("for goes on if its variable jumps past the bound", tigers...)
-	hiddenCounter      = evaluation.mistake("assigning the loop variable does not affect the loop", tigers...)
-	counterOverwrites  = evaluation.mistake("for reuses an outer variable of its name", tigers...)
-	sharedBound        = evaluation.mistake("nested loops share one upper bound", tigers...)
-	boundScopeSwapped  = evaluation.mistake("the upper bound has the other languages' view of the loop variable", tigers...)
-	breakContinues     = evaluation.mistake("break starts the next pass", hobbes)
-	breakLeavesAll     = evaluation.mistake("break leaves every loop around it", hobbes)
-	breakWaitsForPass  = evaluation.mistake("break lets the pass finish", hobbes)
-	breakKeepsBindings = evaluation.mistake("break out of a let keeps its variables", hobbes)
+	whileRunsOnce      = evaluation.mistake("while tests after its body", family...)
+	forRunsOnce        = evaluation.mistake("for tests only after its body", family...)
+	boundEachPass      = evaluation.mistake("the upper bound is evaluated on each pass", family...)
+	upperBoundFirst    = evaluation.mistake("the upper bound is evaluated first", family...)
+	exclusiveBound     = evaluation.mistake("for stops before its upper bound", family...)
+	equalBoundsSkip    = evaluation.mistake("a for with equal bounds does not run", family...)
+	counterWraps       = evaluation.mistake("a for up to the largest integer wraps", family...)
+	endsOnlyAtBound    = evaluation.mistake("for goes on if its variable jumps past the bound", bobcat, kitty, hobbes)
+	hiddenCounter      = evaluation.mistake("assigning the loop variable does not affect the loop", bobcat, kitty, hobbes)
+	counterOverwrites  = evaluation.mistake("for reuses an outer variable of its name", family...)
+	staticCounters     = evaluation.mistake("recursive calls share a loop's variable", hobbes, tiger)
+	sharedBound        = evaluation.mistake("nested loops share one upper bound", family...)
+	boundScopeSwapped  = evaluation.mistake("the upper bound has the other languages' view of the loop variable", family...)
+	breakContinues     = evaluation.mistake("break starts the next pass", hobbes, tiger)
+	breakLeavesAll     = evaluation.mistake("break leaves every loop around it", hobbes, tiger)
+	breakWaitsForPass  = evaluation.mistake("break lets the pass finish", hobbes, tiger)
+	breakKeepsBindings = evaluation.mistake("break out of a let keeps its variables", hobbes, tiger)
 )
 
 // loops is what the machine knows of the loops that are running.
@@ -67,7 +68,7 @@ func (m *machine) breaks(do func()) (broken bool) {
 }
 
 func (m *machine) runPass(body syntax.Expr) {
-	if m.in(hobbes) && m.makes(breakContinues) {
+	if m.in(hobbes, tiger) && m.makes(breakContinues) {
 		m.breaks(func() { m.eval(body) })
 		return
 	}
@@ -90,9 +91,12 @@ func (m *machine) count(e *syntax.For) {
 	outer, counter := m.names, &value{}
 	if m.makes(counterOverwrites) {
 		counter = m.variable(e.Var.Text)
+	} else if m.makes(staticCounters) {
+		counter = m.static(&e.Var)
 	}
-	inner := outer.with(e.Var.Text, binding{cell: counter})
+	inner := m.bind(outer, e.Var.Text, counter, loopVariable)
 	bound := m.bounds(e, counter, inner)
+	inner.meaning.first = *counter
 	m.names = inner
 	if m.enters(counter.number, bound()) {
 		m.loop(func() { m.countPasses(e.Body, counter, bound) })

@@ -13,13 +13,13 @@ var (
 	looseRemainder     = parsing.mistake("% binds like +", bobcat, kitty, walter)
 	tightRemainder     = parsing.mistake("% binds tighter than *", bobcat, kitty, walter)
 	loosePower         = parsing.mistake("^ binds like *", walter)
-	flatLogic          = parsing.mistake("& and | share a level", cats...)
+	flatLogic          = parsing.mistake("& and | share a level", bobcat, kitty, tiger)
 	orAboveAnd         = parsing.mistake("or binds tighter than and", all...)
 	andAboveOr         = parsing.mistake("and binds tighter than or", hobbes, walter)
 	tightLogic         = parsing.mistake("and binds tighter than a comparison", all...)
-	looseEquality      = parsing.mistake("= and <> have a level below <, as in C", tigers...)
+	looseEquality      = parsing.mistake("= and <> have a level below <, as in C", family...)
 	flatComparisons    = parsing.mistake("== and != share a level with <", walter)
-	chainedComparisons = parsing.mistake("comparisons group from the left", tigers...)
+	chainedComparisons = parsing.mistake("comparisons group from the left", family...)
 	unchainedEquality  = parsing.mistake("== does not associate", walter)
 	looseMinus         = parsing.mistake("unary minus takes a whole sum", all...)
 	minusAboveProduct  = parsing.mistake("unary minus binds tighter than * and /", walter)
@@ -29,7 +29,7 @@ var (
 	unaryPlus          = parsing.mistake("there is a unary plus", all...)
 	noSmallestLiteral  = parsing.mistake("the smallest integer cannot be written with a minus", all...)
 	oneTooLarge        = parsing.mistake("one above the largest integer needs no minus", all...)
-	noKeywordOperands  = parsing.mistake("if, while and for cannot be right operands", tigers...)
+	noKeywordOperands  = parsing.mistake("if, while and for cannot be right operands", family...)
 )
 
 // The levels leave room for a mistake to put an operator between two of them.
@@ -102,7 +102,7 @@ func (p *parser) levelOfAnd() int {
 	switch {
 	case p.makes(tightLogic):
 		return orderLevel + 1
-	case p.in(cats...) && !p.makes(flatLogic), p.makes(andAboveOr):
+	case p.in(bobcat, kitty, tiger) && !p.makes(flatLogic), p.makes(andAboveOr):
 		return andLevel
 	default:
 		return orLevel

@@ -4,19 +4,19 @@ import "bobcat/syntax"
 
 var (
 	localFunctions     = parsing.mistake("a local let may declare functions", bobcat)
-	declarationEnds    = parsing.mistake("; may follow a declaration", cats...)
+	declarationEnds    = parsing.mistake("; may follow a declaration", bobcat, kitty, tiger)
 	noDeclarationEnds  = parsing.mistake("; may not follow a declaration", hobbes)
 	optionalSeparators = parsing.mistake("declarations need no ; between them", kitty)
 	letNeedsNothing    = parsing.mistake("a let needs no declaration", kitty)
-	letNeedsSomething  = parsing.mistake("a let needs a declaration", bobcat, hobbes)
-	equalsDeclares     = parsing.mistake("var takes = as well as :=", tigers...)
+	letNeedsSomething  = parsing.mistake("a let needs a declaration", bobcat, hobbes, tiger)
+	equalsDeclares     = parsing.mistake("var takes = as well as :=", family...)
 	voidVariables      = parsing.mistake("a parameter may be void", bobcat)
 	noExplicitVoid     = parsing.mistake("a result type cannot be void", bobcat)
 )
 
 func (p *parser) declarations(global bool) (decls []syntax.Decl) {
 	for p.at("var", "function", "type") {
-		p.require(!p.at("function") || global || p.in(hobbes), localFunctions)
+		p.require(!p.at("function") || global || p.in(hobbes, tiger), localFunctions)
 		decls = append(decls, p.declaration())
 		p.separator()
 	}
@@ -49,6 +49,7 @@ func (p *parser) declaration() syntax.Decl {
 }
 
 func (p *parser) typeDeclaration(name syntax.Name) syntax.Decl {
+	p.types = append(p.types, name.Text)
 	switch p.expect("="); {
 	case p.at("{"):
 		return &syntax.TypeDecl{Name: name, Form: syntax.RecordForm, Fields: list(p, "{", p.typedName, "}")}
@@ -76,7 +77,7 @@ func (p *parser) typedName() syntax.TypedName {
 }
 
 func (p *parser) typeName() syntax.Name {
-	if p.in(hobbes) {
+	if p.in(hobbes, tiger) {
 		return p.name()
 	}
 	return syntax.Name{Text: p.expect("int", "bool", "char", "void", "Int", "Bool").kind}

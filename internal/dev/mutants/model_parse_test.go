@@ -8,34 +8,49 @@ import (
 )
 
 var (
-	ignoresRest        = parsing.mistake("what follows the program is ignored", all...)
-	emptyPrograms      = parsing.mistake("an empty file is a program", tigers...)
-	outerElse          = parsing.mistake("else belongs to the outer if", cats...)
-	tightElse          = parsing.mistake("an else branch stops at an operator", cats...)
-	tightAssignment    = parsing.mistake("an assigned value stops at a comparison", tigers...)
-	tightInitialValue  = parsing.mistake("the value after of stops at an operator", hobbes)
-	optionalEndif      = parsing.mistake("endif is optional", hobbes)
-	optionalDone       = parsing.mistake("done is optional", hobbes)
-	sequenceBranches   = parsing.mistake("a branch or a loop body may be a bare sequence", hobbes)
-	trailingSemicolons = parsing.mistake("a sequence may end in ;", tigers...)
-	trailingCommas     = parsing.mistake("a list may end in a comma", bobcat, hobbes, walter)
-	noLoneSemicolon    = parsing.mistake("(e;) is refused", bobcat)
-	noCommaSequences   = parsing.mistake("a sequence takes no commas", kitty)
-	commaSequences     = parsing.mistake("a sequence takes commas", bobcat, hobbes)
-	noEmptySequence    = parsing.mistake("() is refused", tigers...)
-	noEmptyLetBody     = parsing.mistake("a let needs a body", tigers...)
-	shortLValues       = parsing.mistake("an l-value has at most one . or []", hobbes)
-	anyLValues         = parsing.mistake("a . or [] may follow a call or a parenthesis", hobbes)
-	noEmptyRecords     = parsing.mistake("a record needs a field", hobbes)
-	bareErrorText      = parsing.mistake("error's text cannot be in parentheses", bobcat)
-	bracketedErrorText = parsing.mistake("error's text must be in parentheses", bobcat)
-	stringOperands     = parsing.mistake("a string is an expression", cats...)
+	ignoresRest         = parsing.mistake("what follows the program is ignored", all...)
+	emptyPrograms       = parsing.mistake("an empty file is a program", family...)
+	outerElse           = parsing.mistake("else belongs to the outer if", bobcat, kitty, tiger)
+	tightElse           = parsing.mistake("an else branch stops at an operator", bobcat, kitty, tiger)
+	tightAssignment     = parsing.mistake("an assigned value stops at a comparison", family...)
+	tightInitialValue   = parsing.mistake("the value after of stops at an operator", hobbes, tiger)
+	tightLoopBody       = parsing.mistake("a loop's body stops before the operators of an assigned value", tiger)
+	openLet             = parsing.mistake("an operator cannot follow the end of a let", tiger)
+	loopHidesIf         = parsing.mistake("an else cannot belong to an if that is a loop's body", tiger)
+	strayEndif          = parsing.mistake("endif may close an if", tiger)
+	strayDone           = parsing.mistake("done may close a loop", tiger)
+	strayNew            = parsing.mistake("new may stand before a creation", tiger)
+	semicolonBeforeElse = parsing.mistake("; may stand before else", tiger)
+	greedyLoopBody      = parsing.mistake("a loop's body takes the rest of its sequence", tiger)
+	greedyBranch        = parsing.mistake("a branch takes the rest of its sequence", tiger)
+	firstBracketDecides = parsing.mistake("of is looked for after the first ], not the matching one", tiger)
+	anyOfDecides        = parsing.mistake("an of inside the brackets makes a creation", tiger)
+	typeNameDecides     = parsing.mistake("a type's name and [ always start a creation", tiger)
+	optionalOf          = parsing.mistake("a new array needs no of, and starts as zeros", hobbes, tiger)
+	optionalEndif       = parsing.mistake("endif is optional", hobbes)
+	optionalDone        = parsing.mistake("done is optional", hobbes)
+	sequenceBranches    = parsing.mistake("a branch or a loop body may be a bare sequence", hobbes)
+	trailingSemicolons  = parsing.mistake("a sequence may end in ;", family...)
+	trailingCommas      = parsing.mistake("a list may end in a comma", bobcat, hobbes, tiger, walter)
+	noLoneSemicolon     = parsing.mistake("(e;) is refused", bobcat)
+	noCommaSequences    = parsing.mistake("a sequence takes no commas", kitty)
+	commaSequences      = parsing.mistake("a sequence takes commas", bobcat, hobbes, tiger)
+	noEmptySequence     = parsing.mistake("() is refused", family...)
+	noEmptyLetBody      = parsing.mistake("a let needs a body", family...)
+	shortLValues        = parsing.mistake("an l-value has at most one . or []", hobbes, tiger)
+	anyLValues          = parsing.mistake("a . or [] may follow a call or a parenthesis", hobbes, tiger)
+	noEmptyRecords      = parsing.mistake("a record needs a field", hobbes, tiger)
+	bareErrorText       = parsing.mistake("error's text cannot be in parentheses", bobcat)
+	bracketedErrorText  = parsing.mistake("error's text must be in parentheses", bobcat)
+	stringOperands      = parsing.mistake("a string is an expression", cats...)
 )
 
 type parser struct {
 	*run
 	tokens []token
-	inThen bool // directly in the then branch of an if
+	inThen bool     // directly in the then branch of an if
+	inLoop bool     // directly in the body of a loop
+	types  []string // the names of those declared so far
 }
 
 func (r *run) parse(tokens []token) *syntax.File {
@@ -108,8 +123,8 @@ var constants = map[string]syntax.Literal{
 }
 
 func (p *parser) operand() syntax.Expr {
-	inThen := p.inThen
-	p.inThen = false
+	inThen, inLoop := p.inThen, p.inLoop
+	p.inThen, p.inLoop = false, false
 	t := p.next()
 	if constant, found := constants[t.kind]; found {
 		return &constant
@@ -121,17 +136,17 @@ func (p *parser) operand() syntax.Expr {
 	case characterToken:
 		return &syntax.Literal{Kind: syntax.CharLiteral, Value: t.number}
 	case stringToken:
-		p.require(p.in(hobbes), stringOperands)
+		p.require(p.in(hobbes, tiger), stringOperands)
 		return &syntax.String{Value: t.text}
 	case nameToken:
-		return p.named(syntax.Name{Text: t.text})
+		return p.named(syntax.Name{Text: t.text}, inLoop)
 	case "not", "readc", "readi", "writec", "writei":
 		return p.call(syntax.Name{Text: t.kind})
 	case "(":
 		p.refuse(p.at(")"), noEmptySequence)
 		return p.unnamed(&syntax.Sequence{Items: p.sequence(")")})
 	case "if":
-		return p.conditional(inThen)
+		return p.conditional(inThen && p.makes(outerElse) || inLoop && p.makes(loopHidesIf))
 	default:
 		return p.keywordForm(t.kind)
 	}
@@ -144,13 +159,16 @@ func (p *parser) keywordForm(keyword string) syntax.Expr {
 	case "break":
 		return &syntax.Break{}
 	case "let":
-		return p.let(false)
+		e := p.let(false)
+		_, isOperand := operators[p.peek()]
+		p.refuse(isOperand, openLet)
+		return e
 	case "while":
 		return &syntax.While{Cond: p.expr(), Body: p.loopBody()}
 	case "for":
 		return &syntax.For{Var: p.name(), From: p.after(":="), To: p.after("to"), Body: p.loopBody()}
 	case "new":
-		return p.creation()
+		return p.creation(p.name())
 	case "writes":
 		return &syntax.Writes{Text: p.bracketedText()}
 	case "error":
@@ -160,18 +178,51 @@ func (p *parser) keywordForm(keyword string) syntax.Expr {
 	}
 }
 
-func (p *parser) named(name syntax.Name) syntax.Expr {
-	if p.at("(") && !p.in(kitty) {
+func (p *parser) named(name syntax.Name, isLoopBody bool) syntax.Expr {
+	switch {
+	case p.at("(") && !p.in(kitty):
 		return p.unnamed(p.call(name))
+	case p.in(tiger) && p.startsCreation(name):
+		return p.creation(name)
+	case name.Text == "new" && p.at(nameToken) && p.makes(strayNew):
+		return p.creation(p.name())
 	}
 	target := p.selectors(&name)
 	if !p.accept(":=") {
 		return target
 	}
-	if p.makes(tightAssignment) {
+	switch {
+	case p.makes(tightAssignment):
 		return &syntax.Assign{Target: target, Value: p.binary(sumLevel)}
+	case isLoopBody && p.makes(tightLoopBody):
+		return &syntax.Assign{Target: target, Value: p.unary()}
+	default:
+		return &syntax.Assign{Target: target, Value: p.expr()}
 	}
-	return &syntax.Assign{Target: target, Value: p.expr()}
+}
+
+// startsCreation looks past the brackets that follow a name in Tiger.
+func (p *parser) startsCreation(name syntax.Name) bool {
+	if !p.at("[") {
+		return p.at("{")
+	}
+	if slices.Contains(p.types, name.Text) && (p.makes(typeNameDecides) || p.makes(optionalOf)) {
+		return true
+	}
+	depth := 0
+	for i, t := range p.tokens {
+		switch {
+		case t.kind == "[":
+			depth++
+		case t.kind == "]" && (depth == 1 || p.makes(firstBracketDecides)):
+			return p.tokens[i+1].kind == "of"
+		case t.kind == "]":
+			depth--
+		case t.kind == "of" && p.makes(anyOfDecides):
+			return true
+		}
+	}
+	return false
 }
 
 func (p *parser) unnamed(x syntax.Expr) syntax.Expr {
@@ -214,35 +265,47 @@ func (p *parser) sequence(closer string) (items []syntax.Expr) {
 	return items
 }
 
-func (p *parser) conditional(inThen bool) syntax.Expr {
+func (p *parser) conditional(leavesElse bool) syntax.Expr {
 	e := &syntax.If{Cond: p.expr()}
 	p.expect("then")
 	p.inThen = p.at("if")
-	e.Then = p.branch()
-	if p.at("else") && (!inThen || !p.makes(outerElse)) {
+	e.Then = p.branch(greedyBranch)
+	if p.at(";") && p.tokens[1].kind == "else" && p.makes(semicolonBeforeElse) {
+		p.next()
+	}
+	if p.at("else") && !leavesElse {
 		p.next()
 		if p.makes(tightElse) {
 			e.Else = p.unary()
 		} else {
-			e.Else = p.branch()
+			e.Else = p.branch(greedyBranch)
 		}
 	}
-	p.require(!p.in(hobbes) || p.accept("endif"), optionalEndif)
+	p.closingWord("endif", optionalEndif, strayEndif)
 	return e
 }
 
 func (p *parser) loopBody() syntax.Expr {
 	p.expect("do")
-	body := p.branch()
-	p.require(!p.in(hobbes) || p.accept("done"), optionalDone)
+	p.inLoop = p.at("if", nameToken)
+	body := p.branch(greedyLoopBody)
+	p.closingWord("done", optionalDone, strayDone)
 	return body
 }
 
-func (p *parser) branch() syntax.Expr {
-	e := p.expr()
-	if p.at(";") && p.makes(sequenceBranches) {
+// closingWord takes the word that Hobbes needs and the other languages lack.
+func (p *parser) closingWord(word string, optional, stray *mistake) {
+	p.require(!p.in(hobbes) || p.accept(word), optional)
+	if p.at(nameToken) && p.tokens[0].text == word && p.makes(stray) {
 		p.next()
-		return &syntax.Sequence{Items: []syntax.Expr{e, p.branch()}}
+	}
+}
+
+func (p *parser) branch(greedy *mistake) syntax.Expr {
+	e := p.expr()
+	if p.at(";") && (p.makes(sequenceBranches) || p.makes(greedy)) {
+		p.next()
+		return &syntax.Sequence{Items: []syntax.Expr{e, p.branch(greedy)}}
 	}
 	return e
 }
@@ -254,8 +317,7 @@ func (p *parser) let(global bool) syntax.Expr {
 	return &syntax.Let{Decls: decls, Body: p.sequence("end")}
 }
 
-func (p *parser) creation() syntax.Expr {
-	name := p.name()
+func (p *parser) creation(name syntax.Name) syntax.Expr {
 	if p.at("{") {
 		fields := list(p, "{", func() syntax.FieldValue { return syntax.FieldValue{Name: p.name(), Value: p.after("=")} }, "}")
 		p.refuse(len(fields) == 0, noEmptyRecords)
@@ -263,7 +325,10 @@ func (p *parser) creation() syntax.Expr {
 	}
 	length := p.after("[")
 	p.expect("]")
-	p.expect("of")
+	if !p.accept("of") {
+		p.require(false, optionalOf)
+		return &syntax.NewArray{Type: name, Length: length, Init: &syntax.Literal{}}
+	}
 	if p.makes(tightInitialValue) {
 		return &syntax.NewArray{Type: name, Length: length, Init: p.unary()}
 	}

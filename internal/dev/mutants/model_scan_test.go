@@ -17,15 +17,15 @@ var (
 	formFeedIsNoBlank = scanning.mistake("a form feed is not white space", all...)
 	skipsStrays       = scanning.mistake("an unknown character is skipped", all...)
 
-	flatComments       = scanning.mistake("comments do not nest", cats...)
-	twoLevelComments   = scanning.mistake("comments nest only one deep", cats...)
+	flatComments       = scanning.mistake("comments do not nest", bobcat, kitty, tiger)
+	twoLevelComments   = scanning.mistake("comments nest only one deep", bobcat, kitty, tiger)
 	nestedComments     = scanning.mistake("comments nest", hobbes)
-	greedyComments     = scanning.mistake("a comment runs to the file's last */", hobbes)
-	oneLineComments    = scanning.mistake("a comment cannot span lines", tigers...)
-	openComments       = scanning.mistake("the end of the file closes a comment", tigers...)
-	sharedStar         = scanning.mistake("/*/ is a whole comment", tigers...)
-	starSkipsNext      = scanning.mistake("**/ does not close a comment", tigers...)
-	slashComments      = scanning.mistake("// starts a comment", tigers...)
+	greedyComments     = scanning.mistake("a comment runs to the file's last */", hobbes, tiger)
+	oneLineComments    = scanning.mistake("a comment cannot span lines", family...)
+	openComments       = scanning.mistake("the end of the file closes a comment", family...)
+	sharedStar         = scanning.mistake("/*/ is a whole comment", family...)
+	starSkipsNext      = scanning.mistake("**/ does not close a comment", family...)
+	slashComments      = scanning.mistake("// starts a comment", family...)
 	noHashComments     = scanning.mistake("# starts no comment", walter)
 	commentNeedsEnd    = scanning.mistake("a comment needs a line end", walter)
 	namesIgnoreCase    = scanning.mistake("names ignore case", all...)
@@ -33,29 +33,36 @@ var (
 	keywordPrefixes    = scanning.mistake("a keyword is split off the start of a name", all...)
 	noUnderscores      = scanning.mistake("a name cannot hold _", all...)
 	noDigitsInNames    = scanning.mistake("a name cannot hold a digit", all...)
-	leadingUnderscores = scanning.mistake("a name may start with _", tigers...)
+	leadingUnderscores = scanning.mistake("a name may start with _", family...)
 	truncatedNames     = scanning.mistake("only 31 characters of a name count", all...)
-	bobcatKeywords     = scanning.mistake("Bobcat's keywords are reserved too", kitty, hobbes)
+	hobbesKeywords     = scanning.mistake("new, endif and done are reserved", tiger)
+	extensionKeywords  = scanning.mistake("class, method, import and primitive are reserved", tiger)
+	stringsInComments  = scanning.mistake("a comment's marks do not count between quotes", tiger)
+	bobcatKeywords     = scanning.mistake("Bobcat's keywords are reserved too", kitty, hobbes, tiger)
 )
 
 const (
-	commonSymbols = "<= >= < > ( ) , ; + - * / ="
-	tigerKeywords = "let in end var if then else while do for to "
-	catKeywords   = tigerKeywords + "true false minint maxint writes "
+	commonSymbols  = "<= >= < > ( ) , ; + - * / ="
+	commonKeywords = "let in end var if then else while do for to "
+	catKeywords    = commonKeywords + "true false minint maxint writes "
+	tigerKeywords  = commonKeywords + "array break function nil of type "
+	tigerSymbols   = ":= <> & | : . [ ] { } " + commonSymbols
 )
 
 // Each symbol stands before those that it starts with.
 var symbols = [...][]string{
 	bobcat: strings.Fields(":= <> & | % : " + commonSymbols),
 	kitty:  strings.Fields(":= <> & | % " + commonSymbols),
-	hobbes: strings.Fields(":= <> & | : . [ ] { } " + commonSymbols),
+	hobbes: strings.Fields(tigerSymbols),
+	tiger:  strings.Fields(tigerSymbols),
 	walter: strings.Fields("-> >> == != && || ! % ^ : [ ] { } " + commonSymbols),
 }
 
 var keywords = [...][]string{
 	bobcat: strings.Fields(catKeywords + "function error void int bool char"),
 	kitty:  strings.Fields(catKeywords + "not readc readi writec writei"),
-	hobbes: strings.Fields(tigerKeywords + "array break done endif function new nil of type"),
+	hobbes: strings.Fields(tigerKeywords + "done endif new"),
+	tiger:  strings.Fields(tigerKeywords),
 	walter: strings.Fields("Bool Int if else Main stdin stdout true false"),
 }
 
@@ -152,6 +159,8 @@ func (s *scanner) skipCommentBody() {
 		case s.at("/*") && s.nests(depth):
 			s.take(2)
 			depth++
+		case s.at(`"`) && strings.Contains(s.rest[1:], `"`) && s.makes(stringsInComments):
+			s.take(strings.Index(s.rest[1:], `"`) + 2)
 		case s.at("**") && s.makes(starSkipsNext):
 			s.take(2)
 		default:
@@ -205,6 +214,8 @@ func (s *scanner) scanWord() {
 		}
 	}
 	s.refuse(slices.Contains([]string{"bool", "void", "error"}, word), bobcatKeywords)
+	s.refuse(slices.Contains([]string{"new", "endif", "done"}, word), hobbesKeywords)
+	s.refuse(slices.Contains([]string{"class", "method", "import", "primitive"}, word), extensionKeywords)
 	if len(word) > 31 && s.makes(truncatedNames) {
 		word = word[:31]
 	}

@@ -12,12 +12,13 @@ const (
 	kitty  = syntax.Kitty
 	hobbes = syntax.Hobbes
 	walter = syntax.Walter
+	tiger  = syntax.Tiger
 )
 
 // The languages that share rules, and so mistakes.
 var (
 	cats   = []syntax.Language{bobcat, kitty}
-	tigers = []syntax.Language{bobcat, kitty, hobbes}
+	family = []syntax.Language{bobcat, kitty, hobbes, tiger}
 	all    = syntax.Languages()
 )
 
@@ -30,9 +31,10 @@ const (
 	checking   stage = "checking"
 	evaluation stage = "evaluation"
 	library    stage = "library"
+	backEnd    stage = "back end"
 )
 
-var stages = []stage{scanning, parsing, checking, evaluation, library}
+var stages = []stage{scanning, parsing, checking, evaluation, library, backEnd}
 
 type mistake struct {
 	index     int // in mistakes
