@@ -1,6 +1,8 @@
 package conformance_test
 
 import (
+	"bytes"
+	"cmp"
 	"os"
 	"os/exec"
 	"regexp"
@@ -11,7 +13,9 @@ import (
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
+	"bobcat/internal/dev/ctest"
 	"bobcat/internal/dev/testenv"
+	"bobcat/transpile"
 )
 
 func builtinCases(tb testing.TB) []conformance.Case {
@@ -32,29 +36,52 @@ func mustImplement(tb testing.TB, config judge.Config) *judge.Implementation {
 	return implementation
 }
 
-// backends returns the implementations that the cases are dealt out to. The usual C compiler takes several
-// times as long as tcc, so where tcc is installed it builds four cases in five, unless $CC says otherwise.
-func backends(t *testing.T) []*judge.Implementation {
+// sampleStride is how many of a topic's valid cases share one build with the usual C compiler,
+// which takes many times as long as all else that is done with a case.
+const sampleStride = 16
+
+// backends returns the implementations for a sample of the cases, the other written ones, and the derived ones.
+// The written ones are all built where tcc makes that quick, and in CI every case is.
+func backends(t *testing.T) (sample, written, derived *judge.Implementation) {
 	t.Helper()
+	interpreter := mustImplement(t, judge.Config{Backend: "interp", Timeout: time.Minute})
 	if testing.Short() {
-		return []*judge.Implementation{mustImplement(t, judge.Config{Backend: "interp", Timeout: time.Minute})}
+		return interpreter, interpreter, interpreter
 	}
 	testenv.Need(t, "cc")
 	usual := mustImplement(t, judge.Config{CFlags: "-O0", Timeout: time.Minute})
-	if _, err := exec.LookPath("tcc"); err != nil || os.Getenv("CC") != "" {
-		return []*judge.Implementation{usual}
+	var quick *judge.Implementation
+	if _, err := exec.LookPath("tcc"); err == nil && os.Getenv("CC") == "" {
+		quick = mustImplement(t, judge.Config{CC: "tcc", Timeout: time.Minute})
 	}
-	quick := mustImplement(t, judge.Config{CC: "tcc", Timeout: time.Minute})
-	return []*judge.Implementation{usual, quick, quick, quick, quick}
+	if os.Getenv("CI") != "" {
+		return usual, cmp.Or(quick, usual), cmp.Or(quick, usual)
+	}
+	return usual, cmp.Or(quick, interpreter), interpreter
 }
 
-// TestSuite runs every built-in case on both back ends; with -short, on the interpreter alone.
+// isDerived reports whether c has no file of its own. Its C is then nearly that of a Hobbes case.
+func isDerived(c conformance.Case) bool {
+	_, err := os.Stat("cases/" + c.Name + ".txtar")
+	return err != nil
+}
+
+// TestSuite runs every built-in case on the interpreter, and as many as backends allows as C.
 // Choose cases with -run TestSuite/kitty/scope.
 func TestSuite(t *testing.T) {
-	implementations := backends(t)
+	sample, written, derived := backends(t)
 	run := report.Run{Command: []string{"bobcat", "test"}}
-	for i, c := range builtinCases(t) {
-		implementation := implementations[i%len(implementations)]
+	seen := map[string]int{} // by topic, the cases that could be in the sample
+	for _, c := range builtinCases(t) {
+		implementation := written
+		if isDerived(c) {
+			implementation = derived
+		} else if c.Valid() {
+			if seen[c.Topic()]%sampleStride == 0 {
+				implementation = sample
+			}
+			seen[c.Topic()]++
+		}
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			result := harness.Run(t.Context(), implementation, []conformance.Case{c}, harness.Options{})[0]
@@ -65,10 +92,29 @@ func TestSuite(t *testing.T) {
 	}
 }
 
+// TestEveryValidCaseTranslates takes through transpile even the cases that TestSuite does not build.
+func TestEveryValidCaseTranslates(t *testing.T) {
+	for _, c := range builtinCases(t) {
+		if !c.Valid() {
+			continue
+		}
+		t.Run(c.Name, func(t *testing.T) {
+			program := ctest.Check(t, c.File(), string(c.Source))
+			if text := transpile.Transpile(program, transpile.Options{}).C; !bytes.Contains(text, []byte("int main(")) {
+				t.Errorf("the C has no main:\n%s", text)
+			}
+		})
+	}
+}
+
 func TestBuiltinCasesKeepTheHouseRules(t *testing.T) {
 	wellNamed := regexp.MustCompile(`^([a-z]+)(/[a-z0-9]+(-[a-z0-9]+)*){2}$`)
-	firstWith := map[string]string{}
+	firstWith, named := map[string]string{}, map[string]bool{}
 	for _, c := range builtinCases(t) {
+		if named[c.Name] {
+			t.Errorf("%s is both written and derived", c.Name)
+		}
+		named[c.Name] = true
 		if match := wellNamed.FindStringSubmatch(c.Name); match == nil || match[1] != c.Language.String() {
 			t.Errorf("%s is not named %s/TOPIC/NAME, in kebab case", c.Name, c.Language)
 		}
