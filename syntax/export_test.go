@@ -4,6 +4,9 @@ package syntax
 const (
 	MaxNesting     = maxNesting
 	MaxChain       = maxChain
+	MaxTokens      = maxTokens
+	MaxTextBytes   = maxTextBytes
+	MaxListItems   = maxListItems
 	MaxDiagnostics = maxDiagnostics
 )
 

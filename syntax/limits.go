@@ -2,8 +2,17 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// MaxSourceBytes is the size of the largest file that Parse takes. A reader may stop one byte past it.
+// MaxSourceBytes is the size of the largest file that Parse decodes. A reader may stop one byte past it.
+// The program in the file has smaller limits, on its text and its tokens.
 const MaxSourceBytes = 64 << 20
+
+// These keep every command within 2 GiB of address space, of which Go itself reserves 1.2.
+// The trees grow with the tokens, and the C with the text too, since one byte of a string may take four there.
+const (
+	maxTokens    = 2_000_000 // comments included
+	maxTextBytes = 16 << 20  // once decoded
+	maxListItems = 150_000   // arguments, parameters, fields or columns, which later passes hold all at once
+)
 
 // Later passes recurse over the tree, so these two bound its depth.
 const (
@@ -16,6 +25,21 @@ const maxDiagnostics = 100
 
 // maxFailures counts those that are not reported too. A file with more is no program.
 const maxFailures = 10_000
+
+// countToken counts a token or a comment that starts here.
+func (s *scanner) countToken() {
+	if s.tokens++; s.tokens > maxTokens && s.log != nil {
+		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program has more than %d tokens and comments", maxTokens).
+			help("the limit is reached here; split the work into several programs, or read its data as input"))
+	}
+}
+
+func (p *cursor) limitList(l *list) {
+	if l.count > maxListItems && !l.steps && !p.log.abandoned {
+		p.refuse(errorAt(diag.LimitExceeded, l.Range, "this list has more than %d %s", maxListItems, l.items).
+			help("split it into shorter ones"))
+	}
+}
 
 // enter counts a level of nesting, until leave.
 func (p *cursor) enter() {

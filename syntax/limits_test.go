@@ -36,6 +36,7 @@ var nestings = []repetition{
 	{syntax.Kitty, "while a do for i := 1 to 2 do (", "a", ")"},
 	{syntax.Hobbes, "let function f() = (", "1", ") in f() end"},
 	{syntax.Hobbes, "a[new t {b = ", "1", "}]"},
+	{syntax.Tiger, "t [1] of if a then t {b = ", "1", "}"},
 	{syntax.Walter, "if (a) {", "[1]", "}"},
 	{syntax.Walter, "-(!", "a", ")"},
 	{syntax.Walter, "[", "1", "]"},
@@ -72,6 +73,22 @@ func TestLimits(t *testing.T) {
 			}
 			wantRefusal(t, r.before+r.middle+r.after, r.times(limit.beyond), diag.LimitExceeded)
 		}
+	}
+}
+
+func TestSizeLimitsAreExact(t *testing.T) {
+	for what, program := range map[string]func(over int) string{
+		"tokens": func(over int) string {
+			return strings.Repeat("-", 1+over) + "(" + strings.Repeat("1;", syntax.MaxTokens/2-2) + "1)"
+		},
+		"comments": func(over int) string { return "1" + strings.Repeat("/**/", syntax.MaxTokens-1+over) },
+		"text":     func(over int) string { return "1\r\n" + strings.Repeat(" ", syntax.MaxTextBytes-2+over) },
+		"a list":   func(over int) string { return "f(1" + strings.Repeat(",1", syntax.MaxListItems-1+over) + ")" },
+	} {
+		if list := parse(syntax.Tiger, program(0)).Diagnostics; len(list) > 0 {
+			t.Errorf("%s, at the limit:\n%s", what, rendered(t, list))
+		}
+		wantRefusal(t, what, parse(syntax.Tiger, program(1)), diag.LimitExceeded)
 	}
 }
 
@@ -114,7 +131,7 @@ func TestHostileFilesGetAShortRefusal(t *testing.T) {
 
 // A search that is repeated for each token would make this test run for hours.
 func TestFloodsOfErrorsAreCapped(t *testing.T) {
-	units := []string{"x ", ") ", "@$", "\\\"\n", "'", "; ", "var ", "x\n", "#\n", "\u200b", "if a b ", "a ; in ", "f(x:", "F:"}
+	units := []string{"x ", ") ", "@$", "\\\"\n", "'", "; ", "var ", "x\n", "#\n", "\u200b", "if a b ", "a ; in ", "f(x:", "F:", "do\n a;", "new ", "\\ "}
 	for _, lang := range syntax.Languages() {
 		for _, unit := range units {
 			list := parse(lang, "(a b "+strings.Repeat(unit, 30_000)).Diagnostics

@@ -79,6 +79,7 @@ func (p *cursor) endsInBlock(x Expr) bool {
 // endItem parses what follows an item, and reports whether the item is sound.
 func (p *cursor) endItem(l *list, separated bool) (sound bool) {
 	l.count++
+	p.limitList(l)
 	if !p.lost && !separated && !p.atSeparator(l) && !p.atCloser(l) {
 		separated = p.repairSeparator(l)
 	}

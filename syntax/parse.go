@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"cmp"
+
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/source"
 )
@@ -33,17 +35,22 @@ func Parse(name string, src []byte, lang Language) *File {
 
 func decode(name string, src []byte) (*Source, *problem) {
 	if len(src) > MaxSourceBytes {
-		refusal := checkIsText(src)
-		if refusal == nil {
-			refusal = errorAt(diag.LimitExceeded, Range{}, "this file is larger than the limit of %d MiB", MaxSourceBytes>>20)
-		}
-		return &Source{Name: name}, refusal
+		return &Source{Name: name}, tooLarge(src)
 	}
 	text, err := source.Decode(name, src)
-	if err != nil {
+	switch {
+	case len(text.Text) > maxTextBytes:
+		return &Source{Name: name}, tooLarge(src)
+	case err != nil:
 		return text, badEncoding(Pos(len(text.Text)), err)
 	}
 	return text, nil
+}
+
+// tooLarge prefers to say that the file is no text, which is the likelier cause.
+func tooLarge(src []byte) *problem {
+	return cmp.Or(checkIsText(src),
+		errorAt(diag.LimitExceeded, Range{}, "this program's text is larger than the limit of %d MiB", maxTextBytes>>20))
 }
 
 func checkIsText(src []byte) *problem {

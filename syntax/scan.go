@@ -26,6 +26,7 @@ type scanner struct {
 	doubts   reading // the other readings that would make a difference
 	sawBrace bool
 	faults   int
+	tokens   int // and comments, so far
 }
 
 // A reading is a set of departures from the usual way to scan.
@@ -49,6 +50,9 @@ func (s *scanner) next() {
 	s.prevKind, s.prevEnd = s.tok.kind, s.tok.End
 	s.tok.first, s.tok.reported = s.pos == 0, false
 	s.skipBlanks()
+	if int(s.pos) < len(s.text) {
+		s.countToken()
+	}
 	if s.givenUp() {
 		s.pos = Pos(len(s.text))
 	}
@@ -183,7 +187,9 @@ func (s *scanner) report(p *problem) {
 	s.log.report(p)
 }
 
-func (s *scanner) givenUp() bool { return s.faults > maxDiagnostics || s.log != nil && s.log.abandoned }
+func (s *scanner) givenUp() bool {
+	return s.faults > maxDiagnostics || s.tokens > maxTokens || s.log != nil && s.log.abandoned
+}
 
 // scanned returns as much of the token as has been read.
 func (s *scanner) scanned() Range { return between(s.tok.Start, s.pos) }

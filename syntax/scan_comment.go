@@ -95,6 +95,7 @@ func (s *scanner) unclosedComment(inner Pos) *problem {
 }
 
 func (s *scanner) keepComment(end Pos, text string) {
+	s.countToken()
 	if s.log != nil {
 		s.log.comments = append(s.log.comments, Comment{Range: between(s.pos, end), Text: text})
 	}
