@@ -40,7 +40,11 @@ func (p *parser) openBody(form column) Expr {
 	lead := token{Range: between(p.prevEnd-Pos(len(p.dialect.texts[p.prevKind])), p.prevEnd), kind: p.prevKind}
 	first, start, line := p.tok.first, p.column(), p.margin
 	x := p.expr()
-	if p.dialect.readsIndentation && p.tok.kind == tSemicolon && !p.lost && start.rightOf(form) && p.dialect.has(lead.kind) {
+	if p.tok.kind != tSemicolon {
+		return x
+	}
+	p.bodyCutAt = p.tok.Start
+	if p.dialect.readsIndentation && !p.lost && start.rightOf(form) && p.dialect.has(lead.kind) {
 		p.checkOverrun(lead, func(next *scanner) bool {
 			return next.tok.first && next.column() == start || first && next.margin == line
 		}, start)

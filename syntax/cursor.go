@@ -25,6 +25,7 @@ type cursor struct {
 	awaited   [kindCount]int32 // how many of the open forms wait for each token
 	suspects  [kindCount]token // by closer: the opener whose indentation says that it ended early
 	surpluses *[kindCount]int  // see surplus
+	bodyCutAt Pos              // the last `;` that ended a branch or a loop's body
 	overruns  []overrun        // that have been warned of
 	lookedAt  int              // bytes that looking ahead has read
 	peeked    struct {
