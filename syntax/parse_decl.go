@@ -183,16 +183,6 @@ func (p *parser) typeName(void bool) Name {
 	}
 }
 
-// unknownType reports a token that is none of a language's type keywords.
-func (p *cursor) unknownType(help string) Name {
-	if p.tok.kind != tName {
-		p.fail(p.expected("a type").help("%s", help))
-		return Name{Extent: p.from(p.tok.Start)}
-	}
-	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help))
-	return Name{Extent: p.takeName().Extent}
-}
-
 func (p *parser) typedNames(o opening, form *listForm) []TypedName {
 	var names []TypedName
 	for l := p.startList(o, form); l.more; p.endItem(&l, false) {
@@ -244,6 +234,3 @@ func (p *parser) typeDecl(start Pos) *TypeDecl {
 	decl.Extent = p.from(start)
 	return decl
 }
-
-// spoil makes the type an alias of nothing, which the checker takes as invalid.
-func (d *TypeDecl) spoil() { d.Form, d.Of, d.Fields = AliasForm, Name{Extent: d.Name.Extent}, nil }

@@ -81,28 +81,3 @@ func (p *parser) programBody() Expr {
 	rest := p.exprs(opening{closer: tEOF}, blockForm, p.expr)
 	return p.sequenceOf(start, append([]Expr{body}, rest...))
 }
-
-// failTrailing reports text after the program.
-func (p *parser) failTrailing() {
-	switch k := p.tok.kind; {
-	case k == tSemicolon && p.followedBy(tEOF):
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "a program does not end with `;`").help("remove it"))
-	case k == tFunction:
-		p.failOutOfStep(errorAt(diag.MisplacedFunction, p.tok.Range, "a function cannot follow the program's body").
-			help("declare it between `let` and `in`, before the body"))
-		p.log.abandoned = true // or each call of it would be one more error
-	case k.isCloser() || k == tElse || k == tThen:
-		p.failStray("the end of the file")
-	default:
-		p.failOutOfStep(p.expected("the end of the file").
-			note(between(p.prevEnd-1, p.prevEnd), "the program ends here"))
-	}
-}
-
-// atDeclaration leaves out a `var` that is indented as a part of the declaration around it.
-func (p *parser) atDeclaration() bool {
-	if !p.tok.kind.isDeclarator() || p.declIndent < 0 {
-		return false
-	}
-	return p.tok.indent <= p.declIndent
-}

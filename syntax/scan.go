@@ -150,24 +150,6 @@ func (s *scanner) splits(symbol *spelling) bool {
 	return s.reading&plainTokens != 0 && symbol.code == diag.ForeignSyntax
 }
 
-func (s *scanner) reportForeign(symbol *spelling) {
-	s.tok.reported = true
-	if symbol.kind == tLBrace || symbol.kind == tRBrace {
-		if s.sawBrace {
-			return // a habit is one slip
-		}
-		s.sawBrace = true
-	}
-	e := errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help)
-	if s.dialect.extended && extensionSymbols[symbol.text] {
-		e.Message = s.dialect.extension("the operator " + quoted(symbol.text))
-	}
-	s.reject(e)
-	if symbol.text == "[" {
-		s.skipPast("]")
-	}
-}
-
 // skipPast takes the text up to and including end into the token, if end is on this line.
 func (s *scanner) skipPast(end string) {
 	if i := strings.Index(s.restOfLine(), end); i >= 0 {

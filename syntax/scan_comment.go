@@ -30,17 +30,6 @@ func (s *scanner) skipComment() bool {
 	return s.pos > start
 }
 
-func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
-	p := errorAt(code, between(s.pos, s.pos+Pos(len(opener))), "%s does not start a comment in %s", quoted(opener), s.dialect.title)
-	if s.dialect.lineComments {
-		return p.help("start each line of a comment with `//`")
-	}
-	if s.dialect.extended && extensionSymbols[opener] {
-		p.Message = s.dialect.extension("a comment that starts with " + quoted(opener))
-	}
-	return p.help("write `/* ... */`")
-}
-
 func (s *scanner) skipLineComment(opener string) {
 	text, _, _ := strings.Cut(s.text[int(s.pos)+len(opener):], "\n")
 	s.keepComment(s.pos+Pos(len(opener)+len(text)), text)

@@ -38,13 +38,6 @@ func (p *walterParser) statement() Expr {
 	return p.bad(p.tok.Start)
 }
 
-const statementHelp = "a statement is an assignment `a = 1`, an output row `[a]` or an `if`"
-
-func misplacedVariable(at Range) *problem {
-	return errorAt(diag.UnexpectedToken, at, "a variable cannot be declared among the statements").
-		help("declare it in the braces before the pattern: `{total : Int = 0;}`")
-}
-
 func (p *walterParser) assign() Expr {
 	if start := p.tok.Start; !p.followedBy(tAssign) {
 		p.failStatement()
@@ -53,29 +46,6 @@ func (p *walterParser) assign() Expr {
 	target := p.variableName()
 	p.next()
 	return p.assignment(target, p.value())
-}
-
-// failStatement reports a statement that starts with a name but is no assignment.
-func (p *walterParser) failStatement() {
-	switch second, _ := p.peek(); {
-	case second == tColon:
-		p.fail(misplacedVariable(p.tok.Range))
-		p.stage.Vars = append(p.stage.Vars, p.initialiser())
-	case p.atWord("while for"):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no loops").
-			help("a function runs once for each input row, and its variables keep their values from row to row"))
-	case p.atWord("return print"):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("output a row with brackets: `[a, b]`"))
-	case isElseIf(p.word()):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("write `else if`"))
-	default:
-		p.next()
-		e := p.expected("`=` after the variable's name").help(statementHelp)
-		if second == tEqual {
-			e.help("`==` compares; assign with `=`")
-		}
-		p.fail(e)
-	}
 }
 
 // row parses

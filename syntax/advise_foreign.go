@@ -70,3 +70,32 @@ var formEnders = map[string]kind{
 }
 
 func isElseIf(word string) bool { return word == "elif" || word == "elsif" || word == "elseif" }
+
+func (s *scanner) reportForeign(symbol *spelling) {
+	s.tok.reported = true
+	if symbol.kind == tLBrace || symbol.kind == tRBrace {
+		if s.sawBrace {
+			return // a habit is one slip
+		}
+		s.sawBrace = true
+	}
+	e := errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help)
+	if s.dialect.extended && extensionSymbols[symbol.text] {
+		e.Message = s.dialect.extension("the operator " + quoted(symbol.text))
+	}
+	s.reject(e)
+	if symbol.text == "[" {
+		s.skipPast("]")
+	}
+}
+
+func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
+	p := errorAt(code, between(s.pos, s.pos+Pos(len(opener))), "%s does not start a comment in %s", quoted(opener), s.dialect.title)
+	if s.dialect.lineComments {
+		return p.help("start each line of a comment with `//`")
+	}
+	if s.dialect.extended && extensionSymbols[opener] {
+		p.Message = s.dialect.extension("a comment that starts with " + quoted(opener))
+	}
+	return p.help("write `/* ... */`")
+}

@@ -207,3 +207,24 @@ func (p *parser) impliedLet(decl Decl) Expr {
 	start := decl.Span().Start
 	return &Let{Extent: p.from(start), Decls: []Decl{decl}, Body: append(body, p.bad(p.prevEnd))}
 }
+
+// unknownType reports a token that is none of a language's type keywords.
+func (p *cursor) unknownType(help string) Name {
+	if p.tok.kind != tName {
+		p.fail(p.expected("a type").help("%s", help))
+		return Name{Extent: p.from(p.tok.Start)}
+	}
+	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help))
+	return Name{Extent: p.takeName().Extent}
+}
+
+// spoil makes the type an alias of nothing, which the checker takes as invalid.
+func (d *TypeDecl) spoil() { d.Form, d.Of, d.Fields = AliasForm, Name{Extent: d.Name.Extent}, nil }
+
+// atDeclaration leaves out a `var` that is indented as a part of the declaration around it.
+func (p *parser) atDeclaration() bool {
+	if !p.tok.kind.isDeclarator() || p.declIndent < 0 {
+		return false
+	}
+	return p.tok.indent <= p.declIndent
+}

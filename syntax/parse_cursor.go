@@ -55,74 +55,8 @@ func (p *cursor) expect(k kind, context string) {
 	}
 }
 
-// slip reports an error that the parser repairs.
-func (p *cursor) slip(e *problem) {
-	if !p.lost && (!p.tok.reported || e.Range.End < p.tok.Start) {
-		p.log.report(e)
-	}
-}
-
-// fail reports an error that the parser cannot repair.
-func (p *cursor) fail(e *problem) {
-	p.slip(e)
-	p.lost, p.shaken = true, true
-	if p.failures++; p.failures > maxFailures {
-		p.log.abandoned = true
-	}
-}
-
-// failOutOfStep is fail for an error that an earlier failure may have caused.
-func (p *cursor) failOutOfStep(e *problem) {
-	p.lost = p.lost || p.shaken
-	p.fail(e)
-}
-
-func (p *cursor) expected(what string) *problem {
-	at := p.tok.Range
-	if p.tok.kind == tEOF || p.tok.kind == tMain || p.tok.kind.isDeclarator() {
-		at = p.gap()
-	}
-	e := errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
-	if p.touchesString() {
-		e.help("a quote inside a string needs a backslash: `\\\"`")
-	}
-	return e
-}
-
-func (p *cursor) touchesString() bool {
-	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start
-}
-
-// missing is expected for a token that was left out, which may be at the end of the line before.
-func (p *cursor) missing(what string) *problem {
-	e := p.expected(what)
-	e.Range = p.gap()
-	return e
-}
-
-// gap returns the place for a missing token: straight after the last one, if that ends its line.
-func (p *cursor) gap() Range {
-	if p.tok.first && p.prevEnd > 0 || p.tok.kind == tEOF {
-		return between(p.prevEnd, p.prevEnd)
-	}
-	return p.tok.Range
-}
-
-func (p *cursor) found() string {
-	switch p.tok.kind {
-	case tEOF:
-		return "the end of the file"
-	case tString:
-		return "a string"
-	default:
-		return quoted(p.word())
-	}
-}
-
 // from returns the extent from start to the end of the last token that was taken.
 func (p *cursor) from(start Pos) Extent { return Extent{between(start, max(start, p.prevEnd))} }
-
-func (p *cursor) bad(start Pos) *Bad { return &Bad{p.from(start)} }
 
 // takeName takes the token, whatever it is, as a name.
 func (p *cursor) takeName() Name {
@@ -200,24 +134,4 @@ func (p *cursor) sequenceOf(start Pos, items []Expr) *Sequence {
 	node := p.slabs.sequences.New()
 	node.Extent, node.Items = p.from(start), items
 	return node
-}
-
-// noOperand fails where an operand should start.
-func (p *cursor) noOperand() Expr {
-	start := p.tok.Start
-	e := p.expected("an expression")
-	switch {
-	case strings.HasSuffix(p.text[:p.prevEnd], "--"):
-		e = errorAt(diag.ForeignSyntax, between(p.prevEnd-2, p.prevEnd), "%s has no `--`", p.dialect.title).
-			help("write it out, as in `n %s n - 1`", p.dialect.texts[tAssign])
-	case p.prevKind == tTimes && p.tok.kind == tDivide && p.prevEnd == p.tok.Start:
-		e = errorAt(diag.UnexpectedToken, between(p.prevEnd-1, p.tok.End), "this `*/` ends no comment").help("remove it, or add the `/*`")
-	case p.tok.kind == tPlus:
-		e.help("`+` needs a value on each side")
-	case p.dialect.has(p.prevKind) && !p.prevKind.isCloser() && p.prevKind != tTypeName:
-		e.help("something must follow the %s", p.dialect.quote(p.prevKind))
-	}
-	p.fail(e)
-	p.accept(tInvalid)
-	return p.bad(start)
 }

@@ -64,20 +64,6 @@ func (p *cursor) operators(x Expr, lowest level) Expr {
 	}
 }
 
-// repairWordOperator takes `and` and its kin for operators, unless one starts a line as a call.
-func (p *cursor) repairWordOperator(meant kind) bool {
-	if p.tok.first && p.followedBy(tLParen, tAssign) {
-		return false
-	}
-	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s is not an operator in %s", p.found(), p.dialect.title)
-	if p.dialect.has(meant) {
-		p.slip(e.help("write %s", p.dialect.quote(meant)))
-	} else {
-		p.slip(e.help(remainderHelp))
-	}
-	return true
-}
-
 // checkRun looks at an operator that follows another of its level, with no parentheses.
 func (p *cursor) checkRun(last *Binary, k kind) {
 	and, or := p.dialect.texts[tAnd], p.dialect.texts[tOr]
@@ -91,11 +77,5 @@ func (p *cursor) checkRun(last *Binary, k kind) {
 	case level == orLevel && last.Op != k.operator():
 		p.warn(warningAt(diag.MixedLogic, p.tok.Range, "`%s` and `%s` bind equally in %s, so they group from the left", and, or, p.dialect.title).
 			help("add parentheses to show which comes first"))
-	}
-}
-
-func (p *cursor) warn(warning *problem) {
-	if !p.lost {
-		p.log.report(warning)
 	}
 }

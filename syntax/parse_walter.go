@@ -42,16 +42,6 @@ func parseStream(c *cursor) *Stream {
 	return stream
 }
 
-func (p *walterParser) checkMainIsLast(main token, last bool) {
-	if main.kind == tEOF {
-		p.failOutOfStep(errorAt(diag.MissingMain, p.gap(), "the `Main` function is missing").
-			help("end the file with `Main: stdin >> YourFunction >> stdout`"))
-	} else if !last {
-		p.log.report(errorAt(diag.MissingMain, main.Range, "`Main` is not placed at the end of the file").
-			help("move it below every other function"))
-	}
-}
-
 // atMain also takes `main:`, and a pipeline that has lost its heading.
 func (p *walterParser) atMain() bool {
 	switch p.tok.kind {
@@ -62,27 +52,6 @@ func (p *walterParser) atMain() bool {
 	case tName:
 		second, third := p.peek()
 		return second == tColon && third == tStdin
-	default:
-		return false
-	}
-}
-
-// atDeclaration reports whether a function starts here, even one with a slip in its heading.
-func (p *walterParser) atDeclaration() bool {
-	switch p.tok.kind {
-	case tMain, tStdin:
-		return true
-	case tColon:
-		return p.tok.first && p.followedBy(tStdin, tLBrace)
-	case tName:
-		if !isUpper(p.text[p.tok.Start]) && !strings.HasPrefix(strings.TrimLeft(p.text[p.tok.End:], " "), ":") {
-			return false
-		}
-		second, third := p.peek()
-		if second == tColon {
-			return third == tLBrace || third == tLBracket || third == tStdin || third != tTypeName && p.tok.indent == 0 && p.tok.first
-		}
-		return second == tLBrace && p.tok.first
 	default:
 		return false
 	}

@@ -126,12 +126,6 @@ func (p *cursor) atCloser(l *list) bool {
 	return p.tok.kind == l.closer || l.closer == tEOF && p.grammar.atDeclaration()
 }
 
-// atListEnd reports whether the list has run past the place of its missing closer.
-func (p *cursor) atListEnd(l *list) bool {
-	k := p.tok.kind
-	return p.pastCloser(l.closer) || (k == tSemicolon || k == tComma) && p.lacks(l.closer)
-}
-
 func (p *cursor) takeSeparator(l *list) {
 	separator := p.tok
 	p.next()
@@ -156,58 +150,4 @@ func (p *cursor) skipExtraSeparators(l *list) {
 	for p.atSeparator(l) {
 		p.next()
 	}
-}
-
-// repairSeparator reports what stands where a separator or the closer should, unless the
-// closer is missing. It returns whether the next item can be parsed as if all were well.
-func (p *cursor) repairSeparator(l *list) bool {
-	separator := p.dialect.quote(l.separator)
-	switch k := p.tok.kind; {
-	case p.atListEnd(l), !l.steps && p.lacks(l.closer) && (p.tok.first || !k.startsValue()) && !p.tok.reported:
-		return false
-	case k == tSemicolon || k == tComma:
-		p.repairWrongSeparator(l)
-		return true
-	case l.steps && p.bodyCutAt > l.Start && p.atForeignEnder(): // do a; b done
-		p.fail(p.blameOverrunBefore(p.foreignEnder(), tThen, tElse, tDo))
-	case k.startsExpr() || k == tVar && l.steps || k == tLBracket && l.loose:
-		return p.repairMissingSeparator(l)
-	case l.closer == tEOF:
-		p.failStray(separator)
-	default:
-		p.failStray(separator + " or " + p.dialect.quote(l.closer))
-	}
-	return false
-}
-
-func (p *cursor) repairWrongSeparator(l *list) {
-	if p.followedBy(l.closer) {
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s cannot come just before %s", p.found(), p.dialect.quote(l.closer)).help("remove it"))
-	} else if !l.mixedUp {
-		separator := p.dialect.quote(l.separator)
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
-			help("write %s", separator))
-	}
-	l.mixedUp = true
-	p.next()
-}
-
-func (p *cursor) repairMissingSeparator(l *list) bool {
-	l.damaged = l.damaged || l.listForm == argumentForm // it may as well be an operator that is missing
-	separator := p.dialect.quote(l.separator)
-	e := errorAt(diag.BadSeparator, p.gap(), "missing %s before %s", separator, p.found()).
-		help("%s are separated by %s", l.items, separator)
-	switch {
-	case p.tok.kind == tName && p.tok.Start == p.prevEnd && isDigit(p.text[p.prevEnd-1]):
-		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "%s cannot follow a number directly", p.found()).
-			help("numbers are plain decimal, a product needs `*`, and a name starts with a letter"))
-	case p.touchesString():
-		p.fail(p.expected(separator + " or " + p.dialect.quote(l.closer)))
-	case p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen):
-		p.slip(e)
-	default:
-		e.Message = "missing an operator or " + separator + " before " + p.found()
-		p.fail(e)
-	}
-	return !p.lost
 }
