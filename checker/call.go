@@ -38,7 +38,7 @@ func (c *checker) callee(name *syntax.Name) *symbol {
 	case isFunction(s):
 		s.used = s.used || !s.pending
 		return s
-	case s.kind != ambiguous:
+	case s.kind != doubtful:
 		c.notAFunction(name, s)
 	}
 	return nil

@@ -41,8 +41,8 @@ type checker struct {
 
 	values, types namespace
 	declLists     [][]syntax.Decl // of the lets around this point, outermost first
-	inLoop        bool            // within the current function
-	outsideLoop   bool            // around the current function
+	inLoop        bool            // there is a loop around this point, in the current function
+	outsideLoop   bool            // there is a loop around the current function
 	stage         *stage          // the Walter function being checked
 	stages        []*stage
 
@@ -52,7 +52,7 @@ type checker struct {
 	headings  []heading                 // by the function's ID
 
 	spine    []*syntax.Binary // a stack of the operators that wait for their left operand
-	branches []ir.Expr        // of the last if, kept for its memory
+	branches []ir.Expr        // a buffer that each if reuses
 	slabs    slabs
 }
 
@@ -122,7 +122,7 @@ func (c *checker) mainFunction(decls []syntax.Decl) *ir.Func {
 	}
 	main.used = true
 	switch {
-	case main.kind == ambiguous:
+	case main.kind == doubtful:
 	case main.kind != function:
 		c.errorf(main.at, diag.BadMain, "`main` must be a function, but this is a variable").
 			help("the program starts by calling it: `function main() = ...`")

@@ -34,7 +34,8 @@ func (c *checker) rung(e *syntax.If) *ir.If {
 	return &ir.If{Node: c.node(e.Range, nil), Cond: c.condition(e.Cond, "if"), Then: c.expr(e.Then)}
 }
 
-// nextRung returns the if after rung's else, when it is a part of the ladder being checked.
+// nextRung returns the if after rung's else, or nil. One that already has a type is not of this ladder:
+// it stood in parentheses.
 func nextRung(rung *ir.If) *ir.If {
 	if next, ok := rung.Else.(*ir.If); ok && next.Type == nil {
 		return next
@@ -145,7 +146,7 @@ func (c *checker) forLoop(e *syntax.For) ir.Expr {
 	outer := c.openScope()
 	loop.Var = c.newVar(e.Var.Text, c.integer)
 	if !fits(loop.From, c.integer) {
-		loop.Var.Type = ir.Invalid // the body may well use it as the type of its bounds
+		loop.Var.Type = ir.Invalid // in for c := 'a' to 'z', the body will use c as a char
 	}
 	counter := c.declareVar(&e.Var, loopVariable, loop.Var)
 	if c.boundSeesVariable {

@@ -118,18 +118,19 @@ func (c *checker) declareVar(name *syntax.Name, kind symbolKind, v *ir.Var) *sym
 func (c *checker) declare(in *namespace, name *syntax.Name, s symbol) *symbol {
 	s.at = name.Range
 	if name.Text == "" {
-		s.kind = ambiguous
+		s.kind = doubtful
 	}
 	return in.declare(name.Text, s)
 }
 
-// requireDistinct reports s if its name was already declared at or after the mark.
+// requireDistinct reports s if its name is already declared in the same group or list. The mark is the
+// height of the namespace's stack where that began.
 func (c *checker) requireDistinct(s *symbol, mark int, where string) {
 	first := s.shadowed
 	if first == nil || first.index < mark || s.slot.name == "" {
 		return
 	}
-	s.kind = ambiguous
+	s.kind = doubtful
 	c.duplicate(s.slot.name, s.at, first.at, where)
 }
 
@@ -146,7 +147,7 @@ func (c *checker) requireDistinctGlobal(s *symbol) {
 		c.requireDistinct(s, 0, "among the globals")
 		return
 	}
-	s.kind = ambiguous
+	s.kind = doubtful
 	c.errorf(s.at, diag.DuplicateName, "%s is a library function, so no global can have that name", quote(s.slot.name)).
 		help("choose another name, or use the library's `%s`", c.usage(s.shadowed))
 }
@@ -162,7 +163,7 @@ func (c *checker) functionGroup(checked []ir.Decl, group []*syntax.FuncDecl, glo
 			c.requireDistinct(s, mark, "in one group of functions")
 		}
 		if c.damaged(headingRange(d)) {
-			s.kind = ambiguous
+			s.kind = doubtful
 		}
 	}
 	for i, d := range group {

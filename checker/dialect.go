@@ -11,7 +11,7 @@ type dialect struct {
 	library   []ir.Builtin
 	typeNames map[string]*ir.Type
 
-	integer, truth, character *ir.Type // of literals; truth is also that of conditions and comparisons
+	integer, truth, character *ir.Type // of literals, where there are any; truth is also that of conditions
 	operators                 operators
 	negation                  ir.Op
 	ordered                   []ir.Kind // what < and its kin compare
@@ -52,7 +52,7 @@ var dialects = [...]dialect{
 		language:  "Hobbes",
 		library:   ir.HobbesLibrary,
 		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
-		integer:   ir.Int, truth: ir.Int, character: ir.Invalid,
+		integer:   ir.Int, truth: ir.Int,
 		operators: wrappingOperators(ir.Or), negation: ir.Neg,
 		ordered:       []ir.Kind{ir.KindInt, ir.KindString},
 		voidWhileBody: true, voidForBody: true,
@@ -62,7 +62,7 @@ var dialects = [...]dialect{
 		language:  "Tiger",
 		library:   ir.TigerLibrary,
 		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
-		integer:   ir.Int, truth: ir.Int, character: ir.Invalid,
+		integer:   ir.Int, truth: ir.Int,
 		operators: wrappingOperators(ir.Or), negation: ir.Neg,
 		ordered:       []ir.Kind{ir.KindInt, ir.KindString},
 		voidWhileBody: true, voidForBody: true, readOnlyCounter: true, voidVariables: true,
@@ -71,7 +71,7 @@ var dialects = [...]dialect{
 	syntax.Walter: {
 		language:  "Walter",
 		typeNames: map[string]*ir.Type{"Int": ir.Int30, "Bool": ir.Bool},
-		integer:   ir.Int30, truth: ir.Bool, character: ir.Invalid,
+		integer:   ir.Int30, truth: ir.Bool,
 		operators: checkedOperators(), negation: ir.CheckedNeg,
 		ordered: []ir.Kind{ir.KindInt30},
 		wording: walterWording,

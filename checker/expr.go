@@ -38,7 +38,7 @@ func (c *checker) dispatch(e syntax.Expr) ir.Expr {
 	case *syntax.Writes:
 		return c.libraryCall(e.Range, ir.WriteText, []ir.Expr{c.text(&e.Text)})
 	case *syntax.Error:
-		return c.fail(e)
+		return c.errorExpr(e)
 	case *syntax.Sequence:
 		return c.sequence(e)
 	case *syntax.Let:
@@ -102,7 +102,7 @@ func (c *checker) variable(name *syntax.Name, assigning bool) ir.Expr {
 	case s == nil:
 		c.unknownVariable(name)
 		return c.invalid(name.Range)
-	case s.kind == ambiguous:
+	case s.kind == doubtful:
 		return c.invalid(name.Range)
 	case !isVariable(s):
 		c.notAVariable(name, s, assigning)
@@ -166,8 +166,8 @@ func (c *checker) wrongAssignment(target, value ir.Expr) {
 	}
 }
 
-// fail checks error Type "Text". [error]
-func (c *checker) fail(e *syntax.Error) ir.Expr {
+// errorExpr checks error Type "Text". [error]
+func (c *checker) errorExpr(e *syntax.Error) ir.Expr {
 	return &ir.Fail{Node: c.node(e.Range, c.typeNamed(&e.Type)), At: e.Range.Start, Message: escapeControls(e.Text.Value)}
 }
 

@@ -16,7 +16,7 @@ func isConstant(e ir.Expr, value int32) bool {
 	return ok && constant.Value == value && constant.Type != ir.Invalid
 }
 
-// fits reports whether e may stand where the type is wanted. If e is nil, it takes that type.
+// fits reports whether e may stand where the type is wanted. A nil that fits is given that record type.
 func fits(e ir.Expr, want *ir.Type) bool {
 	got := typeOf(e)
 	if got == ir.NilType && want.Kind == ir.KindRecord {

@@ -131,7 +131,7 @@ func (c *checker) assignmentCure(e ir.Expr) string {
 	return ""
 }
 
-// inFunction ends a message about Walter, whose guide has each of them name the function.
+// inFunction returns " in function `F`" for Walter, whose guide wants each message to name the function.
 func (c *checker) inFunction() string {
 	if c.stage == nil {
 		return ""

@@ -40,16 +40,19 @@ func (c *checker) chain(e *syntax.Binary) ir.Expr {
 
 func (c *checker) binary(e *syntax.Binary, x, y ir.Expr) ir.Expr {
 	op := c.operators[e.Op]
+	var t *ir.Type
 	switch {
 	case e.Op == syntax.And || e.Op == syntax.Or: // [if], which they stand for
 		return &ir.Logical{Node: c.node(e.Range, c.operands(e, x, y, c.truth)), Op: op, X: x, Y: y}
 	case op.IsComparison():
-		return c.slabs.binaries.Of(ir.Binary{Node: c.node(e.Range, c.comparison(e, x, y)), At: e.OpRange.Start, Op: op, X: x, Y: y})
-	case e.Op == syntax.Divide || e.Op == syntax.Remainder:
-		c.warnIfZero(e, y)
+		t = c.comparison(e, x, y)
+	default: // [arithop]
+		if e.Op == syntax.Divide || e.Op == syntax.Remainder {
+			c.warnIfZero(e, y)
+		}
+		t = c.operands(e, x, y, c.integer)
 	}
-	// [arithop]
-	return c.slabs.binaries.Of(ir.Binary{Node: c.node(e.Range, c.operands(e, x, y, c.integer)), At: e.OpRange.Start, Op: op, X: x, Y: y})
+	return c.slabs.binaries.Of(ir.Binary{Node: c.node(e.Range, t), At: e.OpRange.Start, Op: op, X: x, Y: y})
 }
 
 // operands checks an operator that takes and gives t, and returns the type of its result.
@@ -65,7 +68,8 @@ func (c *checker) operands(e *syntax.Binary, x, y ir.Expr, t *ir.Type) *ir.Type 
 	return resultOf(t, x, y)
 }
 
-// resultOf returns t, unless an operand suggests that the author had another type in mind.
+// resultOf returns t, or the invalid type if an operand has another. The author of "a" + "b" meant a
+// string, and calling the sum an int would breed a second error.
 func resultOf(t *ir.Type, x, y ir.Expr) *ir.Type {
 	for _, got := range []*ir.Type{typeOf(x), typeOf(y)} {
 		if got != t && got != ir.Void {

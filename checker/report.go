@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,7 +21,7 @@ type finding struct {
 	withdrawn bool
 }
 
-// kept is false for the blank that stands in for a finding that was left out.
+// kept is false for the blank that errorf and warnf return when they leave a finding out.
 func (f *finding) kept() bool { return f.File != nil }
 
 func (f *finding) note(r syntax.Range, format string, args ...any) *finding {
@@ -72,7 +71,7 @@ func (r *reporter) errorf(at syntax.Range, code diag.Code, format string, args .
 }
 
 // wantsError reports whether an error at this place would be kept.
-// Errors are not found in source order, so the first is kept even past the cap.
+// Errors are not found in source order, so one that stands before all the others is kept even past the cap.
 func (r *reporter) wantsError(at syntax.Range) bool {
 	return (len(r.errors) < maxFindings || at.Start < r.firstError) && !r.onDamagedLine(at)
 }
@@ -109,7 +108,8 @@ func (r *reporter) onDamagedLine(at syntax.Range) bool {
 	return r.damaged(syntax.Range{Start: first.Start, End: last.End})
 }
 
-// stumbledOn reports whether a syntax error is at this name, which a skipped declaration may have held.
+// stumbledOn reports whether some syntax error is at an occurrence of this name. The parser may then have
+// skipped its declaration.
 func (r *reporter) stumbledOn(name string) bool {
 	return slices.ContainsFunc(r.syntaxErrors, func(at syntax.Pos) bool {
 		rest, ok := strings.CutPrefix(r.source.Text[at:], name)
@@ -148,14 +148,13 @@ func (r *reporter) diagnostics(parsers diag.List) diag.List {
 	list := slices.DeleteFunc(slices.Clone(parsers), func(d diag.Diagnostic) bool { return d.Code == diag.MisleadingIndentation })
 	rejected := len(r.errors) > 0 || r.hasSyntaxErrors()
 	for _, f := range slices.Concat(r.errors, r.warnings, r.overruns) {
-		// What is wrong may have been meant to use the name.
-		doubtful := rejected && (f.Code == diag.UnusedVariable || f.Code == diag.UnusedFunction)
-		if !f.withdrawn && !doubtful {
+		// In a rejected program, the part that is wrong may be the very use that seems to be missing.
+		unsure := rejected && (f.Code == diag.UnusedVariable || f.Code == diag.UnusedFunction)
+		if !f.withdrawn && !unsure {
 			list = append(list, f.Diagnostic)
 		}
 	}
-	slices.SortStableFunc(list, func(a, b diag.Diagnostic) int { return cmp.Compare(a.Range.Start, b.Range.Start) })
-	return list
+	return diag.Sorted(list)
 }
 
 // excerpt returns the source of a range, or "..." if it would not fit in a message.

@@ -17,7 +17,7 @@ const (
 	libraryFunction
 	declaredType
 	predeclaredType
-	ambiguous // declared twice, so nothing is said about its uses
+	doubtful // declared twice or with a syntax error, so nothing is said about its uses
 )
 
 // A symbol is one declaration of a name.
@@ -26,7 +26,7 @@ type symbol struct {
 	builtin  ir.Builtin
 	used     bool // read, or called from outside itself
 	assigned bool
-	pending  bool // a function whose body, or a loop variable whose bound, is being checked
+	pending  bool // the checker is inside this function, this loop variable's bound, or this alias
 	index    int  // in its namespace's stack
 	at       syntax.Range
 	typ      *ir.Type // of a type name
@@ -42,7 +42,7 @@ func isOwnFunction(s *symbol) bool { return s.kind == function }
 func isFunction(s *symbol) bool    { return s.kind == function || s.kind == libraryFunction }
 func isType(s *symbol) bool        { return s.kind == declaredType || s.kind == predeclaredType }
 
-// A slot holds what a name means now. Leaving a scope resets slots, and so needs no hashing.
+// A slot holds what a name means now. Each symbol points to its slot, so leaving a scope looks nothing up.
 type slot struct {
 	name    string
 	current *symbol
@@ -88,9 +88,9 @@ func (n *namespace) undo(mark int) {
 	n.stack = n.stack[:mark]
 }
 
-// loseTrack notes that a syntax error hides a declaration, for the rest of the scope.
-// The empty name stands for it, as it does in the syntax tree.
-func (n *namespace) loseTrack() { n.declare("", symbol{kind: ambiguous}) }
+// loseTrack notes that a syntax error may have hidden a declaration, so that no name is reported as unknown
+// in the rest of the scope. It declares the empty name, which is also what the parser gives for a missing one.
+func (n *namespace) loseTrack() { n.declare("", symbol{kind: doubtful}) }
 
 func (n *namespace) lostTrack() bool { return n.lookup("") != nil }
 

@@ -3,13 +3,15 @@ package checker
 import (
 	"iter"
 	"strings"
+
+	"bobcat/internal/lang/diag"
 )
 
 // searchBudget bounds the steps spent on better messages for one file, so that
 // many unknown names among many declarations do not take quadratic time.
 const searchBudget = 20_000_000
 
-// A speller finds the name that was probably meant.
+// A speller finds the name that was probably meant. The other searches for a cure share its budget.
 type speller struct {
 	spent int
 }
@@ -35,7 +37,7 @@ func (s *speller) nearest(name string, candidates iter.Seq[string]) string {
 			continue
 		}
 		s.spend(len(name) * len(candidate))
-		d := editDistance(lower, strings.ToLower(candidate))
+		d := diag.EditDistance(lower, strings.ToLower(candidate))
 		if d < limit || d == limit && (best == "" || candidate < best) {
 			best, limit = candidate, d
 		}
@@ -43,30 +45,8 @@ func (s *speller) nearest(name string, candidates iter.Seq[string]) string {
 	return best
 }
 
-// allowedSlips is a third of the name. Any letter is one slip from any other, so one alone gets none.
+// allowedSlips is a third of the name's length, and at most 3. A name of one letter gets none,
+// since every other such name is one slip away.
 func allowedSlips(name string) int {
 	return min((len(name)+1)/3, 3)
-}
-
-// editDistance counts the letters to add, drop, change or swap to turn a into b.
-func editDistance(a, b string) int {
-	beforeLast, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range last {
-		last[j] = j
-	}
-	for i := range len(a) {
-		row[0] = i + 1
-		for j := range len(b) {
-			change := last[j]
-			if a[i] != b[j] {
-				change++
-			}
-			row[j+1] = min(change, last[j+1]+1, row[j]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], beforeLast[j-1]+1)
-			}
-		}
-		beforeLast, last, row = last, row, beforeLast
-	}
-	return last[len(b)]
 }

@@ -54,9 +54,6 @@ func (c *checker) declareStages(list []*syntax.Stage) map[string]*stage {
 }
 
 func stageHeading(s *syntax.Stage) syntax.Range {
-	if s.Body == nil {
-		return s.Range
-	}
 	return syntax.Range{Start: s.Range.Start, End: s.Body.Range.Start}
 }
 
@@ -120,9 +117,7 @@ func (c *checker) stageBody(st *stage) {
 	if c.damaged(stageHeading(st.Stage)) {
 		c.values.loseTrack()
 	}
-	if st.Body != nil {
-		st.function.Body = c.expr(st.Body)
-	}
+	st.function.Body = c.expr(st.Body)
 	c.closeScope(outer)
 }
 

@@ -18,7 +18,7 @@ func (c *checker) typeNamed(name *syntax.Name) *ir.Type {
 	switch {
 	case s == nil:
 		c.unknownType(name)
-	case s.kind != ambiguous:
+	case s.kind != doubtful:
 		return s.typ
 	}
 	return ir.Invalid
@@ -31,7 +31,7 @@ func (c *checker) typeGroup(checked []ir.Decl, group []*syntax.TypeDecl) []ir.De
 		s := c.declare(&c.types, &d.Name, symbol{kind: declaredType, typ: c.newType(d)})
 		c.requireDistinct(s, mark, "in one group of types")
 		if c.onDamagedLine(d.Range) {
-			s.kind, s.typ = ambiguous, ir.Invalid
+			s.kind, s.typ = doubtful, ir.Invalid
 		}
 	}
 	for i := range group {
@@ -64,7 +64,8 @@ func (c *checker) newType(d *syntax.TypeDecl) *ir.Type {
 	return t
 }
 
-// resolveAlias follows aliases from member i of the group, and gives all that it passes their type.
+// resolveAlias follows the aliases from member i of the group to a real type, and gives that type to each
+// alias on the way.
 func (c *checker) resolveAlias(group []*syntax.TypeDecl, mark, i int) {
 	members := c.types.stack[mark:]
 	var path []int
@@ -104,7 +105,7 @@ func (c *checker) declareFields(record *ir.Type, fields []syntax.TypedName) {
 		field := &ir.Field{Name: d.Name.Text, Type: c.typeNamed(&d.Type), Index: i, Range: spanOf(d)}
 		if first := c.fields[fieldKey{record, field.Name}]; first != nil {
 			c.duplicate(field.Name, d.Name.Range, first.Range, "among the fields of "+quote(record.Name))
-			c.types.lookup(record.Name).kind = ambiguous
+			c.types.lookup(record.Name).kind = doubtful
 		}
 		c.fields[fieldKey{record, field.Name}] = field
 		record.Fields = append(record.Fields, field)

@@ -77,7 +77,8 @@ func (c *checker) unknown(in *namespace, name *syntax.Name, code diag.Code, noun
 	return f
 }
 
-// laterDeclaration finds the name in a list of declarations that is being checked, and so has not reached it.
+// laterDeclaration looks for an unknown name among the declarations of the lets that the checker is in the
+// middle of. One that it finds has not been reached yet.
 func (c *checker) laterDeclaration(name *syntax.Name, ofType bool) ([]syntax.Decl, syntax.Decl) {
 	for _, list := range slices.Backward(c.declLists) {
 		if !c.spend(len(list)) {
@@ -115,7 +116,8 @@ func (c *checker) usedTooEarly(use *syntax.Name, code diag.Code, list []syntax.D
 			kind, quote(keyword(splitter)+" "+declaredName(splitter).Text))
 }
 
-// groupSplitter returns the declaration that keeps later out of the group that holds the use, if one does.
+// groupSplitter returns the declaration of another kind that stands between the user and later, such as a
+// var between two functions, or nil.
 func groupSplitter(list []syntax.Decl, use syntax.Pos, later syntax.Decl) syntax.Decl {
 	user := slices.IndexFunc(list, func(d syntax.Decl) bool { return d.Span().End > use })
 	if user < 0 || keyword(later) == "var" || keyword(list[user]) != keyword(later) {
@@ -173,7 +175,7 @@ func (c *checker) explainOtherStage(f *finding, name *syntax.Name) bool {
 	return false
 }
 
-// explainTypeAsValue recognises point(1, 2) and row[10], which lack their new.
+// explainTypeAsValue recognises point(1, 2) and row[10], which were meant to make a record and an array.
 func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	s := c.types.lookup(name.Text)
 	if s == nil || s.kind != declaredType {
@@ -204,7 +206,7 @@ func (c *checker) explainOtherLibrary(f *finding, name string) {
 	}
 }
 
-// suggest names the nearest candidate, unless the name was declared just as it is spelt, in another scope.
+// suggest names the nearest candidate. It does not if f has a note, which points at the very name in another scope.
 func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) bool {
 	if len(f.Notes) > 0 || !c.spend(len(c.values.stack)+len(c.types.stack)) {
 		return false

@@ -148,7 +148,7 @@ func (s *scanner) strayCharacter(r rune, at Range) *problem {
 		return p.help("names are made of ASCII letters, digits and `_`")
 	case !unicode.IsGraphic(r):
 		return p.help("delete it; your editor may not show it")
-	case r == '\\' && !s.dialect.lineComments:
+	case r == '\\' && s.dialect.hasQuotes():
 		return p.help("an escape belongs between quotes, and division is `/`")
 	default:
 		return p.help("remove it")

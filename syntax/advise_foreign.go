@@ -3,7 +3,8 @@ package syntax
 import "bobcat/internal/lang/diag"
 
 // The symbols that people bring from other languages. None can stand in a valid program.
-// Those that a plain scanner would split into valid tokens are ForeignSyntax.
+// The code says where a plain compiler would notice: it splits a ForeignSyntax one such as `==` into
+// valid tokens, and fails only when parsing.
 var (
 	familySlips = []spelling{
 		{"==", tEqual, diag.ForeignSyntax, "compare with `=`"},
@@ -34,7 +35,7 @@ var (
 	kittySlips = []spelling{
 		{":", tColon, diag.ForeignCharacter, "every value is an integer, so no type is written: `var n := 0`"},
 	}
-	hobbesSlips = []spelling{
+	tigerSlips = []spelling{
 		{"%", tRemainder, diag.ForeignCharacter, remainderHelp},
 	}
 	walterSlips = []spelling{
@@ -75,7 +76,7 @@ func (s *scanner) reportForeign(symbol *spelling) {
 	s.tok.reported = true
 	if symbol.kind == tLBrace || symbol.kind == tRBrace {
 		if s.sawBrace {
-			return // a habit is one slip
+			return
 		}
 		s.sawBrace = true
 	}

@@ -45,22 +45,21 @@ func (p *parser) openBody(form column) Expr {
 	}
 	p.bodyCutAt = p.tok.Start
 	if p.dialect.readsIndentation && !p.lost && start.rightOf(form) && p.dialect.has(lead.kind) {
-		p.checkOverrun(lead, func(next *scanner) bool {
-			return next.tok.first && next.column() == start || first && next.margin == line
-		}, start)
+		next := p.silentCopy()
+		next.next()
+		linedUp, sharesLine := next.tok.first && next.column() == start, first && next.margin == line
+		if next.tok.kind.startsExpr() && (linedUp || sharesLine) {
+			p.warnOverrun(overrun{lead: lead, semicolon: p.tok.Start, rest: next.tok.Range}, start)
+		}
 	}
 	return x
 }
 
-// checkOverrun warns if what follows the `;` here looks like more of a body, which starts at the given column.
-func (p *parser) checkOverrun(lead token, looksInside func(next *scanner) bool, body column) {
-	next := p.scanner
-	next.log = nil
-	next.next()
-	if !next.tok.kind.startsExpr() || !looksInside(&next) || p.overrunHere() != nil || len(p.overruns) == maxDiagnostics {
+// warnOverrun extends o over all that is indented as far as its body, and warns of it.
+func (p *parser) warnOverrun(o overrun, body column) {
+	if p.overrunHere() != nil || len(p.overruns) == maxDiagnostics {
 		return
 	}
-	o := overrun{lead: lead, semicolon: p.tok.Start, rest: next.tok.Range}
 	p.lookAhead(func(ahead *scanner) {
 		ahead.skipUntil(func() bool {
 			k := ahead.tok.kind
@@ -69,9 +68,10 @@ func (p *parser) checkOverrun(lead token, looksInside func(next *scanner) bool, 
 		o.rest.End = max(o.rest.End, ahead.prevEnd)
 	})
 	p.overruns = append(p.overruns, o)
+	// The checker finds the lead by the note, to give this cure to the errors that the slip causes there.
 	p.warn(warningAt(diag.MisleadingIndentation, o.rest, "this is indented as a part of %s, but is outside it", o.body()).
-		note(lead.Range, "only one expression follows this %s", p.dialect.quote(lead.kind)).
-		help("%s; or, if it belongs outside, indent it less", p.parenthesesCure(lead.kind)))
+		note(o.lead.Range, "only one expression follows this %s", p.dialect.quote(o.lead.kind)).
+		help("%s; or, if it belongs outside, indent it less", p.parenthesesCure(o.lead.kind)))
 }
 
 func (o *overrun) body() string {

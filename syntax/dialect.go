@@ -59,6 +59,7 @@ type spelling struct {
 // A vocabulary gives the spellings of each kind, separated by spaces.
 type vocabulary map[kind]string
 
+// familyWords are those of every language but Walter, and catWords those of Bobcat and Kitty.
 var (
 	commonWords = vocabulary{
 		tLParen: "(", tRParen: ")", tComma: ",", tSemicolon: ";", tPlus: "+", tMinus: "-", tTimes: "*", tDivide: "/",
@@ -100,19 +101,20 @@ var dialects = [...]*dialect{
 	Hobbes: dialect{
 		title: "Hobbes", maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
 		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
-	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords, hobbesWords),
+	}.spelt(slices.Concat(familySlips, tigerSlips), commonWords, familyWords, tigerWords, hobbesWords),
 	Tiger: dialect{
 		title: "Tiger", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, firstControl: '@', stringGaps: true,
 		strings: true, bareCreation: true, calls: true, localFunctions: true,
 		readsIndentation: true, extended: true,
-	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords),
+	}.spelt(slices.Concat(familySlips, tigerSlips), commonWords, familyWords, tigerWords),
 	Walter: dialect{
 		title: "Walter", maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
 		lineComments: true,
 	}.spelt(walterSlips, commonWords, walterWords),
 }
 
+// spelt completes a dialect with its keywords and symbols, and the foreign symbols that it recognises.
 func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
 	all := slices.Clone(slips)
 	for _, words := range vocabularies {
@@ -131,6 +133,8 @@ func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
 }
 
 func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
+
+func (d *dialect) hasQuotes() bool { return d.strings || d.characters }
 
 func (d *dialect) hasCodeEscapes() bool { return d.firstControl != 0 }
 

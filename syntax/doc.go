@@ -7,4 +7,8 @@
 //
 // The languages share one scanner. All but Walter also share a parser, and what sets them
 // apart is data.
+//
+// The files named scan* and parse* hold the grammar, with each production above its function.
+// The rest of the work is for wrong programs: recover* finds where to go on after an error, and
+// advise* tells what a slip or another language's habit was meant to be.
 package syntax

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+
+	"bobcat/internal/lang/diag"
 )
 
 // DumpTokens writes a program's tokens, one a line, as
@@ -27,7 +29,7 @@ func DumpTokens(w io.Writer, name string, src []byte, lang Language) (Diagnostic
 	if refusal := checkIsText(src); refusal != nil && log.diagnostics.HasErrors() {
 		return refused(&Source{Name: name}, lang, refusal).Diagnostics, nil
 	}
-	return log.sorted(), writeTokens(w, text, lang)
+	return diag.Sorted(log.diagnostics), writeTokens(w, text, lang)
 }
 
 func writeTokens(w io.Writer, text *Source, lang Language) error {

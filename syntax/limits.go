@@ -23,7 +23,7 @@ const (
 // maxDiagnostics is how many errors a file collects, and how many warnings.
 const maxDiagnostics = 100
 
-// maxFailures counts those that are not reported too. A file with more is no program.
+// maxFailures also counts the failures that are not reported. A file with more is taken for no program.
 const maxFailures = 10_000
 
 // countToken counts a token or a comment that starts here.
@@ -51,7 +51,8 @@ func (p *cursor) enter() {
 
 func (p *cursor) leave() { p.nesting-- }
 
-// startChain begins to count the links of a chain, and returns what endChain needs.
+// startChain begins to count the links of a chain such as a + b + c, which is parsed in a loop but makes a
+// deep tree. It returns the count so far, for endChain.
 func (p *cursor) startChain() (outer int) {
 	outer, p.links = p.links, 0
 	return outer

@@ -21,7 +21,8 @@ func Parse(name string, src []byte, lang Language) *File {
 	if refusal := checkIsText(src); refusal != nil {
 		return refused(&Source{Name: name}, lang, refusal)
 	}
-	// A forgotten quote turns the rest of a file inside out. Believe the reading with fewer errors.
+	// After a forgotten quote, code is read as strings and strings as code. So read the file again on the
+	// guess that a quote is missing, or that comments were meant to nest, and keep that if it has no more errors.
 	for _, other := range []reading{oneLineStrings, nestingComments} {
 		if doubts&other == 0 {
 			continue
@@ -70,7 +71,7 @@ func refused(text *Source, lang Language, reason *problem) *File {
 	return completed(&File{Language: lang}, log)
 }
 
-// parseAs parses under one reading, and returns the other readings that would differ.
+// parseAs parses under one reading. It also returns the other readings under which the tokens would differ.
 func parseAs(text *Source, lang Language, r reading, keywords respellings) (*File, reading) {
 	log := &log{file: text}
 	file := &File{Language: lang}
@@ -94,7 +95,8 @@ func emptyProgram(log *log) *problem {
 	return errorAt(diag.EmptyProgram, Range{}, "this file is empty").help("write a program in it, or save it if you have")
 }
 
-// completed adds the log to a file. The tree of one that was not read to its end would mislead, so it goes.
+// completed adds the log to a file. If the parser stopped early, it drops the tree, in which the checker
+// would find false errors.
 func completed(file *File, log *log) *File {
 	if log.abandoned {
 		file = &File{Language: file.Language}
@@ -104,7 +106,7 @@ func completed(file *File, log *log) *File {
 			file.Body = &Bad{Extent{between(0, Pos(len(log.file.Text)))}}
 		}
 	}
-	file.Source, file.Comments, file.Diagnostics = log.file, log.comments, log.sorted()
+	file.Source, file.Comments, file.Diagnostics = log.file, log.comments, diag.Sorted(log.diagnostics)
 	return file
 }
 

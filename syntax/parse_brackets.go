@@ -26,7 +26,8 @@ func (p *cursor) close(o opening) {
 	p.finish(o, true)
 }
 
-// finish takes the closer or reports that it is missing, which is a slip if its place is sure.
+// finish takes the closer, or reports that it is missing. If it surely belongs just here, that is a slip,
+// and otherwise a failure.
 func (p *cursor) finish(o opening, sure bool) {
 	p.awaited[o.closer]--
 	if p.tok.kind != o.closer {

@@ -29,7 +29,7 @@ func (p *parser) ifLadder() Expr {
 		rungs = append(rungs, r)
 		p.limitChain(len(rungs))
 		if p.tok.kind == tName && isElseIf(p.word()) {
-			p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`"))
+			p.slip(p.foreignElseIf())
 			continue
 		}
 		if p.tok.kind != tElse {
@@ -60,26 +60,23 @@ func (p *parser) rung(form column) rung {
 	p.awaited[tElse]++
 	r.Then = p.body(r.open, tEndif, form)
 	p.awaited[tElse]--
-	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before `else`").
-			help("remove it: `if ... then ... else ...` is one expression"))
-		p.next()
-	}
+	p.skipSemicolonBeforeElse("remove it: `if ... then ... else ...` is one expression")
 	return r
 }
 
-// closeLadder builds the ladder from its last rung up.
+// closeLadder builds the ladder from its last rung up. In Hobbes each rung has an `endif`, after which
+// operators may go on with the `else` branch of the rung above.
 func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
-	excused := false // one missing or foreign `endif` is enough to report
+	reported := false // a missing or foreign `endif` has been reported, and one is enough for the ladder
 	for i, r := range slices.Backward(rungs) {
 		switch {
 		case !r.open:
-			excused = p.skipForeignEnder(tIf, excused)
-		case excused && p.tok.kind != tEndif:
+			reported = p.skipForeignEnder(tIf, reported)
+		case reported && p.tok.kind != tEndif:
 			p.awaited[tEndif]--
 			p.settle(tEndif, 1)
 		default:
-			excused = p.tok.kind != tEndif
+			reported = p.tok.kind != tEndif
 			p.closeForm(opening{r.opener, tEndif})
 		}
 		p.link()
@@ -150,7 +147,7 @@ func (p *parser) header(keyword kind, context string) Expr {
 	return x
 }
 
-// body parses a branch or a loop's body, which in a closed form looks as if it could be a sequence.
+// body parses a branch or a loop's body. Where a word closes it, people expect `a; b` to need no parentheses.
 func (p *parser) body(closed bool, closer kind, form column) Expr {
 	if !closed {
 		return p.openBody(form)
@@ -175,6 +172,7 @@ func (p *parser) let(functions bool) Expr {
 	return p.letFrom(o, p.declarations(functions, tIn))
 }
 
+// letFrom parses the rest of a `let`, from its `in`.
 func (p *parser) letFrom(o opening, decls []Decl) Expr {
 	if !p.accept(tIn) {
 		e := errorAt(diag.UnexpectedToken, p.gap(), "missing `in` before %s", p.found()).

@@ -20,10 +20,11 @@ type cursor struct {
 	nesting, links, failures int
 
 	lost bool
-	// shaken outlasts lost, up to the next outermost declaration. Brackets may be out of step until then.
+	// shaken is set with lost, but lasts up to the next outermost declaration. Until then the parser may
+	// have miscounted the brackets, so it does not report those that seem missing or extra.
 	shaken    bool
 	awaited   [kindCount]int32 // how many of the open forms wait for each token
-	suspects  [kindCount]token // by closer: the opener whose indentation says that it ended early
+	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
 	bodyCutAt Pos              // the last `;` that ended a branch or a loop's body
 	overruns  []overrun        // that have been warned of
@@ -65,7 +66,8 @@ func (p *cursor) takeName() Name {
 	return name
 }
 
-// name parses a name, which what describes. A keyword that stands before one of followers was meant as one.
+// name parses a name; what describes it for an error. A keyword before one of the followers, as in
+// `var end := 1`, was meant as a name. That ends the file, since each use of it would be one more error.
 func (p *cursor) name(what string, followers ...kind) Name {
 	if p.tok.kind == tName {
 		return p.takeName()

@@ -36,12 +36,12 @@ func (p *parser) declaration(keyword kind, functions bool) Decl {
 	first := p.tok
 	p.declIndent = first.indent
 	if keyword == tVar {
-		p.declIndent += int32(first.Start - p.margin) // the next may be lined up with `let var`
+		p.declIndent += int32(first.Start - p.margin) // after `let var a`, the next `var` is lined up with this one
 	}
 	if first.kind == keyword {
 		p.lost = false
 		if p.awaited[tIn] == 1 && (keyword == tFunction || first.first && first.indent == 0) {
-			p.shaken = false // an outermost declaration puts the brackets back in step
+			p.shaken = false // no bracket can be open around an outermost declaration
 		}
 		if keyword == tFunction && !functions {
 			p.slip(p.localFunction())
@@ -70,11 +70,10 @@ func (p *parser) declarationSeparator() {
 	e := errorAt(diag.BadSeparator, p.tok.Range, "%s does not follow a declaration in %s", p.found(), p.dialect.title)
 	switch {
 	case rule == alwaysSeparated && second == tIn:
-		e.Message = p.found() + " cannot come just before `in`"
-		p.slip(e.help("remove it: `;` goes between declarations, not after the last one"))
+		p.slip(p.separatorBefore(p.tok.Range, "`in`").help("remove it: `;` goes between declarations, not after the last one"))
 	case rule != neverSeparated && p.tok.kind == tSemicolon:
 	case !second.isDeclarator() && second != tIn && second != tEOF:
-		return // the start of a longer slip
+		return // no declaration follows, so the caller has more to say
 	case rule == alwaysSeparated:
 		p.slip(e.help("write `;`"))
 	case p.dialect.bareCreation && p.tok.kind == tSemicolon:
@@ -91,7 +90,7 @@ func (p *parser) declarationSeparator() {
 func (p *parser) varDecl(start Pos) *VarDecl {
 	p.skipLeadingType()
 	decl := &VarDecl{Name: p.name("a variable's name", tAssign, tColon)}
-	if !p.dialect.calls && p.accept(tColon) {
+	if !p.dialect.has(tColon) && p.accept(tColon) {
 		p.accept(tName) // the scanner has said that Kitty has no types
 	} else if p.tok.kind != tAssign {
 		decl.Type = p.annotation(tAssign, false)
@@ -126,7 +125,7 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 		decl.Result = p.annotation(tEqual, true)
 	}
 	if decl.Result == nil && (p.lost || p.tok.kind == tColon) {
-		decl.Result = &Name{Extent: p.from(p.prevEnd)} // it may have been in what went wrong
+		decl.Result = &Name{Extent: p.from(p.prevEnd)} // unknown: the text that was skipped may have held it
 	}
 	if p.tok.kind != tLBrace {
 		p.expectSign(tEqual, "before the function's body")

@@ -10,10 +10,13 @@ import (
 type listForm struct {
 	items     string // what it holds, for messages
 	separator kind
-	// steps is whether the items stand on their own, so that a bad one leaves the rest of use.
+	// steps is whether the other items are still worth checking after a bad one. They are in (a; ?; c),
+	// but not in f(a, ?, c), where it is no longer sure which parameter c is for.
 	steps bool
-	// loose is whether separators may be repeated, lead and trail.
+	// loose is whether separators may be repeated, and may stand first and last.
 	loose bool
+	// terminated is whether one separator may stand last.
+	terminated bool
 }
 
 var (
@@ -23,12 +26,12 @@ var (
 	parameterForm   = &listForm{items: "parameters", separator: tComma}
 	fieldForm       = &listForm{items: "fields", separator: tComma}
 	columnForm      = &listForm{items: "columns", separator: tComma}
-	initialiserForm = &listForm{items: "variables", separator: tSemicolon, steps: true}
+	initialiserForm = &listForm{items: "variables", separator: tSemicolon, steps: true, terminated: true}
 )
 
 // A list is one that is being parsed:
 //
-//	for l := p.startList(...); l.more; p.endItem(&l) { parse an item }
+//	for l := p.startList(...); l.more; p.endItem(&l, false) { parse an item }
 type list struct {
 	opening
 	*listForm
@@ -76,7 +79,8 @@ func (p *cursor) endsInBlock(x Expr) bool {
 	}
 }
 
-// endItem parses what follows an item, and reports whether the item is sound.
+// endItem parses what follows an item, which needs no separator if it is separated already.
+// It reports whether the item is free of failures.
 func (p *cursor) endItem(l *list, separated bool) (sound bool) {
 	l.count++
 	p.limitList(l)
@@ -130,15 +134,14 @@ func (p *cursor) takeSeparator(l *list) {
 	separator := p.tok
 	p.next()
 	p.skipExtraSeparators(l)
-	if p.tok.kind != l.closer || l.loose || l.listForm == initialiserForm {
+	if p.tok.kind != l.closer || l.loose || l.terminated {
 		return
 	}
 	if l.count == 1 && l.steps && l.closer == tRParen && p.dialect.loneSemicolon {
 		return
 	}
-	text := quoted(p.text[separator.Start:separator.End])
-	p.slip(errorAt(diag.BadSeparator, separator.Range, "%s cannot come just before %s", text, p.found()).
-		help("remove it: %s goes between %s, not after the last one", text, l.items))
+	p.slip(p.separatorBefore(separator.Range, p.found()).
+		help("remove it: %s goes between %s, not after the last one", p.dialect.quote(separator.kind), l.items))
 }
 
 func (p *cursor) skipExtraSeparators(l *list) {

@@ -64,7 +64,7 @@ func (p *cursor) operators(x Expr, lowest level) Expr {
 	}
 }
 
-// checkRun looks at an operator that follows another of its level, with no parentheses.
+// checkRun looks at an operator that follows another of its level with no parentheses, as in a < b < c.
 func (p *cursor) checkRun(last *Binary, k kind) {
 	and, or := p.dialect.texts[tAnd], p.dialect.texts[tOr]
 	switch level := p.dialect.levels[k]; {

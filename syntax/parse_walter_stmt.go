@@ -57,7 +57,7 @@ func (p *walterParser) row() Expr {
 	return &Row{Extent: p.from(start), Columns: columns}
 }
 
-// column takes a statement too, for the checker to refuse as the guide does.
+// column parses a statement too. The guide lists that among the errors of types, so the checker reports it.
 func (p *walterParser) column() Expr {
 	if k := p.tok.kind; k == tLBracket || k == tIf {
 		return p.statement()
@@ -91,7 +91,8 @@ func (p *walterParser) ifLadder() Expr {
 		node.Cond, node.Then = p.condition(), p.branch()
 		rungs = append(rungs, node)
 		p.limitChain(len(rungs))
-		if !p.acceptElse() {
+		p.skipSemicolonBeforeElse("remove it")
+		if !p.accept(tElse) {
 			break
 		}
 		if p.tok.kind != tIf {
@@ -105,14 +106,6 @@ func (p *walterParser) ifLadder() Expr {
 		rest = node
 	}
 	return rest
-}
-
-func (p *walterParser) acceptElse() bool {
-	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before `else`").help("remove it"))
-		p.next()
-	}
-	return p.accept(tElse)
 }
 
 func (p *walterParser) condition() Expr {
@@ -223,7 +216,7 @@ func (p *walterParser) group() Expr {
 	return p.sequenceOf(o.Start, items)
 }
 
-// prefixed parses an operator whose operand takes in the operators of the lowest level and above.
+// prefixed parses `-` or `!`. Its operand takes in the operators of the level lowest and above: -a * b is -(a * b).
 func (p *walterParser) prefixed(lowest level) Expr {
 	p.enter()
 	defer p.leave()

@@ -2,7 +2,7 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// slip reports an error that the parser repairs.
+// slip reports an error that the parser repairs, unless it is lost or the scanner has reported the same token.
 func (p *cursor) slip(e *problem) {
 	if !p.lost && (!p.tok.reported || e.Range.End < p.tok.Start) {
 		p.log.report(e)
@@ -18,7 +18,7 @@ func (p *cursor) fail(e *problem) {
 	}
 }
 
-// failOutOfStep is fail for an error that an earlier failure may have caused.
+// failOutOfStep is fail for an error that miscounted brackets could cause. It says nothing while shaken.
 func (p *cursor) failOutOfStep(e *problem) {
 	p.lost = p.lost || p.shaken
 	p.fail(e)
@@ -46,7 +46,7 @@ func (p *cursor) touchesString() bool {
 	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start
 }
 
-// missing is expected for a token that was left out, which may be at the end of the line before.
+// missing is like expected, but points at the gap where the token was left out.
 func (p *cursor) missing(what string) *problem {
 	e := p.expected(what)
 	e.Range = p.gap()

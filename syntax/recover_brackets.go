@@ -2,6 +2,8 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
+// suspect notes that o is indented as if it had ended before its closer. If a closer of that kind turns
+// out to be missing further on, o is the likelier place.
 func (p *cursor) suspect(o opening) {
 	if o.Start > p.suspects[o.closer].Start {
 		p.suspects[o.closer] = o.token
@@ -48,16 +50,11 @@ func (p *cursor) reportUnclosed(o opening, sure bool) {
 	}
 }
 
-// failStray fails at a token that nothing open can take, where what was expected.
+// failStray fails at a token that no open form can take. The argument names what was expected instead.
 func (p *cursor) failStray(what string) {
 	switch k := p.tok.kind; {
 	case k.isCloser():
-		e := errorAt(diag.UnexpectedToken, p.tok.Range, "this %s has nothing to close", p.found()).help("%s", p.strayCloserHelp())
-		if k == tRParen {
-			e = p.blameOverrunBefore(e, tThen, tElse, tDo)
-		}
-		p.failOutOfStep(e)
-		p.settle(k, -1)
+		p.failStrayCloser()
 	case k == tElse:
 		e := errorAt(diag.UnexpectedToken, p.tok.Range, "this `else` belongs to no `if`").help("%s", p.strayElseHelp())
 		p.failOutOfStep(p.blameOverrunBefore(e, tThen))
@@ -72,6 +69,16 @@ func (p *cursor) failStray(what string) {
 	default:
 		p.fail(p.expected(what))
 	}
+}
+
+func (p *cursor) failStrayCloser() {
+	k := p.tok.kind
+	e := errorAt(diag.UnexpectedToken, p.tok.Range, "this %s has nothing to close", p.found()).help("%s", p.strayCloserHelp())
+	if k == tRParen {
+		e = p.blameOverrunBefore(e, tThen, tElse, tDo)
+	}
+	p.failOutOfStep(e)
+	p.settle(k, -1)
 }
 
 func (p *cursor) strayCloserHelp() string {

@@ -10,7 +10,7 @@ func (p *parser) repairKeyword(keyword kind, context string) {
 	case k == tLBrace && keyword != tTo:
 	case p.keywordComesLater(keyword):
 		if k.isCloser() {
-			p.failStray("")
+			p.failStrayCloser()
 		}
 		p.fail(e)
 		p.skipUntil(func() bool { return p.tok.kind == keyword })
@@ -78,7 +78,8 @@ func (p *cursor) foreignEnder() *problem {
 	return e.help("remove it: `if` and the loops need no end, and several expressions go in parentheses")
 }
 
-// skipSpareEnd handles an `end` that is indented as no `let`'s, in a file that has one too many.
+// skipSpareEnd handles an `end` that was meant to close an `if` or a loop: the file has more of them
+// than `let`s, and this one is indented further than the innermost `let`.
 func (p *parser) skipSpareEnd() {
 	if p.tok.kind != tEnd || p.dialect.closedForms || !p.tok.first || p.tok.indent <= p.letIndent || p.surplus(tEnd) <= 0 {
 		return
@@ -112,7 +113,7 @@ func (p *parser) closeForm(o opening) {
 // repairBareSequence handles `then a; b endif`, where first is a.
 func (p *parser) repairBareSequence(first Expr, closer kind) Expr {
 	if p.followedBy(closer) {
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "`;` cannot come just before %s", p.dialect.quote(closer)).
+		p.slip(p.separatorBefore(p.tok.Range, p.dialect.quote(closer)).
 			help("remove it: `;` goes between expressions, not after the last one"))
 		p.next()
 		return first
@@ -121,4 +122,16 @@ func (p *parser) repairBareSequence(first Expr, closer kind) Expr {
 		help("put several in parentheses: `(a; b)`"))
 	p.skipUntil(func() bool { return p.tok.kind == closer || p.tok.kind == tElse || p.pastCloser(closer) })
 	return p.bad(first.Span().Start)
+}
+
+func (p *cursor) skipSemicolonBeforeElse(help string) {
+	if p.tok.kind == tSemicolon && p.followedBy(tElse) {
+		p.slip(p.separatorBefore(p.tok.Range, "`else`").help("%s", help))
+		p.next()
+	}
+}
+
+// foreignElseIf returns the error for `elif` and its kin.
+func (p *cursor) foreignElseIf() *problem {
+	return errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`")
 }

@@ -33,8 +33,8 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 	}
 }
 
-// afterParameters returns the token that shows the `(` so many tokens ahead to start parameters,
-// or tEOF if it starts arguments.
+// afterParameters looks at the `(` that stands distance tokens ahead. If it starts parameters, the result
+// is the `:`, `=` or `{` that shows it; if it starts arguments, the result is tEOF.
 func (p *parser) afterParameters(distance int) (after kind) {
 	p.lookAhead(func(ahead *scanner) {
 		for range distance + 1 {
@@ -101,7 +101,7 @@ func (p *parser) atPythonColon() bool {
 }
 
 // skipToDeclaration reports and skips text that is no declaration. It may have been meant as
-// a part of the last one, so that one is spoilt.
+// a part of the last one, so that one's definition becomes a Bad.
 func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
 	first, last := p.tok, p.continued(decls)
 	p.failAmongDeclarations(last, end)
@@ -221,7 +221,8 @@ func (p *cursor) unknownType(help string) Name {
 // spoil makes the type an alias of nothing, which the checker takes as invalid.
 func (d *TypeDecl) spoil() { d.Form, d.Of, d.Fields = AliasForm, Name{Extent: d.Name.Extent}, nil }
 
-// atDeclaration leaves out a `var` that is indented as a part of the declaration around it.
+// atDeclaration reports whether the next declaration starts here. A `var` that is indented further than
+// the current declaration is taken for a misplaced one inside it.
 func (p *parser) atDeclaration() bool {
 	if !p.tok.kind.isDeclarator() || p.declIndent < 0 {
 		return false

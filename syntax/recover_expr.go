@@ -32,7 +32,8 @@ func (p *parser) foreignOperand() Expr {
 	return p.bad(start)
 }
 
-// atStep reports whether C would allow a statement here, rather than need an operand.
+// atStep reports whether a C programmer might start a statement here: not after `:=` or an operator.
+// `=` is an exception, as it also starts a function's body.
 func (p *parser) atStep() bool {
 	return p.prevKind == tEqual || p.prevKind != tAssign && p.dialect.levels[p.prevKind] == noLevel
 }
@@ -97,15 +98,14 @@ func (p *parser) repairReturn(name Name) Expr {
 
 // bareCall handles `not x` and `writei n`.
 func (p *parser) bareCall(name Name) Expr {
-	e := errorAt(diag.ForeignSyntax, name.Range, "%s needs parentheses around what follows it", quoted(name.Text)).
-		help("write `%s(...)`", shortened(name.Text))
 	if p.surplus(tRParen) > 0 {
 		p.fail(p.expected("`(` after " + quoted(name.Text)))
 		p.settle(tRParen, -1)
 		p.exprs(p.await(p.tok, tRParen), argumentForm, p.expr)
 		return p.bad(name.Range.Start)
 	}
-	p.slip(e)
+	p.slip(errorAt(diag.ForeignSyntax, name.Range, "%s needs parentheses around what follows it", quoted(name.Text)).
+		help("write `%s(...)`", shortened(name.Text)))
 	if p.tok.kind == tString {
 		p.next()
 	} else {

@@ -50,7 +50,7 @@ func mendKeywords(file *File) *File {
 // unexplained returns the errors other than the respellings.
 func (m mending) unexplained() Diagnostics {
 	var errors Diagnostics
-	last := Pos(-1) // a second error at a respelling is not explained by it
+	last := Pos(-1) // a respelling explains only the first error at its place
 	for _, d := range m.Diagnostics {
 		if _, respelt := m.respellings[d.Range.Start]; d.Severity == diag.Error && (!respelt || d.Range.Start == last) {
 			errors = append(errors, d)
@@ -60,7 +60,8 @@ func (m mending) unexplained() Diagnostics {
 	return errors
 }
 
-// past returns a mending that gets past the error at pos, which has earlier ones before it, or else m.
+// past tries keywords for the names beside the error at pos, and returns the first guess with which
+// the parser gets further, or else m. The file has the given number of unexplained errors before that one.
 func (m mending) past(pos Pos, earlier int) mending {
 	d := dialects[m.Language]
 	for _, name := range namesBeside(m.Source.Text, d, pos) {
@@ -97,22 +98,11 @@ func (d *dialect) keywordsNear(name string) []kind {
 	var near []kind
 	name = strings.ToLower(name)
 	for k := tArray; k < kindCount; k++ {
-		if keyword := d.texts[k]; name == keyword || keyword != "" && len(name) > 1 && oneEditApart(name, keyword) {
+		if keyword := d.texts[k]; name == keyword || keyword != "" && len(name) > 1 && diag.EditDistance(name, keyword) == 1 {
 			near = append(near, k)
 		}
 	}
 	return near
-}
-
-func oneEditApart(a, b string) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
-	return swapped || len(a) <= 1 && len(b) <= 1
 }
 
 // respell reports the name that is being scanned, and returns the keyword that it stands for.

@@ -8,8 +8,8 @@ func (p *cursor) atListEnd(l *list) bool {
 	return p.pastCloser(l.closer) || (k == tSemicolon || k == tComma) && p.lacks(l.closer)
 }
 
-// repairSeparator reports what stands where a separator or the closer should, unless the
-// closer is missing. It returns whether the next item can be parsed as if all were well.
+// repairSeparator reports a token that follows an item and is neither a separator nor the closer. If the
+// closer seems to be missing, it leaves that for endList to report. It returns whether another item follows.
 func (p *cursor) repairSeparator(l *list) bool {
 	separator := p.dialect.quote(l.separator)
 	switch k := p.tok.kind; {
@@ -32,7 +32,7 @@ func (p *cursor) repairSeparator(l *list) bool {
 
 func (p *cursor) repairWrongSeparator(l *list) {
 	if p.followedBy(l.closer) {
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s cannot come just before %s", p.found(), p.dialect.quote(l.closer)).help("remove it"))
+		p.slip(p.separatorBefore(p.tok.Range, p.dialect.quote(l.closer)).help("remove it"))
 	} else if !l.mixedUp {
 		separator := p.dialect.quote(l.separator)
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
@@ -60,4 +60,9 @@ func (p *cursor) repairMissingSeparator(l *list) bool {
 		p.fail(e)
 	}
 	return !p.lost
+}
+
+// separatorBefore returns the error for a separator that stands just before next, which is quoted.
+func (p *cursor) separatorBefore(separator Range, next string) *problem {
+	return errorAt(diag.BadSeparator, separator, "%s cannot come just before %s", quoted(p.text[separator.Start:separator.End]), next)
 }

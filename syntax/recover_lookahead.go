@@ -2,14 +2,20 @@ package syntax
 
 import "slices"
 
+// silentCopy returns a scanner that goes on from here, and reports nothing.
+func (s *scanner) silentCopy() scanner {
+	ahead := *s
+	ahead.log = nil
+	return ahead
+}
+
 // lookAhead runs look on a copy of the scanner. It only ever serves to explain an error, so
 // once it has read the file several times over it gives up, to keep the time linear.
 func (p *cursor) lookAhead(look func(ahead *scanner)) {
 	if p.lookedAt > 4*len(p.text)+1<<16 {
 		return
 	}
-	ahead := p.scanner
-	ahead.log = nil
+	ahead := p.silentCopy()
 	look(&ahead)
 	p.lookedAt += int(ahead.pos - p.pos)
 }
@@ -26,8 +32,7 @@ func (p *cursor) firstAhead(stop func(k kind) bool) (found kind) {
 // peek returns the kinds of the two tokens after this one.
 func (p *cursor) peek() (second, third kind) {
 	if p.peeked.from != p.pos {
-		ahead := p.scanner
-		ahead.log = nil
+		ahead := p.silentCopy()
 		ahead.next()
 		p.peeked.second = ahead.tok.kind
 		ahead.next()
@@ -38,8 +43,7 @@ func (p *cursor) peek() (second, third kind) {
 
 // nextWord returns the text of the token after this one.
 func (p *cursor) nextWord() string {
-	ahead := p.scanner
-	ahead.log = nil
+	ahead := p.silentCopy()
 	ahead.next()
 	return ahead.word()
 }
@@ -49,8 +53,9 @@ func (p *cursor) followedBy(kinds ...kind) bool {
 	return slices.Contains(kinds, second)
 }
 
-// surplus returns how many more of a closing token the whole file has than it needs, which
-// tells a bracket that is missing from one that only comes later.
+// surplus returns how many more of a closing token the whole file has than its openers need: -1 for
+// `)` in `f(g(x)`. That tells a bracket that is missing from one that only comes later. For a token that
+// closes nothing, such as `function`, it is simply the count.
 func (p *cursor) surplus(closer kind) int {
 	if p.surpluses == nil {
 		p.surpluses = p.countSurpluses()
@@ -82,7 +87,8 @@ func (p *cursor) settle(closer kind, added int) {
 	p.surpluses[closer] = surplus + added
 }
 
-// skipUntil skips tokens until stop is true of one that is not inside something skipped.
+// skipUntil skips tokens until stop is true. It does not ask inside a bracket or a `let` that opened
+// during the skip, except at a token that shows that one was never closed, such as the wrong closer.
 func (s *scanner) skipUntil(stop func() bool) {
 	var open [kindCount]int
 	depth := 0
@@ -93,8 +99,8 @@ func (s *scanner) skipUntil(stop func() bool) {
 			depth--
 			continue
 		}
-		escapes := k.isCloser() || k == tMain || (k.isDeclarator() || k == tIn) && open[tEnd] == 0
-		if (depth == 0 || escapes) && stop() {
+		outside := k.isCloser() || k == tMain || (k.isDeclarator() || k == tIn) && open[tEnd] == 0
+		if (depth == 0 || outside) && stop() {
 			return
 		}
 		if closer := s.dialect.closerOf(k); closer != tEOF {

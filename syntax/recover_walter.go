@@ -56,7 +56,7 @@ func (p *walterParser) failStatement() {
 	case p.atWord("return print"):
 		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("output a row with brackets: `[a, b]`"))
 	case isElseIf(p.word()):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("write `else if`"))
+		p.fail(p.foreignElseIf())
 	default:
 		p.next()
 		e := p.expected("`=` after the variable's name").help(statementHelp)

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -63,11 +62,6 @@ func (l *log) abandon(p *problem) {
 		l.report(p)
 		l.abandoned = true
 	}
-}
-
-func (l *log) sorted() Diagnostics {
-	slices.SortStableFunc(l.diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Range.Start, b.Range.Start) })
-	return l.diagnostics
 }
 
 // quoted puts source text into a message.

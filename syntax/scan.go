@@ -6,7 +6,7 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// A scanner holds one token at a time. A copy of it with no log looks ahead.
+// A scanner holds one token at a time.
 type scanner struct {
 	dialect     *dialect
 	text        string
@@ -24,7 +24,7 @@ type scanner struct {
 	margin   Pos     // where this line's indentation ends
 	tabs     int32   // in that indentation
 	doubts   reading // the other readings that would make a difference
-	sawBrace bool
+	sawBrace bool    // a brace has been reported, which is enough for the file
 	faults   int
 	tokens   int // and comments, so far
 }
@@ -33,7 +33,7 @@ type scanner struct {
 type reading uint8
 
 const (
-	// plainTokens splits `==` and its kin into tokens, as the manuals' scanners would.
+	// plainTokens reads `==` as two `=`, and so on, as a scanner that knows no other language would. It is for dumps.
 	plainTokens reading = 1 << iota
 	// oneLineStrings takes a string that spans lines for one that lacks its closing quote.
 	oneLineStrings
@@ -163,7 +163,7 @@ func (s *scanner) reject(p *problem) {
 	s.report(p)
 }
 
-// report counts faults even with no log, so that looking ahead gives up where parsing would.
+// report counts faults even in a silent copy, so that it gives up at the same place as the original.
 func (s *scanner) report(p *problem) {
 	s.faults++
 	s.log.report(p)

@@ -6,7 +6,8 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// scanInteger lets one above the largest integer pass, as a minus may stand before it.
+// scanInteger accepts the number just above the largest integer, since a minus may stand before it.
+// The parser checks that one does.
 func (s *scanner) scanInteger() kind {
 	s.number = 0
 	tooLarge := s.dialect.maxInteger + 2
@@ -21,7 +22,7 @@ func (s *scanner) scanInteger() kind {
 }
 
 func (s *scanner) scanString() kind {
-	if s.dialect.lineComments {
+	if !s.dialect.hasQuotes() {
 		return s.scanForeignQuote()
 	}
 	s.pos++

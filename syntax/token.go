@@ -89,7 +89,7 @@ func (k kind) isCloser() bool {
 
 func (k kind) isDeclarator() bool { return k == tVar || k == tFunction || k == tType }
 
-// startsValue reports whether k starts an operand that cannot be taken for a statement's keyword.
+// startsValue reports whether k starts a plain operand: a name, a constant, a creation or a call.
 func (k kind) startsValue() bool {
 	switch k {
 	case tName, tInteger, tCharacter, tString, tTrue, tFalse, tMinint, tMaxint, tNil, tNew, tNullary, tUnary:

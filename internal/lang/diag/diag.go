@@ -1,7 +1,12 @@
 // Package diag defines diagnostics as values, their codes, and the one place that renders them.
 package diag
 
-import "bobcat/internal/lang/source"
+import (
+	"cmp"
+	"slices"
+
+	"bobcat/internal/lang/source"
+)
 
 // Severity tells an error, which rejects the program, from a warning, which changes nothing.
 type Severity uint8
@@ -38,6 +43,12 @@ type Note struct {
 
 // List is a file's diagnostics, in source order.
 type List []Diagnostic
+
+// Sorted puts l in source order, and returns it.
+func Sorted(l List) List {
+	slices.SortStableFunc(l, func(a, b Diagnostic) int { return cmp.Compare(a.Range.Start, b.Range.Start) })
+	return l
+}
 
 // HasErrors reports whether the program is rejected.
 func (l List) HasErrors() bool {
