@@ -7,11 +7,12 @@ import "bobcat/internal/lang/diag"
 const MaxSourceBytes = 64 << 20
 
 // These keep every command within 2 GiB of address space, of which Go itself reserves 1.2.
-// The trees grow with the tokens, and the C with the text too, since one byte of a string may take four there.
+// The trees grow with the tokens. The C grows with long strings too, one byte of which may take a line there.
 const (
-	maxTokens    = 2_000_000 // comments included
-	maxTextBytes = 16 << 20  // once decoded
-	maxListItems = 150_000   // arguments, parameters, fields or columns, which later passes hold all at once
+	maxTokens           = 2_000_000 // comments included
+	stringBytesPerToken = 4         // a string counts as one token more for each so many bytes
+	maxTextBytes        = 16 << 20  // once decoded
+	maxListItems        = 150_000   // arguments, parameters, fields or columns, which later passes hold all at once
 )
 
 // Later passes recurse over the tree, so these two bound its depth.
@@ -26,11 +27,11 @@ const maxDiagnostics = 100
 // maxFailures also counts the failures that are not reported. A file with more is taken for no program.
 const maxFailures = 10_000
 
-// countToken counts a token or a comment that starts here.
-func (s *scanner) countToken() {
-	if s.tokens++; s.tokens > maxTokens && s.log != nil {
-		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program has more than %d tokens and comments", maxTokens).
-			help("the limit is reached here; split the work into several programs, or read its data as input"))
+// countTokens charges a token or a comment, which starts here, to the limit.
+func (s *scanner) countTokens(n int) {
+	if s.tokens += n; s.tokens > maxTokens && s.log != nil {
+		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program has more than %d tokens", maxTokens).
+			help("a comment counts as one, and so do every %d bytes of a string; split the program, or read its data as input", stringBytesPerToken))
 	}
 }
 

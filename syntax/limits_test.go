@@ -82,6 +82,7 @@ func TestSizeLimitsAreExact(t *testing.T) {
 			return strings.Repeat("-", 1+over) + "(" + strings.Repeat("1;", syntax.MaxTokens/2-2) + "1)"
 		},
 		"comments": func(over int) string { return "1" + strings.Repeat("/**/", syntax.MaxTokens-1+over) },
+		"a string": func(over int) string { return `"` + strings.Repeat("four", syntax.MaxTokens-1+over) + `"` },
 		"text":     func(over int) string { return "1\r\n" + strings.Repeat(" ", syntax.MaxTextBytes-2+over) },
 		"a list":   func(over int) string { return "f(1" + strings.Repeat(",1", syntax.MaxListItems-1+over) + ")" },
 	} {

@@ -51,7 +51,7 @@ func (s *scanner) next() {
 	s.tok.first, s.tok.reported = s.pos == 0, false
 	s.skipBlanks()
 	if int(s.pos) < len(s.text) {
-		s.countToken()
+		s.countTokens(1)
 	}
 	if s.givenUp() {
 		s.pos = Pos(len(s.text))

@@ -84,7 +84,7 @@ func (s *scanner) unclosedComment(inner Pos) *problem {
 }
 
 func (s *scanner) keepComment(end Pos, text string) {
-	s.countToken()
+	s.countTokens(1)
 	if s.log != nil {
 		s.log.comments = append(s.log.comments, Comment{Range: between(s.pos, end), Text: text})
 	}

@@ -30,6 +30,7 @@ func (s *scanner) scanString() kind {
 	if !closed {
 		return s.scanUnclosedString()
 	}
+	s.countTokens(int(end-s.pos) / stringBytesPerToken)
 	s.decoded = s.unescape(end)
 	s.pos = end + 1
 	return tString
