@@ -71,6 +71,9 @@ func (t *testCommand) updateCase(ctx context.Context, c conformance.Case, counts
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
+	if err == nil {
+		err = t.checkNamesakes(ctx, c, got)
+	}
 	if err != nil {
 		counts.Failed++
 		fmt.Fprintf(t.app.stdout, "FAIL %s: %v; the case is left as it was\n", c.Name, err)
@@ -86,4 +89,18 @@ func (t *testCommand) updateCase(ctx context.Context, c conformance.Case, counts
 	}
 	_, err = fmt.Fprintf(t.app.stdout, "updated %s: %v\n", escape.Controls(c.Path), got)
 	return err
+}
+
+// checkNamesakes refuses to record a result in files that a program with another result also reads.
+func (t *testCommand) checkNamesakes(ctx context.Context, c conformance.Case, got casefile.Expectation) error {
+	namesakes, err := casefile.Namesakes(c)
+	if err != nil {
+		return err
+	}
+	for _, other := range namesakes {
+		if theirs, err := judge.Record(ctx, other, t.implementation.config.Timeout); err != nil || !casefile.SameAsPlain(got, theirs) {
+			return fmt.Errorf("it shares its result files with %s, whose result differs, so rename one of them", escape.Controls(other.Path))
+		}
+	}
+	return nil
 }

@@ -47,6 +47,7 @@ const (
 	Rejected                 // it is invalid
 	Accepted                 // a compiler under --stage accepts it, and it is not run; no case file states this
 	Unrecorded               // nothing is stated yet; only LoadDrafts returns such a case
+	Either                   // a compiler under --stage and --or-later may accept or reject it; no case file states this
 )
 
 // Valid reports whether the program must be accepted.
@@ -72,6 +73,8 @@ func (e Expectation) String() string {
 		return "a rejection" + e.place()
 	case Accepted:
 		return "acceptance"
+	case Either:
+		return "acceptance or a rejection"
 	default:
 		return "nothing yet"
 	}

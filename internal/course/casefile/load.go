@@ -57,9 +57,15 @@ func unrecordedError(path string) error {
 
 // LoadDrafts is like Load, but also returns the programs whose results are Unrecorded.
 func LoadDrafts(paths ...string) ([]Case, error) {
-	l := loader{files: map[string]bool{}, names: map[string]bool{}}
+	l := loader{files: map[string]bool{}, names: map[string]bool{}, folders: map[string]bool{}}
 	for _, path := range paths {
-		l.faults = append(l.faults, l.addPath(path))
+		err := l.addPath(path) // which adds to l.faults too
+		l.faults = append(l.faults, err)
+	}
+	// Links come last, so that a folder that is also reached directly keeps its own name.
+	for i := 0; i < len(l.links); i++ {
+		err := l.addFolder(l.links[i].root, l.links[i].path)
+		l.faults = append(l.faults, err)
 	}
 	return l.cases, errors.Join(l.faults...)
 }
@@ -68,7 +74,12 @@ type loader struct {
 	cases        []Case
 	faults       []error
 	files, names map[string]bool // the absolute paths already loaded, and the names already given
+	folders      map[string]bool // the real paths already walked
+	links        []link
 }
+
+// A link leads from below root to a folder.
+type link struct{ root, path string }
 
 func (l *loader) addPath(root string) error {
 	info, err := os.Stat(root)
@@ -76,7 +87,7 @@ func (l *loader) addPath(root string) error {
 	case err != nil:
 		return inFile(root, errors.Unwrap(err)) // without the name of the system call
 	case info.IsDir():
-		return l.addFolder(root)
+		return l.addFolder(root, root)
 	case isCase(root):
 		return l.addFile(root, ".")
 	default:
@@ -84,22 +95,53 @@ func (l *loader) addPath(root string) error {
 	}
 }
 
-func (l *loader) addFolder(root string) error {
-	// The separator makes the walk follow a root that is a link.
-	return filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+// addFolder loads the cases in folder, which is root or a link below it.
+func (l *loader) addFolder(root, folder string) error {
+	// The separator makes the walk follow a folder that is a link.
+	start := folder + string(filepath.Separator)
+	return filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err
 		}
 		below, err := filepath.Rel(root, path)
-		hidden := below != "." && strings.HasPrefix(entry.Name(), ".")
+		hidden := path != start && strings.HasPrefix(entry.Name(), ".")
 		switch {
 		case hidden && entry.IsDir():
 			return filepath.SkipDir
-		case !hidden && !entry.IsDir() && isCase(path):
+		case hidden:
+		case entry.IsDir():
+			resolved := realPath(path)
+			if l.folders[resolved] && folder != root {
+				return filepath.SkipDir
+			}
+			l.folders[resolved] = true
+		case entry.Type()&fs.ModeSymlink != 0 && leadsToOtherFolder(path):
+			l.links = append(l.links, link{root, path})
+		case isCase(path):
 			l.faults = append(l.faults, l.addFile(path, filepath.Dir(below)))
 		}
 		return err
 	})
+}
+
+// leadsToOtherFolder reports whether a link leads to a folder, other than one that holds the link itself.
+func leadsToOtherFolder(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return false
+	}
+	back, err := filepath.Rel(realPath(path), realPath(filepath.Dir(path)))
+	return err != nil || !filepath.IsLocal(back)
+}
+
+// realPath resolves path as far as it can. What is wrong with it comes out when it is read.
+func realPath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	}
+	return path
 }
 
 // addFile loads the case at path. below is its folder, relative to the folder that the user named.

@@ -1,9 +1,13 @@
 package casefile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"bobcat/syntax"
@@ -77,4 +81,37 @@ func plainResults(want Expectation) map[string][]byte {
 	default:
 		return map[string][]byte{outputFile: want.Output, statusFile: fmt.Appendln(nil, want.Status)}
 	}
+}
+
+// IsPlain reports whether c was read from plain files.
+func IsPlain(c Case) bool { return c.Path != "" && !isArchive(c.Path) }
+
+// SameAsPlain reports whether the same plain files state both a and b.
+func SameAsPlain(a, b Expectation) bool {
+	return maps.EqualFunc(plainResults(a), plainResults(b), bytes.Equal)
+}
+
+// Namesakes returns the other programs that share the files beside a plain case, as less.kit does with less.bob.
+func Namesakes(c Case) (namesakes []Case, err error) {
+	if !IsPlain(c) {
+		return nil, nil
+	}
+	folder, name := filepath.Dir(c.Path), filepath.Base(c.Path)
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
+	for _, entry := range entries {
+		if stem(entry.Name()) != stem(name) || entry.Name() == name || entry.IsDir() {
+			continue
+		}
+		if language, isProgram := syntax.LanguageOf(entry.Name()); isProgram {
+			other := Case{Path: filepath.Join(folder, entry.Name()), Language: language, Input: c.Input}
+			if other.Source, err = readFile(other.Path); err != nil {
+				return nil, err
+			}
+			namesakes = append(namesakes, other)
+		}
+	}
+	return namesakes, nil
 }

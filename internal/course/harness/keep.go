@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
@@ -13,11 +14,24 @@ import (
 func keep(root string, c casefile.Case, seen judge.Observation, dir string) error {
 	kept := filepath.Join(root, filepath.FromSlash(c.Name))
 	return errors.Join(
+		removeBuilt(kept),
 		copyFiles(kept, dir),
 		casefile.WritePlain(filepath.Join(kept, "prog"), c),
 		os.WriteFile(filepath.Join(kept, "stdout"), seen.Stdout, 0o666),
 		os.WriteFile(filepath.Join(kept, "stderr"), seen.Stderr, 0o666),
 	)
+}
+
+// removeBuilt removes what an earlier run built, which would pass for this run's if the compiler now fails.
+// A file under another name than prog or prog.* may be the user's own.
+func removeBuilt(kept string) (err error) {
+	entries, _ := os.ReadDir(kept) // there may have been no earlier run
+	for _, entry := range entries {
+		if name, _, _ := strings.Cut(entry.Name(), "."); name == "prog" && entry.Type().IsRegular() {
+			err = errors.Join(err, os.Remove(filepath.Join(kept, entry.Name())))
+		}
+	}
+	return err
 }
 
 // copyFiles copies the regular files that stand directly in from, over those of an earlier run.

@@ -16,12 +16,12 @@ type Error struct {
 
 func (e Error) Error() string { return "stopped by a signal: " + e.Signal.String() }
 
-// Context returns a context that is cancelled by the first SIGINT, SIGTERM or SIGHUP, with an Error as
+// Context returns a context that is cancelled by the first SIGINT, SIGTERM, SIGHUP or SIGQUIT, with an Error as
 // its cause. A second such signal ends the process at once, and so does one after stop has been called.
 func Context(parent context.Context) (ctx context.Context, stop func()) {
 	ctx, cancel := context.WithCancelCause(parent)
 	signals := make(chan os.Signal, 1)
-	for _, request := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, request := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
 		if !signal.Ignored(request) { // as under nohup
 			signal.Notify(signals, request)
 		}
