@@ -9,8 +9,9 @@ import (
 	"bobcat/internal/course/report"
 )
 
-// Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Runner,
-// Interpreter, RejectStatus, ErrorStatus, Stage, Backend, CC, CFlags and Timeout.
+// Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Link, Runner,
+// Interpreter, RejectStatus, ErrorStatus, Stage, OrLater, IgnoreStatus, ErrorsOnStdout, IgnoreLines,
+// IgnoreSpace, SkipRuntimeErrors, Backend, CC, CFlags and Timeout.
 // The zero Config is Bobcat's own two back ends.
 type Config = judge.Config
 

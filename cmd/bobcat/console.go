@@ -9,15 +9,18 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
+	"bobcat/internal/course/harness"
 	"bobcat/internal/course/report"
 )
 
 // console shows results as they come, above a progress bar if there is a terminal.
 type console struct {
-	text report.Console
-	out  *os.File
-	bar  *progressbar.ProgressBar
-	err  error // of the first write that failed
+	text  report.Console
+	out   *os.File
+	bar   *progressbar.ProgressBar
+	watch harness.Watch
+	say   func(string)
+	err   error // of the first write that failed
 }
 
 func (a *app) newConsole(out *os.File, cases int, text report.Console) *console {
@@ -31,14 +34,21 @@ func (a *app) newConsole(out *os.File, cases int, text report.Console) *console 
 		progressbar.OptionClearOnFinish(),
 	)
 	text.Colored = a.useColor(out)
-	return &console{text: text, out: out, bar: bar}
+	return &console{text: text, out: out, bar: bar, say: a.say}
 }
 
 // show prints one result and moves the bar on. An error in drawing the bar does not matter.
 func (c *console) show(run report.Run, r report.Result) {
-	if text := c.text.Result(run, r); text != "" {
+	notice, repeats := c.watch.See(r)
+	if !repeats {
+		if text := c.text.Result(run, r); text != "" {
+			_ = c.bar.Clear()
+			c.print(text)
+		}
+	}
+	if notice != "" {
 		_ = c.bar.Clear()
-		c.print(text)
+		c.say(notice)
 	}
 	_ = c.bar.Add(1)
 }

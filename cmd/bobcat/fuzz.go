@@ -15,6 +15,7 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/fuzz"
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
@@ -35,6 +36,7 @@ type fuzzCommand struct {
 	out            string
 	failFast       bool
 
+	demand  func(casefile.Case) casefile.Expectation
 	console *console
 	counts  report.Counts
 }
@@ -99,6 +101,7 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	f.demand = implementation.Demand
 	f.config.Language = f.language.language
 	f.config.Jobs = min(f.config.Jobs, int(f.config.Count))
 	f.console = f.app.newConsole(f.app.stdout, int(f.config.Count), report.Console{Details: fuzzDetails})
@@ -115,14 +118,17 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 
 // record shows a result, even if its case could not be saved.
 func (f *fuzzCommand) record(r fuzz.Result) (err error) {
-	if r.Verdict.Failed() {
+	switch {
+	case r.Verdict.Failed():
 		f.counts.Failed++
 		r.Case, err = f.save(r)
-	} else {
+	case r.Verdict.Kind != judge.Passed:
+		f.counts.Skipped++
+	default:
 		f.counts.Passed++
 	}
 	run := report.Run{Command: f.implementation.repeatCommand(f.out)}
-	f.console.show(run, report.Result{Case: r.Case, Demand: r.Case.Want, Verdict: r.Verdict})
+	f.console.show(run, report.Result{Case: r.Case, Demand: f.demand(r.Case), Verdict: r.Verdict})
 	if err == nil && r.Verdict.Failed() && f.failFast {
 		return errFuzzedEnough
 	}

@@ -42,6 +42,7 @@ and status. Time and output are limited, but this is no sandbox.`,
   bobcat test --lang kitty --compiler './mycc {src} -o {exe}'
   bobcat test --lang hobbes --stage parse --compiler './mycc --parse-only {src}'
   bobcat test --interpreter 'python3 interp.py {src}' --run bobcat/ --report html=report.html
+  bobcat test --config assignment.toml --last-failed
   bobcat test my-cases --update`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			t.paths, t.graded = paths, cmd.Flag("points").Changed
@@ -114,24 +115,13 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	run.Implementation = implementation.String()
 	run.Results = harness.Run(limited, implementation, cases, t.options)
 	run.Duration = time.Since(start)
+	if err := t.remember(run.Results); err != nil && t.lastFailed { // others need not hear of it
+		t.app.say("cannot record what failed: " + err.Error())
+	}
 	if _, cut := findKind(run.Results, report.NotRun); cut {
 		run.Problem = context.Cause(limited).Error()
 	}
 	return cmp.Or(console.finish(*run, t.graded), context.Cause(ctx), harnessError(run.Results))
-}
-
-// choose returns all the cases that load finds, and those of them that the flags choose.
-func (t *testCommand) choose(load func(...string) ([]conformance.Case, error)) (all, chosen []conformance.Case, err error) {
-	if all, err = load(t.paths...); err != nil {
-		return nil, nil, err
-	}
-	if len(all) == 0 {
-		return nil, nil, errors.New("no case was found: a case is a .txtar file, or a program with a .out or .reject file")
-	}
-	if chosen = t.filter().Choose(all); len(chosen) == 0 {
-		return nil, nil, fmt.Errorf("no case was selected, out of %d; --list with no filter shows their names", len(all))
-	}
-	return all, chosen, nil
 }
 
 func (t *testCommand) expectedFailures(all []conformance.Case) ([]string, error) {

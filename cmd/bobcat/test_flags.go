@@ -22,6 +22,7 @@ type testFlags struct {
 	language   languageFlag
 	only, skip patternFlag
 	manualOnly bool
+	lastFailed bool
 	shard      shardFlag
 
 	options    harness.Options
@@ -43,12 +44,12 @@ func (f *testFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	f.implementation.addTo(cmd)
-	f.implementation.addStageTo(cmd)
 
 	f.language.addTo(cmd, "only the cases of this language")
 	flags.Var(&f.only, "run", "only the cases whose names match")
 	flags.Var(&f.skip, "skip", "leave out the cases whose names match")
 	flags.BoolVar(&f.manualOnly, "manual-only", false, "leave out the cases that rest on a ruling")
+	flags.BoolVar(&f.lastFailed, "last-failed", false, "only the cases that this command failed the last time, in this folder")
 	flags.Var(&f.shard, "shard", "only the Ith of N equal parts, from 1")
 	flags.BoolVar(&f.list, "list", false, "print the names of the chosen cases, and run nothing")
 
@@ -93,10 +94,7 @@ func (f *testFlags) check(cmd *cobra.Command) error {
 }
 
 func (f *testFlags) filter() conformance.Filter {
-	filter := conformance.Filter{
-		Run: f.only.Regexp, Skip: f.skip.Regexp, ManualOnly: f.manualOnly,
-		Shard: f.shard.index, Shards: f.shard.count,
-	}
+	filter := conformance.Filter{Run: f.only.Regexp, Skip: f.skip.Regexp, ManualOnly: f.manualOnly}
 	if f.language.given {
 		filter.Languages = []syntax.Language{f.language.language}
 	}
@@ -107,6 +105,7 @@ func (f *testFlags) filter() conformance.Filter {
 type patternFlag struct{ *regexp.Regexp }
 
 func (f *patternFlag) Type() string { return "REGEXP" }
+func (f *patternFlag) repeatable()  {}
 
 func (f *patternFlag) String() string {
 	if f.Regexp == nil {

@@ -21,6 +21,7 @@ type reportFile struct{ format, path string }
 
 func (f *reportsFlag) Type() string   { return "KIND=FILE" }
 func (f *reportsFlag) String() string { return "" }
+func (f *reportsFlag) repeatable()    {}
 
 func (f *reportsFlag) Set(text string) error {
 	format, path, _ := strings.Cut(text, "=")

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -64,7 +65,7 @@ func (m *messages) Write(p []byte) (int, error) {
 }
 
 func (m *messages) bytes() []byte {
-	text := m.head
+	text := slices.Clip(m.head)
 	if omitted := m.total - len(m.head) - len(m.tail); omitted > 0 {
 		text = fmt.Appendf(text, "\n[%d bytes left out]\n", omitted)
 	}

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"bobcat/internal/lang/diag"
@@ -18,12 +19,21 @@ const DefaultTimeout = 10 * time.Second
 // Config describes an implementation, as the flags of "bobcat test" do. The zero Config is
 // Bobcat's own two back ends.
 type Config struct {
-	// Templates of another implementation's commands, in which {src}, {exe} and {dir} are replaced.
-	Compiler, Runner, Interpreter string
+	// Templates of another implementation's commands, in which {src}, {exe}, {dir}, {stage} and,
+	// after the compiler, {stdout} are replaced.
+	Compiler, Link, Runner, Interpreter string
 	// The statuses by which it rejects a program and reports a run-time error. If empty, all but 0.
 	RejectStatus, ErrorStatus []int
 	// Stage is "lex", "parse" or "check" for a compiler that goes no further.
 	Stage string
+	// OrLater lets it accept or reject a program whose error comes after Stage.
+	OrLater bool
+
+	IgnoreStatus      bool     // the status of a program that runs does not count
+	ErrorsOnStdout    bool     // where a run-time error is due, any text may follow the expected output
+	IgnoreLines       []string // regular expressions for lines of output that do not count
+	IgnoreSpace       bool     // compare output as "diff -w -B" does
+	SkipRuntimeErrors bool     // skip the programs that end in a run-time error
 
 	// Backend is "c" or "interp" for only one of our own back ends.
 	Backend    string
@@ -41,10 +51,18 @@ func New(ctx context.Context, config Config) (*Implementation, error) {
 		return nil, err
 	}
 	config.Timeout = cmp.Or(config.Timeout, DefaultTimeout)
+	var implementation *Implementation
+	var err error
 	if config.isForeign() {
-		return newForeign(config)
+		implementation, err = newForeign(config)
+	} else {
+		implementation, err = newOwn(ctx, config)
 	}
-	return newOwn(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	implementation.skipsErrors = config.SkipRuntimeErrors
+	return implementation, nil
 }
 
 func (c Config) isForeign() bool { return c.Compiler != "" || c.Interpreter != "" }
@@ -57,6 +75,16 @@ func (c Config) check() error {
 		return errors.New("give --compiler or --interpreter, not both")
 	case c.Runner != "" && c.Compiler == "":
 		return errors.New("--runner runs what --compiler makes, so it needs --compiler")
+	case c.Link != "" && c.Compiler == "":
+		return errors.New("--link links what --compiler makes, so it needs --compiler")
+	case c.OrLater && c.Stage == "":
+		return errors.New("--or-later needs --stage")
+	case !c.isForeign() && (c.IgnoreStatus || c.ErrorsOnStdout || c.IgnoreSpace || len(c.IgnoreLines) > 0):
+		return errors.New("--ignore-status, --errors-on-stdout, --ignore-line and --ignore-space need --compiler or --interpreter")
+	case strings.Contains(c.Compiler+c.Interpreter, "{stdout}"):
+		return errors.New("{stdout} holds what the compiler printed, so only --link and --runner can use it")
+	case c.Stage == "" && strings.Contains(c.Compiler+c.Link+c.Runner+c.Interpreter, "{stage}"):
+		return errors.New("a command has {stage}, so it needs --stage")
 	case c.isForeign() && c.Backend+c.CC+c.CFlags != "":
 		return errors.New("--backend, --cc and --cflags are for Bobcat's own back ends, not for --compiler or --interpreter")
 	case !c.isForeign() && (c.Stage != "" || len(statuses) > 0):

@@ -1,29 +1,102 @@
 package judge
 
-import "regexp"
+import (
+	"bytes"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
 
-// A crash often ends with an ordinary status such as 1, and must not be taken for a rejection. These patterns
-// match what a run-time system prints, never what a student's own error message would say.
-var crashReports = []struct {
-	kind      Kind
-	predicate string
-	pattern   *regexp.Regexp
-}{
-	{Exception, "crashed with an uncaught Java exception", lineStart(`Exception in thread "`)},
-	{Exception, "crashed with an uncaught Python exception",
-		lineStart(`Traceback \(most recent call last\):|  File ".*\.py", line \d+`)},
-	{Exception, "crashed with an uncaught OCaml exception", lineStart(`Fatal error: exception `)},
-	{Exception, "crashed with an uncaught JavaScript exception", lineStart(`Node\.js v\d+\.`)},
-	{Panic, "crashed with a Go panic", lineStart(`goroutine \d+ .*\[.+\]:|panic: runtime error: `)},
-	{Panic, "crashed with a Rust panic", lineStart(`thread '.*' (\(\d+\) )?panicked at `)},
-	{Signal, "crashed with a memory error that a sanitizer caught", lineStart(`==\d+==ERROR: AddressSanitizer`)},
-	{MissingCommand, "could not be started: its launcher did not find it", lineStart(
-		`Error: (Could not find or load main class|Unable to access jarfile) ` +
-			`|.*[Pp]ython[\w.]*: (can't open file|No module named) ` +
-			`|\S*sh: \d+: (cannot open|Can't open) `)},
+	"bobcat/internal/course/casefile"
+)
+
+// findCrash reports whether a step that ended with a status had really crashed.
+func (f foreign) findCrash(seen Observation, c casefile.Case) (verdict Verdict, found bool) {
+	if seen.Status == 0 {
+		return verdict, false
+	}
+	named := slices.Contains(f.RejectStatus, seen.Status) || slices.Contains(f.ErrorStatus, seen.Status)
+	for _, report := range crashReports {
+		if named && report.wasCaught(seen.Status) {
+			continue
+		}
+		if line, found := report.find(seen, c); found {
+			return seen.crash(report.kind, report.predicate, line), true
+		}
+	}
+	shell, isShells := shellStatuses[seen.Status]
+	if !isShells || named || seen.Status == c.Want.Status {
+		return verdict, false
+	}
+	// Where a program's value is its status, 139 is a crash only if a shell says so too.
+	if f.IgnoreStatus && seen.Ran && c.Valid() && !shellComplaint.Match(seen.Stderr) {
+		return verdict, false
+	}
+	return seen.fail(shell.kind, "ended with status %d, which a shell gives for %s", seen.Status, shell.meaning), true
 }
 
-func lineStart(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?m)^(?:` + pattern + `)`) }
+// wasCaught reports whether the status shows that the implementation printed the report and then ended by its own choice.
+func (r crashReport) wasCaught(status int) bool {
+	return r.status != 0 && status != 1 && status != r.status
+}
+
+// find returns the line that says what went wrong, if the step printed this report.
+func (r crashReport) find(seen Observation, c casefile.Case) (line string, found bool) {
+	texts := [][]byte{seen.errorStream}
+	if r.onStdout || !seen.Ran && !r.endsTheStream { // a compiler's script may have joined its streams
+		texts = append(texts, seen.Stderr, seen.Stdout)
+	}
+	for _, text := range texts {
+		at := r.mark.FindIndex(text)
+		if at == nil || r.only != nil && !r.only(text[at[0]:at[1]], seen, c) {
+			continue
+		}
+		if r.line == nil {
+			return capturedBy(r.mark, text), true
+		}
+		return capturedBy(r.line, text), true
+	}
+	return "", false
+}
+
+// capturedBy returns what the groups of the last match hold, on one line. Of chained exceptions, the last is the fatal one.
+func capturedBy(pattern *regexp.Regexp, text []byte) string {
+	matches := pattern.FindAllSubmatch(text, -1)
+	if matches == nil {
+		return ""
+	}
+	return strings.Join(strings.Fields(string(bytes.Join(matches[len(matches)-1][1:], []byte(" ")))), " ")
+}
+
+// caseFolder is the part of a path that differs from case to case.
+var caseFolder = regexp.MustCompile(`(?:[A-Z]:)?[/\\][^\s'"]*bobcat-(?:case-)?\d+[/\\](?:script-case[/\\])?`)
+
+// crash returns a failure whose message ends with the crash's own line.
+func (o Observation) crash(kind Kind, predicate, line string) Verdict {
+	const longest = 200
+	verdict := o.fail(kind, "%s", predicate)
+	if line = caseFolder.ReplaceAllString(line, ""); len(line) > longest {
+		line = strings.ToValidUTF8(line[:longest], "") + "..."
+	}
+	if line != "" {
+		verdict.Message += ": " + line
+	}
+	verdict.Crash = line
+	return verdict
+}
+
+// The conditions on reports that an implementation's own messages could resemble.
+
+func withStatus2(_ []byte, seen Observation, _ casefile.Case) bool { return seen.Status == 2 }
+
+func notAboutTheCase(mark []byte, _ Observation, c casefile.Case) bool {
+	return !bytes.Contains(mark, []byte(c.File()+`"`))
+}
+
+func namesTheCommand(mark []byte, seen Observation, c casefile.Case) bool {
+	errorIsDue := seen.Ran && c.Want.Ending == casefile.Fails
+	return !errorIsDue && bytes.HasPrefix(mark, []byte(filepath.Base(seen.Command[0])+": "))
+}
 
 // shellStatuses are what a shell script ends with if its last command crashed or could not be started.
 var shellStatuses = map[int]struct {
@@ -43,19 +116,6 @@ var shellStatuses = map[int]struct {
 	143: {Signal, "a crash by SIGTERM"},
 }
 
-// findCrash reports whether a step that ended with a status had really crashed. A status is expected if the
-// case or a flag names it: after --reject-status 139, that status is a rejection and not a shell's SIGSEGV.
-func findCrash(seen Observation, statusExpected bool) (verdict Verdict, found bool) {
-	if seen.Status == 0 {
-		return verdict, false
-	}
-	for _, report := range crashReports {
-		if report.pattern.Match(seen.Stderr) {
-			return seen.fail(report.kind, "%s", report.predicate), true
-		}
-	}
-	if shell, ok := shellStatuses[seen.Status]; ok && !statusExpected {
-		return seen.fail(shell.kind, "ended with status %d, which a shell gives for %s", seen.Status, shell.meaning), true
-	}
-	return verdict, false
-}
+// shellComplaint is what a shell prints as it gives one of those statuses.
+var shellComplaint = regexp.MustCompile(`not found|No such file|Permission denied|cannot execute|Exec format error` +
+	`|Illegal instruction|Trace/|Abort|Bus error|Floating.point exception|Killed|Segmentation fault|Terminated`)

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -16,19 +17,22 @@ import (
 // foreign is someone else's implementation, which is judged by its output and status alone.
 type foreign struct {
 	Config
-	compiler, runner, interpreter template
+	compiler, linker, runner, interpreter template
+	comparison                            comparison
 }
 
 func newForeign(config Config) (*Implementation, error) {
-	compiler, compilerErr := parseTemplate("--compiler", config.Compiler)
-	runner, runnerErr := parseTemplate("--runner", cmp.Or(config.Runner, "{exe}"))
-	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter)
-	if err := errors.Join(compilerErr, runnerErr, interpreterErr); err != nil {
+	compiler, compilerErr := parseTemplate("--compiler", config.Compiler, config.Stage)
+	linker, linkerErr := parseTemplate("--link", config.Link, config.Stage)
+	runner, runnerErr := parseTemplate("--runner", cmp.Or(config.Runner, "{exe}"), config.Stage)
+	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter, config.Stage)
+	comparison, comparisonErr := newComparison(config)
+	if err := errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr); err != nil {
 		return nil, err
 	}
-	f := foreign{config, compiler, runner, interpreter}
+	f := foreign{config, compiler, linker, runner, interpreter, comparison}
 	command := cmp.Or(config.Compiler, config.Interpreter)
-	implementation := &Implementation{judge: f.judge, stage: stages[f.Stage], description: command}
+	implementation := &Implementation{judge: f.judge, stage: stages[f.Stage], orLater: f.OrLater, description: command}
 	if f.Stage != "" {
 		implementation.description += fmt.Sprintf(" (up to the %s stage)", f.Stage)
 	}
@@ -67,6 +71,9 @@ func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (V
 	if err != nil || verdict.Failed() {
 		return verdict, err
 	}
+	if f.OrLater && !c.Valid() && f.isRejection(verdict.Seen.Status) {
+		return pass, nil
+	}
 	verdict = f.compareAcceptance(verdict.Seen, !invalid)
 	if verdict.Kind == RejectedValid && !c.Valid() {
 		verdict.Message = fmt.Sprintf("%s rejected a program whose error comes only after the %s stage", frontEnd.who, f.Stage)
@@ -75,21 +82,49 @@ func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (V
 }
 
 func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	compiled, err := f.observe(ctx, f.compileStep(c, dir), c)
-	if err != nil || compiled.Failed() {
-		return compiled, err
+	built, err := f.compile(ctx, c, dir)
+	if err != nil || built.Failed() {
+		return built, err
 	}
-	if verdict := f.compareAcceptance(compiled.Seen, c.Valid()); verdict.Failed() || !c.Valid() {
+	if verdict := f.compareAcceptance(built.Seen, c.Valid()); verdict.Failed() || !c.Valid() {
 		return verdict, nil
+	}
+	if f.linker != nil {
+		if built, err = f.link(ctx, c, dir); err != nil || built.Failed() {
+			return built, err
+		}
 	}
 	ran, err := f.observe(ctx, commandStep("the program", f.runner.expand(c, dir), c.Input, maxOutputOf(c)), c)
 	if ran.Kind == MissingCommand && !ran.Seen.Exited && f.Runner == "" {
-		return compiled.Seen.fail(NoExecutable, "ended with status 0, but left nothing that runs at {exe}: %s", ran.Message), nil
+		return built.Seen.fail(NoExecutable, "ended with status 0, but left nothing that runs at {exe}: %s", ran.Message), nil
 	}
 	if err != nil || ran.Failed() {
 		return ran, err
 	}
-	return compareRun(c.Want, ran.Seen, f.isError), nil
+	return f.comparison.judge(c.Want, ran.Seen), nil
+}
+
+// compile runs the compiler, and writes {stdout} if a later command reads it.
+func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+	compile := f.compileStep(c, dir)
+	if !strings.Contains(f.Link+f.Runner, "{stdout}") {
+		return f.observe(ctx, compile, c)
+	}
+	var printed bytes.Buffer // bounded, as all messages are
+	compile.copy = &printed
+	verdict, err := f.observe(ctx, compile, c)
+	if err != nil {
+		return verdict, err
+	}
+	return verdict, os.WriteFile(filepath.Join(dir, stdoutFile), printed.Bytes(), 0o666)
+}
+
+func (f foreign) link(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+	linked, err := f.observe(ctx, commandStep("the link command", f.linker.expand(c, dir), nil, printsOnlyMessages), c)
+	if err == nil && !linked.Failed() && linked.Seen.Status != 0 {
+		return linked.Seen.fail(NoExecutable, "ended with status %d, after the compiler had accepted the program", linked.Seen.Status), nil
+	}
+	return linked, err
 }
 
 func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
@@ -97,18 +132,25 @@ func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir stri
 	if err != nil || ran.Failed() {
 		return ran, err
 	}
-	seen, silent := ran.Seen, len(ran.Seen.Stdout) == 0
+	seen, silent := ran.Seen, f.comparison.isSilent(ran.Seen.Stdout)
 	if !c.Valid() && !silent {
 		return seen.fail(AcceptedInvalid, "ran an invalid program: a rejection prints nothing to standard output"), nil
 	}
 	if !c.Valid() {
 		return f.compareAcceptance(seen, false), nil
 	}
-	verdict := compareRun(c.Want, seen, f.isError)
-	if verdict.Failed() && silent && f.isRejection(seen.Status) { // "rejected a valid program" says more than "printed nothing"
+	verdict := f.comparison.judge(c.Want, seen)
+	// "Rejected a valid program" says more than "printed nothing".
+	if silent && f.isRejection(seen.Status) && (verdict.Failed() || f.hidesRejection(seen, c.Want)) {
 		return f.compareAcceptance(seen, true), nil
 	}
 	return verdict, nil
+}
+
+// hidesRejection reports whether a status that IgnoreStatus would overlook is plainly a rejection:
+// it is named as one, and comes with a message.
+func (f foreign) hidesRejection(seen Observation, want casefile.Expectation) bool {
+	return want.Ending == casefile.Exits && seen.Status != want.Status && len(f.RejectStatus) > 0 && len(seen.Stderr) > 0
 }
 
 func (f foreign) compileStep(c casefile.Case, dir string) step {
@@ -122,12 +164,13 @@ func (f foreign) interpretStep(c casefile.Case, dir string, maxOutput int) step 
 // observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.
 func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict, error) {
 	verdict, err := s.observe(ctx)
-	if err != nil || verdict.Failed() {
+	if err != nil {
 		return verdict, err
 	}
-	status := verdict.Seen.Status
-	expected := status == c.Want.Status || slices.Contains(f.RejectStatus, status) || slices.Contains(f.ErrorStatus, status)
-	if crash, found := findCrash(verdict.Seen, expected); found {
+	if verdict = underSPIM(verdict, c.Want); verdict.Failed() {
+		return verdict, nil
+	}
+	if crash, found := f.findCrash(verdict.Seen, c); found {
 		return crash, nil
 	}
 	return verdict, nil
@@ -146,7 +189,6 @@ func (f foreign) compareAcceptance(seen Observation, valid bool) Verdict {
 }
 
 func (f foreign) isRejection(status int) bool { return isAmong(status, f.RejectStatus) }
-func (f foreign) isError(status int) bool     { return isAmong(status, f.ErrorStatus) }
 
 // isAmong reports whether a status flag covers status. A flag that was not given covers all but 0.
 func isAmong(status int, named []int) bool {

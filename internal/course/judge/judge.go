@@ -1,9 +1,7 @@
 package judge
 
 import (
-	"bytes"
 	"context"
-	"fmt"
 	"os"
 	"path/filepath"
 
@@ -15,6 +13,8 @@ import (
 type Implementation struct {
 	judge       func(ctx context.Context, c casefile.Case, dir string) (Verdict, error)
 	stage       diag.Stage // AnyStage for a finished implementation
+	orLater     bool
+	skipsErrors bool
 	description string
 	warnings    []string
 }
@@ -26,13 +26,17 @@ func (i *Implementation) String() string { return i.description }
 func (i *Implementation) Warnings() []string { return i.warnings }
 
 // Demand returns what this implementation must do with c. That is c.Want, unless the implementation
-// stops at a stage and c has no error up to there: then it need only accept c.
+// stops at a stage and c has no error up to there: then it need only accept c,
+// or under OrLater may also reject it for a later error.
 func (i *Implementation) Demand(c casefile.Case) casefile.Expectation {
 	if i.stage == diag.AnyStage {
 		return c.Want
 	}
 	if invalid, decided := invalidAt(c, i.stage); invalid || !decided {
 		return c.Want
+	}
+	if i.orLater && !c.Valid() {
+		return casefile.Expectation{Ending: casefile.Either}
 	}
 	return casefile.Expectation{Ending: casefile.Accepted}
 }
@@ -51,6 +55,9 @@ func (i *Implementation) Judge(ctx context.Context, c casefile.Case) (Verdict, e
 // JudgeIn is like Judge, but leaves its files in dir. That must be fresh, so that no
 // earlier executable can be taken for this one.
 func (i *Implementation) JudgeIn(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+	if i.skipsErrors && c.Want.Ending == casefile.Fails {
+		return Verdict{Kind: LeftOut, Message: "the program ends in a run-time error"}, nil
+	}
 	dir, err := filepath.Abs(dir)
 	if err != nil {
 		return Verdict{}, err
@@ -60,40 +67,4 @@ func (i *Implementation) JudgeIn(ctx context.Context, c casefile.Case, dir strin
 		return Verdict{}, context.Cause(ctx)
 	}
 	return verdict, err
-}
-
-// compareRun judges a run of a valid program. isError tells which statuses report a run-time error.
-func compareRun(want casefile.Expectation, seen Observation, isError func(status int) bool) Verdict {
-	wantsError := want.Ending == casefile.Fails
-	switch {
-	case wantsError && seen.Status == 0 && bytes.HasPrefix(seen.Stdout, want.Output):
-		return seen.fail(MissedError, "ended with status 0; expected %v", want)
-	case !bytes.Equal(seen.Stdout, want.Output):
-		return seen.fail(WrongOutput, "printed %s", difference(want.Output, seen.Stdout))
-	case wantsError && !isError(seen.Status):
-		return seen.fail(WrongStatus, "ended with status %d, which does not stand for a run-time error", seen.Status)
-	case !wantsError && seen.Status != want.Status:
-		return seen.fail(WrongStatus, "ended with status %d; expected %v", seen.Status, want)
-	}
-	return pass
-}
-
-// difference describes how got differs from want, and names the usual slips.
-func difference(want, got []byte) string {
-	withoutCR := func(text []byte) []byte { return bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")) }
-	switch {
-	case len(got) == 0:
-		return "nothing"
-	case string(got) == string(want)+"\n":
-		return "an extra newline at the end"
-	case string(got)+"\n" == string(want):
-		return "no newline at the end"
-	case bytes.Equal(withoutCR(got), withoutCR(want)):
-		return "the right text with other line ends (CRLF against LF)"
-	}
-	same := 0
-	for same < min(len(want), len(got)) && want[same] == got[same] {
-		same++
-	}
-	return fmt.Sprintf("the wrong output, from line %d on", 1+bytes.Count(want[:same], []byte("\n")))
 }

@@ -142,7 +142,7 @@ func (o own) judgeRun(ctx context.Context, c casefile.Case, run step) (Verdict, 
 		return ran, err
 	}
 	isError := func(status int) bool { return status == casefile.ErrorStatus }
-	if verdict := compareRun(c.Want, ran.Seen, isError); verdict.Failed() {
+	if verdict := (comparison{isError: isError}).judge(c.Want, ran.Seen); verdict.Failed() {
 		return verdict, nil
 	}
 	return compareResult(c.Want, resultOf(ran.Seen), ran.Seen), nil

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,13 +20,14 @@ type step struct {
 	command   []string
 	maxOutput int // in bytes, or printsOnlyMessages
 	do        func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
+	copy      io.Writer // if it is not nil, it also gets the standard output of a step that prints only messages
 }
 
 // printsOnlyMessages is the maxOutput of a step that does not run the program, such as compiling it.
 const printsOnlyMessages = 0
 
 func commandStep(who string, argv []string, input []byte, maxOutput int) step {
-	return step{who, argv, maxOutput, func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+	return step{who: who, command: argv, maxOutput: maxOutput, do: func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
 		return proc.Run(ctx, argv, input, stdout, stderr)
 	}}
 }
@@ -51,12 +53,14 @@ func (s step) observe(ctx context.Context) (Verdict, error) {
 	defer stop(nil)
 	out, log := &output{limit: s.maxOutput, stop: stop}, &messages{stop: stop}
 	seen := Observation{Who: s.who, Command: s.command, Ran: s.maxOutput != printsOnlyMessages}
-	var stdout io.Writer = log
-	if seen.Ran {
-		stdout = out
+	errorLog := log
+	var stdout, stderr io.Writer = out, log
+	if !seen.Ran {
+		errorLog = &messages{stop: stop}
+		stdout, stderr = io.MultiWriter(log, cmp.Or(s.copy, io.Discard)), io.MultiWriter(log, errorLog)
 	}
-	exit, err := s.do(ctx, stdout, log)
-	seen.Stdout, seen.Stderr = out.data, log.bytes()
+	exit, err := s.do(ctx, stdout, stderr)
+	seen.Stdout, seen.Stderr, seen.errorStream = out.data, log.bytes(), errorLog.bytes()
 	if ctx.Err() != nil {
 		err = context.Cause(ctx)
 	}

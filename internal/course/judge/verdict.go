@@ -9,6 +9,7 @@ type Kind string
 const (
 	Passed     Kind = "passed"
 	FairlyOpen Kind = "any-stage" // implementations may reject the program at different stages
+	LeftOut    Kind = "left-out"  // by SkipRuntimeErrors
 )
 
 // The implementation gave a wrong answer.
@@ -38,10 +39,14 @@ type Verdict struct {
 	Kind    Kind
 	Message string      // what went wrong, in one line; empty if Passed
 	Seen    Observation // of the step that failed
+
+	// Crash is the line in which a run-time system or SPIM said what went wrong, such as "KeyError: 1".
+	// Message ends with it. It has no case's folder in it, so crashes that are alike have the same line.
+	Crash string
 }
 
 // Failed reports whether the implementation is at fault.
-func (v Verdict) Failed() bool { return v.Kind != Passed && v.Kind != FairlyOpen }
+func (v Verdict) Failed() bool { return v.Kind != Passed && v.Kind != FairlyOpen && v.Kind != LeftOut }
 
 // Observation is what one step, such as compiling or running, was seen to do.
 type Observation struct {
@@ -52,8 +57,11 @@ type Observation struct {
 	Status int
 
 	// Ran is whether the step ran the program. If not, it has no Stdout, and Stderr holds both streams.
+	// Stdout lacks the lines that do not count: SPIM's banner, and those that IgnoreLines match.
 	Ran            bool
 	Stdout, Stderr []byte
+
+	errorStream []byte // standard error alone, whether or not the step ran the program
 }
 
 var pass = Verdict{Kind: Passed}

@@ -14,6 +14,7 @@ const (
 	noGuess guess = iota // the case has output to get right
 	accept
 	refuse
+	either // under --or-later, both would pass
 )
 
 // guessThatPasses returns the blind answer that would pass r's case.
@@ -21,6 +22,8 @@ func guessThatPasses(r Result) guess {
 	switch {
 	case len(r.Demand.Output) > 0:
 		return noGuess
+	case r.Demand.Ending == casefile.Either:
+		return either
 	case r.Demand.Ending == casefile.Rejected || r.Demand.Status != 0:
 		return refuse
 	default:
@@ -81,7 +84,13 @@ func (g grade) score(r Result) float64 {
 
 // share returns how much of its worth a passed case earns, from 0 to 1.
 func (g grade) share(r Result) float64 {
-	own := guessThatPasses(r)
+	if own := guessThatPasses(r); own != either {
+		return g.shareOf(r, own)
+	}
+	return min(g.shareOf(r, accept), g.shareOf(r, refuse))
+}
+
+func (g grade) shareOf(r Result, own guess) float64 {
 	passed, graded := 0, 0
 	for _, other := range []guess{noGuess, accept, refuse} {
 		if other != own {

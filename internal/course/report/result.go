@@ -46,7 +46,7 @@ func (r Result) Status() Status {
 	switch r.Verdict.Kind {
 	case judge.Passed:
 		return Passed
-	case judge.FairlyOpen, ExpectedFailure, FailFast:
+	case judge.FairlyOpen, judge.LeftOut, ExpectedFailure, FailFast:
 		return Skipped
 	default:
 		return Failed

@@ -1,0 +1,63 @@
+package harness
+
+import (
+	"fmt"
+
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
+)
+
+// How many failures must be alike before a Watch speaks. Time-outs take longer to come by.
+const (
+	crashesAlike  = 5
+	timeoutsAlike = 3
+)
+
+// A Watch sees a run's results in order, and notices early that nothing works. The zero Watch is ready.
+type Watch struct {
+	first   judge.Verdict
+	alike   int
+	settled bool           // whether it has spoken, or has seen that the results vary
+	missing map[string]int // how often each message about a missing command has come
+}
+
+// See returns what the user should hear at once, if anything, and whether r only repeats that a command is missing.
+func (w *Watch) See(r report.Result) (notice string, repeats bool) {
+	if r.Verdict.Kind != judge.MissingCommand {
+		return w.alarm(r), false
+	}
+	if w.missing == nil {
+		w.missing = map[string]int{}
+	}
+	w.missing[r.Verdict.Message]++
+	times := w.missing[r.Verdict.Message]
+	if times == 2 {
+		notice = "more cases fail for want of the same command; they count, but are not listed"
+	}
+	return notice, times > 1
+}
+
+func (w *Watch) alarm(r report.Result) string {
+	// A front end may rightly reject programs although nothing that it builds runs.
+	if w.settled || r.Status() == report.Skipped || r.Status() == report.Passed && !r.Valid() {
+		return ""
+	}
+	if w.alike++; w.alike == 1 {
+		w.first = r.Verdict
+	}
+	needed := crashesAlike
+	switch r.Verdict.Kind {
+	case judge.Timeout:
+		needed = timeoutsAlike
+	case judge.Signal, judge.Exception, judge.Panic, judge.NoExecutable:
+	default:
+		w.settled = true
+	}
+	w.settled = w.settled || r.Verdict.Message != w.first.Message
+	if w.settled || w.alike < needed {
+		return ""
+	}
+	w.settled = true
+	return fmt.Sprintf("no valid program has passed yet, and the first %d failures are all alike: %s\n"+
+		"The run goes on; press Ctrl-C to stop it.", w.alike, w.first.Message)
+}
