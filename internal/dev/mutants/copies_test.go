@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/lang/ir"
@@ -62,7 +63,7 @@ func fingerprint(t *testing.T, c casefile.Case) string {
 		_, token, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if name, isName := strings.CutPrefix(token, "name "); isName && !isPredeclared(name, c.Language) {
 			names = append(names, name)
-			token = fmt.Sprint("name ", slices.Index(names, name), c.Language == walter && isUpper(name[0]))
+			token = fmt.Sprint("name ", slices.Index(names, name), c.Language == syntax.Walter && unicode.IsUpper(rune(name[0])))
 		}
 		fmt.Fprintln(&key, token)
 	}
@@ -73,7 +74,11 @@ func fingerprint(t *testing.T, c casefile.Case) string {
 	return key.String()
 }
 
+var libraries = map[syntax.Language][]ir.Builtin{
+	syntax.Bobcat: ir.BobcatLibrary, syntax.Kitty: ir.KittyLibrary, syntax.Hobbes: ir.HobbesLibrary, syntax.Tiger: ir.TigerLibrary,
+}
+
 func isPredeclared(name string, language syntax.Language) bool {
-	return name == "main" || predeclaredTypes[language][name] != nil ||
+	return name == "main" || name == "int" || name == "string" ||
 		slices.ContainsFunc(libraries[language], func(f ir.Builtin) bool { return ir.Library[f].Name == name })
 }

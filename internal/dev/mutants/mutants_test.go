@@ -1,7 +1,6 @@
 package mutants
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
 	"strings"
@@ -9,6 +8,7 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/model"
 	"bobcat/syntax"
 )
 
@@ -21,12 +21,12 @@ const (
 // A trial is a case with the correct model's run of it.
 type trial struct {
 	casefile.Case
-	correct *run
+	correct *model.Outcome
 }
 
 // A mutant is the model of one language with one mistake, and how it did.
 type mutant struct {
-	*mistake
+	*model.Mistake
 	language syntax.Language
 	caughtBy string // the quickest case that it fails, if any
 	passed   int
@@ -35,14 +35,17 @@ type mutant struct {
 func TestMutants(t *testing.T) {
 	trials := loadTrials(t)
 	var mutants []mutant
-	for _, m := range mistakes {
-		for _, language := range m.languages {
+	for _, m := range model.All() {
+		for _, language := range syntax.Languages() {
+			if !m.In(language) {
+				continue
+			}
 			tried := try(m, language, trials[language])
 			if tried.caughtBy == "" {
-				t.Errorf("no %s case catches this: %s", language, m.what)
+				t.Errorf("no %s case catches this: %s", language, m.What)
 			}
 			if tried.passed <= len(trials[language])/2 {
-				t.Errorf("a %s mutant passes only %d cases, so it is broken rather than mistaken: %s", language, tried.passed, m.what)
+				t.Errorf("a %s mutant passes only %d cases, so it is broken rather than mistaken: %s", language, tried.passed, m.What)
 			}
 			mutants = append(mutants, tried)
 		}
@@ -59,9 +62,9 @@ func loadTrials(t *testing.T) map[syntax.Language][]trial {
 		if strings.HasSuffix(c.Topic(), "/stress") {
 			continue
 		}
-		correct := runModel(c, nil, maxCorrectSteps)
-		if !correct.passes(c.Want) || correct.accepted != c.Valid() {
-			t.Errorf("%s: the correct model gave status %d and %q; expected %v and %q", c.Name, correct.status, correct.output, c.Want, c.Want.Output)
+		correct := model.Run(c, maxCorrectSteps)
+		if !correct.Passes(c.Want) || correct.Accepted != c.Valid() {
+			t.Errorf("%s: the correct model gave status %d and %q; expected %v and %q", c.Name, correct.Status, correct.Output, c.Want, c.Want.Output)
 			continue
 		}
 		trials[c.Language] = append(trials[c.Language], trial{c, correct})
@@ -80,11 +83,11 @@ func loadCases(t *testing.T) []casefile.Case {
 	return cases
 }
 
-func (t trial) cost() int { return t.correct.steps + len(t.Source) }
+func (t trial) cost() int { return t.correct.Steps + len(t.Source) }
 
 // try runs a mutant until it has failed one case and passed most of them.
-func try(m *mistake, language syntax.Language, trials []trial) mutant {
-	result := mutant{mistake: m, language: language}
+func try(m *model.Mistake, language syntax.Language, trials []trial) mutant {
+	result := mutant{Mistake: m, language: language}
 	for _, trial := range trials {
 		if trial.passedWith(m) {
 			result.passed++
@@ -100,18 +103,13 @@ func try(m *mistake, language syntax.Language, trials []trial) mutant {
 
 // passedWith runs the mutant only if the correct model had the chance to make its mistake.
 // Otherwise the two would take the same steps.
-func (t trial) passedWith(m *mistake) bool {
-	return !t.correct.chances[m.index] || runModel(t.Case, m, slowdown*t.correct.steps+spareSteps).passes(t.Want)
-}
-
-// passes judges as "bobcat test --interpreter" does by default, which is the most lenient way:
-// any status but 0 will do for a rejection or a run-time error.
-func (r *run) passes(want casefile.Expectation) bool {
-	if !bytes.Equal(r.output, want.Output) {
-		return false
+func (t trial) passedWith(m *model.Mistake) bool {
+	if !t.correct.Consulted(m) {
+		return true
 	}
-	if want.Ending == casefile.Exits {
-		return r.status == want.Status
+	outcome := model.Run(t.Case, slowdown*t.correct.Steps+spareSteps, m)
+	if outcome.Fault != nil {
+		panic(outcome.Fault) // it must not count as a catch
 	}
-	return r.status > 0
+	return outcome.Passes(t.Want)
 }

@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import "bobcat/syntax"
 
@@ -72,7 +72,7 @@ func (p *parser) binary(lowest int) syntax.Expr {
 	}
 }
 
-var rightAssociative = map[int]*mistake{orLevel: rightLogic, sumLevel: rightSums, productLevel: rightProducts, powerLevel: rightPowers}
+var rightAssociative = map[int]*Mistake{orLevel: rightLogic, sumLevel: rightSums, productLevel: rightProducts, powerLevel: rightPowers}
 
 func (p *parser) rightOperand(level int) syntax.Expr {
 	if m := rightAssociative[level]; m != nil && p.makes(m) {

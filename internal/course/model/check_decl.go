@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"slices"
@@ -74,7 +74,7 @@ func (c *checker) predeclare() {
 }
 
 // distinct checks that no two items have one name.
-func distinct[T any](c *checker, items []T, name func(T) string, forgotten *mistake) {
+func distinct[T any](c *checker, items []T, name func(T) string, forgotten *Mistake) {
 	for i, item := range items {
 		c.require(!slices.ContainsFunc(items[:i], func(earlier T) bool { return name(earlier) == name(item) }), forgotten)
 	}

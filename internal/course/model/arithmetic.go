@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"cmp"
@@ -72,7 +72,7 @@ func (m *machine) unary(op syntax.Operator, x int64) value {
 }
 
 // integer brings a result into the language's range.
-func (m *machine) integer(n int64, unchecked *mistake) value {
+func (m *machine) integer(n int64, unchecked *Mistake) value {
 	switch smallest := -m.maxInteger() - 1; {
 	case m.in(walter):
 		m.guard(smallest <= n && n <= m.maxInteger(), unchecked)

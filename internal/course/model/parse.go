@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"math"
@@ -294,14 +294,14 @@ func (p *parser) loopBody() syntax.Expr {
 }
 
 // closingWord takes the word that Hobbes needs and the other languages lack.
-func (p *parser) closingWord(word string, optional, stray *mistake) {
+func (p *parser) closingWord(word string, optional, stray *Mistake) {
 	p.require(!p.in(hobbes) || p.accept(word), optional)
 	if p.at(nameToken) && p.tokens[0].text == word && p.makes(stray) {
 		p.next()
 	}
 }
 
-func (p *parser) branch(greedy *mistake) syntax.Expr {
+func (p *parser) branch(greedy *Mistake) syntax.Expr {
 	e := p.expr()
 	if p.at(";") && (p.makes(sequenceBranches) || p.makes(greedy)) {
 		p.next()

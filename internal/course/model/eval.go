@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"fmt"
@@ -48,6 +48,7 @@ type machine struct {
 	*run
 	names   *scope[binding]
 	input   string
+	depth   int  // of expressions under evaluation
 	flushed int  // bytes of the output
 	storing bool // whether the place that is being checked is a target
 	loops   loops
@@ -78,6 +79,15 @@ func (m *machine) finish() {
 
 func (m *machine) eval(e syntax.Expr) value {
 	m.spend(1)
+	if m.depth++; m.depth > maxDepth {
+		panic(timedOut)
+	}
+	v := m.valueOf(e)
+	m.depth--
+	return v
+}
+
+func (m *machine) valueOf(e syntax.Expr) value {
 	switch e := e.(type) {
 	case *syntax.Literal:
 		if e.Kind == syntax.CharLiteral {

@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import "bobcat/syntax"
 
@@ -26,18 +26,24 @@ var (
 type loops struct {
 	depth   int
 	leaving bool  // at the end of this pass
+	broken  bool  // a break is on its way out
 	bound   int64 // of the latest for
 }
 
 // breaking is the panic with which break leaves a loop.
 type breaking struct{}
 
+func (m *machine) breakOut() {
+	m.loops.broken = true
+	panic(breaking{})
+}
+
 func (r *run) boundSeesVariable() bool { return r.in(cats...) != r.makes(boundScopeSwapped) }
 
 func (m *machine) leaveLoop() {
 	failIf(m.loops.depth == 0)
 	if m.loops.leaving = m.makes(breakWaitsForPass); !m.loops.leaving {
-		panic(breaking{})
+		m.breakOut()
 	}
 }
 
@@ -47,19 +53,20 @@ func (m *machine) loop(passes func()) {
 	broken := m.breaks(passes)
 	m.loops.depth--
 	if broken && m.loops.depth > 0 && m.makes(breakLeavesAll) {
-		panic(breaking{})
+		m.breakOut()
 	}
 }
 
 // breaks reports whether a break ended do.
 func (m *machine) breaks(do func()) (broken bool) {
-	names := m.names
+	names, depth := m.names, m.depth
 	defer func() {
-		end := recover()
-		if broken = end == (breaking{}); end != nil && !broken {
-			panic(end)
+		if broken = m.loops.broken; !broken {
+			return
 		}
-		if broken && !m.makes(breakKeepsBindings) {
+		_ = recover() // it is breaking
+		m.loops.broken, m.depth = false, depth
+		if !m.makes(breakKeepsBindings) {
 			m.names = names
 		}
 	}()
@@ -74,7 +81,7 @@ func (m *machine) runPass(body syntax.Expr) {
 	}
 	if m.eval(body); m.loops.leaving {
 		m.loops.leaving = false
-		panic(breaking{})
+		m.breakOut()
 	}
 }
 

@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"fmt"
@@ -100,7 +100,7 @@ func (c *checker) truth() *ir.Type {
 }
 
 // expect checks that e fits a place of the wanted type.
-func (c *checker) expect(e syntax.Expr, want *ir.Type, forgotten *mistake) {
+func (c *checker) expect(e syntax.Expr, want *ir.Type, forgotten *Mistake) {
 	c.require(c.fits(c.expr(e), want), forgotten)
 }
 

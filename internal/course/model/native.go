@@ -1,4 +1,4 @@
-package mutants
+package model
 
 import (
 	"regexp"
@@ -151,7 +151,7 @@ func (m *machine) literal(e *syntax.String) string {
 // takenNames are those that an assembler or a linker already knows, with the mistake of using one as a label.
 var takenNames = []struct {
 	*regexp.Regexp
-	mistake *mistake
+	mistake *Mistake
 }{
 	{regexp.MustCompile(`^([re](ax|bx|cx|dx|si|di|sp|bp)|r\d+|sp|fp|ra)$`), registerNames},
 	{regexp.MustCompile(`^(mov|li|ret|call|nop|jal)$`), instructionNames},

@@ -1,0 +1,92 @@
+package model
+
+import (
+	"slices"
+
+	"bobcat/syntax"
+)
+
+const (
+	bobcat = syntax.Bobcat
+	kitty  = syntax.Kitty
+	hobbes = syntax.Hobbes
+	walter = syntax.Walter
+	tiger  = syntax.Tiger
+)
+
+// The languages that share rules, and so mistakes.
+var (
+	cats   = []syntax.Language{bobcat, kitty}
+	family = []syntax.Language{bobcat, kitty, hobbes, tiger}
+	all    = syntax.Languages()
+)
+
+// A Stage is the part of an implementation in which a mistake is made.
+type Stage string
+
+const (
+	scanning   Stage = "scanning"
+	parsing    Stage = "parsing"
+	checking   Stage = "checking"
+	evaluation Stage = "evaluation"
+	library    Stage = "library"
+	backEnd    Stage = "back end"
+)
+
+// The stages, for other packages.
+const Scanning, Parsing, Checking, Evaluation, Library, BackEnd = scanning, parsing, checking, evaluation, library, backEnd
+
+// A Mistake is one that a student might make.
+type Mistake struct {
+	Stage Stage
+	What  string // the faulty implementation does
+
+	index     int // in mistakes
+	languages []syntax.Language
+}
+
+var mistakes []*Mistake
+
+// mistake declares one that implementations of these languages can make.
+func (s Stage) mistake(what string, languages ...syntax.Language) *Mistake {
+	m := &Mistake{Stage: s, What: what, index: len(mistakes), languages: languages}
+	mistakes = append(mistakes, m)
+	return m
+}
+
+// All returns every mistake, in a fixed order.
+func All() []*Mistake { return slices.Clone(mistakes) }
+
+// Mistakes returns those that an implementation of the language can make, in a fixed order.
+func Mistakes(language syntax.Language) []*Mistake {
+	return slices.DeleteFunc(All(), func(m *Mistake) bool { return !m.In(language) })
+}
+
+// In reports whether an implementation of the language can make m.
+func (m *Mistake) In(language syntax.Language) bool { return slices.Contains(m.languages, language) }
+
+// FollowsTheBook reports whether a Tiger compiler that makes m breaks only our rulings, and nothing in Appel's book.
+func (m *Mistake) FollowsTheBook() bool { return slices.Contains(readings, m) }
+
+var readings = []*Mistake{
+	// Source text
+	keepsBOM, crIsNoLineEnd, asciiStrings, noRawTabs, literalsWrap, noSmallestLiteral, oneTooLarge, extensionKeywords,
+	escapesWrap, longEscapes, lettersOnly, lowercaseControl, deleteEscape, gapLacksFormFeed,
+	slashComments, cEscapes, letterEscapes, hexEscapes,
+	// Syntax
+	emptyPrograms, outerElse, tightElse, tightInitialValue, openLet, noKeywordOperands, noEmptyLetBody, letNeedsSomething, anyLValues,
+	// Names and types
+	noVoidVariables, voidVariableIsInt, voidComparisons, voidPrograms, noNilPrograms, tenFunctions,
+	duplicateParameters, duplicateFields, reservedTypes,
+	// Integers
+	wideIntegers, narrowIntegers, overflowFails, wideNegation, smallestQuotient, floorDivision, comparesBySign, counterWraps,
+	andGivesOne, orGivesOne, orValueSwapped,
+	// Order
+	operandsBackwards, lateLeftOperand, fieldsBackwards, indexBeforeArray, upperBoundFirst, checkedBeforeValue, sizeCheckedEarly,
+	// Checks that many compilers leave out
+	quotientByZero, negativeIndices, indexAtSize, uncheckedStores, negativeSizes, oneEmptyArray,
+	substringClamps, negativeCounts, negativeStarts, noSubstringAtEnd, substringSumWraps,
+	// Bytes, and the end of the program
+	nulEndsStrings, signedCharacters, signedStringOrder, asciiCodes, writesUTF8, readsTextMode, byte255IsEnd, sizeInCharacters,
+	errorsLoseOutput, exitLosesOutput,
+}
