@@ -7,12 +7,10 @@ import "bobcat/internal/lang/diag"
 const MaxSourceBytes = 64 << 20
 
 // These keep every command within 2 GiB of address space, of which Go itself reserves 1.2.
-// The trees grow with the tokens. The C grows with long strings too, one byte of which may take a line there.
 const (
-	maxTokens           = 2_000_000 // comments included
-	stringBytesPerToken = 4         // a string counts as one token more for each so many bytes
-	maxTextBytes        = 16 << 20  // once decoded
-	maxListItems        = 150_000   // arguments, parameters, fields or columns, which later passes hold all at once
+	maxTokens    = 2_000_000 // see countTokens
+	maxTextBytes = 16 << 20  // once decoded
+	maxListItems = 150_000   // arguments, parameters, fields or columns, which later passes hold all at once
 )
 
 // Later passes recurse over the tree, so these two bound its depth.
@@ -27,12 +25,30 @@ const maxDiagnostics = 100
 // maxFailures also counts the failures that are not reported. A file with more is taken for no program.
 const maxFailures = 10_000
 
-// countTokens charges a token or a comment, which starts here, to the limit.
+// countTokens charges n tokens to the limit. The trees grow with the tokens, but the C can grow far
+// faster, so what makes it grow is charged too: see stringCost and nestingCost. So is each line of a comment.
 func (s *scanner) countTokens(n int) {
-	if s.tokens += n; s.tokens > maxTokens && s.log != nil {
-		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program has more than %d tokens", maxTokens).
-			help("a comment counts as one, and so do every %d bytes of a string; split the program, or read its data as input", stringBytesPerToken))
+	if s.tokens += n; s.tokens > maxTokens && s.log != nil && !s.log.abandoned {
+		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program is larger than the limit of %d tokens", maxTokens).
+			help("comments, escapes and deep nesting count too; split the program, or read its data as input"))
 	}
+}
+
+// stringCost counts the bytes that are not printable ASCII. Each takes an escape in C, or even a line.
+func stringCost(value string) (tokens int) {
+	for _, c := range []byte(value) {
+		if c < ' ' || c > '~' {
+			tokens++
+		}
+	}
+	return tokens
+}
+
+// nestingCost is for an operand, which may take an indented line of C. Past about 100 levels the
+// C is split into functions, and its indentation stops growing.
+func nestingCost(level int) (tokens int) {
+	const free, deepest, levelsPerToken = 8, 104, 3
+	return max(min(level, deepest)-free, 0) / levelsPerToken
 }
 
 func (p *cursor) limitList(l *list) {
@@ -48,6 +64,7 @@ func (p *cursor) enter() {
 		p.refuse(errorAt(diag.LimitExceeded, p.tok.Range, "this is nested more than %d levels deep", maxNesting).
 			help("compute the inner parts first, and keep them in variables"))
 	}
+	p.countTokens(nestingCost(p.nesting))
 }
 
 func (p *cursor) leave() { p.nesting-- }

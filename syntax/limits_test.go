@@ -81,16 +81,27 @@ func TestSizeLimitsAreExact(t *testing.T) {
 		"tokens": func(over int) string {
 			return strings.Repeat("-", 1+over) + "(" + strings.Repeat("1;", syntax.MaxTokens/2-2) + "1)"
 		},
-		"comments": func(over int) string { return "1" + strings.Repeat("/**/", syntax.MaxTokens-1+over) },
-		"a string": func(over int) string { return `"` + strings.Repeat("four", syntax.MaxTokens-1+over) + `"` },
-		"text":     func(over int) string { return "1\r\n" + strings.Repeat(" ", syntax.MaxTextBytes-2+over) },
-		"a list":   func(over int) string { return "f(1" + strings.Repeat(",1", syntax.MaxListItems-1+over) + ")" },
+		"comments":  func(over int) string { return "1" + strings.Repeat("/**/", syntax.MaxTokens-1+over) },
+		"a string":  func(over int) string { return `"` + strings.Repeat(`ab\n`, syntax.MaxTokens-1+over) + `"` },
+		"a comment": func(over int) string { return "1 /*" + strings.Repeat("\n", syntax.MaxTokens-2+over) + "*/" },
+		"text":      func(over int) string { return "1\r\n" + strings.Repeat(" ", syntax.MaxTextBytes-2+over) },
+		"a list":    func(over int) string { return "f(1" + strings.Repeat(",1", syntax.MaxListItems-1+over) + ")" },
 	} {
 		if list := parse(syntax.Tiger, program(0)).Diagnostics; len(list) > 0 {
 			t.Errorf("%s, at the limit:\n%s", what, rendered(t, list))
 		}
 		wantRefusal(t, what, parse(syntax.Tiger, program(1)), diag.LimitExceeded)
 	}
+}
+
+func TestDeepCodeCountsForMore(t *testing.T) {
+	loops := func(depth int) *syntax.File {
+		return parse(syntax.Tiger, strings.Repeat("while a do ", depth)+"("+strings.Repeat("f();", 100_000)+"f())")
+	}
+	if list := loops(20).Diagnostics; len(list) > 0 {
+		t.Errorf("20 levels deep:\n%s", rendered(t, list))
+	}
+	wantRefusal(t, "100 levels deep", loops(100), diag.LimitExceeded)
 }
 
 func TestChainsInsideChainsAddUp(t *testing.T) {

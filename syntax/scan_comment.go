@@ -84,7 +84,7 @@ func (s *scanner) unclosedComment(inner Pos) *problem {
 }
 
 func (s *scanner) keepComment(end Pos, text string) {
-	s.countTokens(1)
+	s.countTokens(1 + strings.Count(text, "\n"))
 	if s.log != nil {
 		s.log.comments = append(s.log.comments, Comment{Range: between(s.pos, end), Text: text})
 	}

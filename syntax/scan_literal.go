@@ -30,8 +30,8 @@ func (s *scanner) scanString() kind {
 	if !closed {
 		return s.scanUnclosedString()
 	}
-	s.countTokens(int(end-s.pos) / stringBytesPerToken)
 	s.decoded = s.unescape(end)
+	s.countTokens(stringCost(s.decoded))
 	s.pos = end + 1
 	return tString
 }
