@@ -68,14 +68,18 @@ func capturedBy(pattern *regexp.Regexp, text []byte) string {
 	return strings.Join(strings.Fields(string(bytes.Join(matches[len(matches)-1][1:], []byte(" ")))), " ")
 }
 
-// caseFolder is the part of a path that differs from case to case.
-var caseFolder = regexp.MustCompile(`(?:[A-Z]:)?[/\\][^\s'"]*bobcat-(?:case-)?\d+[/\\](?:script-case[/\\])?`)
+// What differs from case to case in the same crash.
+var (
+	caseFolder = regexp.MustCompile(`(?:[A-Z]:)?[/\\][^\s'"]*bobcat-(?:case-)?\d+[/\\](?:script-case[/\\])?`)
+	address    = regexp.MustCompile(`\b0x[0-9a-f]{9,}\b`)
+)
 
 // crash returns a failure whose message ends with the crash's own line.
 func (o Observation) crash(kind Kind, predicate, line string) Verdict {
 	const longest = 200
 	verdict := o.fail(kind, "%s", predicate)
-	if line = caseFolder.ReplaceAllString(line, ""); len(line) > longest {
+	line = address.ReplaceAllString(caseFolder.ReplaceAllString(line, ""), "0x...")
+	if len(line) > longest {
 		line = strings.ToValidUTF8(line[:longest], "") + "..."
 	}
 	if line != "" {

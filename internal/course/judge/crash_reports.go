@@ -33,7 +33,7 @@ const (
 	pythonFrame = `  File ".*", line \d+.*\n(?:    .*\n)*`
 )
 
-// testdata/crashes has an example of each.
+// The first that matches counts. testdata/crashes.txtar holds what the real tools print.
 var crashReports = []crashReport{
 	{kind: Exception, predicate: uncaught("Java"), status: 1, mark: anywhere(`Exception in thread "[^"\n]*"(.*)`)},
 	{kind: MissingCommand, predicate: notStarted, mark: lineStart(

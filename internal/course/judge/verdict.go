@@ -41,7 +41,7 @@ type Verdict struct {
 	Seen    Observation // of the step that failed
 
 	// Crash is the line in which a run-time system or SPIM said what went wrong, such as "KeyError: 1".
-	// Message ends with it. It has no case's folder in it, so crashes that are alike have the same line.
+	// Message ends with it. It has no case's folder or address in it, so crashes that are alike have the same line.
 	Crash string
 }
 

@@ -14,6 +14,7 @@ func TestGrade(t *testing.T) {
 		's': {}, // ends silently
 		'e': {Ending: casefile.Fails, Status: 70},
 		'r': {Ending: casefile.Rejected},
+		'l': {Ending: casefile.Either},
 		'a': {Ending: casefile.Accepted},
 	}
 	kinds := map[byte]judge.Kind{'+': judge.Passed, '-': judge.WrongOutput, '?': judge.FairlyOpen, '.': FailFast, '!': NotRun}
@@ -26,6 +27,9 @@ func TestGrade(t *testing.T) {
 		{"accepts everything", "ooserrr", "--+----", 0},
 		{"accepts everything at a stage", "aaar", "+++-", 0},
 		{"rejects everything at a stage", "aaar", "---+", 0},
+		{"accepts everything, where later errors are open", "allr", "+++-", 0},
+		{"rejects everything, where later errors are open", "allr", "-+++", 0},
+		{"is right, where later errors are open", "allr", "++++", 100},
 		{"has no checker", "ooor", "+++-", 75},
 		{"runs half", "oorr", "+-++", 50},
 		{"is given only invalid programs", "rr", "+-", 50},

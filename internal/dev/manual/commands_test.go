@@ -52,6 +52,9 @@ func commandsSucceed(t *testing.T, desk string) {
 	ran := 0
 	for _, p := range pages(t) {
 		for _, command := range p.commands() {
+			if strings.Contains(command, "spim") { // internal/dev/mips runs these, with a compiler to MIPS
+				continue
+			}
 			if command = strings.Replace(command, "go run ./cmd/bobcat", "bobcat", 1); strings.HasPrefix(command, "bobcat ") {
 				mustRun(t, desk, command)
 				ran++
