@@ -21,11 +21,11 @@ func (s *scanner) column() column { return column{s.tok.indent + int32(s.tok.Sta
 
 func (c column) rightOf(other column) bool { return c.width > other.width && c.tabs >= other.tabs }
 
-// An overrun is text that is indented as a part of a body, although a `;` has ended the body.
+// An overrun is text that is indented as a part of a body, although the body has ended.
 type overrun struct {
-	lead      token // the `then`, `else` or `do` before the body
-	semicolon Pos
-	rest      Range
+	lead token // the `then`, `else` or `do` before the body
+	cut  Pos   // the `;` that ends the body, or the rest if even that is missing
+	rest Range
 }
 
 // An outdentedElse stands to the left of the `if` that takes it.
@@ -40,17 +40,21 @@ func (p *parser) openBody(form column) Expr {
 	lead := token{Range: between(p.prevEnd-Pos(len(p.dialect.texts[p.prevKind])), p.prevEnd), kind: p.prevKind}
 	first, start, line := p.tok.first, p.column(), p.margin
 	x := p.expr()
-	if p.tok.kind != tSemicolon {
+	if p.tok.kind == tSemicolon {
+		p.bodyCutAt = p.tok.Start
+	}
+	if !p.dialect.readsIndentation || p.lost || !start.rightOf(form) || !p.dialect.has(lead.kind) {
 		return x
 	}
-	p.bodyCutAt = p.tok.Start
-	if p.dialect.readsIndentation && !p.lost && start.rightOf(form) && p.dialect.has(lead.kind) {
-		next := p.silentCopy()
+	next := p.silentCopy()
+	if p.tok.kind == tSemicolon {
 		next.next()
-		linedUp, sharesLine := next.tok.first && next.column() == start, first && next.margin == line
-		if next.tok.kind.startsExpr() && (linedUp || sharesLine) {
-			p.warnOverrun(overrun{lead: lead, semicolon: p.tok.Start, rest: next.tok.Range}, start)
-		}
+	} else if !p.tok.first || p.atForeignEnder() {
+		return x
+	}
+	linedUp, sharesLine := next.tok.first && next.column() == start, first && next.margin == line
+	if next.tok.kind.startsExpr() && (linedUp || sharesLine) {
+		p.warnOverrun(overrun{lead: lead, cut: p.tok.Start, rest: next.tok.Range}, start)
 	}
 	return x
 }
@@ -85,9 +89,9 @@ func (p *cursor) parenthesesCure(lead kind) string {
 	return "put all the steps in parentheses: `" + p.dialect.texts[lead] + " (a; b)`"
 }
 
-// overrunHere returns the overrun that starts after the token, or nil.
+// overrunHere returns the overrun that is cut off at the token, or nil.
 func (p *cursor) overrunHere() *overrun {
-	if last := len(p.overruns) - 1; last >= 0 && p.overruns[last].semicolon == p.tok.Start {
+	if last := len(p.overruns) - 1; last >= 0 && p.overruns[last].cut == p.tok.Start {
 		return &p.overruns[last]
 	}
 	return nil
@@ -111,18 +115,24 @@ func (p *cursor) blameOverrunBefore(e *problem, leads ...kind) *problem {
 	return e
 }
 
+const moreFollowsMessage = "%s is one expression, but more follows here"
+
+// overrunError is for an overrun that makes the program invalid at once, with no sequence around to take the rest.
+func (p *cursor) overrunError(o *overrun) *problem {
+	return p.blameOverrun(errorAt(diag.BadSeparator, p.tok.Range, moreFollowsMessage, o.body()), o)
+}
+
 // moreFollows returns the error for a `;` or an expression after whole, which is one expression.
 // It blames the branch or the loop that whole ends in, if the rest was meant for that.
 func (p *parser) moreFollows(whole string) (e *problem, inner bool) {
-	const message = "%s is one expression, but more follows here"
 	if o := p.overrunHere(); o != nil {
-		return p.blameOverrun(errorAt(diag.BadSeparator, p.tok.Range, message, o.body()), o), true
+		return p.overrunError(o), true
 	}
 	if p.tok.kind == tSemicolon && !p.dialect.closedForms &&
 		p.firstAhead(func(k kind) bool { return k == tElse || k == tIf || k == tIn || k.isCloser() || k.isDeclarator() }) == tElse {
-		return errorAt(diag.BadSeparator, p.tok.Range, message, "the branch").help("%s", p.parenthesesCure(tThen)), true
+		return errorAt(diag.BadSeparator, p.tok.Range, moreFollowsMessage, "the branch").help("%s", p.parenthesesCure(tThen)), true
 	}
-	return errorAt(diag.BadSeparator, p.tok.Range, message, whole).
+	return errorAt(diag.BadSeparator, p.tok.Range, moreFollowsMessage, whole).
 		help("put several in parentheses, with `;` between them: `(a; b)`"), false
 }
 

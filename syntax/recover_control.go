@@ -79,9 +79,12 @@ func (p *cursor) foreignEnder() *problem {
 }
 
 // skipSpareEnd handles an `end` that was meant to close an `if` or a loop: the file has more of them
-// than `let`s, and this one is indented further than the innermost `let`.
+// than `let`s, and this one is indented further than the innermost `let`, or is an `end if` or the like.
 func (p *parser) skipSpareEnd() {
-	if p.tok.kind != tEnd || p.dialect.closedForms || !p.tok.first || p.tok.indent <= p.letIndent || p.surplus(tEnd) <= 0 {
+	if p.tok.kind != tEnd || p.dialect.closedForms {
+		return
+	}
+	if indented := p.tok.first && p.tok.indent > p.letIndent; !indented && !p.followedBy(tIf, tWhile, tFor) || p.surplus(tEnd) <= 0 {
 		return
 	}
 	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "this `end` has nothing to close").help("%s", p.strayCloserHelp()))

@@ -143,8 +143,7 @@ func (p *parser) failAmongDeclarations(last Decl, end kind) {
 		e, _ := p.moreFollows("the body of " + quoted(function.Name.Text))
 		p.failOutOfStep(e)
 	case p.overrunHere() != nil:
-		e, _ := p.moreFollows("an initial value")
-		p.failOutOfStep(e)
+		p.failOutOfStep(p.overrunError(p.overrunHere()))
 	case k == tSemicolon:
 		p.fail(errorAt(diag.BadSeparator, p.tok.Range, "expected %s, but found `;`", what).help("remove it"))
 	case k.startsExpr() && last == nil && end == tEOF:

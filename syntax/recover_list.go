@@ -15,6 +15,8 @@ func (p *cursor) repairSeparator(l *list) bool {
 	switch k := p.tok.kind; {
 	case p.atListEnd(l), !l.steps && p.lacks(l.closer) && (p.tok.first || !k.startsValue()) && !p.tok.reported:
 		return false
+	case p.overrunHere() != nil:
+		p.fail(p.overrunError(p.overrunHere()))
 	case k == tSemicolon || k == tComma:
 		p.repairWrongSeparator(l)
 		return true
