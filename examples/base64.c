@@ -14,11 +14,11 @@ static void program(void) {
         /* Gather six bits or more; past the end of the input, they are zeros. */
         if (span < 64) {
             if (c >= 0) {
-                bits = bc_add(bc_mul(bits, 256), c);
-                span = bc_mul(span, 256);
+                bits = bc_int(bits * 256LL + c);
+                span *= 256;
                 c = bc_read_byte();
             } else {
-                bits = bc_div(bc_mul(bits, 64), span, "11:33");
+                bits = bc_int_div(bits * 64LL, span, "11:33");
                 span = 64;
             }
         }
@@ -28,17 +28,17 @@ static void program(void) {
         span /= 64;
         const int32_t digit = bc_div(bits, span, "14:29");
         bc_writec(digit < 26 ? 'A' + digit
-                      : digit < 52 ? 'a' + digit - 26
-                      : digit < 62 ? '0' + digit - 52
-                      : digit == 62 ? '+'
-                      : '/');
+                  : digit < 52 ? 'a' + digit - 26
+                  : digit < 62 ? '0' + digit - 52
+                  : digit == 62 ? '+'
+                  : '/');
         bits = bc_rem(bits, span, "21:20");
-        written = bc_add(written, 1);
+        bc_increment(&written);
     }
     /* Pad the last group to four characters. */
     while (written % 4 != 0) {
         bc_writec('=');
-        written = bc_add(written, 1);
+        bc_increment(&written);
     }
     if (written) {
         bc_writec('\n');

@@ -97,6 +97,7 @@ static int32_t sum(void) {
     int32_t value = product();
     bool more = true;
     while (more) {
+        BC_MAY_LOOP_FOREVER();
         if (accept('+')) {
             value = bc_add(value, product());
         } else if (accept('-')) {
@@ -112,6 +113,7 @@ static int32_t product(void) {
     int32_t value = signed_();
     bool more = true;
     while (more) {
+        BC_MAY_LOOP_FOREVER();
         if (accept('*')) {
             value = bc_mul(value, signed_());
         } else if (accept('/')) {
@@ -154,7 +156,7 @@ static int32_t atom(void) {
 static int32_t number(void) {
     int32_t value = 0;
     while (bc_is_digit(next)) {
-        value = bc_add(bc_mul(value, 10), bc_digit_to_int(next, "88:31"));
+        value = bc_int(value * 10LL + bc_digit_to_int(next, "88:31"));
         advance();
     }
     return value;

@@ -23,8 +23,8 @@ static int32_t daysIn(int32_t month) {
 /* The column of a month's first day, from 0 for Monday to 6 for Sunday.
    The year 1 began on a Monday, and 365 days are 52 weeks and a day. */
 static int32_t firstColumn(int32_t month) {
-    const int32_t past = bc_sub(year, 1);
-    int32_t days = bc_add(bc_sub(bc_add(past, past / 4), past / 100), past / 400);
+    const int32_t past = year - 1;
+    int32_t days = past + past / 4 - past / 100 + past / 400;
     for (int32_t earlier = 1; earlier < month; earlier++) {
         days = bc_add(days, daysIn(earlier));
     }
@@ -39,11 +39,8 @@ static void skip(int32_t columns) {
 }
 
 static void catchUp(void) {
-    for (int32_t i = 1; i <= heldSpaces; i++) {
+    BC_FOR (i, 1, heldSpaces) {
         bc_writec(' ');
-        if (i == heldSpaces) {
-            break; /* or ++ could overflow */
-        }
     }
     heldSpaces = 0;
 }
@@ -93,9 +90,8 @@ static void writeWeekdays(void) {
 }
 
 static void writeWeek(int32_t month, int32_t week) {
-    const int32_t monday = bc_sub(bc_add(1, bc_mul(7, week)), firstColumn(month));
-    const int32_t last = bc_add(monday, 6);
-    for (int32_t day = monday; day <= last; day++) {
+    const int32_t monday = 1 + 7 * week - firstColumn(month);
+    for (int32_t day = monday; day <= monday + 6; day++) {
         if (day < 1 || day > daysIn(month)) {
             skip(3);
         } else {
@@ -105,9 +101,6 @@ static void writeWeek(int32_t month, int32_t week) {
             catchUp();
             bc_writei(day);
             skip(1);
-        }
-        if (day == last) {
-            break; /* or ++ could overflow */
         }
     }
     skip(2);
@@ -134,15 +127,11 @@ static void writeMonths(int32_t first, int32_t last) {
         writeWeekdays();
     }
     endLine();
-    const int32_t last_2 = bc_sub(mostWeeks(first, last), 1);
-    for (int32_t week = 0; week <= last_2; week++) {
+    for (int32_t week = 0, week_limit = mostWeeks(first, last); week < week_limit; week++) {
         for (int32_t month = first; month <= last; month++) {
             writeWeek(month, week);
         }
         endLine();
-        if (week == last_2) {
-            break; /* or ++ could overflow */
-        }
     }
 }
 

@@ -15,7 +15,7 @@ static void MarkRises(int32_t minute, int32_t open, int32_t high, int32_t low, i
                       int32_t volume);
 
 static void ToMinutes(int32_t second, int32_t price, int32_t shares) {
-    Gather(bc_floor_div(second, 60, "10:54"), price, shares);
+    Gather(bc_div_down(second, 60), price, shares);
 }
 
 static void Gather(int32_t minute, int32_t price, int32_t shares) {
@@ -43,7 +43,7 @@ static void Gather(int32_t minute, int32_t price, int32_t shares) {
         low = price;
     }
     close = price;
-    volume = bc_checked_add(volume, shares, "39:21");
+    volume = bc_in_range(volume + shares, "39:21");
 }
 
 /* The first minute has none before it, so it is measured from its own start. */

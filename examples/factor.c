@@ -12,6 +12,7 @@ static void program(void) {
         int32_t separator = '=';
         bc_writei(n);
         while (n > 1) {
+            BC_MAY_LOOP_FOREVER();
             int32_t power = 0;
             /* With no divisor up to its square root, n is itself prime.
                The test divides, because divisor * divisor could wrap. */
@@ -19,8 +20,9 @@ static void program(void) {
                 divisor = n;
             }
             while (bc_rem(n, divisor, "13:22") == 0) {
+                BC_MAY_LOOP_FOREVER();
                 n = bc_div(n, divisor, "14:24");
-                power = bc_add(power, 1);
+                bc_increment(&power);
             }
             if (power) {
                 bc_writec(' ');
@@ -33,7 +35,7 @@ static void program(void) {
                 }
                 separator = '*';
             }
-            divisor = bc_add(divisor, 1);
+            bc_increment(&divisor);
         }
         bc_writec('\n');
         n = bc_readi(0, "23:14");

@@ -36,27 +36,20 @@ static void countInput(void) {
         if (code < 0) {
             break;
         }
-        count->items[code] = bc_add(count->items[code], 1);
-        bytes = bc_add(bytes, 1);
+        bc_increment(&count->items[code]);
+        bc_increment(&bytes);
     }
 }
 
 /* Keeps a forest in order of weight. Among equals the older tree comes first. */
 static struct forest *insert(struct tree *t, struct forest *f) {
-    bool holds = f == NULL;
-    if (!holds) {
-        const int32_t t_weight = BC_NOT_NIL(t, "24:20")->weight;
-        holds = t_weight < BC_NOT_NIL(f->lightest, "24:40")->weight;
-    }
-    if (holds) {
+    if (f == NULL || t->weight < f->lightest->weight) {
         return BC_NEW(forest, .lightest = t, .rest = f);
-    } else {
-        bc_root(&f);
-        struct forest *result = BC_NEW(forest, .lightest = f->lightest,
-                                       .rest = insert(t, f->rest));
-        bc_unroot(1);
-        return result;
     }
+    bc_root(&f);
+    struct forest *rest = insert(t, f->rest);
+    bc_unroot(1);
+    return BC_NEW(forest, .lightest = f->lightest, .rest = rest);
 }
 
 static struct forest *leaves(void) {
@@ -64,8 +57,8 @@ static struct forest *leaves(void) {
     bc_root(&f);
     for (int32_t code = 0; code <= 255; code++) {
         if (count->items[code] > 0) {
-            f = insert(BC_NEW(tree, .weight = count->items[code],
-                              .symbol = bc_string_chr(code, "31:60"), .zero = NULL, .one = NULL),
+            f = insert(BC_NEW(tree, .weight = count->items[code], .symbol = bc_short_string(code),
+                              .zero = NULL, .one = NULL),
                        f);
         }
     }
@@ -80,23 +73,20 @@ static struct tree *join(struct forest *f) {
         return f->lightest;
     }
     struct tree *a = f->lightest;
-    struct tree *b = BC_NOT_NIL(f->rest, "41:25")->lightest;
-    bc_check_nil(a, "43:38");
-    bc_check_nil(b, "43:49");
+    struct tree *b = f->rest->lightest;
     bc_root(&f);
-    struct tree *result = join(insert(BC_NEW(tree, .weight = bc_add(a->weight, b->weight),
-                                             .symbol = BC_STR(""), .zero = a, .one = b),
-                                      BC_NOT_NIL(f->rest, "43:97")->rest));
+    struct tree *t = BC_NEW(tree, .weight = bc_add(a->weight, b->weight), .symbol = BC_STR(""),
+                            .zero = a, .one = b);
     bc_unroot(1);
-    return result;
+    return join(insert(t, f->rest->rest));
 }
 
 static bc_string nameOf(bc_string symbol) {
-    if (bc_equal(symbol, BC_STR("\n"))) {
+    if (bc_ord(symbol) == '\n') {
         return BC_STR("newline");
-    } else if (bc_equal(symbol, BC_STR(" "))) {
+    } else if (bc_ord(symbol) == ' ') {
         return BC_STR("space");
-    } else if (bc_compare(symbol, BC_STR(" ")) < 0 || bc_compare(symbol, BC_STR("\177")) >= 0) {
+    } else if (bc_ord(symbol) < ' ' || bc_ord(symbol) >= '\177') {
         return BC_STR("?");
     } else {
         return symbol;
@@ -112,10 +102,9 @@ static void printCodes(struct tree *t, bc_string code) {
         bc_writes("\t");
         bc_print(code);
         bc_writes("\n");
-        bits = bc_add(bits, bc_mul(t->weight, bc_size(code)));
+        bits = bc_int(bits + (int64_t)t->weight * bc_size(code));
     } else {
-        bc_root(&t);
-        bc_root(&code);
+        BC_ROOTS(&t, &code);
         printCodes(t->zero, bc_concat(code, BC_STR("0")));
         bc_unroot(1);
         printCodes(t->one, bc_concat(code, BC_STR("1")));
@@ -130,7 +119,6 @@ static void program(void) {
     if (bytes > 0) {
         struct tree *root = join(leaves());
         /* Even a lone symbol needs one bit. */
-        bc_check_nil(root, "69:32");
         printCodes(root, root->zero == NULL ? BC_STR("0") : BC_STR(""));
     }
     bc_writei(bc_mul(8, bytes));

@@ -16,9 +16,9 @@ static int32_t stepsToEscape(int32_t cx, int32_t cy) {
     int32_t x = 0;
     int32_t y = 0;
     int32_t steps = 0;
-    while (steps < maxSteps && bc_add(times(x, x), times(y, y)) <= 4 * one) {
-        const int32_t nextX = bc_add(bc_sub(times(x, x), times(y, y)), cx);
-        y = bc_add(bc_mul(2, times(x, y)), cy);
+    while (steps < maxSteps && times(x, x) + times(y, y) <= 4 * one) {
+        const int32_t nextX = times(x, x) - times(y, y) + cx;
+        y = 2 * times(x, y) + cy;
         x = nextX;
         steps++;
     }

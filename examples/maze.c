@@ -45,48 +45,44 @@ static void fail(bc_string why) {
 
 static void readMaze(void) {
     bc_string c = bc_getchar();
-    bc_root(&c);
-    while (!bc_equal(c, BC_STR(""))) {
+    while (bc_size(c) > 0) {
         int32_t column = 0;
         if (rows == maxRows) {
             fail(BC_STR("the maze has too many rows"));
         }
-        BC_AT(maze, rows, "24:15") = bc_new_array(maxColumns, NULL, "24:25");
-        while (!bc_equal(c, BC_STR("\n")) && !bc_equal(c, BC_STR(""))) {
+        maze->items[rows] = bc_new_array(maxColumns, NULL, "24:25");
+        while (bc_ord(c) != '\n' && bc_size(c) > 0) {
             if (column == maxColumns) {
                 fail(BC_STR("the maze has too many columns"));
             }
-            BC_AT(BC_AT(maze, rows, "27:18"), column, "27:24") = BC_NEW(
-                square, .mark = c, .cameFrom = NULL, .seen = 0, .row = rows, .column = column);
-            if (bc_equal(c, BC_STR("S"))) {
-                start = BC_AT(BC_AT(maze, rows, "29:43"), column, "29:49");
+            maze->items[rows]->items[column] =
+                BC_NEW(square, .mark = c, .cameFrom = NULL, .seen = 0, .row = rows,
+                       .column = column);
+            if (bc_ord(c) == 'S') {
+                start = maze->items[rows]->items[column];
             }
-            column = bc_add(column, 1);
+            column++;
             c = bc_getchar();
         }
-        rows = bc_add(rows, 1);
+        rows++;
         c = bc_getchar();
     }
-    bc_unroot(1);
 }
 
 static struct square *squareAt(int32_t row, int32_t column) {
     if (row < 0 || row >= rows || column < 0 || column >= maxColumns) {
         return NULL;
     } else {
-        return BC_AT(BC_AT(maze, row, "39:14"), column, "39:19");
+        return BC_AT(maze->items[row], column, "39:19");
     }
 }
 
 static void reach(struct square *from, int32_t down, int32_t right, struct link **last) {
-    bc_check_nil(from, "48:39");
-    struct square *next = squareAt(bc_add(from->row, down), bc_add(from->column, right));
-    if (next != NULL && !bc_equal(next->mark, BC_STR("#")) && !next->seen) {
+    struct square *next = squareAt(from->row + down, from->column + right);
+    if (next != NULL && bc_ord(next->mark) != '#' && !next->seen) {
         next->seen = 1;
         next->cameFrom = from;
-        bc_check_nil(*last, "52:19");
         (*last)->next = BC_NEW(link, .square = next, .next = NULL);
-        bc_check_nil(*last, "53:27");
         *last = (*last)->next;
     }
 }
@@ -97,9 +93,9 @@ static struct square *search(void) {
     struct link *last = first;
     bc_check_nil(start, "56:13");
     start->seen = 1;
-    bc_root(&first);
-    bc_root(&last);
-    while (first != NULL && !bc_equal(BC_NOT_NIL(first->square, "57:41")->mark, BC_STR("E"))) {
+    BC_ROOTS(&first, &last);
+    while (first != NULL && bc_ord(BC_NOT_NIL(first->square, "57:41")->mark) != 'E') {
+        BC_MAY_LOOP_FOREVER();
         reach(first->square, -1, 0, &last);
         reach(first->square, 0, 1, &last);
         reach(first->square, 1, 0, &last);
@@ -116,26 +112,22 @@ static int32_t markWay(struct square *here) {
         return 0;
     }
     bc_check_nil(here, "70:16");
-    if (!bc_equal(here->mark, BC_STR("E"))) {
+    if (bc_ord(here->mark) != 'E') {
         here->mark = BC_STR(".");
     }
     return bc_add(1, markWay(here->cameFrom));
 }
 
 static void draw(void) {
-    const int32_t last = bc_sub(rows, 1);
-    for (int32_t row = 0; row <= last; row++) {
+    for (int32_t row = 0; row < rows; row++) {
         for (int32_t column = 0; column < maxColumns; column++) {
-            if (BC_AT(BC_AT(maze, row, "76:17"), column, "76:22") == NULL) {
+            if (BC_AT(maze->items[row], column, "76:22") == NULL) {
                 break;
             } else {
-                bc_print(BC_NOT_NIL(BC_AT(BC_AT(maze, row, "76:63"), column, "76:68"), "76:77")->mark);
+                bc_print(maze->items[row]->items[column]->mark);
             }
         }
         bc_writes("\n");
-        if (row == last) {
-            break; /* or ++ could overflow */
-        }
     }
 }
 
@@ -157,7 +149,6 @@ static void program(void) {
 }
 
 int main(void) {
-    bc_root(&maze);
-    bc_root(&start);
+    BC_ROOTS(&maze, &start);
     return bc_run(program);
 }

@@ -12,13 +12,13 @@ struct list {
 BC_RECORD(list, offsetof(struct list, next));
 
 static int32_t atDigit(bc_string ahead) {
-    return bc_compare(ahead, BC_STR("0")) >= 0 && bc_compare(ahead, BC_STR("9")) <= 0;
+    return bc_ord(ahead) >= '0' && bc_ord(ahead) <= '9';
 }
 
 static int32_t readDigits(bc_string *ahead) {
     int32_t number = 0;
     while (atDigit(*ahead)) {
-        number = bc_add(bc_mul(number, 10), bc_ord(*ahead) - '0');
+        number = bc_int(number * 10LL + (bc_ord(*ahead) - '0'));
         *ahead = bc_getchar();
     }
     return number;
@@ -31,18 +31,17 @@ static struct list *readNumbers(void) {
     bc_string ahead = bc_getchar();
 
     int32_t sign = 1;
-    bc_root(&ahead);
     bc_root(&numbers);
-    while (!bc_equal(ahead, BC_STR(""))) {
+    while (bc_size(ahead) > 0) {
         if (atDigit(ahead)) {
             numbers = BC_NEW(list, .value = bc_mul(sign, readDigits(&ahead)), .next = numbers);
             sign = 1;
         } else {
-            sign = bc_equal(ahead, BC_STR("-")) ? -1 : 1;
+            sign = bc_ord(ahead) == '-' ? -1 : 1;
             ahead = bc_getchar();
         }
     }
-    bc_unroot(2);
+    bc_unroot(1);
     return numbers;
 }
 
@@ -52,9 +51,10 @@ static struct list *split(struct list *items) {
     struct list *fast = items->next;
     struct list *second = NULL;
     while (fast != NULL && fast->next != NULL) {
+        BC_MAY_LOOP_FOREVER();
         bc_check_nil(slow, "46:23");
         slow = slow->next;
-        fast = BC_NOT_NIL(fast->next, "47:28")->next;
+        fast = fast->next->next;
     }
     bc_check_nil(slow, "49:22");
     second = slow->next;
@@ -65,12 +65,12 @@ static struct list *split(struct list *items) {
 /* Joins two sorted lists. A spare cell in front saves treating the first
    one specially. */
 static struct list *merge(struct list *left, struct list *right) {
-    bc_root(&left);
-    bc_root(&right);
+    BC_ROOTS(&left, &right);
     struct list *front = BC_NEW(list, .value = 0, .next = NULL);
     bc_unroot(2);
     struct list *last = front;
     while (left != NULL && right != NULL) {
+        BC_MAY_LOOP_FOREVER();
         if (left->value <= right->value) {
             bc_check_nil(last, "63:18");
             last->next = left;
@@ -94,19 +94,19 @@ static struct list *sort(struct list *items) {
     }
     struct list *second = split(items);
     bc_root(&second);
-    struct list *sort_result = sort(items);
+    struct list *left = sort(items);
     bc_unroot(1);
-    bc_root(&sort_result);
-    struct list *result = merge(sort_result, sort(second));
+    bc_root(&left);
+    struct list *right = sort(second);
     bc_unroot(1);
-    return result;
+    return merge(left, right);
 }
 
 static void printDigits(int32_t negated) {
     if (negated <= -10) {
         printDigits(negated / 10);
     }
-    bc_print(bc_char(bc_add('0', bc_sub(negated / 10 * 10, negated)), "87:16"));
+    bc_writec('0' + (negated / 10 * 10 - negated));
 }
 
 /* Works on the negative side, which has room for the smallest integer. */

@@ -66,7 +66,7 @@ static int32_t readRoman(void) {
         const int32_t value = valueOf(letter);
         total = bc_add(total, value);
         if (previous < value) {
-            total = bc_sub(total, bc_mul(2, previous));
+            total = bc_sub(total, 2 * previous);
         }
         previous = value;
         letter = nextCharacter();

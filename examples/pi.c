@@ -15,11 +15,11 @@ static int32_t one;
 /* 16 to the given power, modulo m, by repeated squaring. */
 static inline int32_t powerModulo(int32_t power, int32_t m) {
     if (power == 0) {
-        return bc_rem(1, m, "13:23");
+        return 1 % m;
     } else if (power % 2 == 0) {
-        return bc_rem(bc_sqr(powerModulo(power / 2, m)), m, "14:61");
+        return bc_sqr(powerModulo(power / 2, m)) % m;
     } else {
-        return bc_rem(bc_mul(16, powerModulo(bc_sub(power, 1), m)), m, "15:39");
+        return 16 * powerModulo(power - 1, m) % m;
     }
 }
 
@@ -28,8 +28,8 @@ static int32_t fraction(int32_t a, int32_t b) {
     int32_t result = 0;
     int32_t rest = a % b;
     for (int32_t place = 1; place <= 7; place++) {
-        result = bc_add(bc_mul(16, result), bc_mul(16, rest) / b);
-        rest = bc_mul(16, rest) % b;
+        result = bc_int(16LL * result + 16 * rest / b);
+        rest = 16 * rest % b;
     }
     return result;
 }
@@ -41,8 +41,8 @@ static int32_t series(int32_t n, int32_t offset) {
         const int32_t m = 8 * k + offset;
         const int32_t term = k <= n
                                  ? fraction(powerModulo(n - k, m), m)
-                                 : bc_div(fraction(1, m), bc_expt(16, k - n, "33:46"), "33:44");
-        sum = bc_rem(bc_add(sum, term), one, "34:31");
+                                 : fraction(1, m) / bc_expt(16, k - n, "33:46");
+        sum = bc_add(sum, term) % one;
     }
     return sum;
 }
@@ -50,15 +50,12 @@ static int32_t series(int32_t n, int32_t offset) {
 /* The digit that has n others between it and the point. Adding 4 * one keeps
    the total from being negative, and leaves its fractional part alone. */
 static int32_t digitAfter(int32_t n) {
-    const int32_t product = bc_mul(4, series(n, 1));
-    const int32_t difference = bc_sub(product, bc_mul(2, series(n, 4)));
-    const int32_t difference_2 = bc_sub(difference, series(n, 5));
-    const int32_t total = bc_sub(difference_2, series(n, 6));
-    return bc_div(bc_rem(bc_add(total, bc_mul(4, one)), one, "43:24"), one / 16, "43:30");
+    const int32_t total = 4 * series(n, 1) - 2 * series(n, 4) - series(n, 5) - series(n, 6);
+    return bc_add(total, 4 * one) % one / (one / 16);
 }
 
 static unsigned char hexDigit(int32_t d) {
-    return d < 10 ? bc_int_to_digit(d, "47:18") : bc_chr(bc_sub(bc_add('A', d), 10), "47:37");
+    return d < 10 ? bc_int_to_digit(d, "47:18") : (unsigned char)('A' + d - 10);
 }
 
 static void program(void) {

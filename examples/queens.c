@@ -28,7 +28,7 @@ static void printNumber(int32_t number) {
     if (number >= 10) {
         printNumber(number / 10);
     }
-    bc_print(bc_char('0' + number % 10, "22:12"));
+    bc_writec('0' + number % 10);
 }
 
 static void drawBoard(void) {
@@ -41,15 +41,15 @@ static void drawBoard(void) {
 }
 
 static int32_t isAttacked(int32_t row, int32_t column) {
-    return columnTaken->items[column] || BC_AT(risingTaken, bc_add(row, column), "33:38")
+    return columnTaken->items[column] || risingTaken->items[row + column]
                ? 1
-               : BC_AT(fallingTaken, bc_sub(bc_add(bc_sub(row, column), n), 1), "33:67");
+               : fallingTaken->items[row - column + n - 1];
 }
 
 static void markLines(int32_t row, int32_t column, int32_t taken) {
     columnTaken->items[column] = taken;
-    BC_AT(risingTaken, bc_add(row, column), "37:17") = taken;
-    BC_AT(fallingTaken, bc_sub(bc_add(bc_sub(row, column), n), 1), "38:18") = taken;
+    risingTaken->items[row + column] = taken;
+    fallingTaken->items[row - column + n - 1] = taken;
 }
 
 /* Tries each safe square of this row, and then the rows below it. */
@@ -58,13 +58,13 @@ static void place(int32_t row) {
         if (solutions == 0) {
             drawBoard();
         }
-        solutions = bc_add(solutions, 1);
+        bc_increment(&solutions);
     } else {
         for (int32_t column = 0; column < n; column++) {
             if (!isAttacked(row, column)) {
-                BC_AT(queen, row, "48:17") = column;
+                queen->items[row] = column;
                 markLines(row, column, 1);
-                place(bc_add(row, 1));
+                place(row + 1);
                 markLines(row, column, 0);
             }
         }
@@ -82,9 +82,6 @@ static void program(void) {
 }
 
 int main(void) {
-    bc_root(&queen);
-    bc_root(&columnTaken);
-    bc_root(&risingTaken);
-    bc_root(&fallingTaken);
+    BC_ROOTS(&queen, &columnTaken, &risingTaken, &fallingTaken);
     return bc_run(program);
 }

@@ -28,9 +28,7 @@ static void Smooth(int32_t minute, int32_t reading) {
     if (seen < 2) {
         seen++;
     } else {
-        Switch(minute,
-               bc_floor_div(bc_checked_add(bc_checked_add(older, old, "20:25"), reading, "20:31"),
-                            3, "20:42"));
+        Switch(minute, bc_div_down(older + old + reading, 3));
     }
     older = old;
     old = reading;

@@ -40,7 +40,7 @@ static struct tree *tally(struct tree *node, bc_string word) {
     } else if (bc_compare(word, node->word) > 0) {
         node->right = tally(node->right, word);
     } else {
-        node->count = bc_add(node->count, 1);
+        bc_increment(&node->count);
         if (node->count > highestCount) {
             highestCount = node->count;
         }
@@ -50,29 +50,26 @@ static struct tree *tally(struct tree *node, bc_string word) {
 }
 
 static bc_string toLower(bc_string c) {
-    return bc_compare(c, BC_STR("A")) >= 0 && bc_compare(c, BC_STR("Z")) <= 0
-               ? bc_char(bc_ord(c) - 'A' + 'a', "27:33")
-               : c;
+    return bc_ord(c) >= 'A' && bc_ord(c) <= 'Z' ? bc_short_string(bc_ord(c) - 'A' + 'a') : c;
 }
 
 static int32_t isLetter(bc_string c) {
-    return bc_compare(c, BC_STR("a")) >= 0 && bc_compare(c, BC_STR("z")) <= 0;
+    return bc_ord(c) >= 'a' && bc_ord(c) <= 'z';
 }
 
 /* Gives the next run of letters, or "" at the end of the input. */
 static bc_string readWord(void) {
     bc_string word = BC_STR("");
     bc_string c = toLower(bc_getchar());
-    while (!bc_equal(c, BC_STR("")) && !isLetter(c)) {
+    while (bc_size(c) > 0 && !isLetter(c)) {
         c = toLower(bc_getchar());
     }
-    bc_root(&c);
     bc_root(&word);
     while (isLetter(c)) {
         word = bc_concat(word, c);
         c = toLower(bc_getchar());
     }
-    bc_unroot(2);
+    bc_unroot(1);
     return word;
 }
 
@@ -81,15 +78,14 @@ static bc_string decimal(int32_t number) {
     if (number < 10) {
         return bc_char('0' + number, "48:7");
     }
-    bc_string decimal_result = decimal(number / 10);
-    bc_root(&decimal_result);
-    bc_string result = bc_concat(decimal_result, decimal(number % 10));
+    bc_string prefix = decimal(number / 10);
+    bc_root(&prefix);
+    bc_string suffix = decimal(number % 10);
     bc_unroot(1);
-    return result;
+    return bc_concat(prefix, suffix);
 }
 
 static void printRow(struct tree *node) {
-    bc_check_nil(node, "54:36");
     bc_root(&node);
     bc_string digits = decimal(node->count);
     bc_unroot(1);
@@ -105,13 +101,12 @@ static void printRow(struct tree *node) {
 /* Goes from z to a, so that adding at the front leaves each list sorted. */
 static void distribute(struct tree *node, struct entries *withCount) {
     if (node != NULL) {
-        bc_root(&node);
-        bc_root(&withCount);
+        BC_ROOTS(&node, &withCount);
         distribute(node->right, withCount);
         struct entry *new_entry =
             BC_NEW(entry, .node = node, .next = BC_AT(withCount, node->count, "74:77"));
         bc_unroot(2);
-        BC_AT(withCount, node->count, "74:21") = new_entry;
+        withCount->items[node->count] = new_entry;
         distribute(node->left, withCount);
     }
 }
@@ -121,18 +116,14 @@ static void printTable(void) {
     struct entries *withCount = bc_new_array(bc_add(highestCount, 1), NULL, "68:24");
     bc_root(&withCount);
     distribute(words, withCount);
-    const int32_t last = bc_sub(highestCount, 1);
-    for (int32_t rank = 0; rank <= last; rank++) {
-        struct entry *rest = BC_AT(withCount, bc_sub(highestCount, rank), "80:34");
+    for (int32_t rank = 0; rank < highestCount; rank++) {
+        struct entry *rest = BC_AT(withCount, highestCount - rank, "80:34");
         bc_root(&rest);
         while (rest != NULL) {
             printRow(rest->node);
             rest = rest->next;
         }
         bc_unroot(1);
-        if (rank == last) {
-            break; /* or ++ could overflow */
-        }
     }
     bc_unroot(1);
 }
@@ -140,7 +131,7 @@ static void printTable(void) {
 static void program(void) {
     bc_string word = readWord();
     bc_root(&word);
-    while (!bc_equal(word, BC_STR(""))) {
+    while (bc_size(word) > 0) {
         words = tally(words, word);
         word = readWord();
     }

@@ -8,7 +8,12 @@ import (
 	"bobcat/checker"
 	"bobcat/cruntime"
 	"bobcat/internal/lang/ir"
+	"bobcat/transpile/internal/analysis/effects"
+	"bobcat/transpile/internal/analysis/outline"
+	"bobcat/transpile/internal/analysis/ranges"
+	"bobcat/transpile/internal/analysis/usage"
 	"bobcat/transpile/internal/c"
+	"bobcat/transpile/internal/lower"
 )
 
 // Options are the choices in a translation. The zero value is the usual one.
@@ -17,6 +22,9 @@ type Options struct {
 	Standalone bool
 	// LineDirectives adds #line, so that compilers and debuggers refer to the source file.
 	LineDirectives bool
+	// Unchecked writes C's own operators, indexing and loops, and no positions. The C must then
+	// be built with -fwrapv, and its first comment says which errors have become undefined behaviour.
+	Unchecked bool
 }
 
 // Output is a translation.
@@ -30,27 +38,30 @@ type Output struct {
 // Transpile translates a program. It is safe to call from several goroutines, on one program too.
 func Transpile(checked *checker.Program, options Options) Output {
 	program := ir.Unseal(checked)
-	usage := findUsage(program)
-	if usage.needsOutlining {
-		program = outline(program)
-		usage = findUsage(program)
+	uses := usage.Find(program)
+	if uses.NeedsOutlining {
+		program = outline.Apply(program)
+		uses = usage.Find(program)
 	}
-	ranges := findRanges(program, usage)
-	unit := lower(program, usage, ranges, findEffects(usage, ranges), options.LineDirectives)
-	if unit.collects {
-		addRoots(unit)
+	bounds := ranges.Find(program, uses)
+	facts := lower.Facts{Usage: uses, Ranges: bounds, Effects: effects.Find(uses, bounds, options.Unchecked)}
+
+	unit := lower.Program(program, facts, lower.Options{WithLines: options.LineDirectives, Unchecked: options.Unchecked})
+	if unit.Collects {
+		c.AddRoots(unit)
 	}
-	silenceUnused(unit)
-	chooseNames(unit)
+	c.SilenceUnused(unit)
+	c.BundleArguments(unit)
+	c.ChooseNames(unit)
 
 	var output Output
 	if !options.Standalone {
-		output.Headers = cruntime.Needed(unit.headers()...)
+		output.Headers = cruntime.Needed(headers(unit, options)...)
 	}
 	directedTo := ""
 	if options.LineDirectives {
 		directedTo = program.Source.Name
 	}
-	output.C = c.Print(unit.file(options.Standalone), directedTo, 2*len(program.Source.Text))
+	output.C = c.Print(unit.File(head(unit, program.Source.Name, options)), directedTo, 2*len(program.Source.Text))
 	return output
 }

@@ -66,7 +66,8 @@ func (c *buildCommand) build(ctx context.Context, program *checker.Program, exe 
 	if c.debug {
 		compiler = compiler.ForDebugger()
 	}
-	standaloneC := transpile.Transpile(program, transpile.Options{Standalone: true, LineDirectives: c.debug}).C
+	options := transpile.Options{Standalone: true, LineDirectives: c.debug, Unchecked: c.toolchain.unchecked}
+	standaloneC := transpile.Transpile(program, options).C
 	ctx, stop := interrupt.Context(ctx)
 	defer stop()
 	return compiler.Build(ctx, standaloneC, exe)

@@ -75,7 +75,7 @@ func (c *runCommand) runAsC(ctx context.Context, program *checker.Program) error
 	if err != nil {
 		return err
 	}
-	standaloneC := transpile.Transpile(program, transpile.Options{Standalone: true}).C
+	standaloneC := transpile.Transpile(program, transpile.Options{Standalone: true, Unchecked: c.toolchain.unchecked}).C
 	ctx, stop := interrupt.Context(ctx)
 	defer stop()
 	return programOutcome(compiler.Run(ctx, standaloneC))

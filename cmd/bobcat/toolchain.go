@@ -9,14 +9,16 @@ import (
 	"bobcat/internal/run/cc"
 )
 
-// toolchainFlags choose the C compiler.
+// toolchainFlags choose the C compiler, and the form of C that it gets.
 type toolchainFlags struct {
 	cc, cflags string
+	unchecked  bool
 }
 
 func (f *toolchainFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.cc, "cc", "", "the C compiler's `COMMAND` (default $CC, or the first of cc, gcc, clang, tcc)")
 	cmd.Flags().StringVar(&f.cflags, "cflags", "", "the `FLAGS` that follow -std=c99 (default $CFLAGS, or those that optimise)")
+	addUncheckedFlag(cmd, &f.unchecked)
 }
 
 func (a *app) findCompiler(flags toolchainFlags) (*cc.Compiler, error) {
@@ -28,5 +30,8 @@ func (a *app) findCompiler(flags toolchainFlags) (*cc.Compiler, error) {
 		return nil, err
 	}
 	compiler.Warn = func(messages string) { a.say("the C compiler says:\n" + messages) }
+	if flags.unchecked {
+		return compiler.Wrapping(), nil
+	}
 	return compiler, nil
 }

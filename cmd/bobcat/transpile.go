@@ -37,7 +37,12 @@ which then gets the runtime headers that it includes beside it.`,
 	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write the C to `OUT.c`, and its headers beside it")
 	cmd.Flags().BoolVar(&c.options.Standalone, "standalone", false, "put the runtime in the C, so that it needs no other file")
 	cmd.Flags().BoolVar(&c.options.LineDirectives, "line-directives", false, "add #line, so that C tools name the source's lines")
+	addUncheckedFlag(cmd, &c.options.Unchecked)
 	return cmd
+}
+
+func addUncheckedFlag(cmd *cobra.Command, unchecked *bool) {
+	cmd.Flags().BoolVar(unchecked, "unchecked", false, "use C's own operators, indexing and loops, with no checks or positions")
 }
 
 func (c *transpileCommand) run(path string) error {

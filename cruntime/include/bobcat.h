@@ -20,7 +20,19 @@ static volatile uintptr_t bc_kept_frame BC_UNUSED;
  * outside, no optimiser can make the recursion a loop, so it ends in a stack overflow. */
 #define BC_KEEP_FRAME() (bc_kept_frame = (uintptr_t)&(char){0})
 
-/* Arithmetic */
+/* Loops */
+
+/* Starts the body of a loop that might run for ever and do nothing that can be seen.
+ * From C11 on, a compiler may assume that such a loop ends, and delete it. */
+#define BC_MAY_LOOP_FOREVER() BC_SIDE_EFFECT()
+
+/* A loop from first to last, both included and evaluated once. Unlike i <= last with i++,
+ * it ends where last is the largest integer. */
+#define BC_FOR(i, first, last)                                                       \
+    for (int32_t i = (first), bc_last_##i = (last), bc_more_##i = i <= bc_last_##i; \
+         bc_more_##i; bc_more_##i = i < bc_last_##i && (i++, true))
+
+/* Arithmetic, which wraps to 32 bits */
 
 /* The integer with these bits. A cast would be implementation-defined; this costs no more. */
 BC_INLINE int32_t bc_wrap(uint32_t bits) {
@@ -30,6 +42,9 @@ BC_INLINE int32_t bc_wrap(uint32_t bits) {
     } both = {bits};
     return both.value;
 }
+
+/* The low 32 bits of a result that was computed in 64. As a macro, it lets compilers compute only those. */
+#define bc_int(wide) bc_wrap((uint32_t)(wide))
 
 BC_INLINE int32_t bc_add(int32_t a, int32_t b) {
     return BC_OPTIMISE_LATER(bc_wrap((uint32_t)a + (uint32_t)b));
@@ -47,6 +62,14 @@ BC_INLINE int32_t bc_neg(int32_t a) {
     return bc_sub(0, a);
 }
 
+BC_INLINE void bc_increment(int32_t *n) {
+    *n = bc_wrap((uint32_t)*n + 1);
+}
+
+BC_INLINE void bc_decrement(int32_t *n) {
+    *n = bc_sub(*n, 1);
+}
+
 BC_INLINE void bc_check_divisor(int32_t divisor, const char *at) {
     if (divisor == 0) {
         bc_fail(at, "division by zero");
@@ -62,6 +85,10 @@ BC_INLINE int32_t bc_rem(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
     return BC_RARELY(b == -1) ? 0 : a % b;
 }
+
+/* bc_div and bc_rem, of operands that first go through bc_int. */
+#define bc_int_div(a, b, at) bc_div(bc_int(a), bc_int(b), at)
+#define bc_int_rem(a, b, at) bc_rem(bc_int(a), bc_int(b), at)
 
 BC_INLINE int32_t bc_abs(int32_t x) {
     return x < 0 ? bc_neg(x) : x;

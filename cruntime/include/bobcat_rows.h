@@ -10,10 +10,15 @@
 
 /* Arithmetic */
 
-BC_INLINE int32_t bc_in_range(int64_t result, const char *at) {
+BC_INLINE void bc_check_range(int64_t result, const char *at) {
     if (result < BC_INT_MIN || result > BC_INT_MAX) {
         bc_fail(at, "the result is outside Int's range, " BC_INT_RANGE);
     }
+}
+
+/* The result, once it is checked. */
+BC_INLINE int32_t bc_in_range(int64_t result, const char *at) {
+    bc_check_range(result, at);
     return (int32_t)result;
 }
 
@@ -52,14 +57,23 @@ BC_INLINE bool bc_rounded_up(int32_t a, int32_t b) {
     return (a % b != 0) & ((a < 0) != (b < 0));
 }
 
+/* Division that rounds down, and its remainder, with no check. */
+BC_INLINE int32_t bc_div_down(int32_t a, int32_t b) {
+    return a / b - bc_rounded_up(a, b);
+}
+
+BC_INLINE int32_t bc_mod_down(int32_t a, int32_t b) {
+    return a % b + bc_rounded_up(a, b) * b;
+}
+
 BC_INLINE int32_t bc_floor_div(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
-    return bc_in_range(a / b - bc_rounded_up(a, b), at);
+    return bc_in_range(bc_div_down(a, b), at);
 }
 
 BC_INLINE int32_t bc_floor_mod(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
-    return a % b + bc_rounded_up(a, b) * b;
+    return bc_mod_down(a, b);
 }
 
 /* Output */

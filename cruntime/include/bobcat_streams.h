@@ -63,7 +63,7 @@ BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
     bc_stop("runtime error: stack overflow: the recursion is too deep\n");
 }
 
-/* Reports a run-time error. Here and everywhere, at is "LINE:COLUMN" in the source. */
+/* Reports a run-time error. Here and everywhere, at is "LINE:COLUMN" in the source, or NULL. */
 BC_FATAL void bc_fail(const char *at, const char *format, ...) {
     va_list arguments;
     bc_flush();
@@ -80,10 +80,13 @@ BC_FATAL void bc_fail(const char *at, const char *format, ...) {
         va_end(arguments);
         message = whole;
     }
-    bc_report(BC_SOURCE);
-    bc_report(":");
-    bc_report(at);
-    bc_report(": runtime error: ");
+    if (at != NULL) {
+        bc_report(BC_SOURCE);
+        bc_report(":");
+        bc_report(at);
+        bc_report(": ");
+    }
+    bc_report("runtime error: ");
     bc_report(message);
     bc_stop("\n");
 }
@@ -91,6 +94,11 @@ BC_FATAL void bc_fail(const char *at, const char *format, ...) {
 BC_FATAL void bc_error(const char *message, const char *at) {
     bc_fail(at, "%s", message);
 }
+
+/* tcc knows no noreturn, and would warn of a function that ends in an error instead of a value. */
+#if defined(__TINYC__)
+#define bc_error(message, at) for (;;) bc_error(message, at)
+#endif
 
 BC_FATAL void bc_exit(int32_t status) {
     bc_flush();
@@ -208,6 +216,7 @@ BC_COLD bool bc_refill(void) {
 }
 
 BC_INLINE bool bc_eof(void) {
+    BC_SIDE_EFFECT(); /* so that a loop that only looks at the input is kept too */
     return BC_RARELY(bc_in.next == bc_in.end) && !bc_refill();
 }
 

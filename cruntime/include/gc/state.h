@@ -127,6 +127,21 @@ BC_INLINE void bc_root(void *variable) {
     bc_push(&bc_heap.roots, variable);
 }
 
+BC_INLINE void bc_root_all(void *const *variables, size_t count) {
+    while (BC_RARELY(bc_heap.roots.capacity - bc_heap.roots.count < count)) {
+        bc_grow(&bc_heap.roots);
+    }
+    void **top = bc_heap.roots.items + bc_heap.roots.count;
+    for (size_t i = 0; i < count; i++) {
+        top[i] = variables[i];
+    }
+    bc_heap.roots.count += count;
+}
+
+/* bc_root for several variables: BC_ROOTS(&left, &right). */
+#define BC_ROOTS(...) \
+    bc_root_all((void *[]){__VA_ARGS__}, sizeof((void *[]){__VA_ARGS__}) / sizeof(void *))
+
 /* Forgets the latest roots. */
 BC_INLINE void bc_unroot(size_t count) {
     bc_heap.roots.count -= count;

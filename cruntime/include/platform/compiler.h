@@ -31,6 +31,14 @@
 #define BC_OPTIMISE_LATER(value) (value)
 #endif
 
+/* Something that no optimiser may leave out. C99 and gcc keep every loop without it. */
+#if __STDC_VERSION__ < 201112L || (defined(__GNUC__) && !defined(__clang__))
+#define BC_SIDE_EFFECT() ((void)0)
+#else
+#define BC_ASSUMES_LOOPS_END
+#define BC_SIDE_EFFECT() ((void)*(volatile const char *)"")
+#endif
+
 /* Endless recursion is a valid program, and no way of writing it in C escapes this warning. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
 #pragma GCC diagnostic ignored "-Winfinite-recursion"

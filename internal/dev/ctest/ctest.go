@@ -57,7 +57,7 @@ func Interpret(tb testing.TB, program *checker.Program, input []byte) Outcome {
 // Build compiles a program, failing the test if the compiler says anything, and returns the command that runs it.
 func (t Target) Build(tb testing.TB, program *checker.Program) []string {
 	tb.Helper()
-	return t.BuildC(tb, transpile.Transpile(program, transpile.Options{}))
+	return t.BuildC(tb, transpile.Transpile(program, t.Options))
 }
 
 // BuildC is Build for a program that is already translated.

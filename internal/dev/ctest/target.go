@@ -1,6 +1,10 @@
 package ctest
 
-import "slices"
+import (
+	"slices"
+
+	"bobcat/transpile"
+)
 
 // Target is a way to build and run C.
 type Target struct {
@@ -8,6 +12,7 @@ type Target struct {
 	Compile []string // the compiler and its flags
 	Runner  []string // what runs the executable, if it does not run by itself
 	Suffix  string   // of the executable
+	Options transpile.Options
 }
 
 var strict = []string{
@@ -29,6 +34,12 @@ func Zig(name, platform string, flags ...string) Target {
 // Under returns t, run by an emulator.
 func (t Target) Under(runner ...string) Target {
 	t.Runner = runner
+	return t
+}
+
+// Unchecked returns t, for the unchecked form of C.
+func (t Target) Unchecked() Target {
+	t.Name, t.Compile, t.Options.Unchecked = t.Name+"-unchecked", append(slices.Clone(t.Compile), "-fwrapv"), true
 	return t
 }
 

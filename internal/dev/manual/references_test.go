@@ -57,7 +57,7 @@ func TestArchitectureNamesWhatExists(t *testing.T) {
 	names := slices.DeleteFunc(p.spans(), func(span string) bool { return !pathLike.MatchString(span) })
 	packages := captured(codeSpan, strings.Join(captured(firstColumn, p.prose), " "))
 	for _, name := range append(names, packages...) {
-		if !slices.ContainsFunc([]string{".", "internal", "internal/run/interp", "transpile"}, func(dir string) bool { return exists(dir + "/" + name) }) {
+		if !slices.ContainsFunc([]string{".", "internal", "internal/run/interp", "transpile", "transpile/internal"}, func(dir string) bool { return exists(dir + "/" + name) }) {
 			t.Errorf("there is no %s", name)
 		}
 	}

@@ -30,7 +30,7 @@ type scope struct {
 var scopes = map[string]scope{
 	"quick": {caseStride: 40, matrixCaseStride: 1000, inMatrix: 0, generated: 3},
 	"ci":    {caseStride: 1, matrixCaseStride: 60, inMatrix: 2, generated: 50},
-	"all":   {caseStride: 1, matrixCaseStride: 20, inMatrix: 100, generated: 2000},
+	"all":   {caseStride: 1, matrixCaseStride: 20, inMatrix: 100, generated: 5000},
 }
 
 func chosenScope(t *testing.T) scope {
@@ -148,23 +148,12 @@ func TestCasesGiveNoWarning(t *testing.T) {
 	})
 }
 
-func TestGeneratedProgramsAgree(t *testing.T) {
-	turn := 0
-	compare(t, generatedCases(chosenScope(t).generated), func(conformance.Case) []ctest.Target {
-		// tcc is ten times as quick as the others, so it takes nine in ten.
-		if turn++; turn%10 != 1 {
-			return []ctest.Target{tcc}
-		}
-		return []ctest.Target{ctest.GCC}
-	})
-}
-
 func TestCollectionAtEveryAllocation(t *testing.T) {
 	s := chosenScope(t)
 	cases := append(validCases(t, s.caseStride), generatedCases(s.generated/10+1)...)
 	compare(t, cases, func(c conformance.Case) []ctest.Target {
 		switch {
-		case c.Language != syntax.Hobbes:
+		case c.Language != syntax.Hobbes && (c.Language != syntax.Tiger || c.Topic() != "tiger/seed"):
 			return nil
 		case isStress(c):
 			return []ctest.Target{collecting(100_000)}

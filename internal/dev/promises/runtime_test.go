@@ -43,7 +43,9 @@ func declarations() map[string]string {
 			declared[m[2]] = m[2] + " function(" + parameters + ") " + m[1]
 		}
 		for _, m := range cMacro.FindAllStringSubmatch(header.Text, -1) {
-			declared[m[1]] = m[1] + " macro" + cWord.ReplaceAllString(m[2], "_")
+			if declared[m[1]] == "" { // and not a function that a macro stands in for
+				declared[m[1]] = m[1] + " macro" + cWord.ReplaceAllString(m[2], "_")
+			}
 		}
 		for _, m := range cTypedef.FindAllStringSubmatch(header.Text, -1) {
 			declared[m[1]] = m[1] + " type"
@@ -57,7 +59,9 @@ func usedNames(t *testing.T) (names []string) {
 	t.Helper()
 	paths, err := filepath.Glob("../../../transpile/*.go")
 	must(t, err)
-	for _, path := range append(paths, "../../lang/ir/library.go", "../../../docs/generated-c.md") {
+	inner, err := filepath.Glob("../../../transpile/internal/*/*.go")
+	must(t, err)
+	for _, path := range append(append(paths, inner...), "../../lang/ir/library.go", "../../../docs/generated-c.md") {
 		if !strings.HasSuffix(path, "_test.go") {
 			names = append(names, runtimeName.FindAllString(readText(t, path), -1)...)
 		}

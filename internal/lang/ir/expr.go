@@ -161,6 +161,14 @@ type Let struct {
 	Body  []Expr
 }
 
+// Result returns the expression that gives the Let its value, or nil.
+func (l *Let) Result() Expr {
+	if len(l.Body) == 0 {
+		return nil
+	}
+	return l.Body[len(l.Body)-1]
+}
+
 // Call is
 //
 //	Func(Args)

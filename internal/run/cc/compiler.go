@@ -74,10 +74,15 @@ func findUsualCommand() ([]string, error) {
 }
 
 // ForDebugger returns the same compiler, set to keep every line and variable.
-func (c *Compiler) ForDebugger() *Compiler {
-	debugging := *c
-	debugging.flags = slices.Concat(c.flags, []string{"-O0", "-g"})
-	return &debugging
+func (c *Compiler) ForDebugger() *Compiler { return c.with("-O0", "-g") }
+
+// Wrapping returns the same compiler, set to let signed arithmetic wrap.
+func (c *Compiler) Wrapping() *Compiler { return c.with("-fwrapv") }
+
+func (c *Compiler) with(flags ...string) *Compiler {
+	changed := *c
+	changed.flags = slices.Concat(c.flags, flags)
+	return &changed
 }
 
 // String returns the command and its flags, as one would type them.

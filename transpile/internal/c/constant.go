@@ -1,7 +1,9 @@
 package c
 
+import "slices"
+
 // Evaluate returns the value of e if a C compiler can see that it is constant.
-// The arithmetic in e must be defined, as all that a translation holds is.
+// It computes in 64 bits, so the result shows an overflow of 32.
 func Evaluate(e Expr) (int64, bool) {
 	switch e := e.(type) {
 	case *Int:
@@ -38,6 +40,9 @@ func evaluateConditional(e *Conditional) (int64, bool) {
 }
 
 func evaluateBinary(e *Binary) (int64, bool) {
+	if e.Op == Comma {
+		return Evaluate(e.Y)
+	}
 	x, xKnown := Evaluate(e.X)
 	y, yKnown := Evaluate(e.Y)
 	switch {
@@ -86,17 +91,23 @@ func truth(b bool) int64 {
 
 // IsConstant reports whether e may initialise a static variable.
 func IsConstant(e Expr) bool {
-	return !Any(e, func(part Expr) bool {
-		_, isSymbol := part.(*Symbol)
-		_, isCall := part.(*Call)
-		return isSymbol || isCall
-	})
+	switch e := e.(type) {
+	case *Symbol, *Call, *Member, *Subscript:
+		return false
+	case *Binary:
+		return IsConstant(e.X) && IsConstant(e.Y)
+	}
+	constant := true
+	EachOperand(e, func(operand Expr) { constant = constant && IsConstant(operand) })
+	return constant
 }
 
 // Literal returns the value of e if it is made of constants alone.
 func Literal(e Expr) (int64, bool) {
-	n, known := Evaluate(e)
-	return n, known && IsConstant(e)
+	if !IsConstant(e) {
+		return 0, false
+	}
+	return Evaluate(e)
 }
 
 // SameLiteral reports whether a and b are literals of one value.
@@ -117,7 +128,7 @@ func (op Op) Swapped() (Op, bool) {
 	return op, op == Add || op == Mul
 }
 
-// Same reports whether a and b are free of calls and surely have the same value.
+// Same reports whether a and b have no effects and surely have the same value.
 func Same(a, b Expr) bool {
 	switch a := a.(type) {
 	case *Int:
@@ -141,6 +152,9 @@ func Same(a, b Expr) bool {
 	case *Cast:
 		b, ok := b.(*Cast)
 		return ok && a.Type == b.Type && Same(a.X, b.X)
+	case *Call:
+		b, ok := b.(*Call)
+		return ok && a.IsPure && b.IsPure && a.Func == b.Func && slices.EqualFunc(a.Args, b.Args, Same)
 	case *Symbol, Word:
 		return a == b
 	}
@@ -163,7 +177,7 @@ func IsBoolean(e Expr) bool {
 	case *Unary:
 		return e.Op == Not
 	case *Binary:
-		return e.Op >= Eq
+		return e.Op >= Eq && e.Op != Comma || e.Op == Comma && IsBoolean(e.Y)
 	case *Conditional:
 		return IsBoolean(e.Then) && IsBoolean(e.Else)
 	}

@@ -17,6 +17,8 @@ func appendInt(out []byte, n *Int) []byte {
 	switch {
 	case n.Value == math.MinInt32:
 		return append(out, "INT32_MIN"...) // -2147483648 would negate a wider constant
+	case n.Notation == Long:
+		return append(strconv.AppendInt(out, int64(n.Value), 10), "LL"...)
 	case n.Notation == Limit:
 		return append(out, "INT32_MAX"...)
 	case n.Notation == Boolean:
@@ -25,6 +27,11 @@ func appendInt(out []byte, n *Int) []byte {
 		return appendChar(out, byte(n.Value))
 	}
 	return strconv.AppendInt(out, int64(n.Value), 10)
+}
+
+func appendPosition(out []byte, at *Position) []byte {
+	out = strconv.AppendInt(append(out, '"'), int64(at.Line), 10)
+	return append(strconv.AppendInt(append(out, ':'), int64(at.Column), 10), '"')
 }
 
 func appendChar(out []byte, b byte) []byte {

@@ -1,4 +1,4 @@
-// Package c is a syntax tree for the part of C99 that translations use, and its printer.
+// Package c is a syntax tree for the part of C99 that translations use, the passes over it, and its printer.
 // The printer alone decides parentheses, escapes and layout.
 package c
 
@@ -12,12 +12,16 @@ type Type struct {
 	IsReference bool
 }
 
+// Void is the type void.
+var Void = &Type{Name: "void"}
+
 // Symbol is a variable, function, struct tag or field. As an Expr it is a use of its name.
 type Symbol struct {
-	Name  string
-	Type  *Type // of a variable or field; the result of a function
-	Const bool
-	Value Expr // of a Const variable whose initialiser is a constant
+	Name    string
+	Type    *Type // of a variable or field; the result of a function
+	Const   bool
+	IsLocal bool // a parameter or a variable of a function
+	Value   Expr // of a Const variable whose initialiser is a constant
 
 	// Generated is whether the name is ours, and so gives way to the user's names.
 	Generated bool
@@ -42,6 +46,7 @@ const (
 	Character                 // '\n'
 	Boolean                   // true
 	Limit                     // INT32_MAX
+	Long                      // 10LL
 )
 
 // Int is an integer constant.
@@ -53,6 +58,13 @@ type Int struct {
 // Char is an element of a char array. Unlike an Int, it may be negative where char is signed.
 type Char struct {
 	Value byte
+}
+
+// Position is where in the source a run-time error is reported:
+//
+//	"Line:Column"
+type Position struct {
+	Line, Column int32
 }
 
 // String is a string literal.
@@ -82,6 +94,7 @@ const (
 	Not
 	Deref
 	AddressOf
+	Comma
 )
 
 // IsComparison reports whether op is one of Eq to Ge.
@@ -114,16 +127,21 @@ type Conditional struct {
 //
 //	Func(Args)
 type Call struct {
-	Func     Expr
-	Args     []Expr
-	Collects bool // may run the garbage collector
+	Func       Expr
+	Args       []Expr
+	Collects   bool // may run the garbage collector
+	IsLong     bool // may take any time or memory
+	IsPure     bool // only gives a value, and so may be repeated
+	IsOperator bool // stands for an arithmetic operator of the source
 }
 
 // Member is
 //
 //	X->Field
+//	X.Field
 type Member struct {
 	X, Field Expr
+	IsDirect bool // X is the struct itself
 }
 
 // Subscript is
@@ -149,10 +167,11 @@ type Designated struct {
 	X     Expr
 }
 
-// List is an array's initialiser:
+// List is an initialiser or, with a Type, a compound literal:
 //
-//	{Items}
+//	(Type){Items}
 type List struct {
+	Type  *Type
 	Items []Expr
 }
 
@@ -162,6 +181,7 @@ func (Word) expr()         {}
 func (*Int) expr()         {}
 func (*Char) expr()        {}
 func (*String) expr()      {}
+func (*Position) expr()    {}
 func (*Unary) expr()       {}
 func (*Binary) expr()      {}
 func (*Conditional) expr() {}
@@ -171,6 +191,17 @@ func (*Subscript) expr()   {}
 func (*Cast) expr()        {}
 func (*Designated) expr()  {}
 func (*List) expr()        {}
+
+// CallOf returns a call of a function or macro of the runtime.
+func CallOf(name Word, args ...Expr) *Call { return &Call{Func: name, Args: args} }
+
+// Address returns &e, or p for *p.
+func Address(e Expr) Expr {
+	if pointed, ok := e.(*Unary); ok && pointed.Op == Deref {
+		return pointed.X
+	}
+	return &Unary{Op: AddressOf, X: e}
+}
 
 // EachOperand calls visit on each expression that e evaluates directly, from left to right.
 func EachOperand(e Expr, visit func(Expr)) {
@@ -198,5 +229,9 @@ func EachOperand(e Expr, visit func(Expr)) {
 		visit(e.X)
 	case *Designated:
 		visit(e.X)
+	case *List:
+		for _, item := range e.Items {
+			visit(item)
+		}
 	}
 }

@@ -23,6 +23,7 @@ type printer struct {
 	lineStart int
 	indent    int
 	wrapping  bool
+	tail      int // the width of what must follow the current part on its line
 
 	source      string
 	markedFile  string // the last that a #line named
@@ -113,6 +114,8 @@ func (p *printer) code(s Stmt) {
 		p.fitted(s.X, ";")
 	case *Assign:
 		p.assign(s)
+	case *Step:
+		p.step(s.Target, s.Op)
 	case *If:
 		p.ifLadder(s)
 	case *While:
@@ -198,13 +201,16 @@ func (p *printer) assign(a *Assign) {
 		return
 	}
 	op := operators[update.Op].text
-	_, throughPointer := a.Target.(*Unary)
-	if by, ok := update.Y.(*Int); ok && *by == (Int{Value: 1}) && update.Op <= Sub && !throughPointer {
-		p.fitted(a.Target, op+op+";")
+	if by, ok := update.Y.(*Int); ok && *by == (Int{Value: 1}) && update.Op <= Sub {
+		p.step(a.Target, update.Op)
 		return
 	}
 	p.fitted(a.Target, " "+op+"= ")
 	p.rightSide(update.Y)
+}
+
+func (p *printer) step(target Expr, op Op) {
+	p.fittedBy(func() { p.operand(target, levelOf(target) < postfixLevel) }, [...]string{Add: "++;", Sub: "--;"}[op])
 }
 
 func (p *printer) ifLadder(s *If) {
@@ -235,15 +241,36 @@ func soleIf(block []Stmt) *If {
 }
 
 func (p *printer) forLoop(s *For) {
-	p.text("for (")
-	if s.Init != nil {
-		p.declarator(s.Var)
-		p.text(" = ")
-		p.fitted(s.Init, "")
+	if s.IsMacro {
+		p.text("BC_FOR ")
+		p.fittedBy(func() { p.list("(", []Expr{s.Var, s.Init, s.Bound}, ")") }, "")
+	} else {
+		p.text("for (")
+		p.fittedBy(func() { p.forClauses(s) }, ")")
 	}
-	p.text("; ")
-	p.fitted(s.Cond, "; "+s.Var.Name+"++)")
 	p.block(s.Body, 0)
+}
+
+func (p *printer) forClauses(s *For) {
+	align, bound := p.column(), s.Bound
+	p.declarator(s.Var)
+	p.text(" = ")
+	p.followedBy(1, func() { p.piece(s.Init) })
+	if s.Last != nil {
+		p.text(",")
+		p.next(align, func() {
+			p.text(s.Last.Name + " = ")
+			p.followedBy(1, func() { p.piece(s.Bound) })
+		})
+		bound = s.Last
+	}
+	p.text(";")
+	p.next(align, func() {
+		p.followedBy(len(s.Var.Name)+p.tail+len("; ++"), func() { p.piece(&Binary{Op: s.Op, X: s.Var, Y: bound}) })
+		p.text("; ")
+		p.text(s.Var.Name)
+		p.text("++")
+	})
 }
 
 func (p *printer) function(f *Function) {
@@ -267,13 +294,14 @@ func (p *printer) signature(f *Function) {
 		p.text("void")
 	}
 	align := p.alignment()
-	for i, param := range f.Params {
-		if i == 0 {
-			p.declarator(param)
-			continue
+	p.fittedBy(func() {
+		for i, param := range f.Params {
+			if i == 0 {
+				p.declarator(param)
+				continue
+			}
+			p.text(",")
+			p.next(align, func() { p.declarator(param) })
 		}
-		p.text(",")
-		p.afterBreak(align, func() { p.declarator(param) })
-	}
-	p.text(")")
+	}, ")")
 }

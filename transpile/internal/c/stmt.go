@@ -58,6 +58,16 @@ func (a *Assign) Update() (*Binary, bool) {
 	return operation, ok && operation.Op <= Rem && Same(a.Target, operation.X)
 }
 
+// Step is
+//
+//	Target++;
+//	Target--;
+type Step struct {
+	Margin
+	Target Expr
+	Op     Op // Add or Sub
+}
+
 // If is
 //
 //	if (Cond) { Then } else { Else }
@@ -76,15 +86,18 @@ type While struct {
 	Body []Stmt
 }
 
-// For is
+// For is one of
 //
-//	for (Type Var = Init; Cond; Var++) { Body }
+//	for (Type Var = Init; Var Op Bound; Var++) { Body }
+//	for (Type Var = Init, Last = Bound; Var Op Last; Var++) { Body }
+//	BC_FOR (Var, Init, Bound) { Body }
 type For struct {
 	Margin
-	Var  *Symbol
-	Init Expr // nil if Var is declared already
-	Cond Expr
-	Body []Stmt
+	Var, Last   *Symbol
+	Init, Bound Expr
+	Op          Op
+	IsMacro     bool
+	Body        []Stmt
 }
 
 // Return is
@@ -112,6 +125,11 @@ type Function struct {
 	Params  []*Symbol
 	Body    []Stmt
 	Storage Word // such as static; or empty
+
+	// Frame declares the struct of variables that the function shares with those nested in it, if it has one.
+	Frame *Decl
+	// FrameRoots are the references in that struct.
+	FrameRoots []Expr
 }
 
 // Prototype declares a Function ahead of its definition.
@@ -152,6 +170,25 @@ type Verbatim struct {
 	Text string
 }
 
+// IsCode reports whether s is more than a comment or a blank line.
+func IsCode(s Stmt) bool {
+	switch s.(type) {
+	case *Blank, *Comment:
+		return false
+	}
+	return true
+}
+
+// LastCode returns the last statement of a block that is code, or nil.
+func LastCode(block []Stmt) Stmt {
+	for i := len(block) - 1; i >= 0; i-- {
+		if IsCode(block[i]) {
+			return block[i]
+		}
+	}
+	return nil
+}
+
 // Parts returns the expressions that s itself evaluates, and the blocks in it. Any may be nil.
 func Parts(s Stmt) (exprs [2]Expr, blocks [2]*[]Stmt) {
 	switch s := s.(type) {
@@ -161,6 +198,8 @@ func Parts(s Stmt) (exprs [2]Expr, blocks [2]*[]Stmt) {
 		exprs[0] = s.X
 	case *Assign:
 		exprs = [2]Expr{s.Value, s.Target}
+	case *Step:
+		exprs[0] = s.Target
 	case *Return:
 		exprs[0] = s.X
 	case *If:
@@ -168,7 +207,7 @@ func Parts(s Stmt) (exprs [2]Expr, blocks [2]*[]Stmt) {
 	case *While:
 		exprs[0], blocks[0] = s.Cond, &s.Body
 	case *For:
-		exprs, blocks[0] = [2]Expr{s.Init, s.Cond}, &s.Body
+		exprs, blocks[0] = [2]Expr{s.Init, s.Bound}, &s.Body
 	}
 	return exprs, blocks
 }

@@ -1,12 +1,12 @@
 package c
 
-import "strings"
+import (
+	"bytes"
+	"strings"
+)
 
 // Long lines wrap by trial: a part is printed on one line, and if that is too long it is taken
 // back and printed with breaks between its own parts, each of which gets the same trial.
-
-// closingRoom is kept free for the brackets and semicolon that may follow a part.
-const closingRoom = 3
 
 // tryFlat prints on one line, and takes it back if the line gets too long.
 func (p *printer) tryFlat(write func()) bool {
@@ -15,38 +15,55 @@ func (p *printer) tryFlat(write func()) bool {
 	write()
 	p.wrapping = wrapping
 	// With #line, a statement stays on the one line that a debugger knows it by.
-	if p.column() <= lineWidth-closingRoom || p.source != "" {
+	if p.column()+p.tail <= lineWidth || p.source != "" {
 		return true
 	}
 	p.out = p.out[:start]
 	return false
 }
 
+// followedBy prints a part that needs this much room after it on its last line.
+func (p *printer) followedBy(width int, write func()) {
+	outer := p.tail
+	p.tail = width
+	write()
+	p.tail = outer
+}
+
 // fitted prints a whole expression and what follows it, on as many lines as it needs.
-func (p *printer) fitted(e Expr, suffix string) {
-	if !p.tryFlat(func() { p.expr(e) }) {
+func (p *printer) fitted(e Expr, suffix string) { p.fittedBy(func() { p.expr(e) }, suffix) }
+
+func (p *printer) fittedBy(write func(), suffix string) {
+	if p.tail = len(suffix); suffix == ")" || suffix == "" {
+		p.tail += len(" {")
+	}
+	if !p.tryFlat(write) {
 		p.wrapping = true
-		p.expr(e)
+		write()
 		p.wrapping = false
 	}
 	p.text(suffix)
 }
 
-// rightSide prints what follows "= ", on the next line if it fits there but not here.
+// rightSide prints what follows "= ". It starts on the next line if it fits only there, or the target is very long.
 func (p *printer) rightSide(e Expr) {
+	p.tail = len(";")
 	if p.tryFlat(func() { p.expr(e) }) {
 		p.text(";")
 		return
 	}
-	before := *p
+	before, targetWidth := *p, p.column()-p.indent
 	p.out = p.out[:len(p.out)-1]
 	p.breakLine(p.indent + indentWidth)
-	if before.column() <= lineWidth/3 || !p.tryFlat(func() { p.expr(e) }) {
+	switch {
+	case targetWidth > lineWidth/5 && p.tryFlat(func() { p.expr(e) }):
+		p.text(";")
+		return
+	case targetWidth <= lineWidth/3:
 		*p = before
 		p.out[len(p.out)-1] = ' '
-		p.fitted(e, "")
 	}
-	p.text(";")
+	p.fitted(e, ";")
 }
 
 // piece prints a part of an expression, wrapping it only if it must.
@@ -57,20 +74,25 @@ func (p *printer) piece(e Expr) {
 }
 
 // next prints a further item of a list or chain, after a space or else on a new line.
-func (p *printer) next(align int, e Expr, parenthesised bool) {
+// It does not share a line with the end of a part that was itself broken, further in.
+func (p *printer) next(align int, write func()) {
+	switch {
+	case !p.wrapping:
+		p.text(" ")
+		write()
+	case p.margin() > align || !p.tryFlat(func() { p.text(" "); write() }):
+		p.breakLine(align)
+		write()
+	}
+}
+
+func (p *printer) nextOperand(align int, e Expr, parenthesised bool) {
 	if p.wrapping {
-		p.afterBreak(align, func() { p.operand(e, parenthesised) })
+		p.next(align, func() { p.operand(e, parenthesised) })
 		return
 	}
 	p.text(" ")
 	p.operand(e, parenthesised)
-}
-
-func (p *printer) afterBreak(align int, write func()) {
-	if !p.tryFlat(func() { p.text(" "); write() }) {
-		p.breakLine(align)
-		write()
-	}
 }
 
 // gap is a line break in what is being wrapped, and a space elsewhere.
@@ -93,18 +115,19 @@ func (p *printer) alignment() int {
 	if p.column() <= p.indent+lineWidth/2 {
 		return p.column()
 	}
+	return min(p.margin()+indentWidth, p.indent+lineWidth/2)
+}
+
+// margin returns the indentation of the current line.
+func (p *printer) margin() int {
 	line := p.out[p.lineStart:]
-	margin := 0
-	for margin < len(line) && line[margin] == ' ' {
-		margin++
-	}
-	return min(margin+indentWidth, p.indent+lineWidth/2)
+	return len(line) - len(bytes.TrimLeft(line, " "))
 }
 
 // stringLiteral prints a string; while wrapping, as adjacent pieces that end at line ends or words.
 func (p *printer) stringLiteral(s string) {
 	align := p.alignment()
-	room := max(lineWidth-closingRoom-p.column()-len(`"\n"`), lineWidth/4)
+	room := max(lineWidth-p.tail-p.column()-len(`"\n"`), lineWidth/4)
 	for p.wrapping && len(s) > room {
 		cut := strings.IndexByte(s[:room], '\n') + 1
 		if cut == 0 {

@@ -1,0 +1,191 @@
+package ranges
+
+import (
+	"bobcat/internal/lang/ir"
+	"bobcat/transpile/internal/analysis/usage"
+)
+
+// record is the summary of a record type.
+type record struct {
+	fields    []variable
+	relations relations
+}
+
+// A name identifies a value by how it is computed, so that computing it again gives the same symbol.
+type name struct {
+	kind  nameKind
+	op    ir.Op
+	field *ir.Field
+	x, y  term
+}
+
+type nameKind uint8
+
+const (
+	resultName nameKind = iota
+	fieldName
+	elementName
+	firstByteName
+)
+
+// valueNamed returns the value with this name, which is read from place and is among these values.
+func (w *walker) valueNamed(n name, place usage.Places, values Interval) term {
+	known := w.named[n]
+	if !w.isCurrent(known, place) {
+		if w.named == nil {
+			w.named = map[name]binding{}
+		}
+		// The name outlasts the branch that it is first met in, so the symbol itself must claim nothing.
+		w.symbols = append(w.symbols, symbol{values: AnyInt})
+		known = binding{term{symbol: symbolID(len(w.symbols) - 1)}, w.clock}
+		w.named[n] = known
+	}
+	w.narrow(known.term, values)
+	return known.term
+}
+
+// computed returns the result of arithmetic. It is named only where it might be an index, since naming is slow.
+func (w *walker) computed(op ir.Op, x, y term, values Interval) term {
+	if !w.usage.HasArrays {
+		return w.fresh(values)
+	}
+	return w.valueNamed(name{kind: resultName, op: op, x: x, y: y}, 0, values)
+}
+
+func (w *walker) record(t *ir.Type) *record {
+	if w.records[t] == nil {
+		r := &record{fields: make([]variable, len(t.Fields))}
+		for i := range r.fields {
+			r.fields[i] = unstored
+		}
+		w.records[t] = r
+	}
+	return w.records[t]
+}
+
+func (w *walker) elementsOf(t *ir.Type) *summary {
+	if w.elements[t] == nil {
+		w.elements[t] = w.summaries.Of(unstored.summary)
+	}
+	return w.elements[t]
+}
+
+func (w *walker) heapValue(e ir.Expr) term {
+	switch e := e.(type) {
+	case *ir.Text:
+		return zero.plus(int64(len(e.Value)))
+	case *ir.Select:
+		return w.selection(e)
+	case *ir.Index:
+		array, index := w.expr(e.Array), w.expr(e.Index)
+		w.checkIndex(e, array, index)
+		t := e.Array.Info().Type
+		return w.element(t, array, index, w.read(w.elementsOf(t), t.Elem))
+	case *ir.NewRecord:
+		return w.newRecord(e)
+	case *ir.NewArray:
+		return w.newArray(e)
+	}
+	return zero // nil
+}
+
+func (w *walker) selection(e *ir.Select) term {
+	from, t := w.expr(e.Record), e.Record.Info().Type
+	w.checkNil(e, from)
+	read := func(i int) term {
+		return w.field(t.Fields[i], from, w.read(&w.record(t).fields[i].summary, t.Fields[i].Type))
+	}
+	value := read(e.Field.Index)
+	for _, r := range w.holding(&w.record(t).relations) {
+		if r.x == e.Field.Index || r.y == e.Field.Index {
+			if x, y := read(r.x), read(r.y).plus(r.excess); w.excess(x, y) > 0 {
+				w.order(x, y)
+			}
+		}
+	}
+	if e.Type.Kind == ir.KindRecord && w.usage.FieldPlace(e.Field) == 0 {
+		w.smaller(value, from) // it was made before the record that holds it, so such steps cannot go round
+	}
+	return value
+}
+
+func (w *walker) field(f *ir.Field, of term, values Interval) term {
+	return w.valueNamed(name{kind: fieldName, field: f, x: of}, w.usage.FieldPlace(f), values)
+}
+
+func (w *walker) element(t *ir.Type, array, index term, values Interval) term {
+	return w.valueNamed(name{kind: elementName, x: array, y: index}, w.usage.ElementPlace(t), values)
+}
+
+func (w *walker) checkNil(e *ir.Select, record term) {
+	if w.bounds(record).Within(notNil) {
+		w.prove(e, Plain, true)
+		return
+	}
+	w.passes(e)
+	w.narrow(record, notNil)
+}
+
+func (w *walker) checkIndex(e *ir.Index, array, index term) {
+	if w.bounds(index).Lo >= 0 && w.excess(index, array) < 0 {
+		w.prove(e, Plain, true)
+		return
+	}
+	w.passes(e)
+	w.order(zero, index)
+	w.order(index, array.plus(-1))
+}
+
+func (w *walker) newRecord(e *ir.NewRecord) term {
+	r, values := w.record(e.Type), w.list(e.Fields)
+	for i, f := range e.Type.Fields {
+		w.store(&r.fields[i].summary, f.Type, w.bounds(values[i]), r.fields[i].limits)
+	}
+	w.relate(&r.relations, values, func(i int) *ir.Type {
+		if f := e.Type.Fields[i]; w.usage.FieldPlace(f) == 0 {
+			return f.Type
+		}
+		return nil
+	})
+	return w.fresh(notNil)
+}
+
+func (w *walker) newArray(e *ir.NewArray) term {
+	length, initial := w.expr(e.Length), w.expr(e.Init)
+	w.store(w.elementsOf(e.Type), e.Type.Elem, w.bounds(initial), none)
+	if w.bounds(length).Within(anyLength) {
+		w.prove(e, CannotFail, true)
+	} else {
+		w.passes(e)
+		w.narrow(length, anyLength)
+	}
+	array := w.fresh(w.bounds(length).clip(anyLength))
+	w.order(length, array)
+	w.order(array, length)
+	return array
+}
+
+// storeInHeap evaluates an assignment to a field or an element, whose check comes after the value.
+func (w *walker) storeInHeap(e *ir.Assign) {
+	switch target := e.Target.(type) {
+	case *ir.Select:
+		record, value := w.expr(target.Record), w.expr(e.Value)
+		f := &w.record(target.Record.Info().Type).fields[target.Field.Index]
+		if w.loopDepth > 0 && isStep(e) {
+			f.growths = patience
+		}
+		w.store(&f.summary, target.Type, w.bounds(value), f.limits)
+		outer := w.begin(target)
+		w.checkNil(target, record)
+		w.overwrite(w.usage.FieldPlace(target.Field))
+		w.end(target, w.field(target.Field, record, w.bounds(value)), outer)
+	case *ir.Index:
+		t := target.Array.Info().Type
+		array, index, value := w.expr(target.Array), w.expr(target.Index), w.expr(e.Value)
+		w.store(w.elementsOf(t), t.Elem, w.bounds(value), none)
+		outer := w.begin(target)
+		w.checkIndex(target, array, index)
+		w.overwrite(w.usage.ElementPlace(t))
+		w.end(target, w.element(t, array, index, w.bounds(value)), outer)
+	}
+}

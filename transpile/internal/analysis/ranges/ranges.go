@@ -1,0 +1,125 @@
+// Package ranges bounds the value of every expression, and proves checks and wrapping needless.
+//
+// It works at two levels. Inside a function, one walk in the order of evaluation gives each value a
+// symbol, and learns facts about symbols from conditions and from checks that have passed (facts.go).
+// Across functions and passes of a loop, each variable, parameter, result, field and element type
+// has a summary of all that is ever stored in it (summary.go). Summaries start empty and only grow,
+// and a function is walked again when one that it read has grown. So what the last walk of each
+// function proves rests on summaries that hold for the whole run.
+package ranges
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/transpile/internal/analysis/usage"
+)
+
+// Proof is how much of an operation's checking is needless.
+type Proof uint8
+
+// The proofs.
+const (
+	Unproven   Proof = iota
+	CannotFail       // but C's own operator might overflow, or round the other way
+	Plain            // C's own operator gives the result; a For's counter is never incremented at the largest integer
+)
+
+// Ranges is what is known of a program's values.
+type Ranges struct {
+	nodes     []node   // by Expr ID
+	checks    []checks // by Expr ID; nil in a program where no check teaches anything
+	variables []variable
+	idleLoops map[ir.Expr]bool
+}
+
+type node struct {
+	lo, hi int32
+	proof  Proof
+	moves  moves // of an assignment to a variable
+}
+
+type checks struct {
+	own, reliedOn int32
+}
+
+// Of returns the values that e may have. In code that is never reached, that is all of its type.
+func (r *Ranges) Of(e ir.Expr) Interval {
+	if values := r.recorded(e); !values.isEmpty() {
+		return values
+	}
+	return allOf(e.Info().Type)
+}
+
+func (r *Ranges) recorded(e ir.Expr) Interval {
+	n := r.nodes[e.Info().ID]
+	return Interval{int64(n.lo), int64(n.hi)}.clip(AnyInt)
+}
+
+// OfVariable returns the values that v may ever have.
+func (r *Ranges) OfVariable(v *ir.Var) Interval {
+	if values := r.variables[v.ID].values; !values.isEmpty() {
+		return values
+	}
+	return allOf(v.Type)
+}
+
+// Proof returns what is proven of e's own operation.
+func (r *Ranges) Proof(e ir.Expr) Proof { return r.nodes[e.Info().ID].proof }
+
+// Checks says how e's own operation takes part in the proofs that rest on a check having passed.
+// Such checks are numbered from 1, in each function, in the order of evaluation. own is the number
+// of the one that e makes, and reliedOn the highest that must pass before e is evaluated; 0 is none.
+func (r *Ranges) Checks(e ir.Expr) (own, reliedOn int32) {
+	if r.checks == nil {
+		return 0, 0
+	}
+	c := r.checks[e.Info().ID]
+	return c.own, c.reliedOn
+}
+
+// MayIdle reports whether a loop might run for ever without input, output or allocation.
+func (r *Ranges) MayIdle(loop ir.Expr) bool { return r.idleLoops[loop] }
+
+// Most programs settle in three or four walks. This allowance, in nodes walked, keeps the time linear for
+// the rest: once it is spent, each function that is out of date has a last walk, which reads no summary.
+const (
+	walksAllowed = 8
+	spareNodes   = 200_000
+)
+
+// Find analyses a program.
+func Find(p *ir.Program, u *usage.Usage) *Ranges {
+	return find(p, u, walksAllowed*int(p.ExprCount)+spareNodes)
+}
+
+func find(p *ir.Program, u *usage.Usage, allowance int) *Ranges {
+	w := newWalker(p, u)
+	// Arguments flow down the calls and results up, so the sweeps go each way in turn.
+	order := slices.Concat(u.Groups...)
+	for w.outOfDate > 0 && allowance > 0 {
+		slices.Reverse(order)
+		allowance -= len(order)
+		for _, f := range order {
+			for state := &w.functions[f.ID]; state.isOutOfDate && allowance > 0; allowance -= f.Size {
+				state.isOutOfDate = false
+				w.outOfDate--
+				w.function(f)
+			}
+		}
+	}
+	w.finishAll(order)
+	w.findIdleLoops()
+	return w.Ranges
+}
+
+// finishAll gives a last walk to each function that is out of date, or that one of those puts out of date.
+func (w *walker) finishAll(order []*usage.Function) {
+	w.pending = slices.DeleteFunc(slices.Clone(order), func(f *usage.Function) bool { return !w.functions[f.ID].isOutOfDate })
+	for w.isFinishing = true; len(w.pending) > 0; w.outOfDate-- {
+		f := w.pending[0]
+		w.pending = w.pending[1:]
+		w.functions[f.ID].isOutOfDate, w.functions[f.ID].isFinal = false, true
+		w.function(f)
+	}
+}

@@ -1,0 +1,244 @@
+package ranges
+
+import (
+	"math/bits"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/slab"
+	"bobcat/transpile/internal/analysis/usage"
+)
+
+// walker evaluates functions on terms instead of values.
+type walker struct {
+	*Ranges
+	usage *usage.Usage
+
+	functions []function // by Func ID
+	records   map[*ir.Type]*record
+	elements  map[*ir.Type]*summary
+	summaries slab.Slab[summary]
+	readings  []reading
+
+	outOfDate   int
+	isFinishing bool
+	pending     []*usage.Function // those out of date, while finishing
+
+	// The rest is about the current walk.
+	facts
+	current    *usage.Function
+	operands   []term
+	named      map[name]binding
+	moved      []move // the assignments so far, for the branches around them to forget
+	loopDepth  int
+	checkCount int32
+	clock      int32
+	written    [64]int32 // when each place was last changed, by its bit
+}
+
+// function is the summary of a function. Its inputs are its parameters, and then its Constants.
+type function struct {
+	inputs    []summary
+	relations relations
+	result    summary
+
+	isOutOfDate bool
+	isFinal     bool // its walk reads no summary, so it never goes out of date
+}
+
+func newWalker(p *ir.Program, u *usage.Usage) *walker {
+	w := &walker{
+		Ranges:    &Ranges{nodes: make([]node, p.ExprCount), variables: make([]variable, p.VarCount)},
+		usage:     u,
+		functions: make([]function, len(u.Functions)),
+		records:   map[*ir.Type]*record{},
+		elements:  map[*ir.Type]*summary{},
+		readings:  make([]reading, 1),
+		outOfDate: len(u.Functions),
+		facts:     facts{bindings: make([]binding, p.VarCount)},
+		clock:     1,
+	}
+	for id := range w.variables {
+		w.variables[id] = unstored
+	}
+	for id := range w.functions {
+		f := &u.Functions[id]
+		inputs := w.summaries.Take(len(f.Params) + len(f.Constants))
+		for i := range inputs {
+			inputs[i].values = none
+			if !f.Reachable {
+				inputs[i].values = allOf(input(f, i).Type) // so that its C is right for a call that someone adds
+			}
+		}
+		w.functions[id] = function{inputs: inputs, result: unstored.summary, isOutOfDate: true}
+		w.functions[id].relations.isSet = !f.Reachable || !u.HasArrays
+	}
+	return w
+}
+
+func input(f *usage.Function, i int) *ir.Var {
+	if i < len(f.Params) {
+		return f.Params[i]
+	}
+	return f.Constants[i-len(f.Params)].Var
+}
+
+func (w *walker) function(f *usage.Function) {
+	w.reset()
+	w.current, w.named, w.moved, w.checkCount = f, nil, w.moved[:0], 0
+	state := &w.functions[f.ID]
+	for i := range state.inputs {
+		v := input(f, i)
+		value := w.fresh(w.read(&state.inputs[i], v.Type))
+		if i < len(f.Params) {
+			w.define(v, value)
+		} else {
+			w.setValue(v, value)
+		}
+	}
+	for _, r := range w.holding(&state.relations) {
+		w.order(w.valueOf(input(f, r.x)), w.valueOf(input(f, r.y)).plus(r.excess))
+	}
+	for _, static := range f.Statics {
+		w.mayHold(static.Var, w.bounds(w.expr(static.Init)))
+	}
+	if result := w.expr(f.Body); f.Result != ir.Void {
+		w.store(&state.result, f.Result, w.bounds(result), none)
+	}
+}
+
+func (w *walker) expr(e ir.Expr) term {
+	outer := w.begin(e)
+	return w.end(e, w.evaluate(e), outer)
+}
+
+// begin forgets what an earlier walk found of e, and returns what end needs.
+func (w *walker) begin(e ir.Expr) (outerReliance int32) {
+	id := e.Info().ID
+	w.nodes[id].proof = Unproven
+	if w.checks != nil {
+		w.checks[id] = checks{}
+	}
+	outerReliance, w.reliedOn = w.reliedOn, 0
+	return outerReliance
+}
+
+// end records that e has this value.
+func (w *walker) end(e ir.Expr, value term, outerReliance int32) term {
+	info, values := e.Info(), w.bounds(value)
+	if values.isEmpty() {
+		values = Interval{1, 0} // as empty, in 32 bits
+	}
+	n := &w.nodes[info.ID]
+	n.lo, n.hi = int32(values.Lo), int32(values.Hi)
+	if _, onlyReads := e.(*ir.VarRef); w.reliedOn != 0 && !onlyReads {
+		w.checks[info.ID].reliedOn = w.reliedOn
+	}
+	w.reliedOn = max(w.reliedOn, outerReliance)
+	return value
+}
+
+func (w *walker) prove(e ir.Expr, p Proof, holds bool) {
+	if holds {
+		w.nodes[e.Info().ID].proof = p
+	}
+}
+
+// passes notes that e makes a check, on which all that is learnt next rests.
+func (w *walker) passes(e ir.Expr) {
+	if w.checks == nil {
+		w.checks = make([]checks, len(w.nodes))
+	}
+	w.checkCount++
+	w.checks[e.Info().ID].own, w.reliedOn = w.checkCount, w.checkCount
+}
+
+func (w *walker) evaluate(e ir.Expr) term {
+	switch e := e.(type) {
+	case *ir.Const:
+		return zero.plus(int64(e.Value))
+	case *ir.VarRef:
+		return w.valueOf(e.Var)
+	case *ir.Binary:
+		return w.binary(Simplified(e))
+	case *ir.Unary:
+		return w.unary(e, w.expr(e.X))
+	case *ir.Let:
+		return w.let(e)
+	case *ir.Assign:
+		w.assign(e)
+	case *ir.Logical:
+		return w.logical(e)
+	case *ir.If:
+		return w.conditional(e)
+	case *ir.While:
+		w.whileLoop(e)
+	case *ir.For:
+		w.forLoop(e)
+	case *ir.Call:
+		return w.call(e)
+	case *ir.LibraryCall:
+		return w.libraryCall(e)
+	case *ir.ReadColumn:
+		return w.fresh(allOf(e.Type))
+	case *ir.Break, *ir.Fail:
+		return nothing
+	default:
+		return w.heapValue(e)
+	}
+	return zero
+}
+
+func (w *walker) let(e *ir.Let) (value term) {
+	for _, decl := range e.Decls {
+		if decl, ok := decl.(*ir.VarDecl); ok {
+			w.define(decl.Var, w.expr(decl.Init))
+		}
+	}
+	for _, item := range e.Body {
+		value = w.expr(item)
+	}
+	return value
+}
+
+// list evaluates expressions. The result is valid until the next evaluation.
+func (w *walker) list(exprs []ir.Expr) []term {
+	base := len(w.operands)
+	for _, e := range exprs {
+		value := w.expr(e)
+		w.operands = append(w.operands, value)
+	}
+	values := w.operands[base:]
+	w.operands = w.operands[:base]
+	return values
+}
+
+func (w *walker) call(e *ir.Call) term {
+	callee := w.usage.Callee(e)
+	state, inputs := &w.functions[callee.ID], w.list(e.Args)
+	for _, v := range callee.Constants {
+		inputs = append(inputs, w.valueOf(v.Var))
+	}
+	for i, value := range inputs {
+		v := input(callee, i)
+		w.store(&state.inputs[i], v.Type, w.bounds(value), w.variables[v.ID].limits)
+	}
+	w.relate(&state.relations, inputs, func(i int) *ir.Type { return input(callee, i).Type })
+	w.overwrite(callee.Writes)
+	if e.Type == ir.Void {
+		return zero
+	}
+	return w.fresh(w.read(&state.result, e.Type))
+}
+
+// overwrite outdates the values that were read from these places.
+func (w *walker) overwrite(places usage.Places) {
+	for ; places != 0; places &= places - 1 {
+		w.written[bits.TrailingZeros64(uint64(places))] = w.clock
+	}
+	w.clock++
+}
+
+// isCurrent reports whether a value that was read from a place is still there.
+func (w *walker) isCurrent(b binding, place usage.Places) bool {
+	return b.since != 0 && (place == 0 || b.since > w.written[bits.TrailingZeros64(uint64(place))])
+}

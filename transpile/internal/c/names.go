@@ -1,0 +1,195 @@
+package c
+
+import (
+	"strconv"
+	"strings"
+
+	"bobcat/transpile/internal/reserved"
+)
+
+// ChooseNames makes every name valid and distinct from all others in scope, so that nothing shadows.
+// A name of the user's changes only if C owns it or an earlier one has it, and never to make room for ours.
+func ChooseNames(u *Unit) {
+	nameTypes(u.Types)
+
+	globals := u.globals()
+	fileScope := newScope(reserved.Global, len(globals))
+	fileScope.nameAll(globals)
+
+	locals := localNamer{scope: newScope(reserved.Local, 0), globals: fileScope.taken, seen: map[*Symbol]bool{}}
+	for _, s := range u.Declarations {
+		switch s := s.(type) {
+		case *Decl:
+			locals.seen[s.Symbol] = true
+		case *Function:
+			locals.function(s)
+		}
+	}
+}
+
+func nameTypes(types []Stmt) {
+	var tags []*Symbol
+	for _, s := range types {
+		if structure, ok := s.(*Struct); ok {
+			tags = append(tags, structure.Tag)
+			var fields []*Symbol
+			for _, member := range structure.Fields {
+				if field := declaredBy(member); field != nil {
+					fields = append(fields, field)
+				}
+			}
+			newScope(reserved.Field, len(fields)).nameAll(fields)
+		}
+	}
+	newScope(reserved.Tag, len(tags)).nameAll(tags)
+}
+
+// scope is the names that are in use in one of C's namespaces.
+type scope struct {
+	role  reserved.Role
+	taken map[string]*Symbol
+	// suffixes holds the last number tried after each name, so that many clashes take linear time.
+	suffixes map[string]int
+}
+
+func newScope(role reserved.Role, size int) *scope {
+	return &scope{role, make(map[string]*Symbol, size), map[string]int{}}
+}
+
+func (s *scope) isFree(name string) bool { return s.taken[name] == nil && !reserved.Has(name, s.role) }
+
+// nameAll names symbols that are all in scope together.
+func (s *scope) nameAll(symbols []*Symbol) {
+	for _, symbol := range symbols {
+		if !symbol.Generated && s.isFree(symbol.Name) {
+			s.taken[symbol.Name] = symbol
+		}
+	}
+	for _, symbol := range symbols {
+		if s.taken[symbol.Name] != symbol {
+			symbol.Name = s.variant(symbol.Name, s.isFree)
+			s.taken[symbol.Name] = symbol
+		}
+	}
+}
+
+// variant returns the first that is free of: name; name_ if C owns name; name_2, name_3 and so on.
+func (s *scope) variant(name string, isFree func(string) bool) string {
+	if reserved.HasRuntimePrefix(name+"_") && !isFree(name) {
+		name = "my_" + name
+	}
+	if isFree(name) {
+		return name
+	}
+	if reserved.Has(name, s.role) && isFree(name+"_") {
+		return name + "_"
+	}
+	for {
+		s.suffixes[name] = max(s.suffixes[name], 1) + 1
+		if numbered := name + "_" + strconv.Itoa(s.suffixes[name]); isFree(numbered) {
+			return numbered
+		}
+	}
+}
+
+// localNamer names the parameters and variables of functions.
+type localNamer struct {
+	*scope
+	globals map[string]*Symbol
+	seen    map[*Symbol]bool // the global variables above the current function
+
+	current *Function
+	inScope []*Symbol
+	wanted  map[string]bool  // by the user's own locals; nil until a name has to be made up
+	called  map[*Symbol]bool // nil until a local has a function's name
+}
+
+func (n *localNamer) function(f *Function) {
+	n.current, n.wanted, n.called = f, nil, nil
+	n.block(f.Body, f.Params...)
+}
+
+// block names what a block declares, starting with these.
+func (n *localNamer) block(block []Stmt, first ...*Symbol) {
+	outer := len(n.inScope)
+	for _, symbol := range first {
+		n.declare(symbol)
+	}
+	for _, s := range block {
+		switch s := s.(type) {
+		case *Decl:
+			n.declare(s.Symbol)
+		case *If:
+			n.block(s.Then)
+			n.block(s.Else)
+		case *While:
+			n.block(s.Body)
+		case *For:
+			if s.Last != nil {
+				n.block(s.Body, s.Var, s.Last)
+			} else {
+				n.block(s.Body, s.Var)
+			}
+		}
+	}
+	for _, symbol := range n.inScope[outer:] {
+		delete(n.taken, symbol.Name)
+		if stem, number, ok := splitSuffix(symbol.Name); ok && number <= n.suffixes[stem] {
+			n.suffixes[stem] = number - 1
+		}
+	}
+	n.inScope = n.inScope[:outer]
+}
+
+func splitSuffix(name string) (stem string, number int, ok bool) {
+	if i := strings.LastIndexByte(name, '_'); i > 0 && i+1 < len(name) && name[i+1] <= '9' {
+		number, err := strconv.Atoi(name[i+1:])
+		return name[:i], number, err == nil
+	}
+	return "", 0, false
+}
+
+func (n *localNamer) declare(symbol *Symbol) {
+	if symbol.Generated || !n.isFree(symbol.Name) || n.hidesGlobal(symbol.Name) {
+		symbol.Name = n.variant(symbol.Name, func(name string) bool {
+			return n.isFree(name) && n.globals[name] == nil && !n.isWanted(name)
+		})
+	}
+	n.taken[symbol.Name] = symbol
+	n.inScope = append(n.inScope, symbol)
+}
+
+// hidesGlobal reports whether a local of this name would shadow a variable, or a function that is called here.
+func (n *localNamer) hidesGlobal(name string) bool {
+	global := n.globals[name]
+	if global == nil || n.seen[global] {
+		return global != nil
+	}
+	if n.called == nil {
+		n.called = map[*Symbol]bool{}
+		AnyIn(n.current.Body, func(e Expr) bool {
+			if symbol, ok := e.(*Symbol); ok {
+				n.called[symbol] = true
+			}
+			return false
+		})
+	}
+	return n.called[global]
+}
+
+func (n *localNamer) isWanted(name string) bool {
+	if n.wanted == nil {
+		n.wanted = map[string]bool{}
+		for _, param := range n.current.Params {
+			n.wanted[param.Name] = true
+		}
+		Walk(n.current.Body, func(s Stmt) {
+			if loop, ok := s.(*For); ok {
+				n.wanted[loop.Var.Name] = true
+			} else if symbol := declaredBy(s); symbol != nil && !symbol.Generated {
+				n.wanted[symbol.Name] = true
+			}
+		})
+	}
+	return n.wanted[name]
+}

@@ -1,0 +1,36 @@
+package c
+
+import "slices"
+
+// Unit is a C file in the making, by section.
+type Unit struct {
+	Opening      []Stmt // the comments that open the source
+	Types        []Stmt
+	Prototypes   []Stmt
+	Declarations []Stmt // globals and functions; the last is main
+	Closing      []Stmt // the comments that close the source
+
+	Functions []*Function
+	Main      *Function
+
+	UsesHeap, UsesRows bool
+	Collects           bool
+	ReportsPositions   bool
+}
+
+// File returns the sections in order, after the head of the file.
+func (u *Unit) File(head []Stmt) []Stmt {
+	gap := []Stmt{&Blank{}}
+	return slices.Concat(head, gap, u.Opening, gap, u.Types, gap, u.Prototypes, gap, u.Declarations, gap, u.Closing)
+}
+
+// globals returns the variables and functions at file scope, but for main.
+func (u *Unit) globals() []*Symbol {
+	var globals []*Symbol
+	for _, s := range u.Declarations {
+		if symbol := declaredBy(s); symbol != nil && s != Stmt(u.Main) {
+			globals = append(globals, symbol)
+		}
+	}
+	return globals
+}

@@ -1,0 +1,250 @@
+package lower
+
+import (
+	"slices"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
+	"bobcat/transpile/internal/analysis/effects"
+	"bobcat/transpile/internal/analysis/outline"
+	"bobcat/transpile/internal/analysis/usage"
+	"bobcat/transpile/internal/c"
+)
+
+// loweredFunction is a function's C, which exists from its first call or its definition.
+type loweredFunction struct {
+	*c.Function
+	frame                *frame // or nil
+	defined, calledEarly bool
+}
+
+// program lowers the body of the program, and with it all that it declares.
+func (l *lowerer) program(p *ir.Program) {
+	span := p.Body.Info().Range
+	firstDeclaration := source.Pos(len(l.source.Text))
+	if let, ok := p.Body.(*ir.Let); ok && len(let.Decls) > 0 {
+		firstDeclaration = rangeOf(let.Decls[0]).Start
+	}
+	l.unit.Opening = l.comments.opening(firstDeclaration)
+	l.current = &l.Usage.Functions[p.FuncCount]
+	body := &l.functions[p.FuncCount]
+	body.Function = &c.Function{Storage: "static", Symbol: &c.Symbol{Name: "program", Type: c.Void, Generated: true}}
+	l.openFrame(body)
+	l.statement(p.Body, dropped)
+	l.unit.Closing = l.comments.before(nil, source.Pos(len(l.source.Text)))
+
+	entry := l.soleCallee()
+	if entry == nil {
+		entry = body.Function
+		if slices.ContainsFunc(l.unit.Functions, func(f *c.Function) bool { return f.Symbol.Name == entry.Symbol.Name }) {
+			entry.Symbol.Name = "start"
+		}
+		entry.Body, entry.EndLine = l.block, l.lineAt(max(span.End-1, 0))
+		if first := slices.IndexFunc(l.block, c.IsCode); first >= 0 {
+			entry.Line = l.block[first].Notes().Line
+		}
+		l.define(entry, nil)
+	}
+	l.unit.Main = &c.Function{
+		Symbol: &c.Symbol{Name: "main", Type: &c.Type{Name: "int"}},
+		Body:   []c.Stmt{&c.Return{X: c.CallOf("bc_run", entry.Symbol)}},
+	}
+	l.define(l.unit.Main, nil)
+	l.addPrototypes()
+}
+
+// soleCallee returns the procedure whose call is all that the program's body does, if there is one.
+func (l *lowerer) soleCallee() *c.Function {
+	do, ok := c.LastCode(l.block).(*c.Do)
+	if !ok || slices.IndexFunc(l.block, c.IsCode) != len(l.block)-1 || do.Trailing != "" {
+		return nil
+	}
+	for _, f := range l.unit.Functions {
+		if only, ok := do.X.(*c.Call); ok && only.Func == f.Symbol && len(f.Params) == 0 && f.Symbol.Type == c.Void {
+			l.unit.Declarations = append(l.unit.Declarations, l.block[:len(l.block)-1]...)
+			return f
+		}
+	}
+	return nil
+}
+
+func (l *lowerer) addPrototypes() {
+	for id, lowered := range l.functions {
+		if lowered.calledEarly || len(l.Usage.Functions[id].Group) > 1 {
+			l.unit.Prototypes = append(l.unit.Prototypes, &c.Prototype{Function: lowered.Function})
+		}
+	}
+}
+
+func rangeOf(decl ir.Decl) source.Range {
+	switch decl := decl.(type) {
+	case *ir.VarDecl:
+		return decl.Range
+	case *ir.Func:
+		return decl.Range
+	default:
+		return decl.(*ir.TypeDecl).Range
+	}
+}
+
+func (l *lowerer) declarations(decls []ir.Decl) {
+	for _, decl := range decls {
+		switch decl := decl.(type) {
+		case *ir.VarDecl:
+			l.variable(decl)
+		case *ir.Func:
+			l.function(&l.Usage.Functions[decl.ID])
+		case *ir.TypeDecl:
+			l.typeDecl(decl)
+		}
+	}
+}
+
+func (l *lowerer) declare(v *ir.Var) *c.Symbol {
+	l.symbols[v.ID] = l.variables.Of(c.Symbol{Name: v.Name, Type: l.variableType(v), IsLocal: !l.Usage.Variable(v).IsGlobal()})
+	return l.symbols[v.ID]
+}
+
+func (l *lowerer) variable(decl *ir.VarDecl) {
+	outerLine := l.line
+	l.line = l.lineAt(decl.Range.Start)
+	if use := l.Usage.Variable(decl.Var); use.IsGlobal() {
+		l.global(decl, use)
+	} else {
+		l.block = l.comments.leading(l.block, decl.Range.Start)
+		from := len(l.block)
+		l.local(decl, use)
+		l.block = l.comments.annotate(l.block, from, decl.Range.End)
+	}
+	l.line = outerLine
+}
+
+func (l *lowerer) local(decl *ir.VarDecl, use *usage.Variable) {
+	if use.InFrame() {
+		l.into(decl.Init, destination{target: l.lvalue(decl.Var)})
+		return
+	}
+	symbol := l.declare(decl.Var)
+	var init value
+	if choice, ok := decl.Init.(*ir.If); ok {
+		if init = l.choice(choice, symbol); init.expr == symbol {
+			return
+		}
+	} else {
+		init = l.value(decl.Init)
+	}
+	l.emit(l.initialised(symbol, init.expr, use), init.effects)
+}
+
+func (l *lowerer) initialised(symbol *c.Symbol, init c.Expr, use *usage.Variable) *c.Decl {
+	if use.Assigned {
+		return l.decls.Of(c.Decl{Margin: c.Margin{Line: l.line}, Symbol: symbol, Init: init, Static: use.Static})
+	}
+	return l.definition(symbol, init)
+}
+
+// global declares a variable at file scope. If C cannot initialise it there, the program's body does.
+func (l *lowerer) global(decl *ir.VarDecl, use *usage.Variable) {
+	section := l.comments.leading(nil, decl.Range.Start)
+	symbol, from := l.declare(decl.Var), len(section)
+	init := l.value(decl.Init)
+	global := &c.Decl{Symbol: symbol}
+	if c.IsConstant(init.expr) {
+		global = l.initialised(symbol, init.expr, use)
+	} else {
+		l.emit(&c.Assign{Target: symbol, Value: init.expr}, init.effects)
+	}
+	global.Static = true
+	section = l.comments.annotate(append(section, global), from, decl.Range.End)
+	l.unit.Declarations = append(l.unit.Declarations, section...)
+}
+
+func (l *lowerer) functionFor(f *usage.Function) *loweredFunction {
+	lowered := &l.functions[f.ID]
+	if lowered.Function == nil {
+		symbol := &c.Symbol{Name: f.Name, Type: l.cType(f.Result)}
+		switch f.Name {
+		case "main":
+			symbol.Name, symbol.Generated = "program", true
+		case outline.Name:
+			symbol.Name, symbol.Generated = "continued", true
+		}
+		lowered.Function = &c.Function{Symbol: symbol}
+	}
+	return lowered
+}
+
+// function defines f at file scope, after the functions that are nested in it.
+func (l *lowerer) function(f *usage.Function) {
+	above := l.comments.leading(nil, f.Range.Start)
+	lowered, outer := l.functionFor(f), l.place
+	l.place = place{current: f, line: l.lineAt(f.Range.Start)}
+	lowered.Line, lowered.EndLine = l.line, l.lineAt(f.Range.End-1)
+	lowered.Params = l.parameters(f)
+	lowered.Storage = l.storage(f)
+	if f.Recursive && f.NeverReturns {
+		l.emit(&c.Do{X: c.CallOf("BC_KEEP_FRAME")}, noEffects)
+	}
+	for _, static := range f.Statics {
+		l.variable(static)
+	}
+	l.openFrame(lowered)
+	switch {
+	case lowered.frame != nil && f.PublishesFrame():
+		l.publishingBody(lowered.frame)
+	case f.Result == ir.Void:
+		l.statement(f.Body, dropped)
+	default:
+		l.statement(f.Body, returned)
+	}
+	lowered.Body = l.comments.before(l.block, f.Range.End)
+	lowered.defined, l.place = true, outer
+	l.define(lowered.Function, above)
+}
+
+func (l *lowerer) define(f *c.Function, above []c.Stmt) {
+	u := l.unit
+	u.Functions = append(u.Functions, f)
+	u.Declarations = append(append(append(u.Declarations, blank), above...), f, blank)
+}
+
+func (l *lowerer) storage(f *usage.Function) c.Word {
+	switch {
+	case f.Name == outline.Name:
+		return "BC_OUTLINE" // static, and never inlined again
+	case l.gainsFromInlining(f):
+		return "static inline"
+	default:
+		return "static"
+	}
+}
+
+// gainsFromInlining reports whether f is small, recursive and pure. C compilers inline such a function
+// into itself, and then merge its repeated calls, only if it is declared inline.
+func (l *lowerer) gainsFromInlining(f *usage.Function) bool {
+	const maxNodes = 60
+	does := l.Effects.OfFunction(f)
+	return f.Recursive && f.Size <= maxNodes && !f.NeverReturns && !does.Writes() && !does.Has(effects.DoesIO|effects.Collects)
+}
+
+// parameters returns f's own, and then those for the outer variables that it needs.
+func (l *lowerer) parameters(f *usage.Function) []*c.Symbol {
+	params := make([]*c.Symbol, 0, len(f.Params)+len(f.Captures))
+	for _, param := range f.Params {
+		params = append(params, l.declare(param))
+	}
+	return append(params, l.receiveCaptures()...)
+}
+
+func (l *lowerer) call(e *ir.Call) value {
+	callee := l.Usage.Callee(e)
+	lowered := l.functionFor(callee)
+	if !lowered.defined && callee != l.current {
+		lowered.calledEarly = true
+	}
+	captured, reading := l.capturedArguments(callee)
+	own := l.Effects.Of(e)
+	args := l.operands(e, reading, e.Args...)
+	own.Add(reading)
+	return combine(l.newCall(lowered.Symbol, append(l.expressions(args, len(captured)), captured...), own), own, args)
+}

@@ -1,0 +1,53 @@
+package lower
+
+import (
+	"bobcat/internal/lang/ir"
+	"bobcat/transpile/internal/analysis/ranges"
+	"bobcat/transpile/internal/c"
+)
+
+// characterString makes a string from a code that is known to be a byte's.
+const characterString c.Word = "bc_short_string"
+
+// libraryCall uses C's own operator where one does the job, and otherwise the runtime's function.
+func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
+	if operand := ranges.NegatedBy(e); operand != nil {
+		return negation(l.condition(operand))
+	}
+	if e.Func == ir.StringOrd {
+		if text, ok := e.Args[0].(*ir.Text); ok && text.Value != "" {
+			return value{expr: &c.Int{Value: int32(text.Value[0]), Notation: c.Character}}
+		}
+	}
+	args, own, isSafe := l.operands(e, noEffects, e.Args...), l.Effects.Of(e), l.Ranges.Proof(e) != ranges.Unproven
+	switch {
+	case e.Func == ir.Ord:
+		return args[0].value
+	case e.Func == ir.Chr && isSafe:
+		return combine(&c.Cast{Type: byteType, X: args[0].expr}, own, args)
+	case (e.Func == ir.StringChar || e.Func == ir.StringChr) && isSafe && !looksOutside(args[0].expr, ranges.AnyByte):
+		return combine(l.pureCall(characterString, args[0].expr), own, args)
+	case e.Func == ir.Print && calleeOf(args[0].expr) == characterString:
+		return combine(l.newCall(libraryName(ir.WriteChar), args[0].expr.(*c.Call).Args, own), own, args)
+	case (e.Func == ir.BoolAnd || e.Func == ir.BoolOr) && !args[1].effects.Matter():
+		return connective(e.Func == ir.BoolAnd, args[0].value, args[1].value)
+	}
+	list := l.expressions(args, 1)
+	if ir.Library[e.Func].Traits&ir.MayFail != 0 {
+		list = l.withPosition(e.At, list...)
+	}
+	l.unit.UsesRows = l.unit.UsesRows || e.Func == ir.NextRow || e.Func == ir.WriteRow
+	if e.Func == ir.WriteRow && len(list) > c.MaxArguments {
+		row := &c.List{Type: &c.Type{Name: intType.Name + "[]"}, Items: list}
+		return combine(c.CallOf("bc_write_row", row, &c.Int{Value: int32(len(list))}), own, args)
+	}
+	return combine(l.newCall(libraryName(e.Func), list, own), own, args)
+}
+
+func (l *lowerer) readColumn(e *ir.ReadColumn) value {
+	read := c.Word("bc_int_column")
+	if e.Type == ir.Bool {
+		read = "bc_bool_column"
+	}
+	return value{expr: c.CallOf(read, l.withPosition(e.At, l.text(e.Name))...), effects: l.Effects.Of(e), depth: 1}
+}

@@ -1,0 +1,120 @@
+package lower
+
+import (
+	"math"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/transpile/internal/analysis/effects"
+	"bobcat/transpile/internal/analysis/ranges"
+	"bobcat/transpile/internal/c"
+)
+
+// whileLoop keeps in the loop's head as much of the condition as needs no statement.
+func (l *lowerer) whileLoop(e *ir.While) {
+	var cond value
+	body, does := l.inBlock(true, func() {
+		var rest clause
+		cond, rest = l.conjunction(e.Cond)
+		if c.LastCode(l.block) != nil {
+			l.breakUnless(cond)
+			cond = value{expr: boolean(true)}
+		}
+		if rest.block != nil {
+			l.block = append(l.block, rest.block...)
+			l.emitted.Add(rest.emitted)
+			l.breakUnless(rest.value)
+		}
+		l.guarded = false
+		l.statement(e.Body, dropped)
+	})
+	// Unchecked C is built as C99, or else has its header do this for every while.
+	if l.Ranges.MayIdle(e) && !l.Unchecked {
+		body = l.keptEndless(body)
+	}
+	does.Add(cond.effects)
+	l.emitLoop(e, &c.While{Cond: cond.expr, Body: body}, does)
+}
+
+func (l *lowerer) breakUnless(cond value) {
+	l.emit(&c.If{Cond: negation(cond).expr, Then: []c.Stmt{&c.Break{}}}, cond.effects)
+}
+
+// keptEndless marks the body of a loop that C11 would let a compiler assume to end.
+func (l *lowerer) keptEndless(body []c.Stmt) []c.Stmt {
+	return append([]c.Stmt{&c.Do{Margin: c.Margin{Line: l.line}, X: c.CallOf("BC_MAY_LOOP_FOREVER")}}, body...)
+}
+
+func (l *lowerer) emitLoop(e ir.Expr, loop c.Stmt, does effects.Effects) {
+	does.Flags &^= effects.Breaks
+	does.Add(l.Effects.Of(e))
+	l.emit(loop, does)
+}
+
+func (l *lowerer) forLoop(e *ir.For) {
+	from, to := l.loopBounds(e)
+	loop := &c.For{Var: l.declare(e.Var), Init: from.expr, Bound: to.expr, Op: c.Le, IsMacro: l.mayOverflow(e)}
+	body, does := l.inBlock(false, func() { l.loopBody(e, loop.Var) })
+	if loop.Body = body; l.Ranges.MayIdle(e) {
+		loop.Body = l.keptEndless(body)
+	}
+	if !loop.IsMacro {
+		last := "last_" + e.Var.Name
+		if less, ok := to.expr.(*c.Binary); ok && less.Op == c.Sub && c.Same(less.Y, one) {
+			loop.Op, loop.Bound, last = c.Lt, less.X, e.Var.Name+"_limit"
+		}
+		if !isInvariant(to, does) {
+			loop.Last = &c.Symbol{Name: last, Type: intType, Generated: true}
+		}
+	}
+	does.Add(from.effects)
+	does.Add(to.effects)
+	l.emitLoop(e, loop, does)
+}
+
+// mayOverflow reports whether C's own loop might increment the counter at the largest integer.
+// Unchecked C takes the risk, unless the bound is known to be that or the body assigns the counter.
+func (l *lowerer) mayOverflow(e *ir.For) bool {
+	if l.Ranges.Proof(e) == ranges.Plain {
+		return false
+	}
+	return !l.Unchecked || l.Ranges.Of(e.To).Lo == math.MaxInt32 || l.Usage.Variable(e.Var).Assigned
+}
+
+func (l *lowerer) loopBounds(e *ir.For) (from, to value) {
+	counter := l.Usage.Variable(e.Var)
+	if !counter.UsedByBound {
+		bounds := l.operands(e, noEffects, e.From, e.To)
+		return bounds[0].value, bounds[1].value
+	}
+	// Until the loop starts, another variable stands for its counter.
+	from = l.value(e.From)
+	if counter.InFrame() {
+		l.emit(&c.Assign{Target: l.lvalue(e.Var), Value: from.expr}, from.effects)
+	} else {
+		first := l.declare(e.Var)
+		first.Name, first.Generated = "first_"+e.Var.Name, true
+		l.emit(&c.Decl{Symbol: first, Init: from.expr}, from.effects)
+	}
+	from = value{expr: l.lvalue(e.Var)}
+	if to = l.value(e.To); counter.Assigned {
+		to = l.save(to, "last_"+e.Var.Name, e.To)
+	}
+	return from, to
+}
+
+// loopBody keeps a counter that nested functions reach through the frame in step with the loop's own.
+func (l *lowerer) loopBody(e *ir.For, own *c.Symbol) {
+	counter := l.Usage.Variable(e.Var)
+	if counter.InFrame() {
+		l.emit(&c.Assign{Target: l.lvalue(e.Var), Value: own}, noEffects)
+	}
+	l.statement(e.Body, dropped)
+	if counter.InFrame() && counter.Assigned {
+		l.emit(&c.Assign{Target: own, Value: l.lvalue(e.Var)}, noEffects)
+	}
+}
+
+// isInvariant reports whether a bound is cheap, and gives the same value after a loop's body as before.
+func isInvariant(bound value, body effects.Effects) bool {
+	return bound.effects.Flags == 0 && !body.Disturb(bound.effects) && size(bound.expr) <= 2*maxRepeated
+}
