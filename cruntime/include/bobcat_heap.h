@@ -112,6 +112,11 @@ BC_INLINE const unsigned char *bc_bytes(bc_string s) {
     return (const unsigned char *)s + sizeof *s;
 }
 
+/* With no check. It is no C index, which gcc would hold against bc_short_strings whatever the length. */
+BC_INLINE int32_t bc_byte_at(bc_string s, int32_t i) {
+    return *(const unsigned char *)((uintptr_t)bc_bytes(s) + (uintptr_t)i);
+}
+
 BC_INLINE bc_string bc_short_string(int32_t code) {
     return (const void *)&bc_short_strings[code];
 }
@@ -257,9 +262,7 @@ BC_INLINE bc_string bc_substring(bc_string s, int32_t first, int32_t count, cons
                 (long)first, (long)count, (long)s->length);
     }
     if (count <= 1) {
-        /* Not an index, which gcc would check against bc_short_strings whatever the length. */
-        const uintptr_t address = (uintptr_t)bc_bytes(s) + (uintptr_t)first;
-        return bc_short_string(count == 0 ? BC_EMPTY_STRING : *(const unsigned char *)address);
+        return bc_short_string(count == 0 ? BC_EMPTY_STRING : bc_byte_at(s, first));
     }
     return count == s->length ? s : bc_copy_part(s, first, count);
 }

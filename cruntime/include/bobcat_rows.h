@@ -22,6 +22,7 @@ BC_INLINE int32_t bc_in_range(int64_t result, const char *at) {
     return (int32_t)result;
 }
 
+/* The same for one operation. C from earlier releases calls these. */
 BC_INLINE int32_t bc_checked_add(int32_t a, int32_t b, const char *at) {
     return bc_in_range((int64_t)a + b, at);
 }

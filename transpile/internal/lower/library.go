@@ -6,9 +6,6 @@ import (
 	"bobcat/transpile/internal/c"
 )
 
-// characterString makes a string from a code that is known to be a byte's.
-const characterString c.Word = "bc_short_string"
-
 // libraryCall uses C's own operator where one does the job, and otherwise the runtime's function.
 func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 	if operand := ranges.NegatedBy(e); operand != nil {
@@ -27,6 +24,10 @@ func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 		return combine(&c.Cast{Type: byteType, X: args[0].expr}, own, args)
 	case (e.Func == ir.StringChar || e.Func == ir.StringChr) && isSafe && !looksOutside(args[0].expr, ranges.AnyByte):
 		return combine(l.pureCall(characterString, args[0].expr), own, args)
+	case e.Func == ir.Substring && isSafe && c.Same(args[2].expr, one):
+		return combine(l.pureCall(characterString, l.pureCall(byteOfString, args[0].expr, args[1].expr)), own, args)
+	case e.Func == ir.StringOrd:
+		return combine(l.codeOf(args[0].expr), own, args)
 	case e.Func == ir.Print && calleeOf(args[0].expr) == characterString:
 		return combine(l.newCall(libraryName(ir.WriteChar), args[0].expr.(*c.Call).Args, own), own, args)
 	case (e.Func == ir.BoolAnd || e.Func == ir.BoolOr) && !args[1].effects.Matter():

@@ -91,7 +91,7 @@ func Program(p *ir.Program, facts Facts, options Options) *c.Unit {
 		Options:   options,
 		source:    p.Source,
 		comments:  commentQueue{p.Source, p.Comments},
-		unit:      &c.Unit{},
+		unit:      &c.Unit{Declarations: make([]c.Stmt, 0, 5*(p.FuncCount+2))}, // a function, its comment and blank lines
 		symbols:   make([]*c.Symbol, p.VarCount),
 		functions: make([]loweredFunction, len(facts.Usage.Functions)),
 		structs:   map[*ir.Type]*structure{},

@@ -11,6 +11,9 @@ import (
 const (
 	stringEquality c.Word = "bc_equal"
 	stringLiteral  c.Word = "BC_STR"
+	// characterString makes a string from a code that is known to be a byte's.
+	characterString c.Word = "bc_short_string"
+	byteOfString    c.Word = "bc_byte_at"
 )
 
 func libraryName(f ir.Builtin) c.Expr { return c.Word(ir.Library[f].CName) }
@@ -31,7 +34,9 @@ func (l *lowerer) stringComparison(op c.Op, x, y *operand) c.Expr {
 		return l.binary(op, l.pureCall(libraryName(ir.Size), x.expr), zero)
 	case isLiteral && l.isShort(x.from) && len(text) == 1:
 		code := &c.Int{Value: int32(text[0]), Notation: c.Character}
-		return l.binary(op, l.pureCall(libraryName(ir.StringOrd), x.expr), code)
+		return l.binary(op, l.codeOf(x.expr), code)
+	case l.isShort(x.from) && l.isShort(y.from):
+		return l.binary(op, l.codeOf(x.expr), l.codeOf(y.expr))
 	}
 	switch op {
 	case c.Eq:
@@ -41,6 +46,14 @@ func (l *lowerer) stringComparison(op c.Op, x, y *operand) c.Expr {
 	default:
 		return l.binary(op, l.pureCall(c.Word("bc_compare"), x.expr, y.expr), zero)
 	}
+}
+
+// codeOf returns what ord gives for a string.
+func (l *lowerer) codeOf(s c.Expr) c.Expr {
+	if calleeOf(s) == characterString && calleeOf(s.(*c.Call).Args[0]) == byteOfString {
+		return s.(*c.Call).Args[0]
+	}
+	return l.pureCall(libraryName(ir.StringOrd), s)
 }
 
 func literalOf(o *operand) (string, bool) {

@@ -177,15 +177,17 @@ func (w *walker) storeInHeap(e *ir.Assign) {
 		w.store(&f.summary, target.Type, w.bounds(value), f.limits)
 		outer := w.begin(target)
 		w.checkNil(target, record)
+		w.end(target, nothing, outer)
 		w.overwrite(w.usage.FieldPlace(target.Field))
-		w.end(target, w.field(target.Field, record, w.bounds(value)), outer)
+		w.field(target.Field, record, w.bounds(value))
 	case *ir.Index:
 		t := target.Array.Info().Type
 		array, index, value := w.expr(target.Array), w.expr(target.Index), w.expr(e.Value)
 		w.store(w.elementsOf(t), t.Elem, w.bounds(value), none)
 		outer := w.begin(target)
 		w.checkIndex(target, array, index)
+		w.end(target, nothing, outer)
 		w.overwrite(w.usage.ElementPlace(t))
-		w.end(target, w.element(t, array, index, w.bounds(value)), outer)
+		w.element(t, array, index, w.bounds(value))
 	}
 }

@@ -25,7 +25,7 @@ func (w *walker) findIdleLoops() {
 		}
 	}
 	for _, loop := range w.usage.Loops() {
-		p.loop = &loop
+		p.loop = loop
 		if p.mayIdle(loop.Expr) {
 			w.idleLoops[loop.Expr] = true
 		}

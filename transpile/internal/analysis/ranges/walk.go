@@ -52,7 +52,7 @@ func newWalker(p *ir.Program, u *usage.Usage) *walker {
 		functions: make([]function, len(u.Functions)),
 		records:   map[*ir.Type]*record{},
 		elements:  map[*ir.Type]*summary{},
-		readings:  make([]reading, 1),
+		readings:  make([]reading, 1, 2*(int(p.VarCount)+len(u.Functions))),
 		outOfDate: len(u.Functions),
 		facts:     facts{bindings: make([]binding, p.VarCount)},
 		clock:     1,

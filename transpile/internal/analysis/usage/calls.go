@@ -12,7 +12,7 @@ import (
 func groupByCalls(functions []Function) [][]*Function {
 	const finished = math.MaxInt
 	var (
-		groups [][]*Function
+		groups = make([][]*Function, 0, len(functions))
 		open   []*Function
 		order  = make([]int, len(functions)) // one more than the place in open
 		visit  func(f *Function) int

@@ -15,7 +15,7 @@ type Usage struct {
 	NeedsOutlining bool
 	HasArrays      bool
 
-	loops      []Loop
+	loops      []*Loop
 	loopIndex  []int32 // by Expr ID
 	fields     map[*ir.Field]Places
 	elements   map[*ir.Type]Places
@@ -115,10 +115,10 @@ func (u *Usage) Variable(v *ir.Var) *Variable { return &u.Variables[v.ID] }
 func (u *Usage) Callee(call *ir.Call) *Function { return &u.Functions[call.Func.ID] }
 
 // Loop returns what happens in a While or a For.
-func (u *Usage) Loop(loop ir.Expr) *Loop { return &u.loops[u.loopIndex[loop.Info().ID]] }
+func (u *Usage) Loop(loop ir.Expr) *Loop { return u.loops[u.loopIndex[loop.Info().ID]] }
 
 // Loops returns every loop.
-func (u *Usage) Loops() []Loop { return u.loops }
+func (u *Usage) Loops() []*Loop { return u.loops }
 
 // Outlives reports whether a variable that the loop can see keeps its value from pass to pass.
 func (v *Variable) Outlives(loop *Loop) bool { return v.order < loop.firstVariable }
@@ -152,8 +152,8 @@ func (u *Usage) findWrites() {
 			f.Writes = all
 		}
 	}
-	for i := range u.loops {
-		u.loops[i].Writes = writtenBy(u.loops[i].callees, u.loops[i].stores)
+	for _, loop := range u.loops {
+		loop.Writes = writtenBy(loop.callees, loop.stores)
 	}
 }
 

@@ -2,12 +2,14 @@ package usage
 
 import (
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/slab"
 	"bobcat/transpile/internal/analysis/outline"
 )
 
 // walker records what each function does itself, apart from what its callees do.
 type walker struct {
 	*Usage
+	loopSlab slab.Slab[Loop]
 	current  *Function
 	declared int32
 	mayStop  bool // the program has an error or a call of exit
@@ -115,10 +117,10 @@ func (w *walker) loop(e ir.Expr, nesting int, parts ...ir.Expr) {
 		w.expr(part, nesting+outline.NestingInside(e, part))
 	}
 	w.loopIndex[e.Info().ID] = int32(len(w.loops))
-	w.loops = append(w.loops, Loop{
+	w.loops = append(w.loops, w.loopSlab.Of(Loop{
 		Expr: e, Assignments: f.assignments[assignments:], Breaks: w.breaks,
 		callees: f.callees[callees:], stores: f.stores[stores:], firstVariable: firstVariable,
-	})
+	}))
 	w.breaks = outerBreaks
 }
 
@@ -147,8 +149,14 @@ func placeOf[Key comparable](u *Usage, known map[Key]Places, key Key) Places {
 
 func (w *walker) use(v *Variable, assigns bool) {
 	v.used = true
-	if v.Owner != w.current {
-		v.Captured = true
-		w.current.outer = append(w.current.outer, Capture{Variable: v, ByPointer: assigns})
+	f := w.current
+	if v.Owner == f {
+		return
+	}
+	v.Captured = true
+	if last := len(f.outer) - 1; last >= 0 && f.outer[last].Variable == v {
+		f.outer[last].ByPointer = f.outer[last].ByPointer || assigns
+	} else {
+		f.outer = append(f.outer, Capture{Variable: v, ByPointer: assigns})
 	}
 }
