@@ -55,7 +55,7 @@ BC_INLINE int32_t bc_sub(int32_t a, int32_t b) {
 }
 
 BC_INLINE int32_t bc_mul(int32_t a, int32_t b) {
-    return bc_wrap((uint32_t)a * (uint32_t)b);
+    return bc_int((int64_t)a * b);
 }
 
 BC_INLINE int32_t bc_neg(int32_t a) {

@@ -181,7 +181,7 @@ func (n *localNamer) isWanted(name string) bool {
 	if n.wanted == nil {
 		n.wanted = map[string]bool{}
 		for _, param := range n.current.Params {
-			n.wanted[param.Name] = true
+			n.wanted[param.Name] = n.wanted[param.Name] || !param.Generated
 		}
 		Walk(n.current.Body, func(s Stmt) {
 			if loop, ok := s.(*For); ok {

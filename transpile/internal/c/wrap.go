@@ -73,6 +73,8 @@ func (p *printer) piece(e Expr) {
 	}
 }
 
+const shortPart = 12
+
 // next prints a further item of a list or chain, after a space or else on a new line.
 // It does not share a line with the end of a part that was itself broken, further in.
 func (p *printer) next(align int, write func()) {
@@ -80,8 +82,18 @@ func (p *printer) next(align int, write func()) {
 	case !p.wrapping:
 		p.text(" ")
 		write()
-	case p.margin() > align || !p.tryFlat(func() { p.text(" "); write() }):
+	case p.margin() <= align && p.tryFlat(func() { p.text(" "); write() }):
+	default:
+		before := *p
 		p.breakLine(align)
+		if p.tryFlat(write) {
+			return
+		}
+		// It has to be broken in any case, so it may as well start after a short neighbour.
+		if before.column()-align <= shortPart && before.margin() <= align {
+			*p = before
+			p.text(" ")
+		}
 		write()
 	}
 }

@@ -41,14 +41,14 @@ func (l *lowerer) wrapping(o *operation) value {
 	}
 	// What must be narrowed, and is more than a lone operation, reads better on a line of its own.
 	for i, isWide := range []bool{wideX, wideY}[:len(o.operands)] {
-		if part := &o.operands[i]; !isWide && calleeOf(part.expr) == narrowing && l.statementsAreFree() {
+		if part := &o.operands[i]; !isWide && hasCall(part.expr, isNarrowing) && l.statementsAreFree() {
 			part.saveAs = nameFor(part.from)
 			l.settle(o.operands)
 		}
 	}
 
 	var v value
-	if !hasArithmeticCall(x.expr) && !hasArithmeticCall(y.expr) {
+	if !hasCall(x.expr, isArithmeticCall) && !hasCall(y.expr, isArithmeticCall) {
 		v = l.operatorCall(o, helpers[o.op], l.expressions(o.operands, 0))
 	} else {
 		v = l.operatorCall(o, narrowing, append(l.arguments.Take(1)[:0], l.wideOperation(o, wideX, wideY)))
@@ -58,15 +58,20 @@ func (l *lowerer) wrapping(o *operation) value {
 	return v
 }
 
-// hasArithmeticCall reports whether e is such a call, or arithmetic on one.
-func hasArithmeticCall(e c.Expr) bool {
+// hasCall reports whether e is a call of some kind, or arithmetic on one.
+func hasCall(e c.Expr, isOfKind func(c.Expr) bool) bool {
 	switch e := e.(type) {
 	case *c.Binary:
-		return hasArithmeticCall(e.X) || hasArithmeticCall(e.Y)
+		return hasCall(e.X, isOfKind) || hasCall(e.Y, isOfKind)
 	case *c.Unary:
-		return hasArithmeticCall(e.X)
+		return hasCall(e.X, isOfKind)
 	}
-	return isArithmeticCall(e)
+	return isOfKind(e)
+}
+
+func isNarrowing(e c.Expr) bool {
+	name := calleeOf(e)
+	return name == narrowing || name == wideDivisions[ir.Div] || name == wideDivisions[ir.Rem]
 }
 
 // continueTotal notes that arithmetic starts with a temporary that holds its first terms.
@@ -126,26 +131,40 @@ func (l *lowerer) unnarrowed(o *operand) c.Expr {
 	return result
 }
 
-// widen makes an operation on 32-bit operands one in 64 bits.
+// widen makes an operation on 32-bit operands one in 64 bits, through the operand where that reads best.
 func (l *lowerer) widen(e *c.Binary) {
-	if _, isLiteral := e.X.(*c.Int); e.Op == c.Mul && isDecimal(e.Y) || isLiteral && !isDecimal(e.X) {
+	_, isLiteral := e.X.(*c.Int)
+	if e.Op == c.Mul && isDecimal(e.Y) || isLiteral && !isDecimal(e.X) || needsBrackets(e.X) && !needsBrackets(e.Y) {
 		e.Y = widened(e.Y)
 	} else {
 		e.X = widened(e.X)
 	}
 }
 
-// widened returns a 32-bit expression with a 64-bit type. A sum or product gets that from its first term.
-func widened(e c.Expr) c.Expr {
-	if isDecimal(e) {
-		return &c.Int{Value: e.(*c.Int).Value, Notation: c.Long}
+// needsBrackets reports whether e must be widened as a whole. A division by a variable is slower in 64 bits.
+func needsBrackets(e c.Expr) bool {
+	switch e := e.(type) {
+	case *c.Binary:
+		return e.Op > c.Rem || e.Op > c.Mul && !isDecimal(e.Y)
+	case *c.Conditional:
+		return true
 	}
-	if inner, ok := e.(*c.Binary); ok && inner.Op == c.Mul && isDecimal(inner.Y) {
+	return false
+}
+
+// widened returns a 32-bit expression with a 64-bit type.
+func widened(e c.Expr) c.Expr {
+	inner, isBinary := e.(*c.Binary)
+	switch {
+	case isDecimal(e):
+		return &c.Int{Value: e.(*c.Int).Value, Notation: c.Long}
+	case !isBinary || needsBrackets(e):
+		return &c.Cast{Type: wideType, X: e}
+	case inner.Op == c.Mul && isDecimal(inner.Y):
 		return &c.Binary{Op: c.Mul, X: inner.X, Y: widened(inner.Y)}
-	} else if ok && inner.Op <= c.Mul {
+	default:
 		return &c.Binary{Op: inner.Op, X: widened(inner.X), Y: inner.Y}
 	}
-	return &c.Cast{Type: wideType, X: e}
 }
 
 func isDecimal(e c.Expr) bool {

@@ -104,7 +104,7 @@ func (l *lowerer) access(e ir.Expr, operands []operand, own effects.Effects) val
 	// C compilers warn of an index that they can see is negative, even where it is never reached.
 	isChecked := own.Has(effects.Fails) || isElement && looksNegative(operands[1].expr)
 	base := &operands[0]
-	for isChecked && !isRepeatable(base.value) {
+	for isChecked && (!isRepeatable(base.value) || base.effects.Has(effects.Fails) && l.statementsAreFree()) {
 		l.evaluateFirst(operands, 0)
 	}
 	if isElement {
@@ -116,9 +116,6 @@ func (l *lowerer) access(e ir.Expr, operands []operand, own effects.Effects) val
 
 	selection := e.(*ir.Select)
 	if isChecked && l.statementsAreFree() {
-		if base.effects.Has(effects.Fails) {
-			l.evaluateFirst(operands, 0)
-		}
 		check := own.Check()
 		check.Add(base.effects)
 		l.emit(&c.Do{X: c.CallOf(nilCheck, base.expr, l.at(selection.At))}, check)

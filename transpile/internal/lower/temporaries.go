@@ -78,7 +78,7 @@ func nameFor(e ir.Expr) string {
 	case *ir.Unary:
 		return resultNames[e.Op]
 	case *ir.Binary:
-		return resultNames[ranges.Simplified(e).Op]
+		return resultName(ranges.Simplified(e))
 	case *ir.Logical:
 		return resultNames[e.Op]
 	case *ir.If:
@@ -95,6 +95,18 @@ func nameFor(e ir.Expr) string {
 		return "new_" + e.Info().Type.Name
 	}
 	return "value"
+}
+
+// resultName gives width * 2 / n as width_quotient. A sum or a comparison belongs to no one operand.
+func resultName(e *ir.Binary) string {
+	name, first := resultNames[e.Op], ir.Expr(e)
+	for operation, ok := e, true; ok; operation, ok = first.(*ir.Binary) {
+		first = operation.X
+	}
+	if variable, ok := first.(*ir.VarRef); ok && (name == "quotient" || name == "remainder") {
+		return variable.Var.Name + "_" + name
+	}
+	return name
 }
 
 // elementName gives scores[i] as score, m.cells[i] as m_cell, and a[i] as a_item.

@@ -79,7 +79,7 @@ func (a *Analysis) Of(e ir.Expr) Effects {
 	if call, ok := e.(*ir.Call); ok {
 		own.writes = a.ofFunction[call.Func.ID].writes
 	}
-	if check, reliedOn := a.ranges.Checks(e); own.Has(Fails) {
+	if check, reliedOn := a.ranges.Checks(e); own.Has(Fails | Calls) {
 		own.check, own.reliedOn = check, reliedOn
 	} else {
 		own.reliedOn = reliedOn

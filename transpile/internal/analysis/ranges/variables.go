@@ -78,6 +78,9 @@ func (w *walker) assign(e *ir.Assign) {
 }
 
 func (w *walker) movement(v *usage.Variable, to term) moves {
+	if w.bounds(to).isEmpty() {
+		return isKnown // it is not reached
+	}
 	from, ok := w.known(v)
 	if !ok {
 		return isKnown | anyMove

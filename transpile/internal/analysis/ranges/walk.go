@@ -2,6 +2,7 @@ package ranges
 
 import (
 	"math/bits"
+	"slices"
 
 	"bobcat/internal/lang/ir"
 	"bobcat/internal/lang/slab"
@@ -26,6 +27,7 @@ type walker struct {
 	// The rest is about the current walk.
 	facts
 	current    *usage.Function
+	inputs     []term
 	operands   []term
 	named      map[name]binding
 	moved      []move // the assignments so far, for the branches around them to forget
@@ -37,7 +39,9 @@ type walker struct {
 
 // function is the summary of a function. Its inputs are its parameters, and then its Constants.
 type function struct {
-	inputs    []summary
+	inputs []summary
+	// survivors are the values of each input with which a call returns. They are kept only where there are arrays.
+	survivors []summary
 	relations relations
 	result    summary
 
@@ -70,6 +74,9 @@ func newWalker(p *ir.Program, u *usage.Usage) *walker {
 			}
 		}
 		w.functions[id] = function{inputs: inputs, result: unstored.summary, isOutOfDate: true}
+		if u.HasArrays {
+			w.functions[id].survivors = slices.Repeat([]summary{unstored.summary}, len(inputs))
+		}
 		w.functions[id].relations.isSet = !f.Reachable || !u.HasArrays
 	}
 	return w
@@ -86,23 +93,28 @@ func (w *walker) function(f *usage.Function) {
 	w.reset()
 	w.current, w.named, w.moved, w.checkCount = f, nil, w.moved[:0], 0
 	state := &w.functions[f.ID]
+	w.inputs = w.inputs[:0]
 	for i := range state.inputs {
 		v := input(f, i)
 		value := w.fresh(w.read(&state.inputs[i], v.Type))
-		if i < len(f.Params) {
+		if w.inputs = append(w.inputs, value); i < len(f.Params) {
 			w.define(v, value)
 		} else {
 			w.setValue(v, value)
 		}
 	}
 	for _, r := range w.holding(&state.relations) {
-		w.order(w.valueOf(input(f, r.x)), w.valueOf(input(f, r.y)).plus(r.excess))
+		w.order(w.inputs[r.x], w.inputs[r.y].plus(r.excess))
 	}
 	for _, static := range f.Statics {
 		w.mayHold(static.Var, w.bounds(w.expr(static.Init)))
 	}
 	if result := w.expr(f.Body); f.Result != ir.Void {
 		w.store(&state.result, f.Result, w.bounds(result), none)
+	}
+	for i := range state.survivors {
+		v := input(f, i)
+		w.store(&state.survivors[i], v.Type, w.bounds(w.inputs[i]), w.variables[v.ID].limits)
 	}
 }
 
@@ -148,8 +160,12 @@ func (w *walker) passes(e ir.Expr) {
 	if w.checks == nil {
 		w.checks = make([]checks, len(w.nodes))
 	}
-	w.checkCount++
-	w.checks[e.Info().ID].own, w.reliedOn = w.checkCount, w.checkCount
+	c := &w.checks[e.Info().ID]
+	if c.own == 0 {
+		w.checkCount++
+		c.own = w.checkCount
+	}
+	w.reliedOn = c.own
 }
 
 func (w *walker) evaluate(e ir.Expr) term {
@@ -223,6 +239,12 @@ func (w *walker) call(e *ir.Call) term {
 		w.store(&state.inputs[i], v.Type, w.bounds(value), w.variables[v.ID].limits)
 	}
 	w.relate(&state.relations, inputs, func(i int) *ir.Type { return input(callee, i).Type })
+	for i := range state.survivors {
+		if values := w.read(&state.survivors[i], input(callee, i).Type); !w.bounds(inputs[i]).Within(values) {
+			w.passes(e)
+			w.narrow(inputs[i], values)
+		}
+	}
 	w.overwrite(callee.Writes)
 	if e.Type == ir.Void {
 		return zero
