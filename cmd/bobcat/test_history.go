@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"bobcat/conformance"
 	"bobcat/internal/course/report"
@@ -83,5 +84,17 @@ func (t *testCommand) remember(results []report.Result) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
+	forgetIdle(filepath.Dir(path))
 	return atomicfile.Write(path, text)
+}
+
+// forgetIdle removes the lists that no run has written for a long time, so that the cache does not only grow.
+func forgetIdle(dir string) {
+	const maxIdle = 90 * 24 * time.Hour
+	entries, _ := os.ReadDir(dir) // a list that stays does no harm
+	for _, entry := range entries {
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > maxIdle {
+			_ = os.Remove(filepath.Join(dir, entry.Name()))
+		}
+	}
 }

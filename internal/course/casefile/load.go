@@ -63,8 +63,10 @@ func LoadDrafts(paths ...string) ([]Case, error) {
 		l.faults = append(l.faults, err)
 	}
 	// Links come last, so that a folder that is also reached directly keeps its own name.
-	for i := 0; i < len(l.links); i++ {
-		err := l.addFolder(l.links[i].root, l.links[i].path)
+	for len(l.links) > 0 {
+		next := l.links[0]
+		l.links = l.links[1:]
+		err := l.addFolder(next.root, next.path) // which may find more
 		l.faults = append(l.faults, err)
 	}
 	return l.cases, errors.Join(l.faults...)

@@ -31,8 +31,9 @@ type loop struct {
 func compile(program *ir.Program) []byte {
 	c := &compiler{}
 	c.function("program", nil, program.Body)
-	for i := 0; i < len(c.pending); i++ {
-		f := c.pending[i]
+	for len(c.pending) > 0 {
+		f := c.pending[0]
+		c.pending = c.pending[1:]
 		c.function(fmt.Sprint("function", f.ID), f.Params, f.Body)
 	}
 	return fmt.Appendf(nil, "%s.data\n%s.text\n%s", runtime, c.data, c.text)
