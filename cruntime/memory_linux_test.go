@@ -29,6 +29,13 @@ func TestMemory(t *testing.T) {
 	}{
 		{"short-lived objects", 64, `var l: list := nil
 			in for i := 1 to 30000000 do (l := new list {text = concat("o", "k"), next = nil}; l.next := l) done; print(l.text)`, finished},
+		{"an argument that the callee leaves behind", 64, `
+			function walk(p: list, text: string) = (for i := 1 to 9000000 do (p.next := new list {text = "", next = nil}; p := p.next) done; print(text))
+			in walk(new list {text = "", next = nil}, concat("o", "k"))`, finished},
+		{"a dead root below a live one", 64, `
+			function walk(p: list) = for i := 1 to 9000000 do (p.next := new list {text = "", next = nil}; p := p.next) done
+			function run() = let var first := new list {text = "", next = nil} var kept := concat("o", "k") in concat("a", "b"); walk(first); print(kept) end
+			in run()`, finished},
 		{"large objects", 64, `var a := new ints [0] of 0
 			in for i := 1 to 500 do a := new ints [1000000] of i done; print("ok")`, finished},
 		{"small objects and then a large one", 128, `var l: list := nil

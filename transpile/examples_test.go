@@ -16,9 +16,10 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the C beside each example")
 
+// translate returns the C, which is unchecked if the name says so.
 func translate(t *testing.T, name, source string) string {
 	t.Helper()
-	return string(transpile.Transpile(ctest.Check(t, name, source), transpile.Options{}).C)
+	return string(transpile.Transpile(ctest.Check(t, name, source), transpile.Options{Unchecked: strings.Contains(name, ".unchecked.")}).C)
 }
 
 // eachExample visits each program in examples/ with its C.

@@ -58,3 +58,67 @@ func TestBeyondTheCompilersLimits(t *testing.T) {
 		})
 	}
 }
+
+// tower nests functions so that the innermost reads a parameter of each, and calls the outermost once more.
+func tower(floors int) string {
+	return "let var again := 1 in " + repeated(floors, `let function f#(s#: string): int = `) +
+		`(if again then (again := 0; f0(concat("a", "b")); ()) endif; 0` + repeated(floors, " + size(s#)") + ")" +
+		reversed(floors, ` in f#(concat("a", "b")) end`) + fmt.Sprintf(` = %d & (print("ok"); 1) end`, 2*floors)
+}
+
+func reversed(count int, format string) (text string) {
+	for i := range count {
+		text = strings.ReplaceAll(format, "#", fmt.Sprint(i)) + text
+	}
+	return text
+}
+
+func list(count int, format string) string {
+	return strings.TrimSuffix(repeated(count, format+", "), ", ")
+}
+
+// TestManyCapturesAndArguments holds the C to the 127 arguments that C99 promises, with a collection at every allocation.
+func TestManyCapturesAndArguments(t *testing.T) {
+	for _, p := range []pitfall{
+		{file: "tower.hob", source: tower(40), output: "ok"},
+		{
+			file: "captures.hob", output: "xy",
+			source: "let function main() = let " + repeated(300, `var s# := "x" `) +
+				"function grow() = (" + repeated(300, `s# := concat(s#, "y"); `) + "()) in grow(); print(s0) end in main() end",
+		},
+		{
+			file: "counter.hob", output: "135",
+			source: "let function main() = let " + repeated(6, "var n# := # ") + "in for i := 1 to 5 do let function skip() = " +
+				"(print(char(33 + i" + repeated(6, " + n#") + ")); i := i + 1) in skip() end done end in main() end",
+		},
+		{
+			file: "parameters.hob", output: "a299",
+			source: "let function f(" + list(300, "s#: string") + `) = (concat("b", "c"); print(s299)) in f(` + list(300, `concat("a", "#")`) + ") end",
+		},
+		{
+			file: "row.spl", input: repeated(300, "# ") + "\n", output: strings.TrimSpace(repeated(300, "# ")) + "\n",
+			source: "F: {} [" + list(300, "a# : Int") + "] -> [" + list(300, "a#") + "]\nMain: stdin >> F >> stdout",
+		},
+	} {
+		for _, target := range []ctest.Target{ctest.Strict("gc-stress", "clang", "-fsanitize=address", "-DBOBCAT_GC_STRESS=1"), {Name: "tcc", Compile: []string{"tcc"}}} {
+			t.Run(p.file+"/"+target.Name, func(t *testing.T) {
+				t.Parallel()
+				p.check(t, target)
+			})
+		}
+	}
+}
+
+func TestCGrowsInProportionToATower(t *testing.T) {
+	low, high := len(translate(t, "low.hob", tower(200))), len(translate(t, "high.hob", tower(800)))
+	if high > 5*low {
+		t.Errorf("four times the functions give %d bytes of C, against %d", high, low)
+	}
+}
+
+func TestManyCapturesLeaveTheStackDeep(t *testing.T) {
+	t.Parallel()
+	source := "let function main() = let " + repeated(80, "var n# := 0 ") + "function tally() = (" + repeated(80, "n# := n# + 1; ") +
+		`()) function down(n: int) = if n > 0 then (down(n - 1); tally()) endif in down(1000000); if n79 = 1000000 then print("ok") endif end in main() end`
+	pitfall{file: "deep.hob", source: source, output: "ok"}.check(t, ctest.System)
+}

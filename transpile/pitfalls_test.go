@@ -170,14 +170,44 @@ func (p pitfall) check(t *testing.T, target ctest.Target) {
 	}
 }
 
+// From C11 on, which is clang's default, a compiler may assume that a loop with no effect ends.
 func TestEndlessLoopIsKept(t *testing.T) {
-	t.Parallel()
-	program := ctest.Check(t, "endless.bob", `let var n := 1 in while n <> 0 do n := n + 2 end`)
-	command := ctest.Strict("clang-O2", "clang", "-O2").Build(t, program)
-	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
-	defer cancel()
-	if exit, err := proc.Run(ctx, command, nil, io.Discard, io.Discard); !errors.Is(err, context.DeadlineExceeded) {
-		t.Errorf("the loop ended: %v, %v", exit, err)
+	const odd = "let var n := readi(1) in "
+	plain := ctest.Target{Name: "clang-O3", Compile: []string{"clang", "-O3"}}
+	for name, source := range map[string]string{
+		"alone.bob":         odd + `while n <> 0 do n := n + 2; writes("after") end`,
+		"inside-for.bob":    odd + `for i := 1 to 3 do while true do n := n + 2; writes("after") end`,
+		"rarely-acts.bob":   odd + `n := 1; while n <> 0 do (if n % 2 = 0 then writei(n); n := n + 2) end`,
+		"only-looks.bob":    `while not(eof()) do ()`,
+		"rewound-for.bob":   odd + `for i := 1 to 2 do i := i - n end`,
+		"circular-list.hob": `let type t = {next: t} var p := new t {next = nil} in p.next := p; while p <> nil do p := p.next done end`,
+	} {
+		for _, target := range []ctest.Target{plain, plain.Unchecked()} {
+			t.Run(name+"/"+target.Name, func(t *testing.T) {
+				t.Parallel()
+				command := target.Build(t, ctest.Check(t, name, source))
+				ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
+				defer cancel()
+				if exit, err := proc.Run(ctx, command, []byte("x"), io.Discard, io.Discard); !errors.Is(err, context.DeadlineExceeded) {
+					t.Errorf("the loop ended: %v, %v", exit, err)
+				}
+			})
+		}
+	}
+}
+
+func TestUncheckedCStillReportsErrorsOfTheLibrary(t *testing.T) {
+	for _, p := range []pitfall{
+		{file: "error.bob", source: `(writei(minint / -1); error void "no")`, output: "-2147483648", failure: "runtime error: no\n"},
+		{
+			file: "input.spl", source: "F: {} [a : Int] -> [a / 2, a % 2]\nMain: stdin >> F >> stdout", input: "-7\n?\n", output: "-4 1\n",
+			failure: "runtime error: input line 2, column 1: expected an Int for 'a', found \"?\"\n",
+		},
+	} {
+		t.Run(p.file, func(t *testing.T) {
+			t.Parallel()
+			p.check(t, ctest.GCC.Unchecked())
+		})
 	}
 }
 
