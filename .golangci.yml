@@ -51,6 +51,9 @@ linters:
           list-mode: lax
           deny: [{ pkg: bobcat/, desc: "run imports only lang and sys, so the interpreter shares nothing with transpile" }]
           allow: [bobcat/internal/lang/, bobcat/internal/sys/, bobcat/internal/run/]
+        course:
+          files: ["**/internal/course/**", "**/conformance/**", "!$test"]
+          deny: [{ pkg: bobcat/internal/editor/, desc: course and editor stand side by side }]
         shipped:
           files: ["$all", "!**/internal/dev/**", "!$test"]
           deny: [{ pkg: bobcat/internal/dev/, desc: nothing that ships imports dev }]
