@@ -39,7 +39,7 @@ static void skip(int32_t columns) {
 }
 
 static void catchUp(void) {
-    BC_FOR (i, 1, heldSpaces) {
+    for (int32_t i = 0; i < heldSpaces; i++) {
         bc_writec(' ');
     }
     heldSpaces = 0;

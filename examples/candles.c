@@ -63,7 +63,8 @@ static void program(void) {
     while (bc_next_row("51:1")) {
         const int32_t second = bc_int_column("second", "10:2");
         const int32_t price = bc_int_column("price", "10:16");
-        ToMinutes(second, price, bc_int_column("shares", "10:29"));
+        const int32_t shares = bc_int_column("shares", "10:29");
+        ToMinutes(second, price, shares);
     }
 }
 

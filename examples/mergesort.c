@@ -123,7 +123,7 @@ static void printList(struct list *items) {
     while (items != NULL) {
         printNumber(items->value);
         items = items->next;
-        bc_print(items == NULL ? BC_STR("\n") : BC_STR(" "));
+        bc_writec(items == NULL ? '\n' : ' ');
     }
 }
 

@@ -48,7 +48,8 @@ static void Switch(int32_t minute, int32_t temperature) {
 static void program(void) {
     while (bc_next_row("33:1")) {
         const int32_t minute = bc_int_column("minute", "9:2");
-        DropGlitches(minute, bc_int_column("reading", "9:16"));
+        const int32_t reading = bc_int_column("reading", "9:16");
+        DropGlitches(minute, reading);
     }
 }
 

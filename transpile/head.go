@@ -7,16 +7,24 @@ import (
 	"bobcat/transpile/internal/c"
 )
 
-const givenUp = `, unchecked. Build it with -fwrapv.
-   Given up: a bad index, a nil record, division by zero (or of the smallest integer by -1) and
-   a result outside a checked range go unreported, and may do anything; a for loop up to the largest
-   integer may not end; and the errors that are still reported have no position.`
+// givenUp says what unchecked C gives up, leaving out what the program cannot do.
+func givenUp(unit *c.Unit) string {
+	const division = "division by zero or of INT32_MIN by -1"
+	const loops = "\n   and a for loop goes wrong if its bound turns out to be INT32_MAX."
+	switch {
+	case unit.UsesRows:
+		return "division by zero, and results outside Int's range, are not caught."
+	case unit.UsesHeap:
+		return "a bad index, a nil record and " + division + " are not caught," + loops
+	}
+	return division + " is not caught," + loops
+}
 
 // head returns what opens the file: a comment, and the runtime.
 func head(unit *c.Unit, sourceName string, options Options) []c.Stmt {
 	about := ". Edit that file, not this one."
 	if options.Unchecked {
-		about = givenUp
+		about = ", unchecked. Build it with -fwrapv. Errors have no position.\n   Given up: " + givenUp(unit)
 	}
 	lines := []c.Stmt{&c.Comment{Text: "Translated from " + filepath.Base(sourceName) + about}}
 	if unit.ReportsPositions {

@@ -75,7 +75,7 @@ func (l *lowerer) isPlain(o *operation) bool {
 			isPlain = true
 		}
 	}
-	return isPlain && !looksUndefined(operators[o.op], o.operands)
+	return isPlain && !l.looksUndefined(operators[o.op], o.operands)
 }
 
 // dividesSmallestByMinusOne reports whether the program plainly means to make the one division that -fwrapv does not define.
@@ -103,9 +103,20 @@ func (l *lowerer) operatorCall(o *operation, name c.Expr, args []c.Expr) value {
 func (l *lowerer) unnest(o *operation) {
 	for i := range o.operands {
 		for isArithmeticCall(o.operands[i].expr) && !o.operands[i].wraps() && !l.Unchecked {
-			l.evaluateFirst(o.operands, i)
+			l.computeFirst(o, i)
 		}
 	}
+}
+
+// computeFirst saves an operand's result, which reads better than computing it once for a check and again
+// for its value. Only checks can stand inside a condition, though, so there it lifts those.
+func (l *lowerer) computeFirst(o *operation, i int) {
+	if !l.statementsAreFree() {
+		l.evaluateFirst(o.operands, i)
+		return
+	}
+	o.operands[i].saveAs = nameFor(o.operands[i].from)
+	l.settle(o.operands)
 }
 
 func (l *lowerer) truncatingDivision(o *operation) value {
@@ -126,7 +137,7 @@ func (l *lowerer) checkedCall(o *operation) value {
 	switch {
 	case o.op == ir.CheckedPow:
 		return l.operatorCall(o, helpers[o.op], l.withPosition(o.at, args...))
-	case o.own.Has(effects.Fails) || looksUndefined(c.Div, o.operands):
+	case o.own.Has(effects.Fails) || l.looksUndefined(c.Div, o.operands):
 		return l.operatorCall(o, helpers[o.op], append(args, l.at(o.at)))
 	}
 	return l.operatorCall(o, uncheckedDivisions[o.op], args)
@@ -137,14 +148,16 @@ func (l *lowerer) checkedCall(o *operation) value {
 func (l *lowerer) checkedInfix(o *operation) value {
 	for i := range o.operands {
 		if c.Any(o.operands[i].expr, isRangeChecked) {
-			l.evaluateFirst(o.operands, i)
+			l.computeFirst(o, i)
 		}
 	}
 	exact := l.infix(operators[o.op], o.operands)
 	if product, ok := exact.(*c.Binary); ok && o.op == ir.CheckedMul {
 		l.widen(product)
 	}
-	return l.operatorCall(o, checkedResult, []c.Expr{exact, l.at(o.at)})
+	v := l.operatorCall(o, checkedResult, []c.Expr{exact, l.at(o.at)})
+	l.continueTotal(&v, o)
+	return v
 }
 
 func isRangeChecked(e c.Expr) bool { return calleeOf(e) == checkedResult }

@@ -41,9 +41,8 @@ func (l *lowerer) wrapping(o *operation) value {
 	}
 	// What must be narrowed, and is more than a lone operation, reads better on a line of its own.
 	for i, isWide := range []bool{wideX, wideY}[:len(o.operands)] {
-		if part := &o.operands[i]; !isWide && hasCall(part.expr, isNarrowing) && l.statementsAreFree() {
-			part.saveAs = nameFor(part.from)
-			l.settle(o.operands)
+		if !isWide && hasCall(o.operands[i].expr, isNarrowing) && l.statementsAreFree() {
+			l.computeFirst(o, i)
 		}
 	}
 

@@ -28,8 +28,8 @@ func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 		return combine(l.pureCall(characterString, l.pureCall(byteOfString, args[0].expr, args[1].expr)), own, args)
 	case e.Func == ir.StringOrd:
 		return combine(l.codeOf(args[0].expr), own, args)
-	case e.Func == ir.Print && calleeOf(args[0].expr) == characterString:
-		return combine(l.newCall(libraryName(ir.WriteChar), args[0].expr.(*c.Call).Args, own), own, args)
+	case e.Func == ir.Print && asCharacter(args[0].expr) != nil:
+		return combine(l.newCall(libraryName(ir.WriteChar), []c.Expr{asCharacter(args[0].expr)}, own), own, args)
 	case (e.Func == ir.BoolAnd || e.Func == ir.BoolOr) && !args[1].effects.Matter():
 		return connective(e.Func == ir.BoolAnd, args[0].value, args[1].value)
 	}

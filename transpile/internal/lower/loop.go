@@ -57,13 +57,18 @@ func (l *lowerer) forLoop(e *ir.For) {
 	if loop.Body = body; l.Ranges.MayIdle(e) {
 		loop.Body = l.keptEndless(body)
 	}
-	if !loop.IsMacro {
-		last := "last_" + e.Var.Name
-		if less, ok := to.expr.(*c.Binary); ok && less.Op == c.Sub && c.Same(less.Y, one) {
-			loop.Op, loop.Bound, last = c.Lt, less.X, e.Var.Name+"_limit"
-		}
-		if !isInvariant(to, does) {
-			loop.Last = &c.Symbol{Name: last, Type: intType, Generated: true}
+	less, _ := to.expr.(*c.Binary)
+	switch {
+	case l.Ranges.Proof(e) != ranges.Plain && !l.Usage.Variable(e.Var).Used && c.Same(from.expr, one):
+		// Only the number of passes matters, and counting them from 0 cannot overflow.
+		loop.Init, loop.Op, loop.IsMacro = zero, c.Lt, false
+	case !loop.IsMacro && less != nil && less.Op == c.Sub && c.Same(less.Y, one):
+		loop.Op, loop.Bound = c.Lt, less.X
+	}
+	if !loop.IsMacro && !isInvariant(to, does) {
+		loop.Last = &c.Symbol{Name: "last_" + e.Var.Name, Type: intType, Generated: true}
+		if loop.Op == c.Lt {
+			loop.Last.Name = e.Var.Name + "_limit"
 		}
 	}
 	does.Add(from.effects)

@@ -46,6 +46,9 @@ func (l *lowerer) operands(of ir.Expr, later effects.Effects, list ...ir.Expr) [
 		later.Add(o.effects)
 		later.Add(o.emitted)
 	}
+	if unsettled {
+		finishSeries(of, operands)
+	}
 	if later.Has(effects.Collects) && l.finishCollections(of, operands) || unsettled {
 		l.settle(operands)
 	}
@@ -57,6 +60,18 @@ func (l *lowerer) operands(of ir.Expr, later effects.Effects, list ...ir.Expr) [
 func (o *operand) precede(later effects.Effects, name string) {
 	if rest := o.effects.Checked(); rest.MustPrecede(&later) || !o.planChecks() {
 		o.saveAs = name
+	}
+}
+
+// finishSeries plans to save the last of several readings that are arguments or fields, like those before it.
+func finishSeries(of ir.Expr, operands []operand) {
+	_, isCall := of.(*ir.Call)
+	_, isRecord := of.(*ir.NewRecord)
+	for i := 1; i < len(operands) && (isCall || isRecord); i++ {
+		before, o := &operands[i-1], &operands[i]
+		if before.saveAs != "" && o.effects.Has(effects.DoesIO) && calleeOf(o.expr) != nil && calleeOf(before.expr) != nil {
+			o.saveAs = operandName(of, i, o.from)
+		}
 	}
 }
 

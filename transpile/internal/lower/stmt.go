@@ -101,7 +101,32 @@ func (l *lowerer) deliver(v value, to destination) {
 		return
 	}
 	v.effects.Add(to.store)
+	if l.Unchecked {
+		if rest := addedTo(to.target, v.expr); rest != nil {
+			v.expr = l.binary(c.Add, to.target, rest) // the same, since it wraps
+		}
+	}
 	l.emit(l.assigns.Of(c.Assign{Target: to.target, Value: v.expr}), v.effects)
+}
+
+// addedTo returns a - b if sum is target + a - b, which can then be written with +=; and otherwise nil.
+func addedTo(target, sum c.Expr) c.Expr {
+	last, ok := sum.(*c.Binary)
+	switch {
+	case !ok || last.Op > c.Sub:
+		return nil
+	case last.Op == c.Add && c.Same(last.X, target):
+		return last.Y
+	}
+	rest := addedTo(target, last.X)
+	if rest == nil {
+		return nil
+	}
+	regrouped := &c.Binary{Op: last.Op, X: rest, Y: last.Y}
+	if looksOutside(regrouped, ranges.AnyInt) {
+		return nil
+	}
+	return regrouped
 }
 
 // drop evaluates v for its effects alone.

@@ -56,6 +56,27 @@ func (l *lowerer) codeOf(s c.Expr) c.Expr {
 	return l.pureCall(libraryName(ir.StringOrd), s)
 }
 
+// asCharacter returns the code of a string whose form shows that it has one byte, and otherwise nil.
+func asCharacter(s c.Expr) c.Expr {
+	switch s := s.(type) {
+	case *c.Call:
+		if s.Func == characterString {
+			return s.Args[0]
+		}
+		if s.Func != stringLiteral {
+			return nil
+		}
+		if text, ok := s.Args[0].(*c.String); ok && len(text.Value) == 1 {
+			return &c.Int{Value: int32(text.Value[0]), Notation: c.Character}
+		}
+	case *c.Conditional:
+		if then, otherwise := asCharacter(s.Then), asCharacter(s.Else); then != nil && otherwise != nil && !c.SameLiteral(then, otherwise) {
+			return &c.Conditional{Cond: s.Cond, Then: then, Else: otherwise}
+		}
+	}
+	return nil
+}
+
 func literalOf(o *operand) (string, bool) {
 	text, ok := o.from.(*ir.Text)
 	if !ok {

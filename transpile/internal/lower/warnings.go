@@ -110,26 +110,32 @@ func asThreshold(e c.Expr) (threshold, bool) {
 
 // looksUndefined reports whether a C compiler would see the operation divide by zero or overflow.
 // One that is proven safe can, in code that is never reached.
-func looksUndefined(op c.Op, operands []operand) bool {
-	y, known := c.Evaluate(operands[len(operands)-1].expr)
+func (l *lowerer) looksUndefined(op c.Op, operands []operand) bool {
+	evaluate := c.Evaluate
+	if l.Unchecked { // where more of the arithmetic is in plain sight
+		evaluate = c.EvaluateCancelling
+	}
+	x, y := operands[0].expr, operands[len(operands)-1].expr
+	last, known := evaluate(y)
 	switch {
-	case !known:
+	case !known && !l.Unchecked:
 		return false
 	case op == c.Neg:
-		return !ranges.AnyInt.Holds(-y)
+		return known && !ranges.AnyInt.Holds(-last)
 	case op == c.Div || op == c.Rem:
-		if y == 0 {
-			return true
-		}
-		op = c.Div
+		first, isFirstKnown := evaluate(x)
+		return known && (last == 0 || isFirstKnown && !ranges.AnyInt.Holds(first/last))
+	case l.Unchecked:
+		result, isKnown := evaluate(&c.Binary{Op: op, X: x, Y: y})
+		return isKnown && !ranges.AnyInt.Holds(result)
 	}
-	x, known := c.Evaluate(operands[0].expr)
-	return known && !ranges.AnyInt.Holds(c.Apply(op, x, y))
+	first, known := evaluate(x)
+	return known && !ranges.AnyInt.Holds(c.Apply(op, first, last))
 }
 
 // looksOutside reports whether a C compiler would see that e is not among these values.
 func looksOutside(e c.Expr, values ranges.Interval) bool {
-	n, known := c.Evaluate(e)
+	n, known := c.EvaluateCancelling(e)
 	return known && !values.Holds(n)
 }
 

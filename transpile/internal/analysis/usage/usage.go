@@ -32,14 +32,14 @@ type Variable struct {
 	Owner *Function
 	Place Places // empty if no call can tell that it changes
 
+	Used              bool // read or assigned
 	Assigned          bool // after its declaration
 	AssignedElsewhere bool // by a function other than its owner
 	Captured          bool // used by a function other than its owner
 	Static            bool // kept from call to call
 	UsedByBound       bool // a loop variable that the loop's upper bound uses
 
-	declaredOnce bool // at the top of the program, so there is only ever one of it
-	used         bool
+	declaredOnce bool  // at the top of the program, so there is only ever one of it
 	order        int32 // of its declaration, among all
 }
 

@@ -69,7 +69,7 @@ func (w *walker) expr(e ir.Expr, nesting int) {
 		w.expr(e.From, nesting)
 		counter := w.declare(e.Var)
 		w.expr(e.To, nesting)
-		counter.UsedByBound = counter.used
+		counter.UsedByBound = counter.Used
 		w.loop(e, nesting, e.Body)
 	default:
 		w.operation(e)
@@ -148,7 +148,7 @@ func placeOf[Key comparable](u *Usage, known map[Key]Places, key Key) Places {
 }
 
 func (w *walker) use(v *Variable, assigns bool) {
-	v.used = true
+	v.Used = true
 	f := w.current
 	if v.Owner == f {
 		return
