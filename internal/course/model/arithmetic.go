@@ -94,6 +94,7 @@ func (m *machine) binary(e *syntax.Binary) value {
 		return m.or(e)
 	}
 	x, y := m.operands(e)
+	m.noteOperands(e.Op, x, y)
 	if !isComparison(e.Op) {
 		return m.arithmetic(e.Op, x.number, y.number)
 	}
@@ -115,6 +116,7 @@ func (m *machine) operands(e *syntax.Binary) (x, y value) {
 
 func (m *machine) and(e *syntax.Binary) value {
 	x := m.eval(e.X)
+	m.noteOperand("evaluate %s with a left operand that is %s", m.spelling(syntax.And), x)
 	if x.number == 0 {
 		if m.makes(strictAnd) {
 			m.eval(e.Y)
@@ -133,6 +135,7 @@ func (m *machine) and(e *syntax.Binary) value {
 
 func (m *machine) or(e *syntax.Binary) value {
 	result := m.eval(e.X)
+	m.noteOperand("evaluate %s with a left operand that is %s", m.spelling(syntax.Or), result)
 	switch {
 	case result.number == 0:
 		result = m.eval(e.Y)

@@ -105,6 +105,13 @@ func (c *checker) expect(e syntax.Expr, want *ir.Type, forgotten *Mistake) {
 }
 
 func (c *checker) expr(e syntax.Expr) *ir.Type {
+	c.noteForm(e)
+	t := c.typeOf(e)
+	c.noteType(e, t)
+	return t
+}
+
+func (c *checker) typeOf(e syntax.Expr) *ir.Type {
 	switch e := e.(type) {
 	case *syntax.Literal:
 		return c.literal(e)
@@ -215,6 +222,7 @@ func (c *checker) arithmetic(op syntax.Operator, x, y *ir.Type) *ir.Type {
 }
 
 func (c *checker) comparison(op syntax.Operator, x, y *ir.Type) {
+	c.noteComparison(op, x, y)
 	t, agree := c.common(x, y)
 	c.require(t != ir.Void, voidComparisons)
 	c.require(t != ir.NilType || !agree, nilEqualsNil)
@@ -314,6 +322,7 @@ func (c *checker) while(e *syntax.While) {
 }
 
 func (c *checker) count(e *syntax.For) {
+	c.noteName("`for` variable", e.Var.Text)
 	outer := c.names
 	inner := outer.with(e.Var.Text, symbol{typ: ir.Int, isCounter: true})
 	c.expect(e.From, ir.Int, anyLowerBound)

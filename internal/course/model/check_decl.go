@@ -148,6 +148,7 @@ func (r *run) hoisted(rest []syntax.Decl) (later []*syntax.FuncDecl) {
 }
 
 func (c *checker) declareVariable(d *syntax.VarDecl) {
+	c.noteName("variable", d.Name.Text)
 	c.refuse(c.names.find(d.Name.Text) != nil, noShadowing)
 	if c.names.find(d.Name.Text) == nil && c.makes(declaredTooEarly) {
 		c.names = c.names.with(d.Name.Text, symbol{typ: ir.Int})
@@ -180,6 +181,7 @@ func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
 		return
 	}
 	for _, f := range slices.Concat(later, group) {
+		c.noteName("function", f.Name.Text)
 		c.refuse(isExtra(f.Name.Text), reservedExtras)
 		c.names = c.names.with(f.Name.Text, c.signature(f))
 	}
@@ -205,6 +207,7 @@ func (c *checker) typesOf(names []syntax.TypedName) (types []*ir.Type) {
 
 func (c *checker) declareEach(variables []syntax.TypedName) {
 	for _, v := range variables {
+		c.noteName("parameter", v.Name.Text)
 		c.names = c.names.with(v.Name.Text, symbol{typ: c.typeNamed(v.Type)})
 	}
 }

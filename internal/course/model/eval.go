@@ -82,7 +82,9 @@ func (m *machine) eval(e syntax.Expr) value {
 	if m.depth++; m.depth > maxDepth {
 		panic(timedOut)
 	}
+	m.noteStart(e)
 	v := m.valueOf(e)
+	m.noteValue(e, v)
 	m.depth--
 	return v
 }
@@ -125,7 +127,7 @@ func (m *machine) valueOf(e syntax.Expr) value {
 func (m *machine) execute(e syntax.Expr) {
 	switch e := e.(type) {
 	case *syntax.While:
-		m.loop(func() { m.while(e) })
+		m.loop("while", func() { m.while(e) })
 	case *syntax.For:
 		m.count(e)
 	case *syntax.Break:
@@ -172,6 +174,7 @@ func (m *machine) sequence(items []syntax.Expr) (result value) {
 
 func (m *machine) holds(condition syntax.Expr) bool {
 	n := m.eval(condition).number
+	m.noteOperand("test a condition that is %s", "", value{number: n})
 	return n == 1 || n != 0 && !m.makes(onlyOneIsTrue) && (n > 0 || !m.makes(onlyPositiveIsTrue))
 }
 
@@ -180,8 +183,10 @@ func (m *machine) conditional(e *syntax.If) value {
 	case m.holds(e.Cond):
 		return m.eval(e.Then)
 	case e.Else != nil:
+		m.note(Plain, "take an `else` branch")
 		return m.eval(e.Else)
 	default:
+		m.note(Plain, "skip a `then` that has no `else`")
 		return value{}
 	}
 }
@@ -282,6 +287,7 @@ func (m *machine) enter(callee binding, args []syntax.Expr) value {
 	caller, params := m.names, callee.function.Params
 	cells := m.pass(args, params)
 	m.push(callee, cells)
+	m.noteCall()
 	switch {
 	case m.makes(dynamicScope):
 	case m.makes(capturesCopies):

@@ -71,6 +71,7 @@ func (m *machine) reach(b *binding) *value {
 	if b.home == nil || b.home == m.frame {
 		return b.cell
 	}
+	m.noteReach(b)
 	if b.role == parameter && m.makes(parametersStay) || b.role == loopVariable && m.makes(countersStay) {
 		return &b.first
 	}

@@ -89,6 +89,7 @@ func (m *machine) field(record *object, name syntax.Name) *value {
 func (m *machine) element(array *object, index int64) *value {
 	failIf(array == nil)
 	size := int64(len(array.cells))
+	m.noteIndex(index, size)
 	if index < 0 && m.makes(negativeIndices) {
 		index += size
 	}
@@ -114,6 +115,7 @@ func (m *machine) assign(e *syntax.Assign) value {
 		m.spend(len(o.cells))
 		v.object = &object{cells: slices.Clone(o.cells), fields: o.fields}
 	}
+	m.noteOperand("assign to %s a value that is %s", m.formOf(e.Target), v)
 	m.storing = true
 	*target(), m.storing = v, false
 	return v
@@ -132,6 +134,8 @@ func (m *machine) newRecord(e *syntax.NewRecord) value {
 
 func (m *machine) newArray(e *syntax.NewArray) value {
 	size, initial := m.arrayOperands(e)
+	m.noteOperand("make an array whose size is %s", "", value{number: size})
+	m.noteOperand("make an array whose initial value is %s", "", initial)
 	failIf(size == 0 && m.makes(noEmptyArrays))
 	if !m.guard(size >= 0, negativeSizes) || size == 0 && m.makes(oneEmptyArray) {
 		return value{object: emptyArray}

@@ -124,6 +124,7 @@ func (m *machine) readByte() (c byte, ok bool) {
 
 func (m *machine) readCharacter(f ir.Builtin) value {
 	c, ok := m.readByte()
+	m.noteIf(!ok, Plain, "read a character at the end of the input")
 	failIf(!ok && (f == ir.ReadChar || m.makes(endFails)))
 	switch {
 	case f == ir.GetChar && ok:
@@ -147,6 +148,7 @@ func (m *machine) readInteger(fallback value) value {
 	if digits := span(m.input[sign:], isDigit); digits > 0 {
 		return m.takeInteger(sign, digits)
 	}
+	m.note(Plain, "call `readi` where no number follows")
 	switch {
 	case m.makes(readiKeepsSpace):
 		m.input = before

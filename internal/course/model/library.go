@@ -78,6 +78,7 @@ func (m *machine) callLibrary(f ir.Builtin, args []syntax.Expr) value {
 	}
 	var values [3]value // an argument that is missing is 0
 	copy(values[:], m.evalAll(args, len(args) > 1 && m.makes(libraryBackwards)))
+	m.noteLibraryCall(f, values[:min(len(args), len(values))])
 	switch {
 	case ir.Library[f].Traits&ir.DoesIO != 0:
 		return m.inputOutput(f, values[0])

@@ -98,6 +98,7 @@ func (s *scanner) scanStringPart() string {
 		return string([]byte{s.scanEscape('"')})
 	}
 	c := s.take(1)
+	s.noteIf(c == "\n", Plain, "have a line end in a string")
 	s.refuse(c == "\n", oneLineStrings)
 	s.require(c != "\n" || !s.in(tiger), rawLineEnds)
 	s.refuse(c == "\t", noRawTabs)
@@ -110,6 +111,7 @@ func isInGap(c byte) bool { return isSpace(c) && c != '\v' }
 // scanGap takes white space and the backslashes around it.
 func (s *scanner) scanGap() string {
 	gap := s.take(1 + span(s.rest[1:], isInGap))
+	s.note(Plain, "have white space between backslashes in a string")
 	s.refuse(true, noGaps)
 	s.refuse(!strings.Contains(gap, "\n"), gapNeedsLineEnd)
 	s.refuse(strings.Contains(gap, "\f"), gapLacksFormFeed)
@@ -127,6 +129,7 @@ func (s *scanner) scanGap() string {
 
 func (s *scanner) scanCharacter() {
 	c := s.take(2)[1]
+	s.noteIf(c == '\\', Detail, "have an escape in a character literal")
 	s.require(c != '\'', bareQuote)
 	s.require(c != '\n', bareLineEnd)
 	if c == '\\' {
@@ -143,6 +146,7 @@ func (s *scanner) scanEscape(quote byte) byte {
 		}
 		return s.scanDecimalEscape(digits)
 	}
+	s.noteIf(s.rest != "" && ' ' < s.rest[0] && s.rest[0] <= '~', Plain, "have the escape `\\%s`", s.rest[:min(1, len(s.rest))])
 	switch c := s.take(1)[0]; {
 	case c == 'n':
 		return '\n'
@@ -164,6 +168,7 @@ func (s *scanner) scanEscape(quote byte) byte {
 
 func (s *scanner) scanControlEscape() byte {
 	c := s.take(1)[0]
+	s.note(Plain, "have an escape `\\^c`")
 	s.refuse(true, noControlEscapes)
 	s.refuse(!isLetter(c), lettersOnly)
 	rejectIf(!isLetter(c) && !strings.ContainsRune(`@[\]^_?`, rune(c)))
@@ -176,6 +181,7 @@ func (s *scanner) scanControlEscape() byte {
 }
 
 func (s *scanner) scanDecimalEscape(digits int) byte {
+	s.note(Plain, "have an escape `\\ddd`")
 	s.refuse(true, noDecimalEscapes)
 	s.require(digits >= 3, shortEscapes)
 	if digits > 3 && !s.makes(longEscapes) {

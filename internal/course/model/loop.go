@@ -48,10 +48,13 @@ func (m *machine) leaveLoop() {
 }
 
 // loop runs all the passes of one.
-func (m *machine) loop(passes func()) {
+func (m *machine) loop(keyword string, passes func()) {
+	m.noteIf(m.loops.depth > 0, Plain, "run a loop inside a loop")
 	m.loops.depth++
 	broken := m.breaks(passes)
 	m.loops.depth--
+	m.noteIf(broken, Plain, "leave a `%s` by `break`", keyword)
+	m.noteIf(broken && m.loops.depth > 0, Detail, "leave an inner loop by `break`")
 	if broken && m.loops.depth > 0 && m.makes(breakLeavesAll) {
 		m.breakOut()
 	}
@@ -89,9 +92,12 @@ func (m *machine) while(e *syntax.While) {
 	if m.makes(whileRunsOnce) {
 		m.runPass(e.Body)
 	}
-	for m.holds(e.Cond) {
+	passes := 0
+	for ; m.holds(e.Cond); passes++ {
+		m.noteIf(passes == 1, Plain, "repeat the body of a `while`")
 		m.runPass(e.Body)
 	}
+	m.noteIf(passes == 0, Detail, "have a `while` whose body never runs")
 }
 
 func (m *machine) count(e *syntax.For) {
@@ -105,8 +111,9 @@ func (m *machine) count(e *syntax.For) {
 	bound := m.bounds(e, counter, inner)
 	inner.meaning.first = *counter
 	m.names = inner
+	m.noteBounds(counter.number, bound)
 	if m.enters(counter.number, bound()) {
-		m.loop(func() { m.countPasses(e.Body, counter, bound) })
+		m.loop("for", func() { m.countPasses(e.Body, counter, bound) })
 	}
 	if !m.makes(loopVariableLeaks) {
 		m.names = outer
@@ -149,8 +156,11 @@ func (m *machine) enters(from, to int64) bool {
 func (m *machine) countPasses(body syntax.Expr, counter *value, bound func() int64) {
 	for {
 		before := *counter
-		if m.runPass(body); *counter != before && m.makes(hiddenCounter) {
-			*counter = before
+		if m.runPass(body); *counter != before {
+			m.note(Plain, "change the variable of a running `for`")
+			if m.makes(hiddenCounter) {
+				*counter = before
+			}
 		}
 		if m.isLastPass(counter.number, bound()) {
 			return

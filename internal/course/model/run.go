@@ -27,6 +27,7 @@ type Outcome struct {
 	Output   []byte
 	Status   int   // 1 for a rejection, 70 for a run-time error, and below 0 if it did not finish
 	Accepted bool  // by the checker
+	Reached  Stage // Scanning, Parsing, Checking or Evaluation
 	Steps    int   // that it took
 	Fault    error // a Go panic in the model, which mistakes that meet can cause
 
@@ -56,7 +57,8 @@ type run struct {
 	language syntax.Language
 	made     []bool // by index, the mistakes that it makes
 	chances  []bool
-	accepted bool
+	reached  Stage
+	traits   map[Trait]bool // nil unless they are wanted
 	steps    int
 	maxSteps int
 	output   []byte
@@ -74,13 +76,21 @@ const (
 
 // Run takes c's Source and Input as an interpreter of c.Language would that makes these mistakes. It stops after
 // maxSteps, each of which takes some tens of nanoseconds. It is safe on any text, and from several goroutines.
-func Run(c casefile.Case, maxSteps int, made ...*Mistake) (o *Outcome) {
-	r := &run{language: c.Language, made: make([]bool, len(mistakes)), chances: make([]bool, len(mistakes)), maxSteps: maxSteps}
+func Run(c casefile.Case, maxSteps int, made ...*Mistake) *Outcome {
+	r := newRun(c.Language, maxSteps)
 	for _, m := range made {
 		r.made[m.index] = true
 	}
+	return r.interpret(c)
+}
+
+func newRun(language syntax.Language, maxSteps int) *run {
+	return &run{language: language, made: make([]bool, len(mistakes)), chances: make([]bool, len(mistakes)), reached: scanning, maxSteps: maxSteps}
+}
+
+func (r *run) interpret(c casefile.Case) (o *Outcome) {
 	defer func() {
-		o = &Outcome{Output: r.output, Status: r.status, Accepted: r.accepted, Steps: r.steps, chances: r.chances}
+		o = &Outcome{Output: r.output, Status: r.status, Accepted: r.reached == evaluation, Reached: r.reached, Steps: r.steps, chances: r.chances}
 		switch end := recover().(type) {
 		case nil:
 		case ending:
@@ -92,9 +102,13 @@ func Run(c casefile.Case, maxSteps int, made ...*Mistake) (o *Outcome) {
 	if len(c.Source) > maxSource {
 		panic(timedOut)
 	}
-	file := r.parse(r.scan(c.Source))
+	tokens := r.scan(c.Source)
+	r.noteTokens(tokens)
+	r.reached = parsing
+	file := r.parse(tokens)
+	r.reached = checking
 	r.check(file)
-	r.accepted = true
+	r.reached = evaluation
 	r.evaluate(file, string(c.Input))
 	return nil
 }

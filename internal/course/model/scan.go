@@ -132,6 +132,8 @@ func (s *scanner) skipBlank() bool {
 func (s *scanner) skipComment() bool {
 	switch {
 	case s.at("//") && (s.in(walter) || s.makes(slashComments)), s.at("#") && s.in(walter) && !s.makes(noHashComments):
+		s.note(Plain, "have a comment")
+		s.note(Detail, "have a comment that starts with `%s`", strings.Replace(s.rest[:1], "/", "//", 1))
 		var ended bool
 		_, s.rest, ended = strings.Cut(s.rest, "\n")
 		s.refuse(!ended, commentNeedsEnd)
@@ -149,7 +151,11 @@ func (s *scanner) skipComment() bool {
 }
 
 func (s *scanner) skipCommentBody() {
+	s.note(Plain, "have a comment")
 	for depth := 1; depth > 0; {
+		s.noteIf(s.at("/*"), Plain, "have `/*` inside a comment")
+		s.noteIf(s.at("\n"), Detail, "have a comment of several lines")
+		s.noteIf(s.at("*") && !s.at("*/"), Detail, "have a `*` inside a comment")
 		switch {
 		case s.rest == "":
 			s.require(false, openComments)

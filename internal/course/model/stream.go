@@ -52,6 +52,7 @@ func (m *machine) stream(s *syntax.Stream) {
 	if m.makes(definitionOrder) {
 		slices.SortFunc(pipeline, func(a, b *syntax.Stage) int { return slices.Index(s.Stages, a) - slices.Index(s.Stages, b) })
 	}
+	m.noteAtLeast("have %s or more functions in the pipeline", len(pipeline), 2, 3, 4)
 	var pattern []syntax.TypedName
 	next, releases := sink(m.writeRow), []func(){}
 	for i, f := range slices.Backward(pipeline) {
@@ -122,6 +123,7 @@ func (m *machine) runBody(body syntax.Expr, next sink) {
 		if !sent || !m.makes(rowReturns) {
 			next(row)
 		}
+		m.noteIf(sent, Plain, "send more than one row from one run of a body")
 		sent = true
 	}
 	m.eval(body)
@@ -169,6 +171,8 @@ func (m *machine) readRows(pattern []syntax.TypedName, next sink) {
 	for _, line := range m.lines() {
 		words := slices.Concat(carried, m.columns(line))
 		carried = nil
+		m.noteIf(len(words) > len(pattern), Plain, "read a row with more columns than the pattern")
+		m.noteIf(len(words) < len(pattern) && len(words) > 0, Plain, "read a row with fewer columns than the pattern")
 		switch short := len(words) < len(pattern); {
 		case len(words) == 0 && m.makes(blankLineEnds):
 			return
@@ -200,6 +204,7 @@ func (m *machine) readRow(pattern []syntax.TypedName, words []string) []value {
 }
 
 func (m *machine) readColumn(word string, isBool bool) value {
+	m.noteIf(isBool, Plain, "read a `Bool` column")
 	if word == "true" || word == "false" {
 		m.guard(isBool, boolWordsAsInts)
 		failIf(m.makes(noBoolWords))
