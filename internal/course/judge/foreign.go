@@ -132,19 +132,23 @@ func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir stri
 	if err != nil || ran.Failed() {
 		return ran, err
 	}
-	seen, silent := ran.Seen, f.comparison.isSilent(ran.Seen.Stdout)
+	return f.compareInterpretation(c, ran.Seen), nil
+}
+
+func (f foreign) compareInterpretation(c casefile.Case, seen Observation) Verdict {
+	silent := f.comparison.isSilent(seen.Stdout)
 	if !c.Valid() && !silent {
-		return seen.fail(AcceptedInvalid, "ran an invalid program: a rejection prints nothing to standard output"), nil
+		return seen.fail(AcceptedInvalid, "ran an invalid program: a rejection prints nothing to standard output")
 	}
 	if !c.Valid() {
-		return f.compareAcceptance(seen, false), nil
+		return f.compareAcceptance(seen, false)
 	}
 	verdict := f.comparison.judge(c.Want, seen)
 	// "Rejected a valid program" says more than "printed nothing".
 	if silent && f.isRejection(seen.Status) && (verdict.Failed() || f.hidesRejection(seen, c.Want)) {
-		return f.compareAcceptance(seen, true), nil
+		return f.compareAcceptance(seen, true)
 	}
-	return verdict, nil
+	return verdict
 }
 
 // hidesRejection reports whether a status that IgnoreStatus would overlook is plainly a rejection:
