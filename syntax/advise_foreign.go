@@ -22,10 +22,10 @@ var (
 		{"*=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n * 2`"},
 		{"/=", tInvalid, diag.ForeignSyntax, "write it out, as in `n := n / 2`; \"not equal\" is `<>`"},
 		{"**", tTimes, diag.ForeignSyntax, powerHelp},
-		{"^", tTimes, diag.BadCharacter, powerHelp},
 		{"?", tInvalid, diag.BadCharacter, "`if` gives a value: `if c then a else b`"},
 	}
 	catSlips = []spelling{
+		{"^", tTimes, diag.BadCharacter, powerHelp},
 		{"{", tLBrace, diag.ForeignCharacter, braceHelp},
 		{"}", tRBrace, diag.ForeignCharacter, braceHelp},
 		{"[", tInvalid, diag.BadCharacter, "arrays are part of Hobbes; group with `(` and `)`"},
@@ -35,7 +35,12 @@ var (
 	kittySlips = []spelling{
 		{":", tColon, diag.ForeignCharacter, "every value is an integer, so no type is written: `var n := 0`"},
 	}
+	hobbesSlips = []spelling{
+		{"^", tTimes, diag.BadCharacter, caretHelp},
+		{"%", tRemainder, diag.ForeignCharacter, remainderHelp},
+	}
 	tigerSlips = []spelling{
+		{"^", tTimes, diag.ForeignCharacter, caretHelp},
 		{"%", tRemainder, diag.ForeignCharacter, remainderHelp},
 	}
 	walterSlips = []spelling{
@@ -59,6 +64,7 @@ var (
 const (
 	braceHelp     = "group with parentheses, as in `if c then (a; b)` or `function f() = (a; b)`"
 	powerHelp     = "multiply, as in `n * n`; Bobcat also has `expt(base, power)`"
+	caretHelp     = "for a power, multiply, as in `n * n`; to join strings, write `concat(a, b)`"
 	remainderHelp = "the remainder of `a` by `b` is `a - a / b * b`"
 )
 

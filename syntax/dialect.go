@@ -101,7 +101,7 @@ var dialects = [...]*dialect{
 	Hobbes: dialect{
 		title: "Hobbes", maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
 		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
-	}.spelt(slices.Concat(familySlips, tigerSlips), commonWords, familyWords, tigerWords, hobbesWords),
+	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords, hobbesWords),
 	Tiger: dialect{
 		title: "Tiger", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, firstControl: '@', stringGaps: true,

@@ -27,6 +27,7 @@ type cursor struct {
 	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
 	bodyCutAt Pos              // the last `;` that ended a branch or a loop's body
+	sawBegin  bool             // a `begin` has been reported
 	overruns  []overrun        // that have been warned of
 	lookedAt  int              // bytes that looking ahead has read
 	peeked    struct {

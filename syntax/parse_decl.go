@@ -220,7 +220,9 @@ func (p *parser) typeDecl(start Pos) *TypeDecl {
 	case p.tok.kind == tLBrace:
 		decl.Form, decl.Fields = RecordForm, p.typedNames(p.open(tRBrace), fieldForm)
 	case p.accept(tArray):
-		p.expect(tOf, "after `array`")
+		if !p.accept(tOf) {
+			p.fail(p.expected("`of` after `array`").help("the type is `array of int`, with no size; each array gets one when it is made"))
+		}
 		decl.Form, decl.Of = ArrayForm, p.typeName(false)
 	case p.atExtension() && p.word() == "class" && (p.followedBy(tLBrace) || p.nextWord() == "extends"):
 		p.refuseExtension(p.takeName())

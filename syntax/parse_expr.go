@@ -100,7 +100,7 @@ func (p *parser) named() Expr {
 		return p.call(name)
 	case k == tLBrace && p.dialect.bareCreation && !p.atBraceBody():
 		return p.record(name.Range.Start, name)
-	case k == tLBrace || k.startsExpr() && k != tMinus && !p.tok.first:
+	case k == tLBrace || k.startsExpr() && k != tMinus && (!p.tok.first || name.Text == "begin" && p.surplus(tEnd) > 0):
 		if x := p.repairJuxtaposed(name); x != nil {
 			return x
 		}

@@ -70,7 +70,7 @@ func (p *parser) repairJuxtaposed(name Name) Expr {
 	case name.Text == "return":
 		return p.repairReturn(name)
 	case name.Text == "begin":
-		p.fail(errorAt(diag.ForeignSyntax, name.Range, "%s has no `begin`", p.dialect.title).help("group with parentheses: `(a; b)`"))
+		return p.repairBegin(name)
 	case name.Text == "not":
 		return p.bareCall(name)
 	case k == tName && (wordOperators[p.word()] != tEOF || formEnders[p.word()] != tEOF || isElseIf(p.word())):
@@ -87,6 +87,22 @@ func (p *parser) repairJuxtaposed(name Name) Expr {
 		return p.bareCall(name)
 	}
 	return nil
+}
+
+// repairBegin parses a block in the style of Pascal. One report is enough for the file.
+func (p *parser) repairBegin(name Name) Expr {
+	e := errorAt(diag.ForeignSyntax, name.Range, "%s has no `begin`", p.dialect.title).help("group with parentheses: `(a; b)`")
+	if p.surplus(tEnd) <= 0 {
+		p.fail(e)
+		return nil
+	}
+	if !p.sawBegin {
+		p.sawBegin = true
+		p.slip(e)
+	}
+	p.settle(tEnd, -1)
+	p.exprs(p.await(token{Range: name.Range, kind: tName}, tEnd), blockForm, p.expr)
+	return p.bad(name.Range.Start)
 }
 
 func (p *parser) repairReturn(name Name) Expr {

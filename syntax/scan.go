@@ -68,7 +68,7 @@ func (s *scanner) skipBlanks() {
 			s.pos++
 		case c == '\n':
 			s.startLine()
-		case c == '/' || c == '#':
+		case c == '/' || c == '#' || c == '(' && s.byteAt(s.pos+1) == '*':
 			if s.givenUp() || !s.skipComment() {
 				return
 			}

@@ -26,8 +26,26 @@ func (s *scanner) skipComment() bool {
 	case s.at("/*"):
 		s.report(s.foreignComment(diag.ForeignSyntax, "/*"))
 		s.skipBlockComment()
+	case s.at("(*"):
+		s.skipMLComment()
 	}
 	return s.pos > start
+}
+
+// skipMLComment reports and skips `(* ... *)`. One that spans lines must start its line, or it may be C's `(*p)`.
+func (s *scanner) skipMLComment() {
+	if !strings.Contains(s.restOfLine()[2:], "*)") && !s.tok.first {
+		return
+	}
+	e := s.foreignComment(diag.ForeignSyntax, "(*")
+	text, _, closed := strings.Cut(s.text[s.pos+2:], "*)")
+	if !closed {
+		s.log.abandon(e)
+		s.pos = Pos(len(s.text))
+		return
+	}
+	s.report(e)
+	s.keepComment(s.pos+Pos(len(text)+4), text)
 }
 
 func (s *scanner) skipLineComment(opener string) {
