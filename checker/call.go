@@ -11,6 +11,7 @@ import (
 
 // call checks Func(Args). [funApp]
 func (c *checker) call(e *syntax.Call) ir.Expr {
+	c.noteValue(&e.Func)
 	var callee *symbol
 	if !c.damaged(e.Range) { // or the parentheses may not have been meant as a call
 		callee = c.callee(&e.Func)

@@ -38,6 +38,7 @@ type checker struct {
 	reporter
 	speller
 	program *ir.Program
+	notes   *notebook // or nil
 
 	values, types namespace
 	declLists     [][]syntax.Decl // of the lets around this point, outermost first

@@ -26,6 +26,7 @@ func (c *checker) decls(list []syntax.Decl, global bool) []ir.Decl {
 		case *syntax.TypeDecl:
 			checked = c.typeGroup(checked, leading[*syntax.TypeDecl](rest))
 		default:
+			c.noteUnparsed(d.Span())
 			c.values.loseTrack()
 			c.types.loseTrack()
 			checked = append(checked, nil)
@@ -120,7 +121,9 @@ func (c *checker) declare(in *namespace, name *syntax.Name, s symbol) *symbol {
 	if name.Text == "" {
 		s.kind = doubtful
 	}
-	return in.declare(name.Text, s)
+	declared := in.declare(name.Text, s)
+	c.noteDeclared(in, declared)
+	return declared
 }
 
 // requireDistinct reports s if its name is already declared in the same group or list. The mark is the

@@ -58,6 +58,7 @@ func (c *checker) dispatch(e syntax.Expr) ir.Expr {
 	case *syntax.Row:
 		return c.row(e)
 	}
+	c.noteUnparsed(e.Span())
 	return c.invalid(e.Span())
 }
 
@@ -97,6 +98,7 @@ func (c *checker) text(e *syntax.String) ir.Expr {
 
 // variable checks a name that is read or assigned. [varRef]
 func (c *checker) variable(name *syntax.Name, assigning bool) ir.Expr {
+	c.noteValue(name)
 	s := c.values.lookup(name.Text)
 	switch {
 	case s == nil:

@@ -10,6 +10,7 @@ import (
 
 func (c *checker) selection(e *syntax.Select) ir.Expr {
 	record := c.expr(e.Record)
+	c.noteField(typeOf(record), &e.Field)
 	field := c.fields[fieldKey{typeOf(record), e.Field.Text}]
 	if field == nil {
 		c.noSuchField(record, &e.Field)
@@ -30,7 +31,7 @@ func (c *checker) noSuchField(record ir.Expr, name *syntax.Name) {
 	f := c.errorf(name.Range, diag.UnknownField, "%s has no field %s", c.a(t), quote(name.Text))
 	f.note(c.typeAt[t], "%s is declared here, with %s", quote(t.Name), fieldsOf(t))
 	if near := c.nearest(name.Text, fieldNames(t)); near != "" {
-		f.help("did you mean %s?", quote(near))
+		f.meant(near)
 	}
 }
 
@@ -91,6 +92,7 @@ func (c *checker) newRecord(e *syntax.NewRecord) ir.Expr {
 	t := c.createdType(&e.Type, ir.KindRecord)
 	values := make([]ir.Expr, len(e.Fields))
 	for i, field := range e.Fields {
+		c.noteField(t, &e.Fields[i].Name)
 		values[i] = c.expr(field.Value)
 	}
 	if t != ir.Invalid && c.listsFields(e, t) {

@@ -39,6 +39,11 @@ func (f *finding) help(format string, args ...any) *finding {
 	return f
 }
 
+// meant gives the cure for a misspelt name, which is all that the finding covers.
+func (f *finding) meant(name string) {
+	f.help("did you mean %s?", quote(name)).Fix = []diag.Edit{{Range: f.Range, Text: name}}
+}
+
 // A reporter collects findings, and leaves out those that a syntax error may have bred.
 type reporter struct {
 	source           *syntax.Source

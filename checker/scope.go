@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/names"
 	"bobcat/syntax"
 )
 
@@ -32,6 +33,7 @@ type symbol struct {
 	typ      *ir.Type // of a type name
 	variable *ir.Var
 	function *ir.Func
+	entry    *names.Symbol // only for Resolve
 
 	slot     *slot
 	shadowed *symbol

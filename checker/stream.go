@@ -21,6 +21,7 @@ type stage struct {
 
 // stream checks a Walter program.
 func (c *checker) stream(s *syntax.Stream) ir.Expr {
+	c.noteStages(s)
 	first := c.connect(s.Pipeline, c.declareStages(s.Stages))
 	let := &ir.Let{Node: c.node(c.wholeFile(), ir.Void)}
 	for _, st := range c.stages {
@@ -95,7 +96,7 @@ func (c *checker) unknownStage(name *syntax.Name, named map[string]*stage) {
 	}
 	f := c.errorf(name.Range, diag.UnknownStage, "`Main` names the function %s, which is not defined", quote(name.Text))
 	if near := c.nearest(name.Text, maps.Keys(named)); near != "" {
-		f.help("did you mean %s?", quote(near))
+		f.meant(near)
 	} else {
 		f.help("define it above `Main`, as in `%s: {} [a : Int] -> [a]`", short(name.Text))
 	}

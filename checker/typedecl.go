@@ -14,6 +14,7 @@ type fieldKey struct {
 }
 
 func (c *checker) typeNamed(name *syntax.Name) *ir.Type {
+	c.noteType(name)
 	s := c.types.lookup(name.Text)
 	switch {
 	case s == nil:
@@ -79,6 +80,7 @@ func (c *checker) resolveAlias(group []*syntax.TypeDecl, mark, i int) {
 		members[i].pending = true
 		path = append(path, i)
 		if next := c.types.lookup(group[i].Of.Text); next != nil && next.typ == nil && next.kind == declaredType {
+			c.noteType(&group[i].Of)
 			i = next.index - mark
 		} else {
 			t = c.typeNamed(&group[i].Of)
@@ -86,6 +88,7 @@ func (c *checker) resolveAlias(group []*syntax.TypeDecl, mark, i int) {
 	}
 	for _, passed := range path {
 		members[passed].typ = t
+		members[passed].noteAlias()
 	}
 }
 
@@ -108,6 +111,7 @@ func (c *checker) declareFields(record *ir.Type, fields []syntax.TypedName) {
 			c.types.lookup(record.Name).kind = doubtful
 		}
 		c.fields[fieldKey{record, field.Name}] = field
+		c.noteFieldDeclared(record, &fields[i].Name, field.Type)
 		record.Fields = append(record.Fields, field)
 	}
 }

@@ -213,7 +213,7 @@ func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) 
 	}
 	near := c.nearest(name, candidates)
 	if near != "" {
-		f.help("did you mean %s?", quote(near))
+		f.meant(near)
 	}
 	return near != ""
 }

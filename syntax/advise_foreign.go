@@ -1,6 +1,10 @@
 package syntax
 
-import "bobcat/internal/lang/diag"
+import (
+	"strings"
+
+	"bobcat/internal/lang/diag"
+)
 
 // The symbols that people bring from other languages. None can stand in a valid program.
 // The code says where a plain compiler would notice: it splits a ForeignSyntax one such as `==` into
@@ -90,10 +94,19 @@ func (s *scanner) reportForeign(symbol *spelling) {
 	if s.dialect.extended && extensionSymbols[symbol.text] {
 		e.Message = s.dialect.extension("the operator " + quoted(symbol.text))
 	}
+	if s.dialect.spellsAlike(symbol) {
+		e.replace(s.dialect.texts[symbol.kind])
+	}
 	s.reject(e)
 	if symbol.text == "[" {
 		s.skipPast("]")
 	}
+}
+
+// spellsAlike reports whether the language has a foreign symbol's very meaning, under another spelling.
+// A power is only read as a product, and `=>` may be either of two things.
+func (d *dialect) spellsAlike(symbol *spelling) bool {
+	return d.has(symbol.kind) && symbol.kind != tTimes && symbol.kind != tArrow
 }
 
 func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
@@ -104,5 +117,15 @@ func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
 	if s.dialect.extended && extensionSymbols[opener] {
 		p.Message = s.dialect.extension("a comment that starts with " + quoted(opener))
 	}
+	if text, _, _ := strings.Cut(s.text[p.Range.End:], "\n"); s.isProse(text) {
+		p.replace("/*").insert(p.Range.End+Pos(len(text)), " */")
+	}
 	return p.help("write `/* ... */`")
+}
+
+// isProse reports whether the text after a foreign comment's opener can go between `/*` and `*/` as it is.
+// In `a // b` it may be a divisor, so the opener must stand where no operator could.
+func (s *scanner) isProse(text string) bool {
+	mayDivide := s.at("//") && !s.tok.first && (s.prevKind.startsValue() || s.prevKind.isCloser())
+	return !mayDivide && !strings.Contains(text, "*/") && !strings.Contains(text, "/*")
 }

@@ -74,7 +74,7 @@ func refused(text *Source, lang Language, reason *problem) *File {
 // parseAs parses under one reading. It also returns the other readings under which the tokens would differ.
 func parseAs(text *Source, lang Language, r reading, keywords respellings) (*File, reading) {
 	log := &log{file: text}
-	file := &File{Language: lang}
+	file := &File{Language: lang, reading: r}
 	p := &cursor{scanner: newScanner(log, dialects[lang], r)}
 	p.respellings = keywords
 	switch p.next(); {

@@ -62,7 +62,7 @@ func (p *parser) declarationSeparator() {
 	rule := p.dialect.declarations
 	if p.tok.kind != tSemicolon && p.tok.kind != tComma {
 		if rule == alwaysSeparated && p.tok.kind == tVar {
-			p.slip(errorAt(diag.BadSeparator, p.gap(), "missing `;` before `var`").help("Kitty separates declarations with `;`"))
+			p.slip(errorAt(diag.BadSeparator, p.gap(), "missing `;` before `var`").help("Kitty separates declarations with `;`").insert(p.prevEnd, ";"))
 		}
 		return
 	}
@@ -75,11 +75,11 @@ func (p *parser) declarationSeparator() {
 	case !second.isDeclarator() && second != tIn && second != tEOF:
 		return // no declaration follows, so the caller has more to say
 	case rule == alwaysSeparated:
-		p.slip(e.help("write `;`"))
+		p.slip(e.help("write `;`").replace(";"))
 	case p.dialect.bareCreation && p.tok.kind == tSemicolon:
-		p.slip(e.help("remove it: Hobbes allows one, but here declarations simply follow one another"))
+		p.slip(e.help("remove it: Hobbes allows one, but here declarations simply follow one another").replace(""))
 	default:
-		p.slip(e.help("remove it: declarations simply follow one another"))
+		p.slip(e.help("remove it: declarations simply follow one another").replace(""))
 	}
 	p.next()
 }

@@ -152,7 +152,7 @@ func (p *walterParser) value() Expr {
 	if p.tok.kind != tAssign {
 		return x
 	}
-	p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`"))
+	p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`").replace("=="))
 	for p.accept(tAssign) {
 		p.expr()
 	}

@@ -72,4 +72,20 @@ func (p *cursor) found() string {
 	}
 }
 
+// spaceIfTouching returns a space if the token follows the last one directly.
+func (p *cursor) spaceIfTouching() string {
+	if p.prevEnd == p.tok.Start {
+		return " "
+	}
+	return ""
+}
+
+// padded returns a word that can take the place of the token without joining its neighbours.
+func (p *cursor) padded(word string) string {
+	if wordBytes[p.byteAt(p.tok.End)] {
+		word += " "
+	}
+	return p.spaceIfTouching() + word
+}
+
 func (p *cursor) bad(start Pos) *Bad { return &Bad{p.from(start)} }

@@ -16,13 +16,13 @@ func (p *parser) repairKeyword(keyword kind, context string) {
 		p.skipUntil(func() bool { return p.tok.kind == keyword })
 		p.next()
 	case k == tColon || k == tThen || k == tDo || k == tComma:
-		p.slip(e.help("write %s", p.dialect.quote(keyword)))
+		p.slip(e.help("write %s", p.dialect.quote(keyword)).fix(p.tok.Range, p.padded(p.dialect.texts[keyword])))
 		p.next()
 	case p.atWord("downto"):
 		p.slip(e.help("a `for` loop only counts up; count down with `while`"))
 		p.next()
 	case k.startsExpr():
-		p.slip(p.missing(what).help("add %s", p.dialect.quote(keyword)))
+		p.slip(p.missing(what).help("add %s", p.dialect.quote(keyword)).insert(p.prevEnd, " "+p.dialect.texts[keyword]+p.spaceIfTouching()))
 	default:
 		p.fail(e)
 	}
@@ -136,5 +136,5 @@ func (p *cursor) skipSemicolonBeforeElse(help string) {
 
 // foreignElseIf returns the error for `elif` and its kin.
 func (p *cursor) foreignElseIf() *problem {
-	return errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`")
+	return errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`").replace("else if")
 }

@@ -132,7 +132,7 @@ func (p *parser) bareCall(name Name) Expr {
 
 func missingNew(name Name) *problem {
 	return errorAt(diag.ForeignSyntax, name.Range, "missing `new` before %s", quoted(name.Text)).
-		help("Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`")
+		help("Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`").insert(name.Range.Start, "new ")
 }
 
 // badTarget reports `:=`, `.` or `[` after something that does not start with a variable.
@@ -160,10 +160,10 @@ func (p *parser) expectSign(sign kind, context string) {
 	switch p.tok.kind {
 	case tEqual:
 		p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "a variable is given its value with `:=`, not `=`").
-			help("write `:=`; `=` compares"))
+			help("write `:=`; `=` compares").replace(":="))
 		p.next()
 	case tAssign, tColon:
-		p.slip(p.expected(what).help("write %s", p.dialect.quote(sign)))
+		p.slip(p.expected(what).help("write %s", p.dialect.quote(sign)).replace(p.dialect.texts[sign]))
 		p.next()
 	default:
 		p.fail(p.missing(what))
@@ -187,7 +187,7 @@ func (p *cursor) repairWordOperator(meant kind) bool {
 	}
 	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s is not an operator in %s", p.found(), p.dialect.title)
 	if p.dialect.has(meant) {
-		p.slip(e.help("write %s", p.dialect.quote(meant)))
+		p.slip(e.help("write %s", p.dialect.quote(meant)).replace(p.dialect.texts[meant]))
 	} else {
 		p.slip(e.help(remainderHelp))
 	}

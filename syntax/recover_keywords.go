@@ -108,6 +108,6 @@ func (d *dialect) keywordsNear(name string) []kind {
 // respell reports the name that is being scanned, and returns the keyword that it stands for.
 func (s *scanner) respell(keyword kind) kind {
 	s.report(errorAt(diag.UnexpectedToken, s.scanned(), "%s is not a keyword", quoted(s.text[s.tok.Start:s.pos])).
-		help("did you mean %s?", s.dialect.quote(keyword)))
+		help("did you mean %s?", s.dialect.quote(keyword)).replace(s.dialect.texts[keyword]))
 	return keyword
 }

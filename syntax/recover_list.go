@@ -38,7 +38,7 @@ func (p *cursor) repairWrongSeparator(l *list) {
 	} else if !l.mixedUp {
 		separator := p.dialect.quote(l.separator)
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
-			help("write %s", separator))
+			help("write %s", separator).replace(p.dialect.texts[l.separator]))
 	}
 	l.mixedUp = true
 	p.next()
@@ -56,7 +56,7 @@ func (p *cursor) repairMissingSeparator(l *list) bool {
 	case p.touchesString():
 		p.fail(p.expected(separator + " or " + p.dialect.quote(l.closer)))
 	case p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen):
-		p.slip(e)
+		p.slip(e.insert(p.prevEnd, p.dialect.texts[l.separator]))
 	default:
 		e.Message = "missing an operator or " + separator + " before " + p.found()
 		p.fail(e)
@@ -66,5 +66,5 @@ func (p *cursor) repairMissingSeparator(l *list) bool {
 
 // separatorBefore returns the error for a separator that stands just before next, which is quoted.
 func (p *cursor) separatorBefore(separator Range, next string) *problem {
-	return errorAt(diag.BadSeparator, separator, "%s cannot come just before %s", quoted(p.text[separator.Start:separator.End]), next)
+	return errorAt(diag.BadSeparator, separator, "%s cannot come just before %s", quoted(p.text[separator.Start:separator.End]), next).replace("")
 }

@@ -26,6 +26,17 @@ func (p *problem) help(format string, args ...any) *problem {
 	return p
 }
 
+// fix adds an edit to the cure. It is only for a cure that is certain, since an editor applies it unread.
+func (p *problem) fix(at Range, text string) *problem {
+	p.Fix = append(p.Fix, diag.Edit{Range: at, Text: text})
+	return p
+}
+
+// replace is the fix that puts text in the place of all that the problem covers.
+func (p *problem) replace(text string) *problem { return p.fix(p.Range, text) }
+
+func (p *problem) insert(at Pos, text string) *problem { return p.fix(between(at, at), text) }
+
 func (p *problem) note(at Range, format string, args ...any) *problem {
 	p.Notes = append(p.Notes, diag.Note{Range: at, Message: fmt.Sprintf(format, args...)})
 	return p

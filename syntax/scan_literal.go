@@ -123,7 +123,7 @@ func (s *scanner) scanByte(quote byte) byte {
 	case c == '"':
 		s.pos++
 		s.log.report(warningAt(diag.NeedlessEscape, between(s.pos-2, s.pos), "a double quote needs no backslash between single quotes").
-			help("write `'\"'`"))
+			help("write `'\"'`").replace(`"`))
 		return c
 	case c == '^' && s.dialect.hasCodeEscapes():
 		return s.scanControlEscape()

@@ -14,13 +14,15 @@ type (
 	Range = source.Range
 	// Position is a Line and a Column, from 1. A column counts characters.
 	Position = source.Position
-	// Diagnostic is an error or a warning, with its File, Range, Severity, Code, Message, Notes and Help.
+	// Diagnostic is an error or a warning, with its File, Range, Severity, Code, Message, Notes, Help and Fix.
 	// File.Position(Range.Start) gives its line and column.
 	Diagnostic = diag.Diagnostic
 	// Diagnostics is a file's errors and warnings, in source order. It has the methods HasErrors and FirstError.
 	Diagnostics = diag.List
 	// Note is the Range of a second place that explains a Diagnostic, and a Message.
 	Note = diag.Note
+	// Edit is a Range and the Text to put in its place, as a part of a Diagnostic's Fix.
+	Edit = diag.Edit
 	// Code is a kind of Diagnostic, such as "unknown-name". "bobcat explain" lists them.
 	Code = diag.Code
 	// Severity tells an error from a warning, and prints as one of those words.
@@ -46,6 +48,8 @@ type File struct {
 
 	// TopLet is whether Body is Bobcat's top-level *Let, whose declarations are globals.
 	TopLet bool
+
+	reading reading // under which it was scanned
 }
 
 // Comment is a comment, with the text between its delimiters.

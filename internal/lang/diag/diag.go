@@ -33,6 +33,13 @@ type Diagnostic struct {
 	Message  string
 	Notes    []Note
 	Help     string // the suggested cure, if there is one
+	Fix      []Edit // that cure as edits, in order, where there is no doubt about it
+}
+
+// Edit puts Text in the place of a Range. Either may be empty.
+type Edit struct {
+	Range source.Range
+	Text  string
 }
 
 // Note points at a second place that explains a diagnostic.
