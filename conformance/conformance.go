@@ -2,7 +2,7 @@
 // own back ends or on another implementation.
 //
 // [Load] returns cases, a [Filter] chooses among them, [NewImplementation] says what to test, and
-// [Run] returns a [Result] for each. The harness limits time and output, but it is no sandbox.
+// [Run] returns a [Result] for each. The harness limits time and output, and confines only if [Config] asks.
 package conformance
 
 import (

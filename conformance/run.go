@@ -7,13 +7,19 @@ import (
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
+	"bobcat/internal/sys/confine"
 )
 
 // Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Link, Runner,
 // Interpreter, RejectStatus, ErrorStatus, Stage, OrLater, IgnoreStatus, ErrorsOnStdout, IgnoreLines,
-// IgnoreSpace, SkipRuntimeErrors, Backend, CC, CFlags and Timeout.
+// IgnoreSpace, SkipRuntimeErrors, Backend, CC, CFlags and Timeout. Dir is where the commands run.
 // The zero Config is Bobcat's own two back ends.
 type Config = judge.Config
+
+// Confinement is the type of the Config's field of that name. Sandbox, User, Allow, Memory and Processes are
+// the flags --sandbox, --user, --allow, --max-memory and --max-processes. Hide names what a sandbox keeps closed
+// inside the folders that it opens; put the cases there.
+type Confinement = confine.Policy
 
 // Implementation is something that cases can be run on. Several goroutines may use one at once.
 type Implementation struct {

@@ -43,6 +43,7 @@ func (f *implementationFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&c.OrLater, "or-later", false, "with --stage, a program whose error comes later may be accepted or rejected")
 	set.AddFlag(cmd.Flag("or-later"))
 	f.set = set
+	addConfinementFlags(cmd, &c.Confinement) // not in set: a student who repeats a failure needs none of them
 	addConfigFlag(cmd)
 }
 

@@ -19,6 +19,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"bobcat/internal/dev/testenv"
+	"bobcat/internal/sys/confine"
 )
 
 var update = flag.Bool("update", false, "rewrite the files that the scripts compare with")
@@ -39,10 +40,11 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"status":   statusScript,
-			"need":     needScript,
-			"holds":    holdsScript,
-			"commands": commandsScript,
+			"status":       statusScript,
+			"need":         needScript,
+			"need-sandbox": needSandboxScript,
+			"holds":        holdsScript,
+			"commands":     commandsScript,
 		},
 	})
 }
@@ -66,6 +68,12 @@ func needScript(ts *testscript.TestScript, _ bool, tools []string) {
 	for _, tool := range tools {
 		testenv.Need(ts.Value(testKey{}).(testing.TB), tool)
 	}
+}
+
+// need-sandbox stops the script unless this system has a sandbox.
+func needSandboxScript(ts *testscript.TestScript, _ bool, _ []string) {
+	_, err := confine.New(confine.Policy{Sandbox: true})
+	testenv.Assume(ts.Value(testKey{}).(testing.TB), err)
 }
 
 // holds DIR NAME... checks that the folder has these entries and no others, hidden ones included.

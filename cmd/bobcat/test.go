@@ -37,7 +37,7 @@ programs with NAME.out, NAME.in, NAME.exit or NAME.reject beside them.
 It checks Bobcat's own two back ends, unless --compiler or --interpreter names another
 implementation. That command runs with no shell, in the current folder; {src} stands for the
 program, {exe} for the executable and {dir} for the case's own folder. It is judged by its output
-and status. Time and output are limited, but this is no sandbox.`,
+and status. Time and output are limited; --sandbox and --user confine it further.`,
 		Example: `  bobcat test
   bobcat test --lang kitty --compiler './mycc {src} -o {exe}'
   bobcat test --lang hobbes --stage parse --compiler './mycc --parse-only {src}'
@@ -100,6 +100,7 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	if t.options.ExpectFail, err = t.expectedFailures(all); err != nil {
 		return err
 	}
+	t.implementation.hide(all, slices.Concat(t.paths, t.reports.paths(), []string{t.options.Keep})...)
 	implementation, err := t.implementation.open(ctx, t.app)
 	if err != nil {
 		return err

@@ -39,6 +39,15 @@ func (f *reportsFlag) Set(text string) error {
 
 func (f reportFile) isStdout() bool { return f.path == "-" }
 
+func (f reportsFlag) paths() (paths []string) {
+	for _, file := range f {
+		if !file.isStdout() {
+			paths = append(paths, file.path)
+		}
+	}
+	return paths
+}
+
 // writeFiles writes only the reports that go to files. One that goes to a stream could not be replaced later.
 func (f reportsFlag) writeFiles(run report.Run) error {
 	files := slices.DeleteFunc(slices.Clone(f), func(f reportFile) bool { return f.isStdout() || atomicfile.IsStream(f.path) })

@@ -21,13 +21,29 @@ const (
 	rejectFile = ".reject"
 )
 
+var besideProgram = []string{inputFile, outputFile, statusFile, rejectFile}
+
+// Files returns the paths of the files that c was read from, if it is not built in.
+func Files(c Case) []string {
+	if c.Path == "" {
+		return nil
+	}
+	files := []string{c.Path}
+	for _, extension := range besideProgram {
+		if _, err := os.Stat(stem(c.Path) + extension); err == nil {
+			files = append(files, stem(c.Path)+extension)
+		}
+	}
+	return files
+}
+
 func readPlain(path string) (c Case, err error) {
 	c.Language, _ = syntax.LanguageOf(path)
 	if c.Source, err = readFile(path); err != nil {
 		return c, err
 	}
 	beside := map[string][]byte{}
-	for _, extension := range []string{inputFile, outputFile, statusFile, rejectFile} {
+	for _, extension := range besideProgram {
 		data, err := readFile(stem(path) + extension)
 		if err == nil {
 			beside[extension] = data

@@ -34,6 +34,10 @@ func runScript(ctx context.Context, c casefile.Case, judgeIn judgeFunc) (judge.V
 		return judge.Verdict{}, err
 	}
 	s := &script{stated: casefile.Case{Name: c.Name}, judge: func(c casefile.Case, dir string) (judge.Verdict, error) {
+		// The answers are gone by now, and a command that runs as another user must reach dir.
+		if err := os.Chmod(root, 0o711); err != nil {
+			return judge.Verdict{}, err
+		}
 		return judgeIn(ctx, c, dir)
 	}}
 	s.run(file)

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/sys/confine"
 )
 
 // DefaultTimeout is a case's time limit if Config gives none.
@@ -40,6 +41,11 @@ type Config struct {
 	CC, CFlags string
 
 	Timeout time.Duration
+
+	// Dir is where another implementation's commands run, if not in the current folder.
+	Dir string
+	// Confinement says what those commands may do.
+	Confinement confine.Policy
 }
 
 var stages = map[string]diag.Stage{"lex": diag.Lex, "parse": diag.Parse, "check": diag.Check}
@@ -89,6 +95,8 @@ func (c Config) check() error {
 		return errors.New("--backend, --cc and --cflags are for Bobcat's own back ends, not for --compiler or --interpreter")
 	case !c.isForeign() && (c.Stage != "" || len(statuses) > 0):
 		return errors.New("--stage, --reject-status and --error-status need --compiler or --interpreter")
+	case !c.isForeign() && c.Confinement.Confines():
+		return errors.New("--sandbox and --user need --compiler or --interpreter")
 	case c.Stage != "" && !knownStage:
 		return fmt.Errorf("unknown stage %q: expected lex, parse or check", c.Stage)
 	case !slices.Contains([]string{"", "c", "interp"}, c.Backend):

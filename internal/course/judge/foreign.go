@@ -6,12 +6,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/sys/confine"
+	"bobcat/internal/sys/proc"
 )
 
 // foreign is someone else's implementation, which is judged by its output and status alone.
@@ -19,6 +22,7 @@ type foreign struct {
 	Config
 	compiler, linker, runner, interpreter template
 	comparison                            comparison
+	jail                                  *confine.Jail
 }
 
 func newForeign(config Config) (*Implementation, error) {
@@ -27,10 +31,11 @@ func newForeign(config Config) (*Implementation, error) {
 	runner, runnerErr := parseTemplate("--runner", cmp.Or(config.Runner, "{exe}"), config.Stage)
 	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter, config.Stage)
 	comparison, comparisonErr := newComparison(config)
-	if err := errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr); err != nil {
+	jail, jailErr := confine.New(config.Confinement)
+	if err := errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr, jailErr); err != nil {
 		return nil, err
 	}
-	f := foreign{config, compiler, linker, runner, interpreter, comparison}
+	f := foreign{config, compiler, linker, runner, interpreter, comparison, jail}
 	command := cmp.Or(config.Compiler, config.Interpreter)
 	implementation := &Implementation{judge: f.judge, stage: stages[f.Stage], orLater: f.OrLater, description: command}
 	if f.Stage != "" {
@@ -44,6 +49,9 @@ func newForeign(config Config) (*Implementation, error) {
 
 func (f foreign) judge(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
 	if err := os.WriteFile(filepath.Join(dir, c.File()), c.Source, 0o666); err != nil {
+		return Verdict{}, err
+	}
+	if err := f.jail.Give(dir); err != nil {
 		return Verdict{}, err
 	}
 	ctx, cancel := withTimeout(ctx, f.Timeout)
@@ -94,7 +102,7 @@ func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string)
 			return built, err
 		}
 	}
-	ran, err := f.observe(ctx, commandStep("the program", f.runner.expand(c, dir), c.Input, maxOutputOf(c)), c)
+	ran, err := f.observe(ctx, f.step("the program", f.runner.expand(c, dir), dir, c.Input, maxOutputOf(c)), c)
 	if ran.Kind == MissingCommand && !ran.Seen.Exited && f.Runner == "" {
 		return built.Seen.fail(NoExecutable, "ended with status 0, but left nothing that runs at {exe}: %s", ran.Message), nil
 	}
@@ -116,11 +124,21 @@ func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verd
 	if err != nil {
 		return verdict, err
 	}
-	return verdict, os.WriteFile(filepath.Join(dir, stdoutFile), printed.Bytes(), 0o666)
+	// The compiler may have left a link there, to a file that it could not write itself.
+	path := filepath.Join(dir, stdoutFile)
+	if err := os.RemoveAll(path); err != nil {
+		return verdict, err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return verdict, err
+	}
+	_, err = printed.WriteTo(file)
+	return verdict, errors.Join(err, file.Close())
 }
 
 func (f foreign) link(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	linked, err := f.observe(ctx, commandStep("the link command", f.linker.expand(c, dir), nil, printsOnlyMessages), c)
+	linked, err := f.observe(ctx, f.step("the link command", f.linker.expand(c, dir), dir, nil, printsOnlyMessages), c)
 	if err == nil && !linked.Failed() && linked.Seen.Status != 0 {
 		return linked.Seen.fail(NoExecutable, "ended with status %d, after the compiler had accepted the program", linked.Seen.Status), nil
 	}
@@ -158,11 +176,18 @@ func (f foreign) hidesRejection(seen Observation, want casefile.Expectation) boo
 }
 
 func (f foreign) compileStep(c casefile.Case, dir string) step {
-	return commandStep("the compiler", f.compiler.expand(c, dir), nil, printsOnlyMessages)
+	return f.step("the compiler", f.compiler.expand(c, dir), dir, nil, printsOnlyMessages)
 }
 
 func (f foreign) interpretStep(c casefile.Case, dir string, maxOutput int) step {
-	return commandStep("the interpreter", f.interpreter.expand(c, dir), c.Input, maxOutput)
+	return f.step("the interpreter", f.interpreter.expand(c, dir), dir, c.Input, maxOutput)
+}
+
+// step returns the step that runs one of the implementation's commands on the case in dir.
+func (f foreign) step(who string, argv []string, dir string, input []byte, maxOutput int) step {
+	return step{who: who, command: argv, maxOutput: maxOutput, do: func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		return f.jail.Run(ctx, proc.Command{Argv: argv, Dir: f.Dir, Input: input, Stdout: stdout, Stderr: stderr}, dir)
+	}}
 }
 
 // observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.

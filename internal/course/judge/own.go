@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -14,6 +15,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/run/cc"
+	"bobcat/internal/sys/proc"
 	"bobcat/transpile"
 )
 
@@ -131,7 +133,10 @@ func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Progr
 		seen := Observation{Who: "the C compiler", Stderr: []byte(err.Error())}
 		return seen.fail(NoExecutable, "did not build the generated C"), nil
 	}
-	return o.judgeRun(ctx, c, commandStep("the compiled C", []string{exe}, c.Input, maxOutputOf(c)))
+	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		return proc.Run(ctx, []string{exe}, c.Input, stdout, stderr)
+	}
+	return o.judgeRun(ctx, c, step{who: "the compiled C", command: []string{exe}, maxOutput: maxOutputOf(c), do: run})
 }
 
 func (o own) judgeRun(ctx context.Context, c casefile.Case, run step) (Verdict, error) {

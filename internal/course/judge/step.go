@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/sys/confine"
 	"bobcat/internal/sys/proc"
 )
 
@@ -25,12 +26,6 @@ type step struct {
 
 // printsOnlyMessages is the maxOutput of a step that does not run the program, such as compiling it.
 const printsOnlyMessages = 0
-
-func commandStep(who string, argv []string, input []byte, maxOutput int) step {
-	return step{who: who, command: argv, maxOutput: maxOutput, do: func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		return proc.Run(ctx, argv, input, stdout, stderr)
-	}}
-}
 
 func maxOutputOf(c casefile.Case) int { return len(c.Want.Output) + outputSlack }
 
@@ -72,6 +67,8 @@ func (o Observation) ended(exit proc.Exit, err error) (Verdict, error) {
 	switch {
 	case errors.As(err, &limit):
 		return o.fail(limit.kind, "%v", limit), nil
+	case errors.As(err, new(confine.LimitError)):
+		return o.fail(ResourceLimit, "%v", err), nil
 	case errors.As(err, new(proc.StartError)):
 		return o.fail(MissingCommand, "could not be started: %v", err), nil
 	case err != nil:

@@ -30,6 +30,7 @@ const (
 	Panic          Kind = "panic"     // in Go or Rust
 	Timeout        Kind = "timeout"
 	OutputLimit    Kind = "output-limit"
+	ResourceLimit  Kind = "resource-limit" // of memory or processes, under confinement
 	MissingCommand Kind = "missing-command"
 	NoExecutable   Kind = "no-executable" // the compiler made nothing that runs
 )

@@ -1,7 +1,8 @@
-// Package testenv finds the optional tools that tests need.
+// Package testenv finds the optional tools and rights that tests need.
 package testenv
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"testing"
@@ -11,12 +12,28 @@ import (
 func Need(tb testing.TB, tool string) string {
 	tb.Helper()
 	path, err := exec.LookPath(tool)
-	if err == nil {
-		return path
+	if err != nil {
+		Assume(tb, fmt.Errorf("%s is not installed", tool))
 	}
-	if os.Getenv("CI") != "" {
-		tb.Fatalf("%s is not installed, and CI must run every test", tool)
+	return path
+}
+
+// Assume skips the test, or fails it in CI, if there is an error that says what this machine lacks.
+func Assume(tb testing.TB, lack error) {
+	tb.Helper()
+	switch {
+	case lack == nil:
+	case os.Getenv("CI") != "":
+		tb.Fatalf("%v, and CI must run every test", lack)
+	default:
+		tb.Skip(lack)
 	}
-	tb.Skipf("%s is not installed", tool)
-	return ""
+}
+
+// NeedRoot skips a test that runs commands as another user, or fails it in CI, unless it runs as root.
+func NeedRoot(tb testing.TB) {
+	tb.Helper()
+	if os.Geteuid() != 0 {
+		Assume(tb, fmt.Errorf("the test runs as user %d, not as root", os.Geteuid()))
+	}
 }

@@ -35,9 +35,8 @@ func (f family) kill(pipes []*os.File) {
 // release ends whatever is left of the group.
 func (f family) release() { _ = syscall.Kill(-f.leader, syscall.SIGKILL) }
 
-func signalOf(state *os.ProcessState) string {
-	status, ok := state.Sys().(syscall.WaitStatus)
-	if !ok || !status.Signaled() {
+func signalOf(status syscall.WaitStatus) string {
+	if !status.Signaled() {
 		return ""
 	}
 	return fmt.Sprintf("%s (%s)", unix.SignalName(status.Signal()), status.Signal())

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"syscall"
 
 	"golang.org/x/sys/windows"
 )
@@ -43,8 +44,8 @@ func (f family) release() {
 }
 
 // signalOf names the exception that ended a process, which is what Windows has for a signal.
-func signalOf(state *os.ProcessState) string {
-	if code := uint32(state.ExitCode()); code>>28 == 0xC {
+func signalOf(status syscall.WaitStatus) string {
+	if code := status.ExitCode; code>>28 == 0xC {
 		return fmt.Sprintf("exception %#X", code)
 	}
 	return ""

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"syscall"
 	"time"
 )
 
@@ -24,24 +25,42 @@ type Exit struct {
 	Signal string // what killed it, if anything did; Status then means nothing
 }
 
-// Run runs argv, with no shell, in the caller's folder and environment. It waits until the command ends or ctx
-// is done, and then kills every process that the command started. If ctx was done first, the error is its cause.
+// Command is a program to run, with no shell.
+type Command struct {
+	Argv           []string
+	Dir            string // if it is empty, the caller's folder
+	Input          []byte
+	Stdout, Stderr io.Writer
+
+	Env   []string   // NAME=VALUE, added to the caller's environment
+	Files []*os.File // open in the command as 3, 4 and so on
+}
+
+// Run runs argv in the caller's folder and environment.
 func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Writer) (Exit, error) {
+	return Command{Argv: argv, Input: input, Stdout: stdout, Stderr: stderr}.Run(ctx)
+}
+
+// Run waits until the command ends or ctx is done, and then kills every process that the command started.
+// If ctx was done first, the error is its cause.
+func (c Command) Run(ctx context.Context) (Exit, error) {
 	if ctx.Err() != nil {
 		return Exit{}, context.Cause(ctx)
 	}
-	streams, err := openStreams(input, stdout, stderr)
+	streams, err := openStreams(c.Input, c.Stdout, c.Stderr)
 	if err != nil {
 		return Exit{}, err
 	}
 	defer streams.close()
 
-	cmd := exec.Command(argv[0], argv[1:]...)
+	cmd := exec.Command(c.Argv[0], c.Argv[1:]...)
+	cmd.Dir, cmd.ExtraFiles = c.Dir, c.Files
+	cmd.Env = append(cmd.Environ(), c.Env...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = streams.theirs[0], streams.theirs[1], streams.theirs[2]
 	family, err := start(cmd)
 	closeAll(streams.theirs)
 	if err != nil {
-		return Exit{}, StartError{explain(argv[0], err)}
+		return Exit{}, CannotStart(c.Argv[0], c.Dir, err)
 	}
 	defer family.release()
 	return wait(ctx, cmd, family, streams)
@@ -74,5 +93,10 @@ func exitOf(state *os.ProcessState, waitErr error) (Exit, error) {
 	if waitErr != nil && !errors.As(waitErr, new(*exec.ExitError)) {
 		return Exit{}, waitErr
 	}
-	return Exit{Status: state.ExitCode(), Signal: signalOf(state)}, nil
+	return ExitOf(state.Sys().(syscall.WaitStatus)), nil
+}
+
+// ExitOf reads the system's record of how a process ended.
+func ExitOf(status syscall.WaitStatus) Exit {
+	return Exit{Status: status.ExitStatus(), Signal: signalOf(status)}
 }

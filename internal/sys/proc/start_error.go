@@ -6,15 +6,27 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"syscall"
 )
 
 // StartError says that the command is missing or cannot be executed.
-type StartError struct{ error }
+type StartError struct{ Reason string }
+
+func (e StartError) Error() string { return e.Reason }
+
+// CannotStart says why a program could not be started in dir.
+func CannotStart(program, dir string, err error) StartError {
+	return StartError{explain(program, dir, err).Error()}
+}
 
 // explain names the usual slips, for which the system's own words are misleading.
-func explain(program string, err error) error {
-	info, statErr := os.Stat(program)
+func explain(program, dir string, err error) error {
+	file := program
+	if !filepath.IsAbs(file) {
+		file = filepath.Join(dir, file)
+	}
+	info, statErr := os.Stat(file)
 	isFile := statErr == nil && info.Mode().IsRegular()
 	switch {
 	case errors.Is(err, exec.ErrNotFound) && isFile:

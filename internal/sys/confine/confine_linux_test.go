@@ -1,0 +1,193 @@
+package confine
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"bobcat/internal/dev/testenv"
+	"bobcat/internal/sys/proc"
+)
+
+// A site is a folder with a submission, the folder of one case, and what the submission should not reach.
+type site string
+
+func newSite(t *testing.T) site {
+	t.Helper()
+	s := site(t.TempDir())
+	must(t, os.Chmod(filepath.Dir(string(s)), 0o755))
+	for _, file := range []string{"own/mine", "own/cases/answer", "own/src/main", "case/prog", "other/theirs", "course/runtime", "course/answer"} {
+		must(t, os.MkdirAll(filepath.Dir(s.path(file)), 0o755))
+		must(t, os.WriteFile(s.path(file), []byte(file), 0o644))
+	}
+	return s
+}
+
+func (s site) path(name string) string { return filepath.Join(string(s), name) }
+
+func (s site) run(ctx context.Context, t *testing.T, policy Policy, argv ...string) (output string, exit proc.Exit, err error) {
+	t.Helper()
+	switch {
+	case policy.Sandbox:
+		testenv.Assume(t, checkSystem(policy))
+	case policy.User != "":
+		testenv.NeedRoot(t)
+	}
+	jail, err := New(policy)
+	must(t, err)
+	must(t, jail.Give(s.path("case")))
+	var stdout, stderr bytes.Buffer
+	exit, err = jail.Run(ctx, proc.Command{Argv: argv, Dir: s.path("own"), Input: []byte("input"), Stdout: &stdout, Stderr: &stderr}, s.path("case"))
+	return stdout.String() + stderr.String(), exit, err
+}
+
+// wantScripts checks which shell scripts succeed under a policy.
+func (s site) wantScripts(t *testing.T, policy Policy, scripts map[string]bool) {
+	t.Helper()
+	for script, succeeds := range scripts {
+		if output, exit, err := s.run(t.Context(), t, policy, "bash", "-c", script); err != nil || (exit == proc.Exit{}) != succeeds {
+			t.Errorf("%s: want success to be %v, got %v, %v and %q", script, succeeds, exit, err, output)
+		}
+	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+var sandbox = Policy{Sandbox: true}
+
+func TestSandboxOpensOnlyWhatItShould(t *testing.T) {
+	s := newSite(t)
+	self, err := os.Executable()
+	must(t, err)
+	s.wantScripts(t, Policy{Sandbox: true, Allow: []string{s.path("course"), filepath.Dir(self)}, Hide: []string{s.path("course/answer")}}, map[string]bool{
+		"cat mine /etc/passwd ../course/runtime >/dev/null":  true,
+		"touch new && mv new src/ && mv src/new ../case/new": true,
+		"mktemp && echo said >/dev/stderr":                   true,
+		"cat ../other/theirs":                                false,
+		"ls ../other":                                        false,
+		"cat ../course/answer":                               false,
+		"ln -s ../course/answer soft && cat soft":            false,
+		"ln ../course/answer hard":                           false,
+		"echo more >>../course/runtime":                      false,
+		"touch ../beside":                                    false,
+		"rm ../other/theirs":                                 false,
+		"cat " + self + " >/dev/null":                        false,
+		self + " -test.list none":                            false,
+		"cat /proc/$PPID/exe >/dev/null":                     false,
+	})
+}
+
+func TestCasesInTheCommandsOwnFolderStayHidden(t *testing.T) {
+	s := newSite(t)
+	s.wantScripts(t, Policy{Sandbox: true, Hide: []string{s.path("own"), s.path("own/cases")}}, map[string]bool{
+		"cat mine && touch src/new": true,
+		"cat cases/answer":          false,
+		"echo mine >cases/answer":   false,
+		"mv cases src/":             false,
+	})
+}
+
+func TestSandboxRefusesTCP(t *testing.T) {
+	server, err := net.Listen("tcp", "127.0.0.1:0")
+	must(t, err)
+	defer server.Close()
+	connect := fmt.Sprintf("exec 5<>/dev/tcp/127.0.0.1/%d", server.Addr().(*net.TCPAddr).Port)
+	s := newSite(t)
+	s.wantScripts(t, Policy{}, map[string]bool{connect: true})
+	s.wantScripts(t, sandbox, map[string]bool{connect: false})
+}
+
+func TestUserHasOnlyItsOwnRights(t *testing.T) {
+	s := newSite(t)
+	must(t, os.Chmod(s.path("other"), 0o700))
+	s.wantScripts(t, Policy{User: "nobody"}, map[string]bool{
+		`test "$(id -un) $USER $(id -G)" = "nobody nobody $(id -g nobody)"`: true,
+		`touch "$HOME/new" && mktemp && echo said >/dev/stderr`:             true,
+		"cat ../other/theirs": false,
+		"touch mine":          false,
+		"kill -0 $PPID":       false,
+	})
+	must(t, os.Chmod(string(s), 0o700))
+	if _, _, err := s.run(t.Context(), t, Policy{User: "nobody"}, "true"); err == nil || !strings.Contains(err.Error(), "may not enter") {
+		t.Errorf("in a closed folder, got %v", err)
+	}
+}
+
+func TestConfinedCommandsEndAsOthersDo(t *testing.T) {
+	s := newSite(t)
+	for script, want := range map[string]proc.Exit{"exit 3": {Status: 3}, "kill -SEGV $$": {Status: -1, Signal: "SIGSEGV (segmentation fault)"}} {
+		if output, exit, err := s.run(t.Context(), t, sandbox, "sh", "-c", "cat; "+script); output != "input" || exit != want || err != nil {
+			t.Errorf("%s: got %q, %v and %v", script, output, exit, err)
+		}
+	}
+	must(t, os.WriteFile(s.path("other/tool"), []byte("#!/bin/sh\n"), 0o755))
+	for program, want := range map[string]string{"no-such-tool": "is not on PATH", "./mine": "chmod +x", "../other/tool": "out of reach"} {
+		if _, _, err := s.run(t.Context(), t, sandbox, program); !errors.As(err, new(proc.StartError)) || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", program, err, want)
+		}
+	}
+}
+
+func TestLimitsCountAllThatACommandStarts(t *testing.T) {
+	s := newSite(t)
+	policy := Policy{Sandbox: true, Memory: 24 << 20, Processes: 12}
+	const hold10MiB = "(head -c 10M /dev/zero; sleep 20) | tail -c 10M &"
+	for script, want := range map[string]LimitError{
+		"for i in $(seq 14); do (setsid sleep 20 &); done; sleep 20": "was stopped at the limit of 12 processes and threads",
+		strings.Repeat(hold10MiB, 3) + "wait":                        "was stopped at the limit of 24 MiB of memory",
+		hold10MiB + "sleep 0.2":                                      "",
+	} {
+		_, _, err := s.run(t.Context(), t, policy, "sh", "-c", script)
+		if got, _ := errors.AsType[LimitError](err); got != want || want == "" && err != nil {
+			t.Errorf("%s: got %v, want %q", script, err, want)
+		}
+	}
+}
+
+func TestNoDaemonOutlivesACommand(t *testing.T) {
+	const daemon = "(setsid sleep 20 <&- >&- 2>&- & echo $! >pid); "
+	for _, ending := range []string{"exit", "sleep 20"} {
+		s := newSite(t)
+		ctx, cancel := context.WithCancel(t.Context())
+		go func() {
+			for ending != "exit" && ctx.Err() == nil {
+				if text, _ := os.ReadFile(s.path("own/pid")); len(text) > 0 {
+					cancel()
+				}
+				time.Sleep(time.Millisecond)
+			}
+		}()
+		_, _, err := s.run(ctx, t, sandbox, "sh", "-c", daemon+ending)
+		cancel()
+		text, _ := os.ReadFile(s.path("own/pid"))
+		pid, _ := strconv.Atoi(strings.TrimSpace(string(text)))
+		if pid == 0 || !errors.Is(syscall.Kill(pid, 0), syscall.ESRCH) || errors.Is(err, context.Canceled) != (ending != "exit") {
+			t.Errorf("%s: the daemon %d is still there, or the error is wrong: %v", ending, pid, err)
+		}
+	}
+}
+
+func TestPoliciesThatCannotHold(t *testing.T) {
+	for _, policy := range []Policy{
+		{Allow: []string{"."}}, {Memory: 1 << 30}, {Sandbox: true, Processes: -1}, {Sandbox: true, Allow: []string{"missing"}},
+		{User: "root"}, {User: "no such user"},
+	} {
+		if _, err := New(policy); err == nil {
+			t.Errorf("%+v was accepted", policy)
+		}
+	}
+}
