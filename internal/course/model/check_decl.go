@@ -73,13 +73,6 @@ func (c *checker) predeclare() {
 	}
 }
 
-// distinct checks that no two items have one name.
-func distinct[T any](c *checker, items []T, name func(T) string, forgotten *Mistake) {
-	for i, item := range items {
-		c.require(!slices.ContainsFunc(items[:i], func(earlier T) bool { return name(earlier) == name(item) }), forgotten)
-	}
-}
-
 func nameOfTyped(t syntax.TypedName) string { return t.Name.Text }
 
 func nameOf[D syntax.Decl](d D) string {
@@ -93,11 +86,13 @@ func nameOf[D syntax.Decl](d D) string {
 	}
 }
 
-func (c *checker) globals(decls []syntax.Decl) {
-	distinct(c, decls, nameOf, duplicateGlobals)
-	for _, d := range decls {
-		c.require(c.names.find(nameOf(d)) == nil, libraryGlobals)
-	}
+// globals returns those that count. In one variant, a library function wins over a global of its name.
+func (c *checker) globals(decls []syntax.Decl) []syntax.Decl {
+	return slices.DeleteFunc(distinct(c, decls, nameOf, duplicateGlobals), func(d syntax.Decl) bool {
+		taken := c.names.find(nameOf(d)) != nil
+		c.require(!taken, libraryGlobals)
+		return taken && c.variant == 1
+	})
 }
 
 func (c *checker) let(e *syntax.Let) *ir.Type {
@@ -158,21 +153,22 @@ func (c *checker) declareVariable(d *syntax.VarDecl) {
 	if t == ir.Void && d.Type == nil && c.makes(voidVariableIsInt) {
 		t = ir.Int
 	}
-	c.require(t != ir.NilType || d.Type != nil, untypedNil)
-	if d.Type != nil {
+	if d.Type == nil {
+		c.require(t != ir.NilType, untypedNil)
+		c.require(t != ir.Void || c.in(tiger), voidInitialisers)
+	} else {
 		declared := c.typeNamed(*d.Type)
-		c.require(c.fits(t, declared), anyInitialiser)
-		if !c.makes(initialiserDecides) {
-			t = declared
+		c.require(declared != ir.Void, voidInitialisers)
+		if trusted := c.match(t, declared, anyInitialiser); !c.makes(initialiserDecides) {
+			t = trusted
 		}
 	}
-	c.require(t != ir.Void || c.in(tiger), voidInitialisers)
 	c.names = c.names.with(d.Name.Text, symbol{typ: t, isCounter: c.isCounter(d.Init) && c.makes(copiedCounter)})
 }
 
 func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
 	if c.in(hobbes, tiger) {
-		distinct(c, group, nameOf, duplicateFunctions)
+		group = distinct(c, group, nameOf, duplicateFunctions)
 	}
 	if len(group) > 1 && c.makes(noMutualRecursion) {
 		for i := range group {
@@ -185,9 +181,20 @@ func (c *checker) declareFunctions(group, later []*syntax.FuncDecl) {
 		c.refuse(isExtra(f.Name.Text), reservedExtras)
 		c.names = c.names.with(f.Name.Text, c.signature(f))
 	}
-	for _, f := range group {
-		c.body(f)
+	if c.bodies(group) {
+		c.bodies(group) // the earlier functions see the new result too
 	}
+}
+
+// bodies reports whether a function has taken its body's type for its result, as one variant does.
+func (c *checker) bodies(group []*syntax.FuncDecl) (retyped bool) {
+	names := c.names
+	for _, f := range group {
+		if t := c.body(f); c.variant > 0 && t != c.signature(f).typ {
+			names.find(f.Name.Text).typ, retyped = t, true
+		}
+	}
+	return retyped
 }
 
 func (c *checker) signature(f *syntax.FuncDecl) symbol {
@@ -212,18 +219,18 @@ func (c *checker) declareEach(variables []syntax.TypedName) {
 	}
 }
 
-func (c *checker) body(f *syntax.FuncDecl) {
+func (c *checker) body(f *syntax.FuncDecl) *ir.Type {
 	names, inLoop, counter := c.names, c.inLoop, c.counter
-	distinct(c, f.Params, nameOfTyped, duplicateParameters)
-	c.declareEach(f.Params)
+	c.declareEach(distinct(c, f.Params, nameOfTyped, duplicateParameters))
 	c.inLoop, c.counter = inLoop && c.makes(breakInFunction), ""
-	if result := c.signature(f).typ; result == ir.Void {
-		c.expect(f.Body, result, valuedProcedures)
-	} else {
-		c.expect(f.Body, result, anyResult)
+	result, forgotten := c.signature(f).typ, anyResult
+	if result == ir.Void {
+		forgotten = valuedProcedures
 	}
+	result = c.expect(f.Body, result, forgotten)
 	c.inLoop, c.counter = inLoop, counter
 	if !c.makes(parametersLeak) {
 		c.names = names
 	}
+	return result
 }

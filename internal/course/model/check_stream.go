@@ -27,7 +27,8 @@ var (
 )
 
 func (c *checker) stream(s *syntax.Stream) {
-	distinct(c, s.Stages, func(f *syntax.Stage) string { return f.Name.Text }, duplicateStages)
+	s = new(*s)
+	s.Stages = distinct(c, s.Stages, func(f *syntax.Stage) string { return f.Name.Text }, duplicateStages)
 	c.pipelineNames(s)
 	pipeline := pipelineOf(s)
 	for _, f := range s.Stages {
@@ -36,13 +37,13 @@ func (c *checker) stream(s *syntax.Stream) {
 		if place < 0 && c.makes(uncheckedUnused) {
 			continue
 		}
-		c.streamFunction(f)
+		c.streamFunction(f, nil)
 		switch {
 		case place < 0:
 		case place == len(pipeline)-1:
 			c.refuse(slices.ContainsFunc(c.rows, func(row []*ir.Type) bool { return len(row) != len(c.rows[0]) }), uniformRows)
 		case place == 0 || !c.makes(onlyFirstPipe):
-			c.pipe(c.typesOf(pipeline[place+1].Pattern))
+			c.pipe(pipeline[place+1])
 		}
 	}
 }
@@ -65,17 +66,20 @@ func pipelineOf(s *syntax.Stream) (pipeline []*syntax.Stage) {
 	return pipeline
 }
 
-func (c *checker) streamFunction(f *syntax.Stage) {
+// streamFunction checks f. The types in sent, if there are any, are trusted over those of its pattern.
+func (c *checker) streamFunction(f *syntax.Stage, sent []*ir.Type) {
 	if !c.makes(sharedNames) {
 		c.names = nil
 	}
-	distinct(c, f.Vars, nameOf, duplicateStatics)
-	distinct(c, f.Pattern, nameOfTyped, duplicateColumns)
-	for _, d := range f.Vars {
+	vars, pattern := distinct(c, f.Vars, nameOf, duplicateStatics), distinct(c, f.Pattern, nameOfTyped, duplicateColumns)
+	for _, d := range vars {
 		c.require(!slices.ContainsFunc(f.Pattern, func(v syntax.TypedName) bool { return v.Name == d.Name }), patternShadows)
 		c.declareVariable(d)
 	}
-	c.declareEach(f.Pattern)
+	c.declareEach(pattern)
+	for i, t := range sent {
+		c.names.find(f.Pattern[i].Name.Text).typ = t
+	}
 	c.rows = nil
 	c.expr(f.Body)
 }
@@ -88,7 +92,8 @@ func (c *checker) row(e *syntax.Row) {
 	c.rows = append(c.rows, types)
 }
 
-func (c *checker) pipe(pattern []*ir.Type) {
+func (c *checker) pipe(next *syntax.Stage) {
+	pattern := c.typesOf(next.Pattern)
 	for i, row := range c.rows {
 		if i > 0 && c.makes(onlyFirstRow) {
 			return
@@ -96,6 +101,11 @@ func (c *checker) pipe(pattern []*ir.Type) {
 		c.require(len(row) <= len(pattern), widerRows)
 		c.require(len(row) >= len(pattern), narrowerRows)
 		width := min(len(row), len(pattern))
-		c.require(slices.EqualFunc(row[:width], pattern[:width], c.fits), anyColumnTypes)
+		if !slices.EqualFunc(row[:width], pattern[:width], c.fits) {
+			c.require(false, anyColumnTypes)
+			if c.variant > 0 {
+				c.streamFunction(next, row[:width])
+			}
+		}
 	}
 }

@@ -63,11 +63,11 @@ func (c *checker) typeNamed(name syntax.Name) *ir.Type {
 		return *found
 	}
 	c.require(false, implicitTypes)
-	return ir.Int
+	return c.either(ir.Int, unknownType)
 }
 
 func (c *checker) declareTypes(group []*syntax.TypeDecl) {
-	distinct(c, group, nameOf, duplicateTypes)
+	group = distinct(c, group, nameOf, duplicateTypes)
 	if len(group) > 1 && c.makes(noForwardTypes) {
 		for i := range group {
 			c.declareTypes(group[i : i+1])
@@ -111,7 +111,7 @@ func (c *checker) aliased(d *syntax.TypeDecl, group []*syntax.TypeDecl) *ir.Type
 		d = group[next]
 	}
 	c.require(false, aliasCycles)
-	return ir.Int
+	return c.either(ir.Int, unknownType)
 }
 
 func (c *checker) define(d *syntax.TypeDecl) {
@@ -121,9 +121,8 @@ func (c *checker) define(d *syntax.TypeDecl) {
 	case d.Form == syntax.ArrayForm && t.Kind == ir.KindArray:
 		t.Elem = c.typeNamed(d.Of)
 	case d.Form == syntax.RecordForm && t.Kind == ir.KindRecord:
-		distinct(c, d.Fields, nameOfTyped, duplicateFields)
 		t.Fields = nil
-		for _, f := range d.Fields {
+		for _, f := range distinct(c, d.Fields, nameOfTyped, duplicateFields) {
 			t.Fields = append(t.Fields, &ir.Field{Name: f.Name.Text, Type: c.typeNamed(f.Type)})
 		}
 	}
@@ -139,7 +138,7 @@ func (c *checker) field(e *syntax.Select) *ir.Type {
 		return record.Fields[i].Type
 	}
 	c.require(false, anyField)
-	return ir.Int
+	return c.either(ir.Int, unknownType, record)
 }
 
 func (c *checker) element(e *syntax.Index) *ir.Type {
@@ -147,13 +146,17 @@ func (c *checker) element(e *syntax.Index) *ir.Type {
 	c.expect(e.Index, ir.Int, anyIndex)
 	if array.Kind != ir.KindArray {
 		c.require(false, anyIndexed)
-		return array
+		return c.either(array, ir.Int, unknownType)
 	}
 	return array.Elem
 }
 
 func (c *checker) isMadeUp(name syntax.Name) bool {
-	return c.types.find(name.Text) == nil && c.makes(implicitCreations)
+	if c.types.find(name.Text) != nil || c.makes(implicitTypes) && !c.makes(implicitCreations) {
+		return false
+	}
+	c.require(false, implicitCreations)
+	return true
 }
 
 func (c *checker) newRecord(e *syntax.NewRecord) *ir.Type {
@@ -185,6 +188,8 @@ func (c *checker) newArray(e *syntax.NewArray) *ir.Type {
 		c.require(false, newOfAnyArray)
 		return t
 	}
-	c.expect(e.Init, t.Elem, anyInitialElements)
+	if elem := c.expect(e.Init, t.Elem, anyInitialElements); elem != t.Elem {
+		return &ir.Type{Kind: ir.KindArray, Elem: elem}
+	}
 	return t
 }

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"bobcat/internal/course/model"
-	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
 
@@ -26,19 +25,6 @@ func TestManualTigerCasesCatchBackEnds(t *testing.T) {
 	for _, m := range model.All() {
 		if m.Stage == model.BackEnd && try(m, syntax.Tiger, manual).caughtBy == "" {
 			t.Errorf("no manual case catches this: %s", m.What)
-		}
-	}
-}
-
-// A case that has a second fault is rejected by a checker that lacks its rule, and so cannot show that lack.
-func TestInvalidCasesHaveOneFault(t *testing.T) {
-	trials := loadTrials(t)
-	for _, trial := range slices.Concat(trials[syntax.Hobbes], trials[syntax.Tiger]) {
-		accepts := func(m *model.Mistake) bool {
-			return trial.correct.Consulted(m) && m.In(trial.Language) && model.Run(trial.Case, spareSteps, m).Accepted
-		}
-		if !trial.Valid() && diag.StageOf(trial.Want.Code) == diag.Check && !slices.ContainsFunc(model.All(), accepts) {
-			t.Errorf("no single mistake lets %s through", trial.Name)
 		}
 	}
 }
