@@ -1,0 +1,103 @@
+// Package browser drives a headless Chromium, for tests of pages.
+package browser
+
+import (
+	"context"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+
+	"bobcat/internal/dev/testenv"
+)
+
+// patience ends a test that waits for something that never comes.
+const patience = 2 * time.Minute
+
+// A Tab fails its test at the first action that fails.
+type Tab struct {
+	Context context.Context // for chromedp's own functions
+	tb      testing.TB
+}
+
+// Start starts a browser that can reach only files and this machine's loopback, and ends with the test.
+func Start(tb testing.TB) Tab {
+	tb.Helper()
+	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(testenv.Need(tb, "chromium")),
+		chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // as root it does not start otherwise
+	})
+	limited, cancel := context.WithTimeout(context.WithoutCancel(tb.Context()), patience)
+	tb.Cleanup(cancel)
+	allocator, release := chromedp.NewExecAllocator(limited, options...)
+	tb.Cleanup(release)
+	ctx, closeTab := chromedp.NewContext(allocator)
+	tb.Cleanup(closeTab)
+	tab := Tab{ctx, tb}
+	tab.Do()
+	return tab
+}
+
+// Do takes the steps in order.
+func (t Tab) Do(steps ...chromedp.Action[chromedp.Void]) {
+	t.tb.Helper()
+	t.must(chromedp.Do(t.Context, steps...))
+}
+
+// OpenFile shows the file at path.
+func (t Tab) OpenFile(path string) {
+	t.tb.Helper()
+	path, err := filepath.Abs(path)
+	t.must(err)
+	t.Do(chromedp.Navigate((&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()))
+}
+
+// Emulate sets the width of the window, and whether its user prefers dark colours.
+func (t Tab) Emulate(width int64, dark bool) {
+	t.tb.Helper()
+	scheme := &emulation.MediaFeature{Name: "prefers-color-scheme", Value: "light"}
+	if dark {
+		scheme.Value = "dark"
+	}
+	t.Do(chromedp.EmulateViewport(width, 800))
+	_, err := chromedp.Call(t.Context, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{scheme}})
+	t.must(err)
+}
+
+// ScrollsSideways reports whether the page is wider than the window.
+func (t Tab) ScrollsSideways() bool {
+	t.tb.Helper()
+	return Eval[bool](t, "document.documentElement.scrollWidth > document.documentElement.clientWidth")
+}
+
+// Screenshot saves the whole page as NAME.png in the test's folder of artifacts, which "go test -artifacts" keeps.
+func (t Tab) Screenshot(name string) {
+	t.tb.Helper()
+	picture, err := chromedp.Run(t.Context, chromedp.FullScreenshot(100))
+	t.must(err)
+	t.must(os.WriteFile(filepath.Join(t.tb.ArtifactDir(), name+".png"), picture, 0o666))
+}
+
+// Eval returns the value of a JavaScript expression.
+func Eval[T any](t Tab, expression string) T {
+	t.tb.Helper()
+	value, err := chromedp.Run(t.Context, chromedp.Evaluate[T](expression))
+	t.must(err)
+	return value
+}
+
+func (t Tab) must(err error) {
+	t.tb.Helper()
+	if err != nil {
+		t.tb.Fatal(err)
+	}
+}
