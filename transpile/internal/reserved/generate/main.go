@@ -142,6 +142,7 @@ func run(input, compiler string) string {
 	words := strings.Fields(compiler + " -x c -")
 	command := exec.Command(words[0], words[1:]...)
 	command.Stdin, command.Stderr = strings.NewReader(input), os.Stderr
+	command.Dir = os.TempDir() // zig leaves an empty object file behind
 	output, err := command.Output()
 	if err != nil {
 		log.Fatalf("%s: %v", compiler, err)
