@@ -25,6 +25,8 @@ type Options struct {
 	// Unchecked writes C's own operators, indexing and loops, and no positions. The C must then
 	// be built with -fwrapv, and its first comment says which errors have become undefined behaviour.
 	Unchecked bool
+	// MapLines fills in Output.SourceLines, and does not change the C.
+	MapLines bool
 }
 
 // Output is a translation.
@@ -33,6 +35,9 @@ type Output struct {
 	C []byte
 	// Headers are the files that C needs beside it.
 	Headers []cruntime.Header
+	// SourceLines has an entry for each line of C: the line of the source on which its statement or
+	// declaration starts, counted from 1, or 0 if it has none. It is nil without Options.MapLines.
+	SourceLines []int
 }
 
 // Transpile translates a program. It is safe to call from several goroutines, on one program too.
@@ -46,7 +51,8 @@ func Transpile(checked *checker.Program, options Options) Output {
 	bounds := ranges.Find(program, uses)
 	facts := lower.Facts{Usage: uses, Ranges: bounds, Effects: effects.Find(uses, bounds, options.Unchecked)}
 
-	unit := lower.Program(program, facts, lower.Options{WithLines: options.LineDirectives, Unchecked: options.Unchecked})
+	withLines := options.LineDirectives || options.MapLines
+	unit := lower.Program(program, facts, lower.Options{WithLines: withLines, Unchecked: options.Unchecked})
 	if unit.Collects {
 		c.AddRoots(unit)
 	}
@@ -62,6 +68,10 @@ func Transpile(checked *checker.Program, options Options) Output {
 	if options.LineDirectives {
 		directedTo = program.Source.Name
 	}
-	output.C = c.Print(unit.File(head(unit, program.Source.Name, options)), directedTo, 2*len(program.Source.Text))
+	var origins c.Origins
+	output.C, origins = c.Print(unit.File(head(unit, program.Source.Name, options)), directedTo, 2*len(program.Source.Text))
+	if options.MapLines {
+		output.SourceLines = origins.ByLine(output.C)
+	}
 	return output
 }

@@ -10,12 +10,12 @@ const (
 	lineWidth   = 100
 )
 
-// Print returns the text of a file. If source is not empty, #line directives refer to it.
-// The capacity is a guess at the size.
-func Print(file []Stmt, source string, capacity int) []byte {
+// Print returns the text of a file, and where its statements come from.
+// If source is not empty, #line directives refer to it. The capacity is a guess at the size.
+func Print(file []Stmt, source string, capacity int) ([]byte, Origins) {
 	p := printer{out: make([]byte, 0, capacity), source: source}
 	p.statements(file)
-	return p.out
+	return p.out, p.origins
 }
 
 type printer struct {
@@ -25,6 +25,7 @@ type printer struct {
 	wrapping  bool
 	tail      int // the width of what must follow the current part on its line
 
+	origins     Origins
 	source      string
 	markedFile  string // the last that a #line named
 	sourceLine  int32  // of the statement being printed
@@ -49,6 +50,7 @@ func (p *printer) newline() {
 
 // startLine starts a line of code that comes from this line of the source, or from the last if 0.
 func (p *printer) startLine(line int32) {
+	p.origins.note(len(p.out), line)
 	if line != 0 {
 		p.sourceLine = line
 	}
@@ -104,6 +106,7 @@ func (p *printer) statement(s Stmt) {
 		p.comment(trailing)
 	}
 	p.newline()
+	p.origins.note(len(p.out), 0)
 }
 
 func (p *printer) code(s Stmt) {
@@ -148,6 +151,7 @@ func (p *printer) code(s Stmt) {
 func (p *printer) block(body []Stmt, endLine int32) {
 	p.text(" {")
 	p.newline()
+	p.origins.note(len(p.out), 0)
 	p.indent += indentWidth
 	p.statements(body)
 	p.indent -= indentWidth

@@ -7,7 +7,7 @@ type Stmt interface {
 
 // Margin is what a statement carries over from the source.
 type Margin struct {
-	Line     int32  // for #line; 0 if it has none
+	Line     int32  // in the source; 0 if it has none
 	Trailing string // a comment of one line, to stand after it
 }
 

@@ -154,7 +154,7 @@ func (l *lowerer) global(decl *ir.VarDecl, use *usage.Variable) {
 	} else {
 		l.emit(&c.Assign{Target: symbol, Value: init.expr}, init.effects)
 	}
-	global.Static = true
+	global.Static, global.Line = true, l.line
 	section = l.comments.annotate(append(section, global), from, decl.Range.End)
 	l.unit.Declarations = append(l.unit.Declarations, section...)
 }

@@ -83,7 +83,8 @@ func (l *lowerer) typeDecl(decl *ir.TypeDecl) {
 		section = append(section, &c.Comment{Text: "The type " + decl.Name + " is " + decl.Type.Name + "."})
 	} else {
 		l.unit.UsesHeap = true
-		section = append(section, &c.Struct{Tag: l.structure(decl.Type).tag, Fields: l.members(decl)})
+		margin := c.Margin{Line: l.lineAt(decl.Range.Start)}
+		section = append(section, &c.Struct{Margin: margin, Tag: l.structure(decl.Type).tag, Fields: l.members(decl)})
 	}
 	section = l.comments.annotate(section, from, decl.Range.End)
 	if !decl.Alias && decl.Type.Kind == ir.KindRecord {
@@ -102,7 +103,7 @@ func (l *lowerer) members(decl *ir.TypeDecl) []c.Stmt {
 	var members []c.Stmt
 	for _, f := range decl.Type.Fields {
 		members = l.comments.leading(members, f.Range.Start)
-		members = append(members, &c.Decl{Symbol: l.field(f)})
+		members = append(members, &c.Decl{Margin: c.Margin{Line: l.lineAt(f.Range.Start)}, Symbol: l.field(f)})
 		// On the declaration's last line, a comment is more likely about the type than this field.
 		if l.source.Line(f.Range.End) < l.source.Line(decl.Range.End) {
 			members = l.comments.annotate(members, len(members)-1, f.Range.End)
