@@ -21,7 +21,7 @@ func TestSourceLines(t *testing.T) {
         print("a string that is so long that the line of C which holds it has to be broken in two, like this")
       else if i = 3 then
         count := 7
-in row(point {x = 5, y = 6}.x) end`
+in row(5); point {x = 5, y = 6}; () end`
 	want := map[string]int{
 		"#include": 0, "struct point {": 2, "int32_t y;": 3, "static int32_t count": 4, "Draws a row": 0,
 		"static void row": 6, "for (": 7, "if (i > count)": 8, "a string that": 9, "like this": 9,
