@@ -100,7 +100,7 @@ func TestManyCapturesAndArguments(t *testing.T) {
 			source: "F: {} [" + list(300, "a# : Int") + "] -> [" + list(300, "a#") + "]\nMain: stdin >> F >> stdout",
 		},
 	} {
-		for _, target := range []ctest.Target{ctest.Strict("gc-stress", "clang", "-fsanitize=address", "-DBOBCAT_GC_STRESS=1"), {Name: "tcc", Compile: []string{"tcc"}}} {
+		for _, target := range []ctest.Target{ctest.Strict("gc-stress", "clang", "-fsanitize=address", "-DBOBCAT_GC_STRESS=1"), tcc} {
 			t.Run(p.file+"/"+target.Name, func(t *testing.T) {
 				t.Parallel()
 				p.check(t, target)

@@ -62,6 +62,13 @@ var pitfalls = []pitfall{
 			for i := 1 to 6 do (writei(i); i := if i = 1 then 4 else maxint); writec('|') end`,
 	},
 	{
+		// So long a body moves into functions, which reach the counter through a struct.
+		file: "bound-sees-counter.bob", output: "123",
+		source: `(let var a := 1 var b := 1 var c := 1 var d := 1 var e := 1 var f := 1 in
+			for i := 1 to i + 2 do (writei(i); if i > 5 then error void "too far"; a := b + c + d + e + f` +
+			strings.Repeat("; ()", 400) + ") end)",
+	},
+	{
 		file: "shadowing.bob", output: "68",
 		source: `var x := 5 function f(): int = 7
 			function main() = let var x := x + 1 var f := f() + 1 in writei(x); writei(f) end`,

@@ -123,7 +123,7 @@ func TestProgramsCoverTheirLanguage(t *testing.T) {
 		syntax.Tiger: ir.TigerLibrary,
 	}
 	features := map[syntax.Language][]string{
-		syntax.Bobcat: {`\Alet\b`, `\Avar\b`, `\A\(`, `error int`, `to maxint do`, `while \(`, `var abs\b`, `\bbc_add\b`, `\?\?/`},
+		syntax.Bobcat: {`\Alet\b`, `\Avar\b`, `\A\(`, `error int`, `to maxint do`, `while \(`, `var (abs|sqr|ord|chr|expt)\b`, `\bbc_add\b`, `\?\?/`},
 		syntax.Kitty:  {`\), \w+\(`, `to maxint do`, `while let`, `[-+*] if `},
 		syntax.Hobbes: {`\bbreak\b`, `= nil\b`, `array of`, `(?m)^ {8,}function`, `type \w+ = \w+\n`},
 		syntax.Tiger: {

@@ -18,6 +18,7 @@ type generator struct {
 	reserved  []string     // names that are never shadowed, because any code may need them
 	showInt   string       // the procedure that prints an integer
 	cell      *cell        // nil without functions
+	edges     edgeCode
 
 	work      int // an estimate of the steps that the current function takes
 	recursion recursion

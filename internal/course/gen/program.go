@@ -50,6 +50,7 @@ func (g *generator) topDecls(withFunctions bool) []string {
 	if g.heap {
 		decls = g.heapPrelude()
 	}
+	decls = append(decls, g.edgeDecls(withFunctions)...)
 	if withFunctions {
 		decls = append(decls, g.cellDecls()...)
 	}
@@ -99,6 +100,7 @@ func (g *generator) mainBody() []code {
 	globals := g.scope[len(g.library):]
 	body := append(g.exercise(globals), g.statements(4-when(g.heap, 2), 7-when(g.heap, 3)+when(!g.functions, 4))...)
 	body = append(body, g.probe(), g.show(intType, g.quotient()))
+	body = append(body, g.edges.safe...)
 	shuffle(g.dice, body)
 	newline := g.write(atom(`"\n"`))
 	var lines []code
@@ -107,7 +109,9 @@ func (g *generator) mainBody() []code {
 	}
 	lines = append(append(lines, g.showVariables(globals)...), newline)
 	switch {
-	case g.chance(failingPercent):
+	case g.edges.fatal != nil:
+		lines = append(lines, *g.edges.fatal)
+	case g.chance(failingPercent - fatalEdgePercent):
 		lines = append(lines, g.trap())
 	case g.chance(10) && g.has("exit"):
 		lines = append(lines, call("exit", number(pick[int64](g.dice, 0, 0, 256, 3))), newline)

@@ -127,8 +127,8 @@ func (s *stage) function(name string, columns []slot, trapRow int) string {
 	s.depth = 3
 	body := append(s.statements(3, 6), s.summary())
 	if trapRow > 0 {
-		state = append(state, "seen : Int = 0;", "spare : Int = 0;")
-		body = append(body, "seen = seen + 1;", ifBlock(atom("seen == "+number(int64(trapRow)).text), s.trap()))
+		state = append(state, trapState...)
+		body = append(append(body, countRows()...), ifBlock(atom("seen == "+number(int64(trapRow)).text), s.ending()))
 	}
 	head := name + ": {}"
 	if len(state) > 0 {

@@ -40,6 +40,10 @@ func (l *lowerer) prefersConditional(e *ir.If, to destination) bool {
 // choice lowers an if that has a value. If it can be no ?:, the value is result, declared and assigned.
 func (l *lowerer) choice(e *ir.If, result *c.Symbol) value {
 	statement, does := l.ifStatement(e, destination{target: result, compact: true})
+	if l.Usage.Leaves(e.Then) || l.Usage.Leaves(e.Else) {
+		// Later operands may be safe only because that branch was not taken, and only a statement is sure to run before them.
+		return l.assignedBy(statement, does, result)
+	}
 	return l.chosen(statement, does, result)
 }
 
@@ -48,6 +52,10 @@ func (l *lowerer) chosen(statement *c.If, does effects.Effects, result *c.Symbol
 		v.effects = does
 		return v
 	}
+	return l.assignedBy(statement, does, result)
+}
+
+func (l *lowerer) assignedBy(statement *c.If, does effects.Effects, result *c.Symbol) value {
 	l.emit(&c.Decl{Symbol: result}, noEffects)
 	l.emit(statement, does)
 	return value{expr: result}

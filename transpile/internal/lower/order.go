@@ -45,6 +45,7 @@ func (l *lowerer) operands(of ir.Expr, later effects.Effects, list ...ir.Expr) [
 		}
 		later.Add(o.effects)
 		later.Add(o.emitted)
+		later.Add(l.Effects.RelianceOf(o.from))
 	}
 	if unsettled {
 		finishSeries(of, operands)

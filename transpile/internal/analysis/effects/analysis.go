@@ -87,6 +87,13 @@ func (a *Analysis) Of(e ir.Expr) Effects {
 	return own
 }
 
+// RelianceOf returns no effect but the need for certain checks to pass before e. That covers the variables
+// that e declares, whose bounds may rest on a check though no operation shows it.
+func (a *Analysis) RelianceOf(e ir.Expr) Effects {
+	_, reliedOn := a.ranges.Checks(e)
+	return Effects{reliedOn: reliedOn}
+}
+
 // OfStore returns the effects of checking an assignment's target and storing to it.
 func (a *Analysis) OfStore(e *ir.Assign) Effects {
 	own := a.Of(e.Target)

@@ -144,6 +144,9 @@ func (w *walker) proveDivision(e *ir.Binary, x, y term) {
 
 func (w *walker) quotient(x, y term) term {
 	a, b := w.bounds(x), w.bounds(y)
+	if b == Exactly(0) {
+		return nothing // an ordering with no value would leave x with none, even where C reads it before the division
+	}
 	quotient := w.computed(ir.Div, x, y, wrapped(a.over(b)))
 	if a.Lo >= 0 && b.Lo >= 0 {
 		w.order(quotient, x)

@@ -93,17 +93,17 @@ func (w *walker) conditional(e *ir.If) term {
 	t := w.test(e.Cond, outcome)
 	values := w.branch(first)
 	var learnt []change
-	if w.leaves(second) {
+	if w.usage.Leaves(second) {
 		learnt = w.suspend(t.trail)
 	}
 	w.undo(t.trail)
 	w.otherwise(t)
 	values = values.join(w.branch(second))
 	switch {
-	case w.leaves(second):
+	case w.usage.Leaves(second):
 		w.undo(t.trail)
 		w.redo(learnt)
-	case !w.leaves(first):
+	case !w.usage.Leaves(first):
 		w.rejoin(t.fork)
 	}
 	if e.Type == ir.Void {
@@ -117,15 +117,6 @@ func (w *walker) branch(e ir.Expr) Interval {
 		return none
 	}
 	return w.bounds(w.expr(e))
-}
-
-// leaves reports whether e plainly ends by breaking or by stopping the program.
-func (w *walker) leaves(e ir.Expr) bool {
-	if let, ok := e.(*ir.Let); ok {
-		e = let.Result()
-	}
-	_, breaks := e.(*ir.Break)
-	return breaks || w.usage.Stops(e)
 }
 
 // enterLoop keeps only what is known after any number of passes, whole or cut short.

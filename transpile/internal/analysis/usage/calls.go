@@ -118,6 +118,15 @@ func (u *Usage) Stops(e ir.Expr) bool {
 	return isCall && u.Callee(call).NeverReturns || stopsProgram(e)
 }
 
+// Leaves reports whether e plainly ends by breaking or by stopping the program.
+func (u *Usage) Leaves(e ir.Expr) bool {
+	if let, ok := e.(*ir.Let); ok {
+		e = let.Result()
+	}
+	_, breaks := e.(*ir.Break)
+	return breaks || u.Stops(e)
+}
+
 func stopsProgram(e ir.Expr) bool {
 	call, isCall := e.(*ir.LibraryCall)
 	_, isFail := e.(*ir.Fail)
