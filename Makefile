@@ -35,7 +35,7 @@ portability: ## Run the generated C on every compiler and platform
 	$(GO) test -timeout 0 ./internal/dev/portability -args -scope all
 
 mutants: ## Check that the suite catches faulty implementations
-	$(GO) test -v ./internal/dev/mutants
+	$(GO) test -v ./internal/dev/mutants -causes
 
 dist: ## Write the release archives and their checksums to dist/
 	$(GO) run ./internal/dev/dist -version '$(VERSION)' -out dist

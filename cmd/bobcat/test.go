@@ -13,6 +13,7 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/cause"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
@@ -45,7 +46,7 @@ and status. Time and output are limited; --sandbox and --user confine it further
   bobcat test --config assignment.toml --last-failed
   bobcat test my-cases --update`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			t.paths, t.graded = paths, cmd.Flag("points").Changed
+			t.paths, t.graded, t.byCause = paths, cmd.Flag("points").Changed, !cmd.Flag("details").Changed
 			ctx, stop := interrupt.Context(cmd.Context())
 			defer stop()
 			return t.execute(ctx)
@@ -122,7 +123,18 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	if _, cut := findKind(run.Results, report.NotRun); cut {
 		run.Problem = context.Cause(limited).Error()
 	}
+	t.findCauses(run)
 	return cmp.Or(console.finish(*run, t.graded), context.Cause(ctx), harnessError(run.Results))
+}
+
+// findCauses finds Gradescope's causes afresh without the hidden cases, so that not even a diagnosis rests on one.
+func (t *testCommand) findCauses(run *report.Run) {
+	run.Causes = cause.Find(run.Results, t.implementation.config)
+	if visible := run.Visible(); len(visible) == len(run.Results) {
+		run.VisibleCauses = run.Causes
+	} else if slices.ContainsFunc(t.reports, func(f reportFile) bool { return f.format == "gradescope" }) {
+		run.VisibleCauses = cause.Find(visible, t.implementation.config)
+	}
 }
 
 func (t *testCommand) expectedFailures(all []conformance.Case) ([]string, error) {

@@ -34,6 +34,7 @@ type testFlags struct {
 	graded  bool // whether --points was given
 	hidden  patternFlag
 	details uint
+	byCause bool // whether --details was left out
 	verbose bool
 
 	list, update bool
@@ -62,7 +63,7 @@ func (f *testFlags) addTo(cmd *cobra.Command) {
 	flags.Var(&f.reports, "report", "write a report: junit, tap, gradescope, json or html; repeatable; - is standard output")
 	flags.Float64Var(&f.points, "points", 100, "a full grade is `N` points")
 	flags.Var(&f.hidden, "hidden", "hide the cases whose names match from students on Gradescope")
-	flags.UintVar(&f.details, "details", 20, "show the first `N` failures in full")
+	flags.UintVar(&f.details, "details", 0, "show the first `N` failures in full (default: one for each cause)")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "also name the cases that pass or are skipped")
 
 	flags.StringVar(&f.export, "export", "", "write the chosen cases to `DIR` as plain files, and run nothing")

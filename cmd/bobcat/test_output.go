@@ -83,5 +83,5 @@ func (t *testCommand) newConsole(cases int) *console {
 	if slices.ContainsFunc(t.reports, reportFile.isStdout) {
 		out = t.app.stderr
 	}
-	return t.app.newConsole(out, cases, report.Console{Verbose: t.verbose, Details: int(min(t.details, math.MaxInt))})
+	return t.app.newConsole(out, cases, report.Console{Verbose: t.verbose, Details: int(min(t.details, math.MaxInt)), ByCause: t.byCause})
 }

@@ -265,6 +265,7 @@ func (m *machine) compareIntegers(x, y int64) int {
 }
 
 func (m *machine) compareStrings(x, y string) int {
+	m.spend(min(len(x), len(y)) / 64)
 	if len(x) != len(y) && m.makes(stringsByLength) {
 		return len(x) - len(y)
 	}

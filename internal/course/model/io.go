@@ -77,6 +77,7 @@ func (m *machine) write(s string) {
 			m.output = append(m.output, c)
 		}
 	}
+	m.noteOutput()
 }
 
 func (m *machine) print(s string) {

@@ -58,7 +58,7 @@ type run struct {
 	made     []bool // by index, the mistakes that it makes
 	chances  []bool
 	reached  Stage
-	traits   map[Trait]bool // nil unless they are wanted
+	tracer
 	steps    int
 	maxSteps int
 	output   []byte

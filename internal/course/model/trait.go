@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -41,13 +40,36 @@ func (t Trait) String() string {
 
 // Traits returns those of c's text, tokens, tree, types and input, and of the first maxSteps of its run.
 // Of an invalid program it knows only what comes before the error.
-func Traits(c casefile.Case, maxSteps int) []Trait {
+//
+// Unless wrongByte is negative, the run stops once it has printed that byte, since nothing later can have spoilt it.
+// The map then says which traits of the run came after the last output before it.
+func Traits(c casefile.Case, maxSteps, wrongByte int) map[Trait]bool {
 	r := newRun(c.Language, maxSteps)
-	r.traits = map[Trait]bool{}
+	r.traits, r.wrongByte = map[Trait]bool{}, wrongByte
 	r.noteMatches(sourcePatterns, c.Source)
 	r.noteMatches(inputPatterns, c.Input)
 	r.interpret(c)
-	return slices.Collect(maps.Keys(r.traits))
+	return r.traits
+}
+
+// noteOutput follows each write.
+func (r *run) noteOutput() {
+	if !r.tracing() || r.wrongByte < 0 {
+		return
+	}
+	if len(r.output) > r.wrongByte {
+		panic(timedOut)
+	}
+	for _, t := range r.recent {
+		r.traits[t] = false
+	}
+	r.recent = nil
+}
+
+type tracer struct {
+	traits    map[Trait]bool // nil unless they are wanted
+	recent    []Trait        // since the last write
+	wrongByte int
 }
 
 func (r *run) tracing() bool { return r.traits != nil }
@@ -57,7 +79,11 @@ func (r *run) note(grain Grain, phrase string, words ...string) {
 	if r.tracing() {
 		t := Trait{Grain: grain, format: phrase}
 		copy(t.words[:], words)
-		r.traits[t] = true
+		isRecent := r.wrongByte >= 0 && r.reached == evaluation
+		if isRecent && !r.traits[t] {
+			r.recent = append(r.recent, t)
+		}
+		r.traits[t] = isRecent
 	}
 }
 

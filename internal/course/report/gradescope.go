@@ -65,8 +65,11 @@ func (run Run) isHidden(r Result) bool {
 	return run.Hidden != nil && run.Hidden.MatchString(r.Case.Name)
 }
 
-// visibleSummary is the summary of the cases that students may see.
+// Visible returns the results that Gradescope shows to students.
+func (run Run) Visible() []Result { return slices.DeleteFunc(slices.Clone(run.Results), run.isHidden) }
+
+// visibleSummary is the summary of the cases that students may see. It starts with their causes.
 func (run Run) visibleSummary() string {
-	run.Results = slices.DeleteFunc(slices.Clone(run.Results), run.isHidden)
-	return new(Console).Summary(run, false)
+	run.Results, run.Causes = run.Visible(), nil
+	return newPalette(false).causes(run.VisibleCauses) + new(Console).Summary(run, false)
 }

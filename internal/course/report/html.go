@@ -4,6 +4,7 @@ import (
 	"bytes"
 	_ "embed"
 	"html/template"
+	"strings"
 	"time"
 
 	"bobcat/internal/lang/escape"
@@ -17,7 +18,16 @@ type page struct {
 	Duration                time.Duration
 	Score, Points           float64
 	Tally                   Tally
+	Causes                  []pageCause
 	Topics                  []pageTopic
+}
+
+type pageCause struct {
+	Summary  []string // prose and code in turn
+	Evidence []string
+	Size     string
+	First    pageCase
+	Others   []string // the names of its other cases
 }
 
 type pageTopic struct {
@@ -33,7 +43,8 @@ type pageCase struct {
 }
 
 func htmlPage(run Run) ([]byte, error) {
-	parsed, err := template.New("page").Parse(pageTemplate) // not at start-up, which every command would pay for
+	functions := template.FuncMap{"odd": func(i int) bool { return i%2 == 1 }}
+	parsed, err := template.New("page").Funcs(functions).Parse(pageTemplate) // not at start-up, which every command would pay for
 	if err != nil {
 		return nil, err
 	}
@@ -41,6 +52,13 @@ func htmlPage(run Run) ([]byte, error) {
 		Implementation: escape.AsInGo(run.Implementation), Problem: escape.AsInGo(run.Problem),
 		Duration: run.Duration.Round(time.Millisecond),
 		Score:    gradeOf(run).total(run.Results), Points: run.Points, Tally: Count(run.Results),
+	}
+	for _, c := range run.Causes {
+		cause := pageCause{Summary: splitCode(c.Summary), Evidence: splitCode(c.Evidence), Size: c.size(), First: run.pageCase(c.Results[0])}
+		for _, r := range c.Results[1:] {
+			cause.Others = append(cause.Others, r.Case.Name)
+		}
+		p.Causes = append(p.Causes, cause)
 	}
 	for _, topic := range topicsOf(run.Results) {
 		p.Topics = append(p.Topics, run.pageTopic(topic))
@@ -53,11 +71,27 @@ func htmlPage(run Run) ([]byte, error) {
 func (run Run) pageTopic(t topic) pageTopic {
 	section := pageTopic{Name: t.Name, Tally: t.Tally}
 	for _, r := range t.results {
-		c := pageCase{Name: r.Case.Name, Status: r.Status(), Note: oneLine(rule(r.Case))}
-		if c.Status != Passed {
-			c.Note, c.Account = headline(r), run.account(r)
-		}
-		section.Cases = append(section.Cases, c)
+		section.Cases = append(section.Cases, run.pageCase(r))
 	}
 	return section
+}
+
+func (run Run) pageCase(r Result) pageCase {
+	c := pageCase{Name: r.Case.Name, Status: r.Status(), Note: oneLine(rule(r.Case))}
+	if c.Status != Passed {
+		c.Note, c.Account = headline(r), run.account(r)
+	}
+	return c
+}
+
+// splitCode splits text at its backquotes, if they pair up.
+func splitCode(text string) []string {
+	switch text = oneLine(text); {
+	case text == "":
+		return nil
+	case strings.Count(text, "`")%2 == 1:
+		return []string{text}
+	default:
+		return strings.Split(text, "`")
+	}
 }

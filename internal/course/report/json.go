@@ -3,14 +3,22 @@ package report
 import "bobcat/internal/course/judge"
 
 type jsonRun struct {
-	Implementation string     `json:"implementation"`
-	Problem        string     `json:"problem"`
-	Seconds        float64    `json:"seconds"`
-	Score          float64    `json:"score"`
-	MaxScore       float64    `json:"maxScore"`
-	Summary        Tally      `json:"summary"`
-	Topics         []topic    `json:"topics"`
-	Cases          []jsonCase `json:"cases"`
+	Implementation string      `json:"implementation"`
+	Problem        string      `json:"problem"`
+	Seconds        float64     `json:"seconds"`
+	Score          float64     `json:"score"`
+	MaxScore       float64     `json:"maxScore"`
+	Summary        Tally       `json:"summary"`
+	Causes         []jsonCause `json:"causes"`
+	Topics         []topic     `json:"topics"`
+	Cases          []jsonCase  `json:"cases"`
+}
+
+type jsonCause struct {
+	Key      string   `json:"key"`
+	Summary  string   `json:"summary"`
+	Evidence string   `json:"evidence"`
+	Cases    []string `json:"cases"`
 }
 
 type jsonCase struct {
@@ -35,7 +43,14 @@ func jsonReport(run Run) ([]byte, error) {
 	document := jsonRun{
 		Implementation: run.Implementation, Problem: run.Problem, Seconds: run.Duration.Seconds(),
 		Score: grade.total(run.Results), MaxScore: run.Points,
-		Summary: Count(run.Results), Topics: topicsOf(run.Results), Cases: []jsonCase{},
+		Summary: Count(run.Results), Causes: []jsonCause{}, Topics: topicsOf(run.Results), Cases: []jsonCase{},
+	}
+	for _, c := range run.Causes {
+		cause := jsonCause{Key: oneLine(c.Key), Summary: oneLine(c.Summary), Evidence: oneLine(c.Evidence)}
+		for _, r := range c.Results {
+			cause.Cases = append(cause.Cases, r.Case.Name)
+		}
+		document.Causes = append(document.Causes, cause)
 	}
 	for _, r := range run.Results {
 		document.Cases = append(document.Cases, jsonCase{

@@ -42,7 +42,9 @@ func sample() Run {
 	})
 	failure.Case.Source, failure.Case.Input, failure.Case.Rule = long, long, hostile
 	failure.Case.Language, failure.Case.Rulings = syntax.Bobcat, []string{"Control escapes", hostile}
+	causes := []Cause{{Key: hostile, Summary: "`" + hostile + "`" + strings.Repeat("wide", 50), Evidence: hostile, Results: []Result{failure}}}
 	return Run{
+		Causes: causes, VisibleCauses: causes,
 		Implementation: hostile, Command: []string{"bobcat", "test"}, Points: 30, Hidden: regexp.MustCompile("secret"),
 		Results: []Result{
 			resultOf("bobcat/io/good", seven, judge.Verdict{Kind: judge.Passed}),
@@ -136,6 +138,7 @@ func TestFrozenJSONFields(t *testing.T) {
 	for format, want := range map[string]string{
 		"json": strings.ReplaceAll(tally, "%", "summary.") + strings.ReplaceAll(tally, "%", "topics[].") + `
 			implementation:string problem:string seconds:float64 score:float64 maxScore:float64 topics[].name:string
+			causes[].key:string causes[].summary:string causes[].evidence:string causes[].cases[]:string
 			cases[].name:string cases[].language:string cases[].topic:string cases[].valid:bool cases[].rule:string
 			cases[].status:string cases[].kind:string cases[].message:string cases[].details:string
 			cases[].read[]:string cases[].repeat:string cases[].seconds:float64 cases[].score:float64 cases[].maxScore:float64`,

@@ -61,6 +61,9 @@ type Run struct {
 	Duration       time.Duration
 	Problem        string // why the run did not finish, if it did not
 
+	Causes        []Cause // of the failures, largest first
+	VisibleCauses []Cause // found from the Visible results alone
+
 	Points float64        // the full grade
 	Hidden *regexp.Regexp // the cases that Gradescope does not show; nil for none
 }

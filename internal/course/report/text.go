@@ -52,7 +52,8 @@ func (p palette) line(part part, line string) string {
 type Console struct {
 	Colored bool
 	Verbose bool // whether passed and skipped cases get a line
-	Details int  // how many failures get a full account
+	Details int  // how many failures get a full account as they come
+	ByCause bool // whether the summary gives one for each cause
 
 	failures int
 }
@@ -78,14 +79,23 @@ func (c *Console) Result(run Run, r Result) string {
 	return line + p.account(run.account(r), "    ") + "\n"
 }
 
-// Summary returns the table by topic, and the last line.
+// Summary returns the table by topic, the causes and the last line.
 func (c *Console) Summary(run Run, graded bool) string {
 	p := newPalette(c.Colored)
 	var out strings.Builder
-	if c.failures > c.Details {
-		fmt.Fprintf(&out, "\n%d of these failures are not shown in full; use --run or --details.\n\n", c.failures-c.Details)
+	unshown := c.failures - c.Details
+	if c.ByCause {
+		examples, shown := p.examples(run)
+		out.WriteString(examples)
+		unshown -= shown
 	}
-	out.WriteString(p.table(run.Results) + "\n")
+	if unshown > 0 {
+		fmt.Fprintf(&out, "\n%d of these failures are not shown in full; use --run or --details.\n", unshown)
+	}
+	if out.Len() > 0 {
+		out.WriteString("\n")
+	}
+	out.WriteString(p.table(run.Results) + "\n" + p.causes(run.Causes))
 	if run.Problem != "" {
 		fmt.Fprintf(&out, "The run did not finish: %s\n", oneLine(run.Problem))
 	}

@@ -71,7 +71,7 @@ func commandsPrintWhatIsShown(t *testing.T, desk string) {
 		{"docs/diagnostics.md", "! bobcat check sum.bob"},
 		{"docs/diagnostics.md", "echo 'writei(2 * (n + 1))' | bobcat dump ast --lang kitty -"},
 		{"docs/students.md", `cd wide && "$REAL_BOBCAT" test --compiler './mycc {src} -o {exe}' --run kitty/arithmetic/factorial-wraps |
-			sed -n '/^FAIL/,/status:/p'`},
+			sed -n '/^Cause/,/status:/p'`},
 	} {
 		if output := mustRun(t, desk, test.command); output == "" || !strings.Contains(readText(t, test.page), "```\n"+output) {
 			t.Errorf("%s does not show what `%s` prints:\n%s", test.page, test.command, output)

@@ -1,0 +1,73 @@
+// Package cause groups a run's failures by what seems to lie behind them.
+//
+// It tries, in turn: a habit that is no bug, a mistake that the model knows, and what the programs that fail
+// alike have in common. It starts no command, and its work is bounded by counting, so the same results
+// always have the same causes.
+package cause
+
+import (
+	"cmp"
+	"slices"
+
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
+)
+
+// Find returns the causes of the failed results, largest first. Each of those is in exactly one.
+// The passed results are evidence too: the more there are, the sharper the causes. config is the one that judged them.
+func Find(results []report.Result, config judge.Config) []report.Cause {
+	var causes []report.Cause
+	var passed, failed, unjudged []*trial
+	for _, r := range results {
+		switch t := (&trial{Result: r}); {
+		case r.Status() == report.Passed:
+			passed = append(passed, t)
+		case r.Status() == report.Skipped:
+		case r.Verdict.Seen.Who == "" || r.Verdict.Kind == judge.MissingCommand:
+			unjudged = append(unjudged, t)
+		default:
+			failed = append(failed, t)
+		}
+	}
+	for _, group := range groupBy(unjudged, symptomOf) {
+		causes = append(causes, newCause(symptomOf(group[0]).key(), sentence(group[0].Verdict.Message), "", group))
+	}
+	if len(failed) > 0 {
+		causes = append(causes, diagnose(bySize(passed), bySize(failed), config)...)
+	}
+	slices.SortStableFunc(causes, func(a, b report.Cause) int { return cmp.Compare(len(b.Results), len(a.Results)) })
+	return causes
+}
+
+func diagnose(passed, failed []*trial, config judge.Config) (causes []report.Cause) {
+	passed = inLanguagesOf(failed, passed)
+	runCorrectModel(slices.Concat(failed, passed), config)
+	suspects := searchMistakes(passed, failed, config)
+
+	// What a habit hides is judged afresh, as if its flag had been given.
+	if habits := findHabits(passed, failed, config, suspects); len(habits) > 0 {
+		var cured []*trial
+		causes, cured, failed = habits.cure(failed, config)
+		config, passed = habits.amend(config), bySize(slices.Concat(passed, cured))
+		suspects = searchMistakes(passed, failed, config)
+	}
+	for _, s := range suspects {
+		failed = without(failed, s.cases())
+	}
+	clusters, suspects := clusterFailures(passed, failed, suspects, config)
+	for _, s := range suspects {
+		causes = append(causes, withFlag(s.cause(), s.cases(), config))
+	}
+	for _, c := range clusters {
+		causes = append(causes, withFlag(c.cause(), c.trials, config))
+	}
+	return causes
+}
+
+func newCause(key, summary, evidence string, trials []*trial) report.Cause {
+	c := report.Cause{Key: key, Summary: summary, Evidence: evidence}
+	for _, t := range trials {
+		c.Results = append(c.Results, t.Result)
+	}
+	return c
+}

@@ -1,0 +1,71 @@
+package cause
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bobcat/internal/course/judge"
+	"bobcat/internal/sys/words"
+)
+
+const maxBanners = 6
+
+// firstWord is how a banner or a line of tracing starts.
+var firstWord = regexp.MustCompile(`^\s*[^\s\pL\d]*\s*\pL+|^\s*[^\s\pL\d]{2,}`)
+
+// banners returns the habit of printing lines of one's own, if many outputs have such lines that start alike.
+func banners(failed []*trial) habits {
+	lines, outputs := map[string][]string{}, map[string]int{} // by first word
+	ran := those(failed, func(t *trial) bool { return len(t.Verdict.Seen.Stdout) > 0 })
+	for _, t := range ran {
+		seen := map[string]bool{}
+		for line := range strings.Lines(string(t.Verdict.Seen.Stdout)) {
+			line = strings.ToValidUTF8(strings.TrimRight(line, "\r\n"), "")
+			if word := firstWord.FindString(line); word != "" && !bytes.Contains(t.Demand.Output, []byte(line)) {
+				lines[word], outputs[word], seen[word] = append(lines[word], line), outputs[word]+count(!seen[word]), true
+			}
+		}
+	}
+	starts := slices.SortedFunc(maps.Keys(lines), func(a, b string) int { return cmp.Or(outputs[b]-outputs[a], cmp.Compare(a, b)) })
+	starts = slices.DeleteFunc(starts, func(word string) bool { return outputs[word] < 2 || 2*outputs[word] < len(ran) })
+	if len(starts) == 0 {
+		return nil
+	}
+	var patterns, flags []string
+	for _, word := range starts[:min(len(starts), maxBanners)] {
+		patterns = append(patterns, patternOf(lines[word]))
+		flags = append(flags, "--ignore-line", patterns[len(patterns)-1])
+	}
+	return habits{{
+		key: "banner", did: fmt.Sprintf("printed the right output and a banner or other extra lines, such as %q", shorten(lines[starts[0]][0], 60)),
+		advice: "try `" + words.Join(flags) + "`", shows: exits,
+		flag: func(c *judge.Config) { c.IgnoreLines = append(c.IgnoreLines, patterns...) },
+	}}
+}
+
+// patternOf matches the start that all the lines share, short of any number or path that may change.
+func patternOf(lines []string) string {
+	first, last := slices.Min(lines), slices.Max(lines)
+	shared := first[:sharedLength([]byte(first), []byte(last))]
+	word := firstWord.FindString(first)
+	if end := strings.IndexAny(shared[len(word):], `/\0123456789`); end >= 0 {
+		shared = shared[:len(word)+end]
+	}
+	pattern := "^" + regexp.QuoteMeta(strings.ToValidUTF8(shared[:min(len(shared), 60)], ""))
+	if shared == last && len(shared) <= 60 {
+		pattern += "$"
+	}
+	return pattern
+}
+
+func sharedLength(a, b []byte) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
+}

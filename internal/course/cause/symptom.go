@@ -1,0 +1,100 @@
+package cause
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"bobcat/internal/course/judge"
+)
+
+// A symptom is how a case failed, without what differs from case to case.
+type symptom struct {
+	kind judge.Kind
+	line string // of a crash
+}
+
+// particular matches what one bug says in different ways: quoted text, numbers, paths and the names of types.
+var particular = regexp.MustCompile("\\B'[^']*'|\"[^\"]*\"|`[^`']*[`']|\\S*[/\\\\]\\w\\S*|\\bprog\\.\\w+|0x[\\da-f.]+|-?\\b\\d+")
+
+func general(text string) string { return particular.ReplaceAllString(text, "_") }
+
+func symptomOf(t *trial) symptom {
+	verdict := t.verdict()
+	if isAnswer(verdict.Kind) || verdict.Kind == judge.Timeout || verdict.Kind == judge.OutputLimit {
+		return symptom{kind: verdict.Kind}
+	}
+	return symptom{verdict.Kind, general(verdict.Message)}
+}
+
+func (s symptom) isCrash() bool { return s.line != "" }
+
+func (s symptom) key() string { return strings.TrimSuffix(string(s.kind)+": "+s.line, ": ") }
+
+// describeSymptom words what went wrong in trials that have one symptom.
+func describeSymptom(trials []*trial) string {
+	first := largest(groupBy(trials, func(t *trial) string { return t.verdict().Message }))
+	verdict := first[0].verdict()
+	text := verdict.Message
+	switch varies := len(first) < len(trials); {
+	case verdict.Kind == judge.WrongOutput && (varies || strings.Contains(text, "wrong output")):
+		text = verdict.Seen.Who + " printed the wrong output"
+	case verdict.Kind == judge.MissedError:
+		text = verdict.Seen.Who + " missed a run-time error"
+	case verdict.Kind == judge.AcceptedInvalid:
+		text = verdict.Seen.Who + " accepted an invalid program"
+	case verdict.Kind == judge.WrongStatus && varies:
+		text = verdict.Seen.Who + " ended with the wrong status"
+	case varies:
+		text += ", or the like"
+	}
+	if said := complaint(trials); said != "" {
+		text += fmt.Sprintf(", saying %q", said)
+	}
+	return text
+}
+
+// place is the file and position with which a message starts.
+var place = regexp.MustCompile(`^\S*prog\.\w+[:\d.,-]*\s*`)
+
+// complaint returns the implementation's own message, if it gave much the same one for most of the trials.
+func complaint(trials []*trial) string {
+	messageOf := func(t *trial) string {
+		verdict := t.verdict()
+		if verdict.Crash != "" || verdict.Seen.Status == 0 {
+			return ""
+		}
+		line, _, _ := strings.Cut(strings.TrimSpace(string(verdict.Seen.Stderr)), "\n")
+		return strings.TrimSpace(place.ReplaceAllString(line, ""))
+	}
+	most := largest(groupBy(trials, func(t *trial) string { return general(messageOf(t)) }))
+	if 2*len(most) <= len(trials) {
+		return ""
+	}
+	return shorten(messageOf(most[0]), 100)
+}
+
+func shorten(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+	return strings.ToValidUTF8(text[:limit], "") + "..."
+}
+
+// sentence gives text a capital.
+func sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if !unicode.IsLower(first) {
+		return text
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+func cases(n int) string {
+	if n == 1 {
+		return "1 case"
+	}
+	return fmt.Sprintf("%d cases", n)
+}
