@@ -9,6 +9,9 @@
 package checker
 
 import (
+	"maps"
+	"slices"
+
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
@@ -71,8 +74,8 @@ func newChecker(f *syntax.File) *checker {
 	for _, builtin := range c.library {
 		c.values.declare(ir.Library[builtin].Name, symbol{kind: libraryFunction, builtin: builtin})
 	}
-	for name, t := range c.typeNames {
-		c.types.declare(name, symbol{kind: predeclaredType, typ: t})
+	for _, name := range slices.Sorted(maps.Keys(c.typeNames)) {
+		c.types.declare(name, symbol{kind: predeclaredType, typ: c.typeNames[name]})
 	}
 	return c
 }

@@ -26,7 +26,7 @@ func (c *checker) decls(list []syntax.Decl, global bool) []ir.Decl {
 		case *syntax.TypeDecl:
 			checked = c.typeGroup(checked, leading[*syntax.TypeDecl](rest))
 		default:
-			c.noteUnparsed(d.Span())
+			c.noteUnparsed(d)
 			c.values.loseTrack()
 			c.types.loseTrack()
 			checked = append(checked, nil)

@@ -58,7 +58,7 @@ func (c *checker) dispatch(e syntax.Expr) ir.Expr {
 	case *syntax.Row:
 		return c.row(e)
 	}
-	c.noteUnparsed(e.Span())
+	c.noteUnparsed(e)
 	return c.invalid(e.Span())
 }
 

@@ -9,8 +9,8 @@ import (
 // Names is what each name in a program stands for. Like a Program, only this module can look inside.
 type Names = names.Sealed
 
-// Resolve gives the diagnostics that Check gives, and the program's names, even if it has errors.
-func Resolve(f *syntax.File) (*Names, syntax.Diagnostics) {
+// Resolve finds what a program's names stand for, as far as its errors allow.
+func Resolve(f *syntax.File) *Names {
 	c := newChecker(f)
 	c.notes = &notebook{Index: names.Index{Fields: map[*ir.Type]names.Scope{}}, fields: map[fieldKey]*names.Symbol{}}
 	for _, in := range []*namespace{&c.values, &c.types} {
@@ -19,7 +19,7 @@ func Resolve(f *syntax.File) (*Names, syntax.Diagnostics) {
 		}
 	}
 	c.file(f)
-	return names.Seal(&c.notes.Index), c.diagnostics(f.Diagnostics)
+	return names.Seal(&c.notes.Index)
 }
 
 // A notebook collects the mentions of names. Only Resolve keeps one.
@@ -83,9 +83,14 @@ func (c *checker) noteUse(in *namespace, name *syntax.Name, role names.Role) {
 	}
 }
 
-func (c *checker) noteUnparsed(at syntax.Range) {
-	if c.notes != nil {
-		c.noteMention(at, names.Unparsed, nil)
+// noteUnparsed also goes through the parser's guess, whose errors may be false. That is why Resolve returns none.
+func (c *checker) noteUnparsed(n syntax.Node) {
+	if c.notes == nil {
+		return
+	}
+	c.noteMention(n.Span(), names.Unparsed, nil)
+	if bad, ok := n.(*syntax.Bad); ok && bad.Partial != nil {
+		c.expr(bad.Partial)
 	}
 }
 

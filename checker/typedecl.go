@@ -31,7 +31,7 @@ func (c *checker) typeGroup(checked []ir.Decl, group []*syntax.TypeDecl) []ir.De
 	for _, d := range group {
 		s := c.declare(&c.types, &d.Name, symbol{kind: declaredType, typ: c.newType(d)})
 		c.requireDistinct(s, mark, "in one group of types")
-		if c.onDamagedLine(d.Range) {
+		if c.onDamagedLine(d.Range) && c.notes == nil { // an editor would rather have a doubtful type than none
 			s.kind, s.typ = doubtful, ir.Invalid
 		}
 	}

@@ -103,7 +103,7 @@ func completed(file *File, log *log) *File {
 		if file.Language == Walter {
 			file.Stream = &Stream{}
 		} else {
-			file.Body = &Bad{Extent{between(0, Pos(len(log.file.Text)))}}
+			file.Body = &Bad{Extent: Extent{between(0, Pos(len(log.file.Text)))}}
 		}
 	}
 	file.Source, file.Comments, file.Diagnostics = log.file, log.comments, diag.Sorted(log.diagnostics)

@@ -138,10 +138,11 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 // definition parses an initialiser or a function's body.
 func (p *parser) definition() Expr {
 	start := p.tok.Start
-	if x := p.expr(); !p.lost {
-		return x
+	x := p.expr()
+	if p.lost {
+		return p.spoilt(start, x)
 	}
-	return p.bad(start)
+	return x
 }
 
 // annotation parses an optional type, which stands before next.

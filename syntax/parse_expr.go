@@ -253,7 +253,7 @@ func (p *parser) stringValue() Expr {
 	} else {
 		p.slip(e.help("print text with `writes(\"...\")`"))
 	}
-	return &Bad{text.Extent}
+	return &Bad{Extent: text.Extent}
 }
 
 // creation parses

@@ -56,7 +56,7 @@ func (p *cursor) exprs(o opening, form *listForm, item func() Expr) []Expr {
 		x := item()
 		end := max(start, p.prevEnd)
 		if !p.endItem(&l, form.loose && p.endsInBlock(x)) {
-			x = &Bad{Extent{between(start, end)}}
+			x = &Bad{Extent{between(start, end)}, x}
 		}
 		if len(p.pending) == cap(p.pending) {
 			p.pending = slices.Grow(p.pending, len(p.pending)) // append's smaller steps copy a long list five times

@@ -64,7 +64,7 @@ func (p *parser) programBody() Expr {
 	start := p.tok.Start
 	body := p.expr()
 	if p.lost {
-		return p.bad(start)
+		return p.spoilt(start, body)
 	}
 	if p.tok.kind != tSemicolon && !p.tok.kind.startsExpr() || p.shaken {
 		return body
@@ -76,7 +76,7 @@ func (p *parser) programBody() Expr {
 	p.slip(e)
 	if inner || p.surplus(tRParen) > 0 || p.surplus(tEnd) > 0 || !p.accept(tSemicolon) && !p.tok.first {
 		p.lost = true
-		return p.bad(start)
+		return p.spoilt(start, body)
 	}
 	rest := p.exprs(opening{closer: tEOF}, blockForm, p.expr)
 	return p.sequenceOf(start, append([]Expr{body}, rest...))

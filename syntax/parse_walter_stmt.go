@@ -27,7 +27,7 @@ func (p *walterParser) statement() Expr {
 		p.fail(misplacedVariable(p.tok.Range))
 		if p.next(); p.tok.kind == tName {
 			name := p.takeName()
-			p.stage.Vars = append(p.stage.Vars, &VarDecl{Extent: name.Extent, Name: name, Init: &Bad{name.Extent}})
+			p.stage.Vars = append(p.stage.Vars, &VarDecl{Extent: name.Extent, Name: name, Init: &Bad{Extent: name.Extent}})
 		}
 	default:
 		if p.tok.kind.isCloser() {
@@ -200,7 +200,7 @@ func (p *walterParser) named() Expr {
 func (p *walterParser) variableName() Expr {
 	name := p.takeName()
 	if !p.checkInitial(name, false) {
-		return &Bad{name.Extent}
+		return &Bad{Extent: name.Extent}
 	}
 	return p.variable(name)
 }

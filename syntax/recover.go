@@ -88,4 +88,7 @@ func (p *cursor) padded(word string) string {
 	return p.spaceIfTouching() + word
 }
 
-func (p *cursor) bad(start Pos) *Bad { return &Bad{p.from(start)} }
+func (p *cursor) bad(start Pos) *Bad { return &Bad{Extent: p.from(start)} }
+
+// spoilt is bad for text of which the parser has made something.
+func (p *cursor) spoilt(start Pos, partial Expr) *Bad { return &Bad{p.from(start), partial} }

@@ -112,9 +112,9 @@ func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
 	})
 	switch last := last.(type) {
 	case *VarDecl:
-		last.Init = &Bad{Extent{last.Init.Span()}}
+		last.Init = &Bad{Extent{last.Init.Span()}, last.Init}
 	case *FuncDecl:
-		last.Body = &Bad{Extent{last.Body.Span()}}
+		last.Body = &Bad{Extent{last.Body.Span()}, last.Body}
 	case *TypeDecl:
 		last.spoil()
 	}

@@ -113,6 +113,7 @@ const (
 // Bad stands for an expression or a declaration whose error has been reported.
 type Bad struct {
 	Extent
+	Partial Expr // the parser's best guess, or nil. It is good for finding names, but not for finding errors.
 }
 
 // Literal is a scalar constant. The one above the largest integer stands only
