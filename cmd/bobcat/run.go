@@ -27,6 +27,7 @@ type runCommand struct {
 	lang      languageFlag
 	toolchain toolchainFlags
 	backend   backend
+	backtrace bool
 }
 
 func newRunCommand(app *app) *cobra.Command {
@@ -40,13 +41,20 @@ reference interpreter runs it.`,
 		Example: `  bobcat run hello.bob
   bobcat run totals.spl < sales.txt
   bobcat run --backend interp hello.bob
+  bobcat run --backtrace sort.tig
   echo 'writei(6 * 7)' | bobcat run -`,
 		Args: operands("FILE"),
-		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args[0]) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if c.backtrace && c.backend == backendC {
+				return usageError(cmd, errors.New("--backtrace runs on the interpreter, so it cannot go with --backend c"))
+			}
+			return c.run(cmd.Context(), args[0])
+		},
 	}
 	c.lang.addTo(cmd, overrideLanguage)
 	c.toolchain.addTo(cmd)
 	addChoiceFlag(cmd, cmd.Flags(), &c.backend, "backend", "insist on C, or on the reference interpreter", backendC, backendInterp)
+	cmd.Flags().BoolVar(&c.backtrace, "backtrace", false, "run on the interpreter, and show the calls that led to a run-time error")
 	return cmd
 }
 
@@ -59,7 +67,10 @@ func (c *runCommand) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	if c.backend != backendInterp {
+	interpret := interp.Run
+	if c.backtrace {
+		interpret = interp.RunWithBacktrace
+	} else if c.backend != backendInterp {
 		err := c.runAsC(ctx, program)
 		if c.backend == backendC || !errors.Is(err, cc.ErrNoCompiler) {
 			return err
@@ -67,7 +78,7 @@ func (c *runCommand) run(ctx context.Context, path string) error {
 		c.say(cc.ErrNoCompiler.Error() + "; using the interpreter")
 	}
 	c.restoreCollector()
-	return programOutcome(interp.Run(ctx, ir.Unseal(program), c.stdin, c.stdout, c.stderr))
+	return programOutcome(interpret(ctx, ir.Unseal(program), c.stdin, c.stdout, c.stderr))
 }
 
 func (c *runCommand) runAsC(ctx context.Context, program *checker.Program) error {

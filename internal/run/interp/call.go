@@ -30,7 +30,7 @@ type callSite struct {
 // binding the first parameter early would change the second argument.
 // Most calls have three arguments or fewer, and a closure for each such number is faster than a loop.
 func (c *compiler) call(e *ir.Call) eval {
-	own := callLevels(len(e.Args))
+	own := callLevels(len(e.Args)) + c.m.stack.uncounted
 	c.levels += own
 	site := &callSite{c.m, &c.functions[e.Func.ID], c.levels}
 	params := make([]binding, len(e.Args))
@@ -38,6 +38,9 @@ func (c *compiler) call(e *ir.Call) eval {
 		params[i] = binding{c.cell(e.Func.Params[i]), c.operand(arg)}
 	}
 	c.levels -= own
+	if c.m.trace != nil {
+		site.callee = c.m.traced(e, site.callee, params)
+	}
 	switch len(params) {
 	case 0:
 		return site.withNone()

@@ -23,11 +23,23 @@ const (
 // like any other; err is ctx's error if that stopped the program, and otherwise nil.
 // A nil stdin is empty. Run may be called from several goroutines at once.
 func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer) (status int, err error) {
+	return run(ctx, p, stdin, stdout, stderr, nil)
+}
+
+// RunWithBacktrace is like Run, but follows a run-time error's line with the calls that led to it.
+func RunWithBacktrace(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer) (status int, err error) {
+	return run(ctx, p, stdin, stdout, stderr, new(trace))
+}
+
+func run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer, calls *trace) (status int, err error) {
 	if err := ctx.Err(); err != nil {
 		return 0, err
 	}
 	stderr = waitingWriter{stderr}
 	m := &machine{source: p.Source, out: newOutput(stdout), stderr: stderr, stack: stack{room: segmentLevels}, allowance: allowanceBytes}
+	if calls != nil {
+		m.trace, m.stack.uncounted = calls, traceLevels
+	}
 	m.in = newInput(ctx, stdin, m.out)
 	defer context.AfterFunc(ctx, func() { m.cancelled.Store(true) })()
 
@@ -37,6 +49,9 @@ func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.
 	}
 	if end.message != "" {
 		fmt.Fprintln(stderr, end.message)
+		if calls != nil {
+			fmt.Fprint(stderr, calls.backtrace(p))
+		}
 	}
 	return end.status, nil
 }
@@ -51,6 +66,7 @@ type machine struct {
 	in        *input
 	out       *output
 	stderr    io.Writer
+	trace     *trace // nil unless a backtrace is wanted
 }
 
 // halt is how a program ends. A program that ends early panics with a halt, and only catch recovers it.

@@ -24,13 +24,16 @@ type stack struct {
 	below    int        // levels used in the earlier segments
 	segments []*segment // those in use, and then at most one spare
 	inUse    int
+
+	// uncounted is the levels that tracing adds to each call. They do not bring maxLevels nearer.
+	uncounted int
 }
 
 // onNextSegment evaluates body when the current segment has no room.
 func (s *stack) onNextSegment(body eval) value {
 	room, below := s.room, s.below
 	s.room, s.below = segmentLevels, below+segmentLevels-room
-	if s.below > maxLevels || s.calls > maxCalls {
+	if s.below-s.calls*s.uncounted > maxLevels || s.calls > maxCalls {
 		panic(stackOverflow)
 	}
 	if s.inUse == len(s.segments) {
