@@ -1,6 +1,7 @@
 package transpile_test
 
 import (
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -12,14 +13,19 @@ import (
 
 var tcc = ctest.Target{Name: "tcc", Compile: []string{"tcc"}}
 
+var allHazards = sync.OnceValue(func() (hazards []gen.Hazard) {
+	for _, language := range []syntax.Language{syntax.Tiger, syntax.Bobcat, syntax.Kitty, syntax.Hobbes, syntax.Walter} {
+		hazards = append(hazards, gen.Hazards(language)...)
+	}
+	return hazards
+})
+
 // oneOfEachHazard returns each hazard in the first language that can say it.
 func oneOfEachHazard() (hazards []gen.Hazard) {
 	said := map[string]syntax.Language{}
-	for _, language := range []syntax.Language{syntax.Tiger, syntax.Bobcat, syntax.Kitty, syntax.Walter} {
-		for _, h := range gen.Hazards(language) {
-			if first, ok := said[h.Name]; !ok || first == language && h.Fails {
-				hazards, said[h.Name] = append(hazards, h), language
-			}
+	for _, h := range allHazards() {
+		if first, ok := said[h.Name]; !ok || first == h.Language {
+			hazards, said[h.Name] = append(hazards, h), h.Language
 		}
 	}
 	return hazards

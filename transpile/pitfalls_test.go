@@ -64,7 +64,7 @@ var pitfalls = []pitfall{
 	{
 		// So long a body moves into functions, which reach the counter through a struct.
 		file: "bound-sees-counter.bob", output: "123",
-		source: `(let var a := 1 var b := 1 var c := 1 var d := 1 var e := 1 var f := 1 in
+		source: `function main() = (writes(""); let var a := 1 var b := 1 var c := 1 var d := 1 var e := 1 var f := 1 in
 			for i := 1 to i + 2 do (writei(i); if i > 5 then error void "too far"; a := b + c + d + e + f` +
 			strings.Repeat("; ()", 400) + ") end)",
 	},

@@ -22,7 +22,7 @@ var walterEdges = []walterEdge{
 	{"checked-difference", guardedValue{2, 7}, guardedValue{5, 1}, "spare - extra", -3, -1, nil},
 	{"checked-product", guardedValue{-7, 2}, guardedValue{-5, 1}, "spare * extra", 35, 1, nil},
 	{"checked-negation", guardedValue{0, 1}, guardedValue{walterMin + 1, 0}, "-extra", walterMax, 1, &guardedValue{walterMin, 0}},
-	{"wide-product", guardedValue{65536, 0}, guardedValue{8191, 0}, "spare * extra", 65536 * 8191, 1, &guardedValue{65536, 0}},
+	{"checked-wide-product", guardedValue{65536, 0}, guardedValue{8191, 0}, "spare * extra", 65536 * 8191, 1, &guardedValue{65536, 0}},
 	{"floor-quotient", guardedValue{-7, 5}, guardedValue{2, 3}, "spare / extra", -4, -1, nil},
 	{"floor-sign", guardedValue{-1, 5}, guardedValue{2, 3}, "spare / extra", -1, -1, nil},
 	{"floor-remainder", guardedValue{-1, 5}, guardedValue{7, 2}, "spare % extra", 6, 1, nil},

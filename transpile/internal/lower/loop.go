@@ -101,7 +101,7 @@ func (l *lowerer) loopBounds(e *ir.For) (from, to value) {
 		l.emit(&c.Decl{Symbol: first, Init: from.expr}, from.effects)
 	}
 	from = value{expr: l.lvalue(e.Var)}
-	if to = l.value(e.To); counter.Assigned {
+	if to = l.value(e.To); counter.Assigned || counter.InFrame() { // either way, what the bound reads may change
 		to = l.save(to, "last_"+e.Var.Name, e.To)
 	}
 	return from, to

@@ -1,0 +1,158 @@
+package ranges
+
+import (
+	"math"
+	"testing"
+
+	"bobcat/checker"
+	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
+	"bobcat/transpile/internal/analysis/usage"
+)
+
+// prelude declares what the Hobbes programs below share. x and y may be any integer, and digit is from 0 to 9.
+const prelude = `let
+	type ints = array of int
+	type node = {value: int, next: node}
+	function any(): int = ord(getchar()) * 99999999
+	function see(n: int) = ()
+	var x := any() var y := any()
+	var digit := if x > 0 then 0 else 9 endif
+`
+
+// subject is a program, with its loops and the argument of its last call of see.
+type subject struct {
+	program *ir.Program
+	usage   *usage.Usage
+	seen    ir.Expr
+}
+
+// parse takes a program that goes on from the prelude, without its end.
+func parse(t *testing.T, rest string) subject {
+	t.Helper()
+	checked, diagnostics := checker.Check(syntax.Parse("test.hob", []byte(prelude+rest+" end"), syntax.Hobbes))
+	if d, found := diagnostics.FirstError(); found {
+		t.Fatalf("%s: %s", rest, d.Message)
+	}
+	s := subject{program: ir.Unseal(checked)}
+	s.usage = usage.Find(s.program)
+	var visit func(e ir.Expr)
+	visit = func(e ir.Expr) {
+		if call, ok := e.(*ir.Call); ok && call.Func.Name == "see" {
+			s.seen = call.Args[0]
+		}
+		ir.EachChild(e, visit)
+	}
+	for _, f := range s.usage.Functions {
+		visit(f.Body)
+	}
+	return s
+}
+
+// Each of these is both true and the best that can be said.
+var boundsCases = []struct {
+	program string
+	want    Interval
+}{
+	{`in see(digit * 2 - 3)`, Interval{-3, 15}},
+	{`in see((digit - 4) / 2)`, Interval{-2, 2}},
+	{`in see(x - x / 7 * 7)`, Interval{-6, 6}},
+	{`in see(x + 1)`, AnyInt},
+	{`in if x < 5 then see(x) endif`, Interval{math.MinInt32, 4}},
+	{`in if x < 0 | x > 5 then () else see(x) endif`, Interval{0, 5}},
+	{`in if x < 5 & y < 5 then () else see(x) endif`, AnyInt},
+	{`in if x >= 0 & x < y then see(y - x) endif`, Interval{1, math.MaxInt32}},
+	{`in if x < 0 then exit(1) endif; see(x)`, anyLength},
+	{`in if x < 5 then (x := y; see(x)) endif`, AnyInt},
+	{`function spoil() = x := y in if x < 5 then (spoil(); see(x)) endif`, AnyInt},
+	{`in for i := 2 to digit do see(i) done`, Interval{2, 9}},
+	{`var i := 0 in while i < 100 do i := i + 1 done; see(i)`, Exactly(100)},
+	{`var i := 0 in while i < 100 do (if any() then break endif; i := i + 1) done; see(i)`, Interval{0, 100}},
+	{`var i := 5 in while any() & i > -9 do (see(i); i := i + (digit - 9) / 9) done`, Interval{-8, 5}},
+	{`function f(n: int) = see(n) in f(3); f(-2)`, Interval{-2, 3}},
+	{`function f(n: int) = (see(n); if n < 50 then f(n + 1) endif) in f(0)`, Interval{0, 50}},
+	{`function unused(n: int) = see(n) in ()`, AnyInt},
+	{`var a := new ints [8] of 0 in a[x] := 1; see(x)`, Interval{0, 7}},
+	{`var a := new ints [8] of 0 var b := a in if a[0] = 0 then (b[x] := 1; see(a[0])) endif`, ZeroOrOne},
+	{`var p := new node {value = 4, next = nil} in p.value := digit - 9; p := p.next; see(p.value)`, Interval{-9, 4}},
+	{`in see(ord(getchar()))`, byteOrEnd},
+	{`in see(size(concat(getchar(), "ab")))`, Interval{2, 3}},
+}
+
+func TestBounds(t *testing.T) {
+	for _, c := range boundsCases {
+		s := parse(t, c.program)
+		if got := Find(s.program, s.usage).Of(s.seen); got != c.want {
+			t.Errorf("%s: got %v, want %v", c.program, got, c.want)
+		}
+	}
+}
+
+// When the allowance runs out, at whatever point, the bounds may be looser but must still be true.
+func TestAnyAllowance(t *testing.T) {
+	for _, c := range boundsCases {
+		s := parse(t, c.program)
+		for allowance := 0; allowance < 6*int(s.program.ExprCount); allowance += 3 {
+			if got := find(s.program, s.usage, allowance).Of(s.seen); !c.want.Within(got) {
+				t.Fatalf("%s: with allowance %d got %v, which leaves out some of %v", c.program, allowance, got, c.want)
+			}
+		}
+	}
+}
+
+func TestProofs(t *testing.T) {
+	for program, want := range map[string]Proof{
+		`in see(digit + 2147483638)`:                                                                      Plain,
+		`in see(digit + 2147483639)`:                                                                      CannotFail,
+		`in see(x / (digit + 1))`:                                                                         Plain,
+		`in see(x / digit)`:                                                                               Unproven,
+		`in if y <> 0 then see(x / y) endif`:                                                              CannotFail,
+		`in if y <> 0 then see(digit / y) endif`:                                                          Plain,
+		`var a := new ints [10] of 0 in see(a[digit])`:                                                    Plain,
+		`var a := new ints [9] of 0 in see(a[digit])`:                                                     Unproven,
+		`var a := new ints [x] of 0 in for i := 0 to x - 1 do see(a[i]) done`:                             Plain,
+		`var a := new ints [x] of 0 in for i := 0 to x do see(a[i]) done`:                                 Unproven,
+		`var a := new ints [x] of 0 in x := y; for i := 0 to x - 1 do see(a[i]) done`:                     Unproven,
+		`function f(a: ints, n: int) = if n > 0 then see(a[n - 1]) endif in f(new ints [x] of 0, x)`:      Plain,
+		`function f(a: ints, n: int) = if n > 0 then see(a[n - 1]) endif in f(new ints [x] of 0, y)`:      Unproven,
+		`var p: node := nil in if x then p := new node {value = 1, next = p} endif; see(p.value)`:         Unproven,
+		`var p: node := nil in if x then p := new node {value = 1, next = p} endif; p.next; see(p.value)`: Plain,
+	} {
+		s := parse(t, program)
+		if got := Find(s.program, s.usage).Proof(s.seen); got != want {
+			t.Errorf("%s: got proof %d, want %d", program, got, want)
+		}
+	}
+}
+
+func TestIdleLoops(t *testing.T) {
+	const list = `var p := new node {value = 1, next = new node {value = 2, next = nil}} `
+	for program, mayIdle := range map[string]bool{
+		`in while x < y do x := x + 1 done`:                                    false,
+		`in while x <= y do x := x + 1 done`:                                   true,
+		`in while x < 9 do x := x + digit done`:                                true,
+		`in while x < 9 do (x := x + 1; x := x - 1) done`:                      true,
+		`in while x < 9 do if y then x := x + 1 endif done`:                    true,
+		`in while x < 9 do if y then x := x + 1 else break endif done`:         false,
+		`in while x < 9 do (y & (x := x + 1; 1); ()) done`:                     true,
+		`in while x do let var n := 0 in n := n + 1 end done`:                  true,
+		`function undo() = x := 0 in while x < 9 do (x := x + 1; undo()) done`: true,
+		`in while x <> 0 do x := x / 2 done`:                                   false,
+		`in while x <> 0 do x := x / (digit + 1) done`:                         true,
+		`in while y <> 0 do x := x / 2 done`:                                   true,
+		`in while y <> 0 do y := x - x / y * y done`:                           false,
+		`in while y <> 0 do x := x - x / y * y done`:                           true,
+		list + `in while p <> nil do p := p.next done`:                         false,
+		list + `in p.next := p; while p <> nil do p := p.next done`:            true,
+		`in while x do print("a") done`:                                        false,
+		`in while x do print("") done`:                                         true,
+		`function say() = print("a") in while x do say() done`:                 false,
+		`in for i := 1 to 9 do i := i + digit done`:                            false,
+		`in for i := 1 to 9 do if i > 1 then i := i - 1 endif done`:            true,
+	} {
+		s := parse(t, program)
+		if got := Find(s.program, s.usage).MayIdle(s.usage.Loops()[0].Expr); got != mayIdle {
+			t.Errorf("%s: may idle: got %t, want %t", program, got, mayIdle)
+		}
+	}
+}
