@@ -18,6 +18,7 @@ import (
 type Snapshot struct {
 	File        *syntax.File
 	Diagnostics syntax.Diagnostics
+	Program     *checker.Program // nil if there are errors
 
 	// words is computed on demand, since most snapshots are only asked for their diagnostics.
 	words func() words
@@ -26,8 +27,8 @@ type Snapshot struct {
 // New parses and checks a program.
 func New(name, text string, lang syntax.Language) *Snapshot {
 	file := syntax.Parse(name, []byte(text), lang)
-	_, diagnostics := checker.Check(file)
-	return &Snapshot{File: file, Diagnostics: diagnostics, words: sync.OnceValue(func() words {
+	program, diagnostics := checker.Check(file)
+	return &Snapshot{File: file, Diagnostics: diagnostics, Program: program, words: sync.OnceValue(func() words {
 		return readWords(file, names.Unseal(checker.Resolve(file)))
 	})}
 }

@@ -25,7 +25,7 @@ type output struct {
 
 func newOutput(w io.Writer) *output {
 	file, isFile := w.(*os.File)
-	return &output{to: waitingWriter{w}, byLine: isFile && term.IsTerminal(int(file.Fd()))}
+	return &output{to: waitingWriter{w}, byLine: inBrowser || isFile && term.IsTerminal(int(file.Fd()))}
 }
 
 func (o *output) writeByte(b byte) value {

@@ -8,7 +8,6 @@ import "iter"
 // coroutine with a stack of its own. No single stack grows large, and each new one can be refused.
 const (
 	levelBytes    = 56 // a little over a typical frame
-	segmentBytes  = 1 << 20
 	segmentLevels = segmentBytes / levelBytes
 
 	// maxLevels lets even a function with deeply nested expressions recurse a million times.

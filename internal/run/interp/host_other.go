@@ -1,0 +1,8 @@
+//go:build !js
+
+package interp
+
+const (
+	inBrowser    = false
+	segmentBytes = 1 << 20
+)
