@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"slices"
 	"strings"
 
 	"bobcat/internal/lang/ir"
@@ -73,4 +74,22 @@ var dialects = map[syntax.Language]*dialect{
 		typed: true, functions: true, nestedFunctions: true, heap: true, breaks: true,
 		nestedComments: true, readOnlyIndex: true, voidVariables: true,
 	},
+}
+
+// dialect returns the part of its language that a program may use.
+func (p *plan) dialect() *dialect {
+	d := *dialects[p.lang]
+	d.nestedFunctions = d.nestedFunctions && p.size >= withFunctions
+	if p.plain() {
+		d.separators, d.freed, d.escapes, d.voidVariables = d.separators[:1], nil, nil, false
+	}
+	if p.manual {
+		d.remainder = d.remainder && p.lang != syntax.Kitty // its manual gives % no precedence
+		d.nestedFunctions = d.nestedFunctions && p.lang == syntax.Tiger
+		d.keywords = slices.Concat(d.keywords, []string{"class"})
+	}
+	if p.manual && p.lang == syntax.Tiger {
+		d.library = d.library[:slices.Index(d.library, ir.PrintI)]
+	}
+	return &d
 }

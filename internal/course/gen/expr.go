@@ -1,6 +1,10 @@
 package gen
 
-import "slices"
+import (
+	"slices"
+
+	"bobcat/syntax"
+)
 
 var comparisons = []string{"<", "<=", "=", "<>", ">=", ">"}
 
@@ -9,11 +13,18 @@ func (g *generator) value(t *valueType) code {
 	if t == voidType {
 		return g.statement()
 	}
+	return g.planted(g.soundValue(t))
+}
+
+func (g *generator) soundValue(t *valueType) code {
 	defer g.enter()()
 	g.work += g.passes
 	g.depth -= g.count(1, 2)
 	if g.depth < 0 {
 		return g.leaf(t)
+	}
+	if g.size < withControl {
+		return g.choose(g.operations(t))
 	}
 	return g.choose(append(g.operations(t), []option{
 		{3, func() code { return g.leaf(t) }},
@@ -31,6 +42,16 @@ func (g *generator) int() code  { return g.value(intType) }
 func (g *generator) bool() code { return g.value(boolType) }
 
 func (g *generator) operations(t *valueType) []option {
+	if !g.manual {
+		return g.operationsOn(t)
+	}
+	return []option{{25, func() code {
+		defer g.inAnyOrder()()
+		return g.choose(g.operationsOn(t))
+	}}}
+}
+
+func (g *generator) operationsOn(t *valueType) []option {
 	switch t {
 	case intType:
 		return g.intOperations()
@@ -69,6 +90,9 @@ func (g *generator) conditional(t *valueType) code {
 	if g.chance(25) {
 		return g.ifElse(cond, then, g.ifElse(g.bool(), g.value(t), g.value(t)))
 	}
+	if g.manualIn(syntax.Hobbes) {
+		return g.ifElse(cond, then, g.value(t))
+	}
 	return g.ifElse(cond, then, g.valueOrNil(t))
 }
 
@@ -78,9 +102,10 @@ func (g *generator) intOperations() []option {
 		{7, g.quotient},
 		{2, func() code { return g.negate(g.int()) }},
 		{1, g.identity},
-		{when(!g.calm, 3), g.race},
-		{when(!g.booleans, 4), func() code { return g.choose(g.boolOperations()) }},
-		{when(g.has("expt"), 1), func() code { return call("expt", g.int(), g.within(0, pick[int64](g.dice, 3, 40))) }},
+		{when(!g.calm && !g.plain(), 3), g.race},
+		{when(!g.booleans && !g.manual, 4), func() code { return g.choose(g.boolOperations()) }},
+		{when(g.heap && g.manual, 3), func() code { return g.comparison(g.anyType()) }},
+		{when(g.has("expt") && !g.plain(), 1), func() code { return call("expt", g.int(), g.within(0, pick[int64](g.dice, 3, 40))) }},
 		{when(g.has("digitToInt", "chr"), 1), func() code { return call("digitToInt", call("chr", g.within('0', '9'))) }},
 		{when(g.canRead("readi"), 3), func() code { return call("readi", g.int()) }},
 		{when(g.canRead("getchar", "ord"), 2), func() code { return call("ord", call("getchar")) }},
@@ -99,6 +124,9 @@ func (g *generator) divisionOperator() string {
 
 // quotient divides by something that is not zero.
 func (g *generator) quotient() code {
+	if g.plain() {
+		return g.naturalQuotient()
+	}
 	operator := g.divisionOperator()
 	odd := func() code { return g.binary(g.binary(g.int(), "*", number(2)), pick(g.dice, "+", "-"), number(1)) }
 	guarded := func(d code) code {
@@ -150,11 +178,11 @@ func (g *generator) within(lo, hi int64) code {
 		radius := (hi - lo) / 2
 		return g.offset(g.binary(g.int(), "%", number(radius+1)), lo+radius)
 	}
-	nested := g.depth >= 0
+	nested := g.depth >= 0 && g.size >= withControl
 	return g.choose([]option{
 		{5, literal},
 		{when(len(bounded) > 0, 8), func() code { return g.nearby(bounded).code() }},
-		{when(nested && g.remainder && hi-lo >= 2, 4), remainder},
+		{when(nested && g.remainder && !g.manual && hi-lo >= 2, 4), remainder},
 		{when(nested, 1), func() code { return g.with(intType, g.int(), clamp) }},
 		{when(nested, 1), func() code { return g.ifElse(g.bool(), literal(), literal()) }},
 		{when(nested && !g.calm, 3), func() code { return g.sequence(g.effect(), literal()) }},
@@ -176,13 +204,17 @@ func (g *generator) boolOperations() []option {
 		{9, func() code { return g.comparison(intType) }},
 		{4, func() code { return g.comparison(g.anyType()) }},
 		{8, func() code { return g.binary(g.bool(), pick(g.dice, "&", "|"), g.bool()) }},
-		{2, g.tautology},
+		{when(!g.tame(), 2), g.tautology},
 		{when(!g.booleans, 4), g.int},
+		{when(g.manualIn(syntax.Kitty), 2), func() code { return call("not", g.bool()) }},
 		{when(g.canRead("eof"), 1), func() code { return call("eof") }},
 	}
 }
 
 func (g *generator) comparison(t *valueType) code {
+	if t == boolType && g.manual { // which of true and false is less rests on a ruling
+		return g.binary(g.bool(), pick(g.dice, "=", "<>"), g.bool())
+	}
 	if t.printer != "" {
 		return g.binary(g.value(t), pick(g.dice, "=", "<>"), g.valueOrNil(t))
 	}
@@ -205,7 +237,7 @@ func (g *generator) tautology() code {
 func (g *generator) charOperations() []option {
 	return []option{
 		{4, g.charLiteral},
-		{when(g.has("chr"), 4), func() code { return call("chr", g.within(0, 255)) }},
+		{when(g.has("chr"), 4), func() code { return call("chr", g.character()) }},
 		{when(g.has("intToDigit"), 2), func() code { return call("intToDigit", g.within(0, 9)) }},
 		{when(g.canRead("eof", "readc"), 5), func() code { return g.ifElse(call("eof"), g.charLiteral(), call("readc")) }},
 	}
@@ -224,15 +256,15 @@ func (g *generator) stringOperations() []option {
 func (g *generator) shortString() code {
 	return g.choose([]option{
 		{3, g.stringLiteral},
-		{when(g.has(g.chr), 2), func() code { return call(g.chr, g.within(0, 255)) }},
+		{when(g.has(g.chr), 2), func() code { return call(g.chr, g.character()) }},
 		{when(g.canRead("getchar"), 3), func() code { return call("getchar") }},
 		{when(g.has("substring", "concat"), 3), func() code {
-			return call("substring", call("concat", g.value(stringType), atom(`"wxyz"`)), g.within(0, 1), g.within(0, 3))
+			return call("substring", call("concat", g.value(stringType), atom(`"wxyz"`)), g.within(0, 1), g.within(int64(when(g.manual, 1)), 3))
 		}},
 	})
 }
 
 func (g *generator) tail(s code) code {
 	size := call("size", s)
-	return g.ifElse(g.binary(size, ">", number(0)), call("substring", s, number(1), g.offset(size, -1)), s)
+	return g.ifElse(g.binary(size, ">", number(int64(when(g.manual, 1)))), call("substring", s, number(1), g.offset(size, -1)), s)
 }

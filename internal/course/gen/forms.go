@@ -23,6 +23,7 @@ func (g *generator) levelOf(operator string) level {
 
 func (g *generator) binary(x code, operator string, y code) code {
 	l := g.levelOf(operator)
+	x = g.operand(x)
 	if x.open || x.level < l || x.level == compareLevel && l == compareLevel {
 		x = x.parenthesized()
 	}
@@ -32,7 +33,7 @@ func (g *generator) binary(x code, operator string, y code) code {
 
 // lastOperand parenthesizes an operand with nothing after it, where an open keyword form may stand bare.
 func (g *generator) lastOperand(x code, l level) code {
-	if x.level == keywordLevel && g.endIf == "" && g.chance(50) {
+	if x = g.operand(x); x.level == keywordLevel && g.endIf == "" && g.chance(50) {
 		return x
 	}
 	return x.atLeast(l)
@@ -87,10 +88,11 @@ func keywordForm(closer string, dangling bool, parts ...string) code {
 }
 
 func (g *generator) ifThen(cond, then code) code {
-	return keywordForm(g.endIf, true, beside("if ", cond.text, " then"), then.text)
+	return keywordForm(g.endIf, true, beside("if ", cond.text, " then"), g.thenBranch(then).text)
 }
 
 func (g *generator) ifElse(cond, then, otherwise code) code {
+	then, otherwise = g.thenBranch(then), g.reached(otherwise)
 	if then.dangling {
 		then = then.parenthesized()
 	}
@@ -102,12 +104,12 @@ func (g *generator) ifElse(cond, then, otherwise code) code {
 }
 
 func (g *generator) while(cond, body code) code {
-	return keywordForm(g.done, body.dangling, beside("while ", cond.text, " do"), body.text)
+	return keywordForm(g.done, body.dangling, beside("while ", cond.text, " do"), g.reached(body).text)
 }
 
 func (g *generator) forLoop(index *symbol, from, to, body code) code {
 	head := beside("for ", index.name, " := ", infix(from.text, "to", to.text), " do")
-	return keywordForm(g.done, body.dangling, head, body.text)
+	return keywordForm(g.done, body.dangling, head, g.reached(body).text)
 }
 
 // varDecl declares a variable, from here to the end of the current context.

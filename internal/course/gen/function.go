@@ -3,6 +3,8 @@ package gen
 import (
 	"slices"
 	"strings"
+
+	"bobcat/syntax"
 )
 
 const (
@@ -159,7 +161,7 @@ func (g *generator) recursiveBody(s, depth *symbol) code {
 	peer := pick(g.dice, g.visible(func(peer *symbol) bool { return peer.function != nil && peer.function.open })...)
 	step := g.invoke(peer)
 	switch result := s.function.result; {
-	case peer.function.result == result && result == intType && g.chance(70):
+	case peer.function.result == result && result == intType && g.chance(70) && (g.calm || !g.manual):
 		step = g.binary(step, pick(g.dice, "+", "-", "*"), g.int())
 	case peer.function.result != result || g.chance(70):
 		step = g.sequence(g.use(peer.function.result, step), g.functionBody(result))
@@ -190,6 +192,9 @@ func (g *generator) invoke(s *symbol) code {
 	f := s.function
 	g.work += f.work * g.passes
 	g.recursion.calls -= f.reentries * g.passes
+	if g.lang == syntax.Hobbes && len(f.params) > 1 { // the other manuals state the order of arguments
+		defer g.inAnyOrder()()
+	}
 	args := make([]code, len(f.params))
 	for i, t := range f.params {
 		switch {

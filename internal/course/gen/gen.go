@@ -1,7 +1,7 @@
 // Package gen writes random programs that are valid, end quickly and print what they computed.
 //
 // All of that holds by construction: nothing here parses, checks or runs a program,
-// so the programs test those stages too.
+// so the programs test those stages too. For a fuzzer, it also drafts small programs, and ones with an error.
 package gen
 
 import "bobcat/syntax"
@@ -9,6 +9,7 @@ import "bobcat/syntax"
 // Program is a generated program, with the input to run it on.
 type Program struct {
 	Source, Input []byte
+	Mended        []byte // of a draft with an error: the same text without it
 }
 
 // failingPercent is the share of programs that end in a run-time error, after all their other work.
@@ -25,13 +26,13 @@ func GenerateReading(lang syntax.Language, seed uint64) Program {
 }
 
 func generate(lang syntax.Language, seed uint64, mayRead bool) Program {
-	d := newDice(seed, uint64(lang))
-	if lang == syntax.Walter {
-		return walterProgram(d)
-	}
-	g := newGenerator(d, dialects[lang])
-	g.reads = d.chance(50) && mayRead
-	program := Program{Source: []byte(g.program() + "\n")}
+	p := plan{lang: lang, size: fullSize, mayRead: mayRead}
+	return p.carryOut(newDice(seed, uint64(lang)))
+}
+
+func (g *generator) programAndInput() Program {
+	g.reads = g.chance(50) && g.mayRead && g.size >= withControl
+	program := Program{Source: []byte(g.plantedFile(g.program) + "\n")}
 	if g.reads {
 		program.Input = []byte(g.input())
 	}

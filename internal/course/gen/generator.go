@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"bobcat/internal/lang/ir"
+	"bobcat/syntax"
 )
 
 // generator writes one program in Bobcat, Kitty, Hobbes or Tiger.
 type generator struct {
 	dice
 	*dialect
+	*plan
 	context
 
 	separator string
@@ -19,6 +21,7 @@ type generator struct {
 	showInt   string       // the procedure that prints an integer
 	cell      *cell        // nil without functions
 	edges     edgeCode
+	drilled   []code // statements for the main body
 
 	work      int // an estimate of the steps that the current function takes
 	recursion recursion
@@ -71,14 +74,19 @@ type symbol struct {
 
 func (s *symbol) code() code { return atom(s.name) }
 
-func newGenerator(d dice, lang *dialect) *generator {
-	g := &generator{dice: d, dialect: lang, context: context{passes: 1}}
+func newGenerator(d dice, p *plan) *generator {
+	lang := p.dialect()
+	g := &generator{dice: d, dialect: lang, plan: p, context: context{passes: 1}}
 	g.separator = pick(d, lang.separators...)
 	g.types = slices.Clone(lang.scalars)
 	g.showInt = "writei"
 	g.reserved = []string{"writei", "print"}
 	for _, builtin := range lang.library {
-		g.declare(librarySymbol(ir.Library[builtin]))
+		s := librarySymbol(ir.Library[builtin])
+		if builtin == ir.StringOrd && p.manualIn(syntax.Hobbes) || builtin == ir.IntNot && p.manualIn(syntax.Kitty) {
+			s.function.ready = false // ord(""), and the number that not gives, rest on rulings
+		}
+		g.declare(s)
 	}
 	return g
 }

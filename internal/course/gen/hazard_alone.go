@@ -22,7 +22,7 @@ func Hazards(lang syntax.Language) []Hazard {
 	var all []Hazard
 	for _, e := range edges {
 		for _, fails := range []bool{false, true}[:1+when(e.canFail(), 1)] {
-			g := newGenerator(newDice(0, uint64(lang)), dialects[lang])
+			g := newGenerator(newDice(0, uint64(lang)), &plan{lang: lang, size: fullSize})
 			g.reads = true
 			if g.canSay(e, g.functions) {
 				all = append(all, Hazard{Program{Source: []byte(g.edgeAlone(e, fails)), Input: []byte("\xff")}, e.name, lang, fails})
@@ -47,7 +47,7 @@ func (g *generator) edgeAlone(e edge, fails bool) string {
 func walterHazards() (all []Hazard) {
 	for _, e := range walterEdges {
 		for _, fails := range []bool{false, true} {
-			s := &stage{dice: newDice(0, uint64(syntax.Walter))}
+			s := &stage{dice: newDice(0, uint64(syntax.Walter)), plan: &plan{lang: syntax.Walter, size: fullSize}}
 			body := append(countRows(), s.edge(e, fails), "[spare];")
 			source := "Edge: {" + strings.Join(trapState, " ") + "}\n[column : Int] ->\n" + indent(strings.Join(body, "\n")) +
 				"\n\nMain:\n  stdin >> Edge >> stdout\n"

@@ -60,7 +60,7 @@ func (s *stage) edge(e walterEdge, fails bool) string {
 func (s *stage) moved(e walterEdge, by int64) string {
 	result := atom(e.operation).parenthesized()
 	for ; by > 0; by -= walterMax {
-		result = walterBinary(result, map[int64]string{1: "+", -1: "-"}[e.direction], number(min(by, walterMax)))
+		result = s.binary(result, map[int64]string{1: "+", -1: "-"}[e.direction], number(min(by, walterMax)))
 	}
 	set := func(name string, v guardedValue) (statement string, guard code) {
 		return name + " = unknown + " + walterNumber(v.is).text + ";\n",
@@ -68,7 +68,7 @@ func (s *stage) moved(e walterEdge, by int64) string {
 	}
 	setSpare, spareGuard := set("spare", e.spare)
 	setExtra, extraGuard := set("extra", e.extra)
-	return setSpare + setExtra + ifBlock(walterBinary(spareGuard, "&&", extraGuard), beside("spare = ", result.text, ";"))
+	return setSpare + setExtra + ifBlock(s.binary(spareGuard, "&&", extraGuard), beside("spare = ", result.text, ";"))
 }
 
 // ending fails, at an edge or in a trap.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"bobcat/syntax"
 )
 
 // typeDecls invents one group of record types, array types and aliases.
@@ -19,6 +21,9 @@ func (g *generator) typeDecls() []string {
 	for range g.count(1, 2) {
 		array := newType()
 		array.element, array.length = g.anyType(), g.between(1, 4)
+		if g.manualIn(syntax.Hobbes) { // whether the elements share one object rests on a ruling
+			array.element = pick(g.dice, g.scalars...)
+		}
 		g.types = append(g.types, array)
 		decls = append(decls, "type "+array.names[0]+" = array of "+array.element.names[0])
 	}
@@ -39,7 +44,7 @@ func (g *generator) heapTypes() []*valueType { return g.types[len(g.scalars):] }
 // recordDecl gives a record type its fields. A linked one has an integer, and a field of its own type.
 func (g *generator) recordDecl(t *valueType, linked bool) string {
 	t.record = true
-	types := repeat(g.count(0, 2), g.anyType)
+	types := repeat(g.count(when(g.manual, 1), 2), g.anyType)
 	if linked {
 		types = append(types, intType, t)
 		shuffle(g.dice, types)
@@ -83,7 +88,7 @@ func (g *generator) valueOrNil(t *valueType) code {
 }
 
 func (g *generator) allocation(t *valueType) code {
-	defer g.enter()()
+	defer g.inAnyOrder()()
 	if g.depth <= 0 {
 		g.depth = -1
 	}
@@ -99,7 +104,7 @@ func (g *generator) allocation(t *valueType) code {
 
 func (g *generator) newArray(t *valueType, length code) code {
 	head := beside(g.newWord, g.typeName(t), " [", length.text, "] of")
-	return code{text: hang(head, g.valueOrNil(t.element).text), open: true}
+	return code{text: hang(head, g.reached(g.valueOrNil(t.element)).text), open: true}
 }
 
 // path leads from a variable through fields and elements.
@@ -147,6 +152,7 @@ func extended(paths []path) []path {
 
 // spell returns a path as an l-value, and the tests that keep it from going through nil.
 func (g *generator) spell(p path) (place code, tests []code) {
+	defer g.inAnyOrder()()
 	place = p.root.code()
 	for i, s := range p.steps {
 		switch {
@@ -195,8 +201,9 @@ func (g *generator) store() code {
 	}
 	p := pick(g.dice, paths...)
 	place, tests := g.spell(p)
+	defer g.inAnyOrder()()
 	value := g.value(p.end())
-	if !p.root.locked && g.chance(15) {
+	if !p.root.locked && !g.manual && g.chance(15) {
 		value = g.sequence(g.assignment(p.root), value)
 	}
 	if len(tests) == 0 {

@@ -11,6 +11,8 @@ var edgeIntegers = []int64{
 	-1, -1, 0, 127, 128, 255, 256, 32767, 32768, 65535, 65536, 46340, 46341, -46341, 1 << 30, -(1 << 30),
 }
 
+var plainCharacters = strings.Fields(`a z A Z 0 9 m Q 5 @ [ { / : \n \t \\`)
+
 var characters = strings.Fields(`a z A Z 0 9 m Q 5 @ [ { / : ? % " * ~ \n \t \' \\ \^@ \^M \^? \000 \011 \032 \127 \128 \200 \233 \255`)
 
 // hostileText is harmless in a string or a comment, until it is pasted into C.
@@ -21,6 +23,9 @@ var hostileText = []string{
 var plainText = []string{"ok", "sum", "left", "next", "abc", "Zed", " ", "=", "done", "a b"}
 
 func (g *generator) intLiteral() code {
+	if g.plain() {
+		return number(pick(g.dice, g.between(0, 12), g.between(0, 12), g.between(-9, 99)))
+	}
 	return g.choose([]option{
 		{10, func() code { return number(g.between(0, 12)) }},
 		{5, func() code { return number(g.between(-20, -1)) }},
@@ -32,9 +37,20 @@ func (g *generator) intLiteral() code {
 	})
 }
 
-func (g *generator) charLiteral() code { return atom("'" + pick(g.dice, characters...) + "'") }
+func (g *generator) charLiteral() code {
+	if g.plain() {
+		return atom("'" + pick(g.dice, plainCharacters...) + "'")
+	}
+	return atom("'" + pick(g.dice, characters...) + "'")
+}
 
 func (g *generator) stringLiteral() code {
+	if g.size < withControl {
+		return atom(`"` + pick(g.dice, plainText...) + `"`)
+	}
+	if g.manual {
+		return g.manualText()
+	}
 	escapes := []string{`\n`, `\t`, `\"`, `\\`, `\\n`, "/*", "*/"}
 	pieces := repeat(g.count(0, 3), func() string {
 		return pick(g.dice, pick(g.dice, plainText, plainText, hostileText, append(escapes, g.escapes...))...)
@@ -48,6 +64,9 @@ func remark(d dice) string {
 }
 
 func (g *generator) comment() string {
+	if g.manual {
+		return "/* " + pick(g.dice, plainText...) + " */"
+	}
 	text := remark(g.dice)
 	switch {
 	case g.chance(15):
@@ -63,6 +82,7 @@ func (g *generator) comment() string {
 // commented sometimes puts a comment before or after a statement or a declaration.
 func (g *generator) commented(text string) string {
 	switch {
+	case g.size < withControl:
 	case g.chance(8):
 		return g.comment() + "\n" + text
 	case g.chance(3):
@@ -71,10 +91,17 @@ func (g *generator) commented(text string) string {
 	return text
 }
 
-// input returns text for a program that reads. No tail of a number in it is too large for readi.
+// input returns text for a program that reads. Only its first number, or the tail of that, can be too large for readi.
 func (g *generator) input() string {
-	return strings.Join(repeat(g.count(0, 30), func() string {
-		word := pick(g.dice, "-", "+3", "007", "x", "Word", "-2147483647", "2147483647", "\xe9", "\x1a")
+	if g.manual {
+		return strings.Join(repeat(g.count(20, 40), func() string { return number(g.between(-99, 999)).text + pick(g.dice, " ", "\n") }), "")
+	}
+	edge := ""
+	if g.varied && g.chance(25) {
+		edge = pick(g.dice, "-2147483648 ", "2147483648 ")
+	}
+	return edge + strings.Join(repeat(g.count(0, 30), func() string {
+		word := pick(g.dice, "-", "+3", "007", "x", "Word", "-2147483647", "2147483647", "\xe9", "\x1a", "\xff", "010")
 		if g.chance(70) {
 			word = number(g.between(-99, 999)).text
 		}

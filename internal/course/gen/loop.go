@@ -11,7 +11,7 @@ func (g *generator) mayLoop() bool { return g.passes <= loopPasses }
 
 func (g *generator) loop() code {
 	return g.choose([]option{
-		{5, g.countedLoop}, {2, g.edgeLoop}, {1, g.movingBoundLoop}, {when(!g.readOnlyIndex, 1), g.rewoundLoop}, {5, g.whileLoop},
+		{5, g.countedLoop}, {when(!g.tame(), 2), g.edgeLoop}, {1, g.movingBoundLoop}, {when(!g.readOnlyIndex && !g.manual, 1), g.rewoundLoop}, {5, g.whileLoop},
 	})
 }
 
@@ -24,7 +24,7 @@ func (g *generator) enterLoop() {
 // loopOver returns a for loop. The last statements of its body, which may assign the variable, come from finish.
 func (g *generator) loopOver(index *symbol, from code, to func() code, finish func(i code) []code) code {
 	defer g.enter()()
-	if g.boundSeesIndex {
+	if g.boundSeesIndex && !g.manual {
 		g.declare(&symbol{name: index.name, typ: intType, locked: true})
 	}
 	last := to()
@@ -42,8 +42,12 @@ func (g *generator) countedLoop() code {
 	lo := pick[int64](g.dice, 0, 0, 0, 1, -2)
 	hi := lo + g.between(1, loopPasses-1)
 	index := &symbol{name: g.localName(), bounds: &interval{lo, hi}}
-	return g.loopOver(index, g.within(lo, lo+1), func() code { return g.within(hi-2, hi) }, func(i code) []code {
-		if g.chance(80) {
+	bound := func(lo, hi int64) code {
+		defer g.inAnyOrder()()
+		return g.within(lo, hi)
+	}
+	return g.loopOver(index, bound(lo, lo+1), func() code { return bound(hi-2, hi) }, func(i code) []code {
+		if g.chance(80) || g.manual && !g.readOnlyIndex {
 			return nil
 		}
 		if g.readOnlyIndex {
@@ -96,19 +100,24 @@ func (g *generator) rewoundLoop() code {
 // whileLoop counts its passes, in the body or in the condition.
 func (g *generator) whileLoop() code {
 	start := pick[int64](g.dice, 0, 0, 0, -3, maxInt-loopPasses, minInt+loopPasses)
+	if g.tame() {
+		start = 0
+	}
 	direction := pick[int64](g.dice, 1, -1)
 	return g.with(intType, g.integer(start), func(counter code) code {
 		g.enterLoop()
+		g.inLoop = !g.manual // a break in a condition rests on a ruling
 		step := assign(counter, g.offset(counter, direction))
 		limit := g.integer(start + direction*g.between(1, loopPasses))
 		test := g.binary(counter, pick(g.dice, "<>", map[int64]string{1: "<", -1: ">"}[direction]), limit)
 		if g.chance(40) {
 			test = g.binary(test, "&", g.binary(g.bool(), "|", g.bool()))
 		}
+		g.inLoop = true
 		return g.choose([]option{
 			{3, func() code { return g.while(test, g.sequence(append(g.statements(1, 2), step)...)) }},
 			{2, func() code { return g.while(g.sequence(step, test), g.body()) }},
-			{1, func() code {
+			{when(!g.manual, 1), func() code {
 				return g.while(g.with(intType, g.int(), func(code) code { return g.sequence(step, test) }), g.body())
 			}},
 			{when(g.breaks, 2), func() code {

@@ -3,6 +3,8 @@ package gen
 import (
 	"slices"
 	"strings"
+
+	"bobcat/syntax"
 )
 
 var plainNames = strings.Fields(`a b c d i j k m n p q r s t u v w x y z
@@ -21,13 +23,13 @@ var hostileNames = strings.Fields(`
 	up outer roots limit cond x_ x_1 x_2 x__2 i_2 i_last int_ result_2 main_ program_2 f_result f`)
 
 // candidateName returns a name that is no keyword, and may be in use.
-func candidateName(d dice, keywords []string) string {
+func candidateName(d dice, keywords []string, p *plan) string {
 	for {
 		name := pick(d, plainNames...)
-		if d.chance(35) {
+		if d.chance(35) && p.size >= withFunctions {
 			name = pick(d, hostileNames...)
 		}
-		if !slices.Contains(keywords, name) {
+		if !slices.Contains(keywords, name) && (!p.manualIn(syntax.Walter) || !strings.Contains(name, "_")) {
 			return name
 		}
 	}
@@ -45,7 +47,7 @@ func distinctName(taken *[]string, candidate func() string) string {
 
 // freshName returns a name that shadows nothing.
 func (g *generator) freshName() string {
-	name := candidateName(g.dice, g.keywords)
+	name := candidateName(g.dice, g.keywords, g.plan)
 	if len(g.freed) > 0 && g.chance(6) {
 		name = pick(g.dice, g.freed...)
 	}
@@ -58,7 +60,7 @@ func (g *generator) freshName() string {
 // localName returns a name that often shadows a variable, a function or a library function.
 func (g *generator) localName() string {
 	name := g.scope[max(g.count(0, len(g.scope)-1), g.count(0, len(g.scope)-1))].name
-	if g.chance(70) || slices.Contains(g.reserved, name) || slices.Contains(g.keywords, name) {
+	if g.chance(70) || g.manual && g.lang != syntax.Tiger || slices.Contains(g.reserved, name) || slices.Contains(g.keywords, name) {
 		return g.freshName()
 	}
 	return name

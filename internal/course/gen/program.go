@@ -20,6 +20,9 @@ const hobbesShowInt = `function show(n: int) =
   endif endif`
 
 func (g *generator) program() string {
+	if g.size < fullSize {
+		return g.smallProgram()
+	}
 	form := g.topLet
 	if g.globals {
 		form = pick(g.dice, g.topLet, g.topLet, g.declarationList, g.declarationList, g.declarationList, g.loneExpression)
@@ -50,7 +53,9 @@ func (g *generator) topDecls(withFunctions bool) []string {
 	if g.heap {
 		decls = g.heapPrelude()
 	}
-	decls = append(decls, g.edgeDecls(withFunctions)...)
+	if !g.tame() {
+		decls = append(decls, g.edgeDecls(withFunctions)...)
+	}
 	if withFunctions {
 		decls = append(decls, g.cellDecls()...)
 	}
@@ -70,23 +75,32 @@ func (g *generator) topDecls(withFunctions bool) []string {
 			decls = append(decls, g.functionGroup(g.count(1, 2), newName)...)
 		}
 	}
-	return decls
+	return append(decls, g.drills(withFunctions)...)
 }
 
 func (g *generator) heapPrelude() []string {
 	var decls []string
+	if g.size >= withTypes {
+		decls = g.typeDecls()
+	}
 	if g.has("printi", "print_int") {
 		g.showInt = pick(g.dice, "printi", "print_int")
 		g.reserved = append(g.reserved, g.showInt)
-		decls = g.typeDecls()
 	} else {
 		g.showInt = g.reservedName("show")
-		decls = append(g.typeDecls(), hobbesShowInt)
+		decls = append(decls, g.showIntDecl())
 	}
 	for _, t := range g.heapTypes() {
 		decls = append(decls, g.printerDecl(t))
 	}
 	return decls
+}
+
+func (g *generator) showIntDecl() string {
+	if !g.manual {
+		return hobbesShowInt
+	}
+	return strings.NewReplacer(" $endif", strings.TrimRight(" "+g.endIf, " "), "$chr", g.chr).Replace(manualShowInt)
 }
 
 func (g *generator) cellDecls() []string {
@@ -99,8 +113,10 @@ func (g *generator) mainBody() []code {
 	g.depth = bodyDepth
 	globals := g.scope[len(g.library):]
 	body := append(g.exercise(globals), g.statements(4-when(g.heap, 2), 7-when(g.heap, 3)+when(!g.functions, 4))...)
-	body = append(body, g.probe(), g.show(intType, g.quotient()))
-	body = append(body, g.edges.safe...)
+	if !g.tame() {
+		body = append(body, g.probe(), g.show(intType, g.quotient()))
+	}
+	body = slices.Concat(body, g.edges.safe, g.drilled)
 	shuffle(g.dice, body)
 	newline := g.write(atom(`"\n"`))
 	var lines []code
@@ -108,13 +124,25 @@ func (g *generator) mainBody() []code {
 		lines = append(lines, statement, newline)
 	}
 	lines = append(append(lines, g.showVariables(globals)...), newline)
-	switch {
-	case g.edges.fatal != nil:
-		lines = append(lines, *g.edges.fatal)
-	case g.chance(failingPercent - fatalEdgePercent):
-		lines = append(lines, g.trap())
-	case g.chance(10) && g.has("exit"):
-		lines = append(lines, call("exit", number(pick[int64](g.dice, 0, 0, 256, 3))), newline)
+	return append(lines, g.ending()...)
+}
+
+// ending sometimes stops the program in another way than at its end.
+func (g *generator) ending() []code {
+	if !g.mayFail() {
+		return nil
 	}
-	return lines
+	switch trap := g.dealtTrap(); {
+	case g.edges.fatal != nil:
+		return []code{*g.edges.fatal}
+	case trap != nil:
+		return trap
+	case g.varied && !g.globals && g.chance(10): // the program's value, which is dropped
+		return []code{pick(g.dice, []code{g.intLiteral(), g.leaf(g.anyType()), atom("nil")}[:2+when(g.voidVariables, 1)]...)}
+	case g.chance(failingPercent - fatalEdgePercent):
+		return []code{g.trap()}
+	case g.chance(10) && g.has("exit"):
+		return []code{call("exit", number(pick[int64](g.dice, 0, 0, 256, 3))), g.write(atom(`"\n"`))}
+	}
+	return nil
 }

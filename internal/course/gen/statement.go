@@ -1,22 +1,24 @@
 package gen
 
 // statement returns an expression that has no value.
-func (g *generator) statement() code {
+func (g *generator) statement() code { return g.planted(g.soundStatement()) }
+
+func (g *generator) soundStatement() code {
 	defer g.enter()()
 	g.work += g.passes
 	g.depth--
-	if g.depth <= 0 {
+	if g.depth <= 0 || g.size < withControl {
 		return g.effect()
 	}
 	result := g.choose([]option{
 		{16, g.effect},
 		{3, func() code { return g.ifThen(g.bool(), g.body()) }},
 		{4, func() code { return g.conditional(voidType) }},
-		{when(g.heap && g.endIf == "", 1), g.danglingElse},
+		{when(g.heap && g.endIf == "" && !g.manual, 1), g.danglingElse},
 		{3, func() code { return g.block(voidType) }},
 		{1, func() code { return g.sequence(g.value(g.anyType()), g.effect()) }},
 		{when(g.mayLoop(), 6), g.loop},
-		{when(g.mayLoop() && !g.calm && g.depth >= 3, 4), g.probe},
+		{when(g.mayLoop() && !g.calm && g.depth >= 3 && !g.tame(), 4), g.probe},
 	})
 	result.text = g.commented(result.text)
 	return result
@@ -43,13 +45,21 @@ func (g *generator) effect() code {
 		{when(len(targets) > 0, 12), func() code { return g.assignment(g.nearby(targets)) }},
 		{when(!g.calm, 7), func() code { return g.showValue(g.anyType()) }},
 		{when(!g.calm, 2), func() code { return g.write(g.stringLiteral()) }},
-		{when(!g.calm && !g.booleans && g.has("writec"), 1), func() code { return call("writec", g.int()) }},
+		{when(!g.calm && !g.booleans && g.has("writec"), 1), g.writeCode},
 		{when(!g.calm && g.has("flush") && g.chance(30), 1), func() code { return call("flush") }},
 		{when(!g.calm && g.has("print_err"), 1), g.sidePrint},
 		{when(!g.calm && g.heap, 7), g.store},
 		{when(g.breaks && g.inLoop, 3), func() code { return g.ifThen(g.bool(), atom("break")) }},
 		g.callOption(voidType, false, 8),
 	})
+}
+
+// writeCode prints the character that an integer stands for, which may be any integer.
+func (g *generator) writeCode() code {
+	if g.plain() {
+		return call("writec", g.character())
+	}
+	return call("writec", g.int())
 }
 
 // sidePrint prints by one of Tiger's further functions, which a variable may have hidden.
@@ -67,6 +77,7 @@ func (g *generator) assignment(v *symbol) code {
 	case v.solid:
 		return assign(v.code(), g.allocation(v.typ))
 	case v.typ == intType && g.chance(50):
+		defer g.inAnyOrder()()
 		return assign(v.code(), g.binary(v.code(), pick(g.dice, "+", "-"), g.int()))
 	}
 	return assign(v.code(), g.valueOrNil(v.typ))
@@ -91,6 +102,9 @@ func (g *generator) block(t *valueType) code {
 		body = append(body, g.value(t))
 	} else if !g.calm && g.chance(85) {
 		body = append(body, g.showVariables(g.scope[outer:])...)
+	}
+	if len(body) == 0 && g.manual {
+		body = []code{atom("()")}
 	}
 	return g.let(decls, body...)
 }

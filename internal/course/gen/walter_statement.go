@@ -7,7 +7,7 @@ import (
 )
 
 func (s *stage) statements(lo, hi int) []string {
-	return repeat(s.count(lo, hi), func() string { return s.commented(s.statement()) })
+	return repeat(s.count(lo, hi), func() string { return s.commented(s.planted(s.statement())) })
 }
 
 func (s *stage) statement() string {
@@ -16,12 +16,12 @@ func (s *stage) statement() string {
 	targets := s.unlocked()
 	text := func(build func() string) func() code { return func() code { return atom(build()) } }
 	return s.choose([]option{
-		{when(len(targets) == 0 || s.chance(20), 1), func() code { return atom(";") }},
+		{when(len(targets) == 0 || s.chance(20) && !s.plain(), 1), func() code { return atom(";") }},
 		{when(len(targets) > 0, 9), text(func() string { return s.assignment(pick(s.dice, targets...)) })},
 		{when(s.output == nil || s.rowsLeft > 0, 4), text(s.row)},
 		{when(s.depth > 0, 4), text(s.conditional)},
-		{when(s.depth > 0, 3), text(s.guarded)},
-		{when(s.depth > 0 && s.chance(30), 1), text(func() string { return beside("(", flow("", s.statements(1, 2)...), ");") })},
+		{when(s.depth > 0 && !s.tame(), 3), text(s.guarded)},
+		{when(s.depth > 0 && s.chance(30) && !s.plain(), 1), text(func() string { return beside("(", flow("", s.statements(1, 2)...), ");") })},
 	}).text
 }
 
@@ -42,13 +42,17 @@ func (s *stage) row() string {
 	s.rowsLeft--
 	slots := s.output
 	if slots == nil {
-		slots = randomSlots(s.dice)[when(s.chance(10), 1):]
+		slots = s.randomSlots()[when(s.chance(10) && !s.plain(), 1):]
 	}
+	return rowOf(s.values(slots)...)
+}
+
+func (s *stage) values(slots []slot) []code {
 	columns := make([]code, len(slots))
 	for i, column := range slots {
 		columns[i] = s.value(column)
 	}
-	return rowOf(columns...)
+	return columns
 }
 
 // summary returns a row that shows every variable, or as many as the next stage's pattern has room for.
@@ -72,10 +76,7 @@ func (s *stage) rowWith(x term) string {
 	if s.output == nil {
 		return rowOf(x.code)
 	}
-	columns := make([]code, len(s.output))
-	for i, column := range s.output {
-		columns[i] = s.value(column)
-	}
+	columns := s.values(s.output)
 	i := slices.IndexFunc(s.output, func(column slot) bool { return !column.isBool })
 	columns[i] = s.fit(x, s.output[i].values).code
 	return rowOf(columns...)
@@ -93,8 +94,8 @@ func ifBlock(cond code, statements ...string) string {
 }
 
 func (s *stage) conditional() string {
-	text := ifBlock(s.condition(3), s.statements(when(s.chance(95), 1), 2)...)
-	for s.chance(25) {
+	text := ifBlock(s.condition(3), s.statements(when(s.chance(95) || s.plain(), 1), 2)...)
+	for s.chance(25) && !s.plain() {
 		text += " else " + ifBlock(s.condition(2), s.statements(1, 2)...)
 	}
 	if s.chance(50) {
@@ -147,7 +148,7 @@ func (s *stage) keep(x term) string {
 
 // inside tests that x is in an interval, which leaves out some Int.
 func (s *stage) inside(x code, i interval) code {
-	compare := func(operator string, n int64) code { return walterBinary(x, operator, walterNumber(n).code) }
+	compare := func(operator string, n int64) code { return s.binary(x, operator, walterNumber(n).code) }
 	above := pick(s.dice, compare(">=", i.lo), compare(">", i.lo-1), not(compare("<", i.lo)))
 	below := pick(s.dice, compare("<=", i.hi), compare("<", i.hi+1), not(compare(">", i.hi)))
 	switch {
@@ -156,7 +157,7 @@ func (s *stage) inside(x code, i interval) code {
 	case i.hi == walterMax:
 		return above
 	}
-	return walterBinary(above, "&&", below)
+	return s.binary(above, "&&", below)
 }
 
 // trap fails, under a guard that is too weak or out of date. The variable seen is positive.

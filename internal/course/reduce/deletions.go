@@ -5,14 +5,15 @@ import (
 	"slices"
 	"strings"
 
+	"bobcat/internal/course/nodes"
 	"bobcat/syntax"
 )
 
 // deletions remove runs of items from every list, and lines from the input.
 func (p *program) deletions() []edit {
-	var edits []edit
+	edits := []edit{{plain: true}}
 	if smallest := smallestPrograms[p.Language]; len(smallest) < len(p.Source) {
-		edits = append(edits, edit{[]splice{{p.whole(), smallest}}, func() []byte { return nil }})
+		edits = append(edits, edit{splices: []splice{{p.whole(), smallest}}, input: func() []byte { return nil }, plain: true})
 	}
 	for _, list := range p.lists() {
 		chunks(len(list), func(i, j int) { edits = append(edits, edit{splices: []splice{cut(list, i, j)}}) })
@@ -34,7 +35,7 @@ var smallestPrograms = map[syntax.Language]string{
 }
 
 func (p *program) lists() [][]syntax.Range {
-	lists := [][]syntax.Range{spans(p.roots())}
+	lists := [][]syntax.Range{spans(nodes.Roots(p.tree))}
 	for _, node := range all[syntax.Node](p) {
 		switch n := node.(type) {
 		case *syntax.Sequence:

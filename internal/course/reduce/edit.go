@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -14,6 +15,7 @@ import (
 type edit struct {
 	splices []splice      // that do not overlap
 	input   func() []byte // nil to keep it
+	plain   bool          // whether the result loses its byte-order mark and its CRs
 }
 
 // splice replaces a range of the text.
@@ -44,7 +46,8 @@ func (p *program) describe(e edit) string {
 	for _, s := range e.splices {
 		fmt.Fprintf(&key, "%s\x00%s\x00", p.text(syntax.Range{Start: max(s.Start-surroundings, 0), End: s.End}), s.text)
 	}
-	if len(e.splices) == 0 {
+	fmt.Fprint(&key, e.plain)
+	if len(e.splices) == 0 && e.input != nil {
 		key.Write(e.input())
 	}
 	return key.String()
@@ -61,10 +64,27 @@ func (p *program) apply(e edit) casefile.Case {
 		}
 	}
 	c.Source = append(c.Source, text[done:]...)
+	if !e.plain {
+		c.Source = p.encoded(c.Source)
+	}
 	if e.input != nil {
 		c.Input = e.input()
 	}
 	return c
+}
+
+// encoded gives decoded text the program's line ends and byte-order mark again, since a failure may depend on those.
+func (p *program) encoded(text []byte) []byte {
+	for _, lineEnd := range []string{"\r\n", "\r"} {
+		if bytes.Contains(p.Source, []byte(lineEnd)) {
+			text = bytes.ReplaceAll(text, []byte("\n"), []byte(lineEnd))
+			break
+		}
+	}
+	if mark := []byte("\ufeff"); bytes.HasPrefix(p.Source, mark) {
+		return append(mark, text...)
+	}
+	return text
 }
 
 // moved returns the text at from, indented to stand at to.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/nodes"
 	"bobcat/syntax"
 )
 
@@ -24,6 +25,9 @@ func (p *program) pipelineEdits() []edit {
 		return nil
 	}
 	stages, names := p.pipeline()
+	if len(stages) == 0 {
+		return nil
+	}
 	var edits []edit
 	for i := 1; i < len(stages); i++ {
 		withoutTail := p.withoutStages(stages, names, i, len(stages))
@@ -35,7 +39,7 @@ func (p *program) pipelineEdits() []edit {
 		edits = append(edits, withoutTail, withoutHead)
 
 		lists := [][]syntax.Range{typedSpans(stages[i].Pattern)}
-		for _, row := range below[*syntax.Row](nodesOf(stages[i-1]), anyDepth) {
+		for _, row := range nodes.Within[*syntax.Row](stages[i-1]) {
 			lists = append(lists, spans(row.Columns))
 		}
 		edits = append(edits, columnDeletions(lists)...)
@@ -47,12 +51,14 @@ func (p *program) pipelineEdits() []edit {
 	return edits
 }
 
-// pipeline returns the functions that Main names, in its order, and where it names them.
+// pipeline returns the defined functions that Main names, in its order, and where it names them.
 func (p *program) pipeline() (stages []*syntax.Stage, names []syntax.Range) {
 	stream := p.tree.Stream
 	for _, name := range stream.Pipeline {
 		i := slices.IndexFunc(stream.Stages, func(s *syntax.Stage) bool { return s.Name.Text == name.Text })
-		stages, names = append(stages, stream.Stages[i]), append(names, name.Range)
+		if i >= 0 {
+			stages, names = append(stages, stream.Stages[i]), append(names, name.Range)
+		}
 	}
 	return stages, names
 }

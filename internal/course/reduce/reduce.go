@@ -1,4 +1,4 @@
-// Package reduce shrinks a valid program and its input for as long as they keep some property.
+// Package reduce shrinks a program and its input for as long as they keep some property.
 //
 // It edits the text at the ranges of the syntax tree's nodes, and knows little of types or scopes:
 // our front end and reference interpreter weed out the bad edits before the caller's test, which may be slow, sees any.
@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"regexp"
 	"slices"
 	"time"
 
@@ -28,15 +29,17 @@ type pass func(*program) []edit
 
 // passes go from those that remove the most for each test to those that only tidy.
 var passes = []pass{
-	(*program).deletions, (*program).hoists, (*program).inlinings, (*program).constants, (*program).tidyings,
+	(*program).deletions, (*program).hoists, (*program).inlinings, (*program).constants, (*program).shortenings,
+	(*program).tidyings,
 }
 
 // Reduce returns the smallest case that it reaches from c, which test must hold for, before ctx is done.
 //
-// Every candidate that test sees is smaller than the best so far, is valid, and ends on the reference interpreter,
-// whose result is its Want. It ends in a run-time error only if the best so far does. None is seen twice.
+// Every candidate that test sees is smaller than the best so far, has the same errors as c, if any, and otherwise ends on the
+// reference interpreter, whose result is its Want. It ends in a run-time error only if the best so far does. None is seen twice.
 func Reduce(ctx context.Context, c casefile.Case, test Test) casefile.Case {
 	r := &reducer{best: parse(c), test: test, seen: map[[2]string]bool{}}
+	r.errors = r.best.errors()
 	for progress := true; progress; {
 		progress = false
 		for _, p := range passes {
@@ -47,9 +50,10 @@ func Reduce(ctx context.Context, c casefile.Case, test Test) casefile.Case {
 }
 
 type reducer struct {
-	best *program
-	test Test
-	seen map[[2]string]bool // by source and input
+	best   *program
+	errors []string
+	test   Test
+	seen   map[[2]string]bool // by source and input
 }
 
 // exhaust tries a pass's edits, the largest first, and starts over after each that works.
@@ -74,7 +78,7 @@ func (r *reducer) step(ctx context.Context, p pass, refused map[string]bool) boo
 			continue
 		}
 		candidate := parse(r.best.apply(e))
-		if !candidate.smallerThan(r.best) || !candidate.valid() {
+		if !candidate.smallerThan(r.best) || !slices.Equal(candidate.errors(), r.errors) {
 			continue // perhaps only for now: a declaration can go once its uses have
 		}
 		if r.keeps(ctx, candidate) {
@@ -115,13 +119,23 @@ func parse(c casefile.Case) *program {
 	return &program{c, syntax.Parse(c.File(), c.Source, c.Language)}
 }
 
-func (p *program) valid() bool {
-	checked, _ := checker.Check(p.tree)
-	return checked != nil
+// particulars are what changes in a message as a program shrinks: names and numbers.
+var particulars = regexp.MustCompile(`'\w+'|\d+`)
+
+// errors returns the gist of each.
+func (p *program) errors() (gists []string) {
+	_, diagnostics := checker.Check(p.tree)
+	for _, d := range diagnostics {
+		if d.Severity == syntax.SeverityError {
+			gists = append(gists, string(d.Code)+particulars.ReplaceAllString(d.Message, ""))
+		}
+	}
+	return gists
 }
 
 func (p *program) smallerThan(other *program) bool {
-	return cmp.Or(cmp.Compare(len(p.Source), len(other.Source)), cmp.Compare(len(p.Input), len(other.Input))) < 0
+	return cmp.Or(cmp.Compare(len(p.Source), len(other.Source)), cmp.Compare(len(p.Input), len(other.Input)),
+		cmp.Compare(bytes.Count(p.Source, []byte("\r")), bytes.Count(other.Source, []byte("\r")))) < 0
 }
 
 func (p *program) inputLines() [][]byte { return slices.Collect(bytes.Lines(p.Input)) }

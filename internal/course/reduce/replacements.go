@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"bobcat/internal/course/nodes"
 	"bobcat/syntax"
 )
 
@@ -17,7 +18,7 @@ func (p *program) hoists() []edit {
 		}
 	}
 	for _, outer := range all[syntax.Expr](p) {
-		for _, inner := range below[syntax.Expr](children(outer), 1) {
+		for _, inner := range nodes.Below[syntax.Expr](nodes.Children(outer), 1) {
 			edits = append(edits, replace(outer.Span(), p.moved(inner.Span(), outer.Span())))
 		}
 		edits = append(edits, p.unwrappings(outer)...)
@@ -41,7 +42,7 @@ func (p *program) unwrappings(outer syntax.Expr) []edit {
 	case *syntax.Let:
 		lists = append(lists, n.Body)
 	case *syntax.If:
-		for _, block := range below[*syntax.Sequence](nodesOf(n.Then, n.Else), 0) {
+		for _, block := range nodes.Below[*syntax.Sequence](nodes.Of(n.Then, n.Else), 0) {
 			lists = append(lists, block.Items)
 		}
 	case *syntax.Assign, *syntax.For, *syntax.While:
@@ -55,7 +56,7 @@ func (p *program) unwrappings(outer syntax.Expr) []edit {
 		}
 	}
 	printer := printers[p.Language]
-	for _, operation := range below[*syntax.Binary](children(outer), 3) {
+	for _, operation := range nodes.Below[*syntax.Binary](nodes.Children(outer), 3) {
 		edits = append(edits, replace(outer.Span(), printer[0]+p.text(operation.Range)+printer[1]))
 	}
 	return edits
@@ -98,7 +99,7 @@ func (p *program) inlinings() []edit {
 
 // operand returns an expression's text, in a form that can stand anywhere.
 func (p *program) operand(x syntax.Expr) string {
-	if len(children(x)) == 0 {
+	if len(nodes.Children(x)) == 0 {
 		return p.text(x.Span())
 	}
 	return "(" + p.text(x.Span()) + ")"

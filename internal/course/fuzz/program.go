@@ -1,0 +1,59 @@
+package fuzz
+
+import (
+	"context"
+	"fmt"
+
+	"bobcat/checker"
+	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/gen"
+	"bobcat/internal/course/judge"
+	"bobcat/internal/course/ruling"
+	"bobcat/syntax"
+)
+
+// maxAttempts is far more drafts than any seed needs.
+const maxAttempts = 1000
+
+// Generate returns the case that a run with these options makes of a seed: the first draft that is what they ask for.
+func Generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (c casefile.Case, err error) {
+	for attempt := range maxAttempts {
+		draft := gen.Draft(lang, seed, attempt, options)
+		c = casefile.Case{Name: fmt.Sprintf("%v/fuzz/seed-%d", lang, seed), Language: lang, Source: draft.Source, Input: draft.Input}
+		if c.Want, err = judge.Record(ctx, c, 0); err != nil {
+			return c, err
+		}
+		sound := c
+		if options.Flawed(seed) {
+			sound.Source = draft.Mended
+			if len(errorsIn(c)) != 1 || len(errorsIn(sound)) != 0 {
+				continue
+			}
+		} else if !c.Valid() {
+			return c, fmt.Errorf("it gives %v", c.Want)
+		}
+		if !options.ManualOnly || ruling.Behind(ctx, sound) == "" {
+			return described(c, seed), ctx.Err()
+		}
+	}
+	return c, fmt.Errorf("none of its %d drafts will do", maxAttempts)
+}
+
+// described gives a case the rule that reports show: where it came from, and its error if it has one.
+func described(c casefile.Case, seed uint64) casefile.Case {
+	c.Rule = fmt.Sprintf("Found by fuzzing, from seed %d.", seed)
+	if found := errorsIn(c); len(found) > 0 {
+		c.Rule += fmt.Sprintf("\nIts one error is on line %d: %s.", c.Want.Line, found[0].Message)
+	}
+	return c
+}
+
+func errorsIn(c casefile.Case) (found syntax.Diagnostics) {
+	_, diagnostics := checker.Check(syntax.Parse(c.File(), c.Source, c.Language))
+	for _, d := range diagnostics {
+		if d.Severity == syntax.SeverityError {
+			found = append(found, d)
+		}
+	}
+	return found
+}
