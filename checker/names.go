@@ -13,6 +13,7 @@ type Names = names.Sealed
 func Resolve(f *syntax.File) *Names {
 	c := newChecker(f)
 	c.notes = &notebook{Index: names.Index{Fields: map[*ir.Type]names.Scope{}}, fields: map[fieldKey]*names.Symbol{}}
+	c.notes.Mentions = make([]names.Mention, 0, len(f.Source.Text)/bytesPerName)
 	for _, in := range []*namespace{&c.values, &c.types} {
 		for _, s := range in.stack {
 			in.enter(s)
@@ -21,6 +22,9 @@ func Resolve(f *syntax.File) *Names {
 	c.file(f)
 	return names.Seal(&c.notes.Index)
 }
+
+// bytesPerName is about what programs have, so that the list of mentions seldom grows.
+const bytesPerName = 10
 
 // A notebook collects the mentions of names. Only Resolve keeps one.
 type notebook struct {

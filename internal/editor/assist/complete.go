@@ -1,6 +1,7 @@
 package assist
 
 import (
+	"slices"
 	"strings"
 
 	"bobcat/internal/lang/ir"
@@ -61,19 +62,16 @@ func isCreatable(t *ir.Type) bool {
 // withNameAt returns a snapshot that has a name at pos, and its mention. If there is no name yet, it puts
 // one in, which often mends the program too. The mention is nil where no name can stand.
 func (s *Snapshot) withNameAt(pos syntax.Pos) (*Snapshot, *names.Mention) {
-	w := s.words().nameAt(pos)
-	if w == nil || w.Class != syntax.NameToken {
-		text := s.Text()[:pos]
-		start := syntax.Pos(len(strings.TrimRightFunc(text, isNameCharacter)))
-		if start < pos && '0' <= text[start] && text[start] <= '9' {
-			return s, nil
-		}
-		s = s.edited(syntax.Edit{Range: syntax.Range{Start: start, End: pos}, Text: "unfinished "})
-		if w = s.words().nameAt(start); w == nil || w.Range.Start != start {
-			return s, nil // it is in a comment or a string
-		}
+	text := s.Text()
+	start := syntax.Pos(len(strings.TrimRightFunc(text[:pos], isNameCharacter)))
+	end := syntax.Pos(len(text) - len(strings.TrimLeftFunc(text[pos:], isNameCharacter)))
+	if start == pos || slices.Contains(s.File.Language.Keywords(), text[start:end]) {
+		s = unchecked(s.File.Source.Name, text[:start]+"unfinished "+text[pos:], s.File.Language)
 	}
-	return s, w.mention
+	if w := s.words().nameAt(start); w != nil && w.Range.Start == start {
+		return s, w.mention
+	}
+	return s, nil // it is in a comment, a string or a number
 }
 
 func isNameCharacter(r rune) bool {

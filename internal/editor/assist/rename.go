@@ -72,7 +72,7 @@ func (s *Snapshot) Rename(pos syntax.Pos, name string) ([]syntax.Edit, error) {
 	for _, r := range s.References(pos) {
 		edits = append(edits, syntax.Edit{Range: r.Range, Text: name})
 	}
-	trial := s.edited(edits...)
+	trial := New(s.File.Source.Name, Apply(s.Text(), edits), s.File.Language)
 	d, fails := newError(s.Diagnostics, trial.Diagnostics)
 	if w := captured(s.words(), trial.words()); w != nil && d.Code != diag.DuplicateName && d.Code != diag.BadNameCase {
 		return nil, fmt.Errorf("the `%s` on line %d would then stand for a different `%s`", w.text, s.line(w), name)

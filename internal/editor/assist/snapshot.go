@@ -5,6 +5,7 @@
 package assist
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"sync"
@@ -26,20 +27,21 @@ type Snapshot struct {
 
 // New parses and checks a program.
 func New(name, text string, lang syntax.Language) *Snapshot {
+	s := unchecked(name, text, lang)
+	s.Program, s.Diagnostics = checker.Check(s.File)
+	return s
+}
+
+// unchecked returns a snapshot with no Diagnostics and no Program.
+func unchecked(name, text string, lang syntax.Language) *Snapshot {
 	file := syntax.Parse(name, []byte(text), lang)
-	program, diagnostics := checker.Check(file)
-	return &Snapshot{File: file, Diagnostics: diagnostics, Program: program, words: sync.OnceValue(func() words {
+	return &Snapshot{File: file, words: sync.OnceValue(func() words {
 		return readWords(file, names.Unseal(checker.Resolve(file)))
 	})}
 }
 
 // Text returns the program as it was decoded: with no byte-order mark, and with every line ending in "\n".
 func (s *Snapshot) Text() string { return s.File.Source.Text }
-
-// edited returns the snapshot that follows some edits, which are in order.
-func (s *Snapshot) edited(edits ...syntax.Edit) *Snapshot {
-	return New(s.File.Source.Name, Apply(s.Text(), edits), s.File.Language)
-}
 
 // Apply returns text after edits, which are in order and do not overlap.
 func Apply(text string, edits []syntax.Edit) string {
@@ -71,8 +73,10 @@ type words []word
 
 func readWords(file *syntax.File, index *names.Index) words {
 	mentions := index.Mentions
-	slices.SortStableFunc(mentions, func(a, b names.Mention) int { return int(a.At.Start - b.At.Start) })
-	var list words
+	slices.SortFunc(mentions, func(a, b names.Mention) int { // at one place, the widest comes first, and then a declaration
+		return cmp.Or(int(a.At.Start-b.At.Start), int(b.At.End-a.At.End), int(a.Role)-int(b.Role))
+	})
+	list := make(words, 0, 3*len(mentions)) // about every third word is a name
 	for token := range file.Tokens() {
 		if token.Class == syntax.CommentToken {
 			continue
