@@ -9,7 +9,7 @@ LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
 export CGO_ENABLED := 0
 
-.PHONY: build install test lint bench portability mutants dist clean help
+.PHONY: build install test lint bench portability mutants dist vsix lint-vscode clean help
 
 build: ## Build bin/bobcat
 	$(GO) build $(BUILD_FLAGS) -o bin/ ./cmd/bobcat
@@ -40,8 +40,20 @@ mutants: ## Check that the suite catches faulty implementations
 dist: ## Write the release archives and their checksums to dist/
 	$(GO) run ./internal/dev/dist -version '$(VERSION)' -out dist
 
+VSCODE_MODULES := editors/vscode/node_modules/.package-lock.json
+
+$(VSCODE_MODULES): editors/vscode/package-lock.json
+	cd editors/vscode && npm ci --ignore-scripts --no-audit --no-fund
+
+vsix: $(VSCODE_MODULES) ## Pack the VS Code extension as bin/bobcat.vsix (needs Node)
+	mkdir -p bin
+	cd editors/vscode && npm run package -- --out ../../bin/bobcat.vsix
+
+lint-vscode: $(VSCODE_MODULES) ## Check the extension's types, style and grammars (needs Node)
+	cd editors/vscode && npm run check
+
 clean: ## Remove bin/ and dist/
 	rm -rf bin dist
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile
