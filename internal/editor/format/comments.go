@@ -25,11 +25,15 @@ func (p *printer) comments(indent int) {
 // commentsBetween writes the comments between something indented by inner and a token such as `else`.
 // They may be about either, so they stay inside if the author indented them further than the token.
 func (p *printer) commentsBetween(inner int) {
-	if !p.atComment() || !p.breaksBefore(p.peek()) {
+	p.peek()
+	leader := p.skipped // the token, or the comment that starts its line
+	for leader > 0 && !p.endsLine(leader-1) {
+		leader--
+	}
+	if leader == 0 {
 		return
 	}
-	next := p.peek()
-	for margin := p.margin(next); p.atComment() && (!p.breaksBefore(p.tokens[0]) || p.margin(p.tokens[0]) > margin); {
+	for margin := p.margin(p.tokens[leader]); leader > 0 && (!p.breaksBefore(p.tokens[0]) || p.margin(p.tokens[0]) > margin); leader-- {
 		p.comment(inner)
 	}
 }

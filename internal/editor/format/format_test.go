@@ -49,6 +49,7 @@ func TestLinesAndComments(t *testing.T) {
 		"moved left.kit":      {"\t/* one\n\t   two */ a", "/* one\n   two */ a\n"},
 		"at the margin.kit":   {"   /* one\n  two\n   three */ a", "/* one\ntwo\n three */ a\n"},
 		"before else.kit":     {"if a then\n b\n /* b */\n/* c */\nelse c", "if a then\n  b\n  /* b */\n/* c */\nelse c\n"},
+		"touching else.kit":   {"if a then\n  b\n  /* b */\n/* c\n   d */ else c", "if a then\n  b\n  /* b */\n/* c\n   d */ else c\n"},
 		"string.hob":          {"  print(\"a  \n    b\")", "print(\"a  \n    b\")\n"},
 		"after a stage.spl":   {"A:{}[]->\n [];\n // A \n// Main\nMain:stdin>>A>>stdout", "A: {} [] ->\n    [];\n    // A\n// Main\nMain: stdin >> A >> stdout\n"},
 		"CRLF.kit":            {"(a;\r\nb /* c\r\n*/)", "(a;\r\n b /* c\r\n */)\r\n"},

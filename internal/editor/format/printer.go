@@ -115,7 +115,7 @@ func (p *printer) wantsSpace(next syntax.Token) bool {
 	before, after := p.text(p.last), p.text(next)
 	switch {
 	case next.Class == syntax.CommentToken:
-		return p.walter || !isOpener(before) || p.endsLine() && !p.tight
+		return p.walter || !isOpener(before) || p.endsLine(0) && !p.tight
 	case after == "," || after == ";":
 		return false
 	case p.walter && (before == "{" || after == "}"):
@@ -133,9 +133,9 @@ func (p *printer) wantsSpace(next syntax.Token) bool {
 func isOpener(text string) bool { return text == "(" || text == "[" || text == "{" }
 func isCloser(text string) bool { return text == ")" || text == "]" || text == "}" }
 
-// endsLine reports whether the next token or comment is the last on its line.
-func (p *printer) endsLine() bool {
-	return len(p.tokens) == 1 || strings.Contains(p.source.Text[p.tokens[0].Range.End:p.tokens[1].Range.Start], "\n")
+// endsLine reports whether the token or comment that is i places ahead is the last on its line.
+func (p *printer) endsLine(i int) bool {
+	return i+1 == len(p.tokens) || strings.Contains(p.source.Text[p.tokens[i].Range.End:p.tokens[i+1].Range.Start], "\n")
 }
 
 func (p *printer) pad(spaces int) {
