@@ -2,6 +2,7 @@ package transpile_test
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,6 +32,9 @@ in row(5); point {x = 5, y = 6}; () end`
 	lines := strings.Split(strings.TrimSuffix(string(output.C), "\n"), "\n")
 	if len(lines) != len(output.SourceLines) {
 		t.Fatalf("%d entries for %d lines", len(output.SourceLines), len(lines))
+	}
+	if end := slices.Index(lines, "        }"); output.SourceLines[end] != 8 || output.SourceLines[end+1] != 7 || output.SourceLines[end+2] != 6 {
+		t.Errorf("the braces that close row come from lines %v, want 8, 7 and 6", output.SourceLines[end:end+3])
 	}
 	for i, line := range lines {
 		for part, from := range want {

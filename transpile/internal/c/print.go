@@ -26,6 +26,7 @@ type printer struct {
 	tail      int // the width of what must follow the current part on its line
 
 	origins     Origins
+	lastBrace   int // the offset of the line that closed the last block
 	source      string
 	markedFile  string // the last that a #line named
 	sourceLine  int32  // of the statement being printed
@@ -89,6 +90,7 @@ func (p *printer) statements(block []Stmt) {
 }
 
 func (p *printer) statement(s Stmt) {
+	start := len(p.out)
 	switch s := s.(type) {
 	case *Comment:
 		p.pad(p.indent)
@@ -100,6 +102,9 @@ func (p *printer) statement(s Stmt) {
 	default:
 		p.startLine(s.Notes().Line)
 		p.code(s)
+	}
+	if p.lastBrace > start { // it goes with the line that opened the statement
+		p.origins.note(p.lastBrace, s.Notes().Line)
 	}
 	if trailing := s.Notes().Trailing; trailing != "" {
 		p.text(" ")
@@ -155,6 +160,7 @@ func (p *printer) block(body []Stmt, endLine int32) {
 	p.indent += indentWidth
 	p.statements(body)
 	p.indent -= indentWidth
+	p.lastBrace = len(p.out)
 	p.startLine(endLine)
 	p.text("}")
 }
