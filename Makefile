@@ -7,9 +7,13 @@ BUILD_FLAGS = -ldflags '-X main.release=$(VERSION)'
 LINT_VERSION := v2.15.0
 LINT := .tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 
+PLAYGROUND_MODULES := cmd/playground/web/node_modules/.package-lock.json
+VSCODE_MODULES := editors/vscode/node_modules/.package-lock.json
+NPM := $(shell command -v npm)
+
 export CGO_ENABLED := 0
 
-.PHONY: build install test lint bench portability mutants dist vsix lint-vscode clean help
+.PHONY: build install test lint bench portability mutants playground dist vsix lint-scripts clean help
 
 build: ## Build bin/bobcat
 	$(GO) build $(BUILD_FLAGS) -o bin/ ./cmd/bobcat
@@ -24,6 +28,8 @@ lint: $(LINT) ## Run gofmt, go vet and golangci-lint
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(LINT) run
+	GOOS=js GOARCH=wasm $(GO) vet ./cmd/playground
+	GOOS=js GOARCH=wasm $(LINT) run ./cmd/playground
 
 $(LINT):
 	GOBIN="$$PWD/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
@@ -37,20 +43,23 @@ portability: ## Run the generated C on every compiler and platform
 mutants: ## Check that the suite catches faulty implementations
 	$(GO) test -v ./internal/dev/mutants -causes
 
-dist: ## Write the release archives and their checksums to dist/
-	$(GO) run ./internal/dev/dist -version '$(VERSION)' -out dist
+playground: $(PLAYGROUND_MODULES) ## Write the playground's site to dist/playground (needs Node)
+	$(GO) run ./internal/dev/playground -out dist/playground
 
-VSCODE_MODULES := editors/vscode/node_modules/.package-lock.json
-
-$(VSCODE_MODULES): editors/vscode/package-lock.json
-	cd editors/vscode && npm ci --ignore-scripts --no-audit --no-fund
+dist: $(if $(NPM),playground) ## Write the release archives and their checksums to dist/
+	$(if $(NPM),,@echo "There is no npm, so the playground is left out.")
+	$(GO) run ./internal/dev/dist -version '$(VERSION)' -out dist $(if $(NPM),-playground dist/playground)
 
 vsix: $(VSCODE_MODULES) ## Pack the VS Code extension as bin/bobcat.vsix (needs Node)
 	mkdir -p bin
 	cd editors/vscode && npm run package -- --out ../../bin/bobcat.vsix
 
-lint-vscode: $(VSCODE_MODULES) ## Check the extension's types, style and grammars (needs Node)
+lint-scripts: $(PLAYGROUND_MODULES) $(VSCODE_MODULES) ## Check the playground's and the extension's scripts (needs Node)
+	cd cmd/playground/web && npm run check
 	cd editors/vscode && npm run check
+
+%/node_modules/.package-lock.json: %/package-lock.json
+	cd $* && npm ci --ignore-scripts --no-audit --no-fund
 
 clean: ## Remove bin/ and dist/
 	rm -rf bin dist

@@ -2,7 +2,6 @@ package main
 
 import (
 	"archive/zip"
-	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
@@ -65,12 +64,15 @@ func TestArchiveUnpacksAndRuns(t *testing.T) {
 	}
 }
 
-func TestZipHoldsItsEntries(t *testing.T) {
-	packed, err := packZip("top", []entry{{"docs/a.md", 0o644, []byte("text")}})
+func TestPlaygroundIsPackedAsAZip(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, os.CopyFS("module", module))
+	must(t, os.CopyFS("site", fstest.MapFS{"index.html": {Data: []byte("text")}}))
+	must(t, release{root: "module", version: "1.2.3", playground: "site"}.write("dist", nil))
+	archive, err := zip.OpenReader("dist/bobcat_1.2.3_playground.zip")
 	must(t, err)
-	archive, err := zip.NewReader(bytes.NewReader(packed), int64(len(packed)))
-	must(t, err)
-	if got, err := fs.ReadFile(archive, "top/docs/a.md"); string(got) != "text" {
+	defer archive.Close()
+	if got, err := fs.ReadFile(archive, "bobcat_1.2.3_playground/index.html"); string(got) != "text" {
 		t.Errorf("the entry holds %q (error %v)", got, err)
 	}
 }

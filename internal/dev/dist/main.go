@@ -30,6 +30,7 @@ func main() {
 	log.SetFlags(0)
 	version := flag.String("version", "devel", "the version, for the archives' names and --version")
 	out := flag.String("out", "dist", "the folder to write to")
+	playground := flag.String("playground", "", "also pack the playground's site, which is in this `folder`")
 	chosen := platforms
 	flag.Func("only", "build for just this `OS/ARCH`, such as linux/amd64", func(name string) error {
 		system, arch, _ := strings.Cut(name, "/")
@@ -39,7 +40,7 @@ func main() {
 		return nil
 	})
 	flag.Parse()
-	if err := (release{root: ".", version: *version}).write(*out, chosen); err != nil {
+	if err := (release{root: ".", version: *version, playground: *playground}).write(*out, chosen); err != nil {
 		log.Fatal("dist: ", err)
 	}
 }
@@ -47,6 +48,7 @@ func main() {
 // release is one version of the module at root.
 type release struct {
 	root, version string
+	playground    string // the folder of the built site, if there is one
 }
 
 // write builds every archive before it writes any, so that the checksums never describe a mixture.
@@ -57,14 +59,23 @@ func (r release) write(out string, platforms []platform) error {
 	}
 	var files []atomicfile.File
 	var checksums []byte
+	add := func(name string, data []byte, err error) error {
+		if err == nil {
+			log.Print(name)
+			files = append(files, atomicfile.File{Path: filepath.Join(out, name), Data: data})
+			checksums = fmt.Appendf(checksums, "%x  %s\n", sha256.Sum256(data), name)
+		}
+		return err
+	}
 	for _, p := range platforms {
-		name, data, err := r.archive(p, common)
-		if err != nil {
+		if err := add(r.archive(p, common)); err != nil {
 			return err
 		}
-		log.Print(name)
-		files = append(files, atomicfile.File{Path: filepath.Join(out, name), Data: data})
-		checksums = fmt.Appendf(checksums, "%x  %s\n", sha256.Sum256(data), name)
+	}
+	if r.playground != "" {
+		if err := add(r.playgroundArchive()); err != nil {
+			return err
+		}
 	}
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
@@ -84,4 +95,14 @@ func (r release) archive(p platform, common []entry) (name string, data []byte, 
 	}
 	data, err = pack(folder, append([]entry{binary}, common...))
 	return folder + extension, data, err
+}
+
+func (r release) playgroundArchive() (name string, data []byte, err error) {
+	entries, err := readTree(os.DirFS(r.playground), ".")
+	if err != nil {
+		return "", nil, err
+	}
+	folder := fmt.Sprintf("bobcat_%s_playground", r.version)
+	data, err = packZip(folder, entries)
+	return folder + ".zip", data, err
 }

@@ -1,0 +1,17 @@
+/** Returns the page's element with this id, which must be of this type. */
+export function element<Type extends HTMLElement>(id: string, type: new () => Type): Type {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) {
+    throw new Error(`the page has no ${type.name} #${id}`);
+  }
+  return found;
+}
+
+/** Makes an element that holds text, never markup. */
+export function textElement<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, text: string, className = ""): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,140 @@
+import { defaultKeymap, history, historyKeymap, insertNewlineKeepIndent, standardKeymap } from "@codemirror/commands";
+import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { c } from "@codemirror/legacy-modes/mode/clike";
+import { lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+import type { Colour, Problem, Span } from "./protocol";
+
+/** A set of decorations that moves with the text until it is replaced. */
+function layer() {
+  const replace = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (old, transaction) => transaction.effects.find((effect) => effect.is(replace))?.value ?? old.map(transaction.changes),
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { replace, field };
+}
+
+const colours = layer();
+const litLines = layer();
+const lit = Decoration.line({ class: "lit" });
+
+/** Told the line that the mouse or the cursor is on, or 0 when there is none. */
+type OnPoint = (line: number) => void;
+
+abstract class Editor {
+  protected readonly view: EditorView;
+
+  constructor(parent: HTMLElement, label: string, onPoint: OnPoint, extensions: Extension) {
+    const cursorLine = ({ state, hasFocus }: EditorView) => (hasFocus ? state.doc.lineAt(state.selection.main.head).number : 0);
+    this.view = new EditorView({
+      parent,
+      extensions: [
+        extensions,
+        lineNumbers(),
+        highlightSpecialChars(),
+        litLines.field,
+        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+        EditorView.updateListener.of((update) => {
+          if (update.selectionSet || update.focusChanged) {
+            onPoint(cursorLine(update.view));
+          }
+        }),
+        EditorView.domEventObservers({
+          mousemove: ({ clientX: x, clientY: y }, view) => {
+            onPoint(view.state.doc.lineAt(view.posAtCoords({ x, y }, false)).number);
+          },
+          mouseleave: (_, view) => {
+            onPoint(cursorLine(view));
+          },
+        }),
+      ],
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Changes only what differs, so that the cursor and the scrolling stay. */
+  set text(text: string) {
+    const old = this.text;
+    const shorter = Math.min(old.length, text.length);
+    let from = 0;
+    let kept = 0;
+    while (from < shorter && old[from] === text[from]) from++;
+    while (from + kept < shorter && old[old.length - 1 - kept] === text[text.length - 1 - kept]) kept++;
+    this.view.dispatch({ changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) } });
+  }
+
+  scrollToTop(): void {
+    this.view.dispatch({ selection: { anchor: 0 } });
+    this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  /** Lights these lines and no others. With reveal, the first is scrolled to, but the page itself stays still. */
+  light(lines: number[], reveal: boolean): void {
+    const { doc } = this.view.state;
+    const starts = lines.filter((line) => line <= doc.lines).map((line) => doc.line(line).from);
+    this.view.dispatch({ effects: litLines.replace.of(Decoration.set(starts.map((start) => lit.range(start)), true)) });
+    if (reveal && starts[0] !== undefined) {
+      const { top, bottom } = this.view.lineBlockAt(starts[0]);
+      const scroller = this.view.scrollDOM;
+      if (top < scroller.scrollTop || bottom > scroller.scrollTop + scroller.clientHeight) {
+        scroller.scrollTop = top - scroller.clientHeight / 3;
+      }
+    }
+  }
+}
+
+export class SourceEditor extends Editor {
+  constructor(parent: HTMLElement, onPoint: OnPoint, onChange: () => void) {
+    super(parent, "Source", onPoint, [
+      history(),
+      bracketMatching(),
+      colours.field,
+      // Mod-Enter is left for the page, where it runs the program.
+      keymap.of([{ key: "Mod-Enter", run: () => true }, { key: "Enter", run: insertNewlineKeepIndent }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) onChange();
+      }),
+    ]);
+  }
+
+  mark(problems: Problem[], tokens: Colour[]): void {
+    const marks = tokens.map(({ from, to, kind }) => Decoration.mark({ class: `token-${kind}` }).range(from, to));
+    this.view.dispatch(setDiagnostics(this.view.state, problems), { effects: colours.replace.of(Decoration.set(marks, true)) });
+  }
+
+  select({ from, to }: Span): void {
+    const end = this.view.state.doc.length;
+    this.view.dispatch({ selection: { anchor: Math.min(from, end), head: Math.min(to, end) }, scrollIntoView: true });
+    this.view.focus();
+  }
+}
+
+const language = new Compartment();
+const cLanguage = StreamLanguage.define(c);
+const cColours = HighlightStyle.define([
+  { tag: [tags.keyword, tags.meta], class: "token-keyword" },
+  { tag: tags.typeName, class: "token-type" },
+  { tag: tags.definition(tags.variableName), class: "token-function" },
+  { tag: [tags.number, tags.atom], class: "token-number" },
+  { tag: tags.string, class: "token-string" },
+  { tag: tags.comment, class: "token-comment" },
+]);
+
+/** Shows what a stage of the compiler makes of the source. */
+export class StageViewer extends Editor {
+  constructor(parent: HTMLElement, onPoint: OnPoint) {
+    super(parent, "Translation", onPoint, [EditorState.readOnly.of(true), keymap.of(standardKeymap), language.of([]), syntaxHighlighting(cColours)]);
+  }
+
+  colourAsC(isC: boolean): void {
+    this.view.dispatch({ effects: language.reconfigure(isC ? cLanguage : []) });
+  }
+}
