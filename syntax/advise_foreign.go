@@ -117,7 +117,7 @@ func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
 	if s.dialect.extended && extensionSymbols[opener] {
 		p.Message = s.dialect.extension("a comment that starts with " + quoted(opener))
 	}
-	if text, _, _ := strings.Cut(s.text[p.Range.End:], "\n"); s.isProse(text) {
+	if text, _, _ := strings.Cut(s.text[p.Range.End:], "\n"); (opener == "//" || opener == "#") && s.isProse(text) {
 		p.replace("/*").insert(p.Range.End+Pos(len(text)), " */")
 	}
 	return p.help("write `/* ... */`")

@@ -37,8 +37,8 @@ type list struct {
 	*listForm
 	more    bool // an item follows
 	count   int
-	mixedUp bool // the wrong separator has been reported
-	damaged bool // the parser is to be lost once the list ends
+	mixUp   Range // the first wrong separator, whose error speaks for the others
+	damaged bool  // the parser is to be lost once the list ends
 }
 
 func (p *cursor) startList(o opening, form *listForm) list {

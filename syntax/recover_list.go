@@ -35,12 +35,14 @@ func (p *cursor) repairSeparator(l *list) bool {
 func (p *cursor) repairWrongSeparator(l *list) {
 	if p.followedBy(l.closer) {
 		p.slip(p.separatorBefore(p.tok.Range, p.dialect.quote(l.closer)).help("remove it"))
-	} else if !l.mixedUp {
+	} else if l.mixUp != (Range{}) {
+		p.log.extendFix(l.mixUp, diag.Edit{Range: p.tok.Range, Text: p.dialect.texts[l.separator]})
+	} else {
+		l.mixUp = p.tok.Range
 		separator := p.dialect.quote(l.separator)
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
 			help("write %s", separator).replace(p.dialect.texts[l.separator]))
 	}
-	l.mixedUp = true
 	p.next()
 }
 

@@ -67,6 +67,13 @@ func (l *log) withdrawWarning(at Range) {
 	l.diagnostics = slices.DeleteFunc(l.diagnostics, func(d Diagnostic) bool { return d.Severity == diag.Warning && d.Range == at })
 }
 
+// extendFix adds an edit to the fix of the error at a range, if there is one.
+func (l *log) extendFix(at Range, edit diag.Edit) {
+	if i := slices.IndexFunc(l.diagnostics, func(d Diagnostic) bool { return d.Range == at && d.Fix != nil }); i >= 0 {
+		l.diagnostics[i].Fix = append(l.diagnostics[i].Fix, edit)
+	}
+}
+
 // abandon reports an error after which reading on makes no sense.
 func (l *log) abandon(p *problem) {
 	if l != nil {
