@@ -23,6 +23,9 @@ var module = fstest.MapFS{
 	"README.md":          {},
 	"docs/commands.md":   {},
 	"docs/docs_test.go":  {},
+	"editors/emacs/a.el": {},
+	"editors/helix":      {Mode: os.ModeDir},
+	"editors/neovim":     {Mode: os.ModeDir},
 	"examples/hello.bob": {},
 	"examples/setup.sh":  {Data: []byte("#!/bin/sh\n")},
 }
@@ -58,7 +61,7 @@ func TestArchiveUnpacksAndRuns(t *testing.T) {
 	}
 	must(t, exec.Command(folder+"/examples/setup.sh").Run())
 	nested, _ := fs.Glob(os.DirFS(folder), "*/*")
-	want := "completions/_bobcat completions/bobcat.bash completions/bobcat.fish completions/bobcat.ps1 docs/commands.md examples/hello.bob examples/setup.sh"
+	want := "completions/_bobcat completions/bobcat.bash completions/bobcat.fish completions/bobcat.ps1 docs/commands.md editors/emacs examples/hello.bob examples/setup.sh"
 	if got := strings.Join(nested, " "); got != want {
 		t.Errorf("the archive's folders hold %s, want %s", got, want)
 	}
