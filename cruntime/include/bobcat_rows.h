@@ -206,8 +206,23 @@ BC_INLINE bool bc_column_is(const bc_column *column, const char *word) {
     return column->length == strlen(word) && bc_column_holds(column, word, column->length);
 }
 
+/* Whether the column, apart from any quotes around it, is a word that could head a column. */
+BC_INLINE bool bc_column_is_heading(const bc_column *column) {
+    const unsigned char *word = column->start, *end = word + column->length;
+    while (word < end && (*word == '"' || *word == '\'')) {
+        word++;
+    }
+    while (word < end && (end[-1] == '"' || end[-1] == '\'')) {
+        end--;
+    }
+    if (word == end || (end - word == 4 && memcmp(word, "true", 4) == 0) ||
+        (end - word == 5 && memcmp(word, "false", 5) == 0)) {
+        return false;
+    }
+    return bc_is_letter(*word) || *word == '#';
+}
+
 BC_INLINE const char *bc_column_advice(const bc_column *column) {
-    const unsigned char first = column->start[0];
     if (column->looks_too_large) {
         return "; an Int is from " BC_INT_RANGE;
     } else if (bc_column_holds(column, "\0", 1)) {
@@ -218,9 +233,10 @@ BC_INLINE const char *bc_column_advice(const bc_column *column) {
         return BC_SEPARATOR_ADVICE "commas";
     } else if (bc_column_holds(column, "\xC2\xA0", 2)) {
         return BC_SEPARATOR_ADVICE "no-break spaces";
-    } else if (bc_row.line == bc_row.first_line &&
-               (bc_is_letter(first) || first == '"' || first == '#')) {
+    } else if (bc_row.line == bc_row.first_line && bc_column_is_heading(column)) {
         return "; if this is a header row, remove it";
+    } else if (bc_column_holds(column, "\"", 1) || bc_column_holds(column, "'", 1)) {
+        return "; write values without quotes";
     }
     return "";
 }

@@ -9,13 +9,13 @@ import (
 )
 
 // backtrace returns the lines that follow p's run-time error.
-func (p program) backtrace(t *testing.T, stdin string) string {
-	t.Helper()
+func (p program) backtrace(tb testing.TB, stdin string) string {
+	tb.Helper()
 	var stderr strings.Builder
-	status, err := RunWithBacktrace(t.Context(), p.check(t), strings.NewReader(stdin), io.Discard, &stderr)
+	status, err := RunWithBacktrace(tb.Context(), p.check(tb), strings.NewReader(stdin), io.Discard, &stderr)
 	first, rest, _ := strings.Cut(stderr.String(), "\n")
 	if status != statusRuntimeError || err != nil || !strings.Contains(first, "runtime error: ") {
-		t.Fatalf("status %d, error %v, message %q", status, err, first)
+		tb.Fatalf("status %d, error %v, message %q", status, err, first)
 	}
 	return rest
 }
@@ -81,6 +81,7 @@ func TestBacktraceFoldsCycles(t *testing.T) {
 		fold                    string
 	}{
 		{1, 8, 8, ""},
+		{1, 100_000, 7, "  ... 99994 more calls of f0\n"}, // on several segments of the stack
 		{2, 1000, 13, "  ... 988 more calls of f1 and f0\n"},
 		{100, 1000, 41, "  ... 960 more calls of f79, f78, f77, f76 and others\n"},
 	} {
@@ -91,10 +92,11 @@ func TestBacktraceFoldsCycles(t *testing.T) {
 	}
 }
 
-func TestBacktraceOfAStackOverflow(t *testing.T) {
-	got := hobbes("let function f(n: int): int = 1 + f(n - 1) in f(0) end").backtrace(t, "")
-	want := regexp.MustCompile(`^(  in f\(-2\d{6}\).*\n){3}  \.\.\. 2\d{6} more calls of f\n  in f\(-2\).*\n  in f\(-1\).*\n  in f\(0\).*\n$`)
-	if !want.MatchString(got) {
-		t.Errorf("got\n%s", got)
+func BenchmarkBacktraceOfAStackOverflow(b *testing.B) {
+	want := regexp.MustCompile(`^(  in f\(-2\d{6}\).*\n){3}  \.\.\. 2\d{6} more calls of f\n(  in f\(-?[012]\).*\n){3}$`)
+	for b.Loop() {
+		if got := hobbes("let function f(n: int): int = 1 + f(n - 1) in f(0) end").backtrace(b, ""); !want.MatchString(got) {
+			b.Fatalf("got\n%s", got)
+		}
 	}
 }

@@ -168,7 +168,9 @@ func advice(shown string, inFirstRow bool) string {
 	for _, b := range []byte(shown) {
 		n.add(b)
 	}
-	switch first := int32(shown[0]); {
+	bare := strings.Trim(shown, `"'`)
+	isHeading := bare != "" && bare != "true" && bare != "false" && (isLetter(int32(bare[0])) || bare[0] == '#')
+	switch {
 	case n.isWhole() && !isInt30(n.value()):
 		return fmt.Sprintf("; an Int is from %d to %d", ir.MinInt30, ir.MaxInt30)
 	case strings.Contains(shown, "\x00"):
@@ -179,8 +181,10 @@ func advice(shown string, inFirstRow bool) string {
 		return separators + "commas"
 	case strings.Contains(shown, "\u00a0"):
 		return separators + "no-break spaces"
-	case inFirstRow && (isLetter(first) || first == '"' || first == '#'):
+	case inFirstRow && isHeading:
 		return "; if this is a header row, remove it"
+	case strings.ContainsAny(shown, `"'`):
+		return "; write values without quotes"
 	}
 	return ""
 }

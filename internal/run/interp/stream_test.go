@@ -142,7 +142,7 @@ func TestBadRows(t *testing.T) {
 		forty:           firstColumn + `"` + forty + `"` + outsideRange,
 		forty + "9":     firstColumn + `"` + forty + `..."` + outsideRange,
 		"- 1":           firstColumn + `"-"`,
-		"1-1\\\"\x7f":   firstColumn + `"1-1\x5C\x22\x7F"`,
+		"1-1\\\"\x7f":   firstColumn + `"1-1\x5C\x22\x7F"; write values without quotes`,
 		"1\x00":         firstColumn + `"1\x00"; the input looks like UTF-16, so save it as UTF-8`,
 		"1,5;2":         firstColumn + `"1,5;2"` + separators + "semicolons",
 		"a,b":           firstColumn + `"a,b"` + separators + "commas",

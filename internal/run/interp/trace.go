@@ -7,7 +7,7 @@ import (
 )
 
 // traceLevels is how much more stack a call takes when it is traced.
-const traceLevels = 2
+const traceLevels = 3
 
 // trace holds the calls that have not returned, outermost first. A run-time error leaves it as it was.
 type trace struct {
