@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"os"
 
 	"golang.org/x/term"
@@ -17,10 +18,25 @@ const (
 
 // useColor reports whether what is written to stream should be coloured.
 func (a *app) useColor(stream *os.File) bool {
-	if a.color != colorAuto {
-		return a.color == colorAlways
+	mode := a.color
+	if mode == colorAuto {
+		mode = environmentColor()
 	}
-	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && isTerminal(stream)
+	return mode != colorNever && (enableEscapes(stream) || mode == colorAlways)
+}
+
+// environmentColor returns the mode that the usual variables ask for. The first that has a say decides.
+func environmentColor() colorMode {
+	force := os.Getenv("FORCE_COLOR")
+	switch {
+	case os.Getenv("NO_COLOR") != "", force == "0", force == "false":
+		return colorNever
+	case force != "", cmp.Or(os.Getenv("CLICOLOR_FORCE"), "0") != "0":
+		return colorAlways
+	case os.Getenv("CLICOLOR") == "0", os.Getenv("TERM") == "dumb":
+		return colorNever
+	}
+	return colorAuto
 }
 
 func isTerminal(stream *os.File) bool { return term.IsTerminal(int(stream.Fd())) }

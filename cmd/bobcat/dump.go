@@ -41,11 +41,11 @@ compiler's. An error that only a later stage finds does not stop the dump.`,
 	return cmd
 }
 
-func completeDump(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+func completeDump(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
 	if len(args) == 0 {
 		return dumpStages(), cobra.ShellCompDirectiveNoFileComp
 	}
-	return nil, cobra.ShellCompDirectiveDefault
+	return completeOperand(cmd, args, typed)
 }
 
 func (c *dumpCommand) run(stage, path string) error {

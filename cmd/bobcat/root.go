@@ -51,6 +51,7 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 		newGenCommand(app),
 		newFuzzCommand(app),
 	)
+	addCompletions(root)
 	return root
 }
 

@@ -18,9 +18,8 @@ func newRuntimeCommand(*app) *cobra.Command {
 		Long:  "Write the headers that generated C includes into DIR, which is made if it is missing.",
 		Example: `  bobcat runtime include
   bobcat transpile hello.bob > hello.c && cc -I include hello.c -o hello`,
-		Args:              operands("DIR"),
-		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
-		RunE:              func(_ *cobra.Command, args []string) error { return writeRuntime(args[0]) },
+		Args: operands("DIR"),
+		RunE: func(_ *cobra.Command, args []string) error { return writeRuntime(args[0]) },
 	}
 }
 
