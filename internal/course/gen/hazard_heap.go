@@ -149,7 +149,7 @@ end`},
 let var x := ?past{1, 0} in show{if x = 0 then $stop() else 1 endif + let var k := 7 / x in k end} end`},
 	{name: "behind-a-sure-failure", text: `
 let var x := 0~9 var zero := past{1, 0} in show{x / zero + let var k := 7 / (x + zero) in k end} end`},
-	{name: "two-failures", decls: threeDecl, text: `show{a[?past{2, 3}] + let var k := a[?past{0, -1}] in k end}`},
+	{name: "two-failures", text: `show{7 / ?past{1, 0} + let var k := 8 / ?past{1, 0} in k end}`},
 	{name: "two-lifted-checks", decls: threeDecl, text: `
 let var i := ?past{2, 3} var j := ?past{0, -1} in show{a[a[i] + j] + (show{1}; 0)} end`},
 	{name: "check-that-is-not-reached", decls: threeDecl, text: `

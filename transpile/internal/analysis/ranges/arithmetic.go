@@ -17,7 +17,8 @@ func (w *walker) unary(e *ir.Unary, x term) term {
 	return w.fresh(w.fitted(e, values))
 }
 
-// fitted takes e's exact values. One that does not fit wraps in an Int, and is an error in an Int30.
+// fitted returns e's values, given its exact ones, and proves e if they fit. One that does not fit
+// wraps in an Int, and is an error in an Int30.
 func (w *walker) fitted(e ir.Expr, exact Interval) Interval {
 	t := e.Info().Type
 	w.prove(e, CannotFail, t == ir.Int)
@@ -108,7 +109,7 @@ func (w *walker) difference(e *ir.Binary, x, y term) term {
 	return difference
 }
 
-// liesBetween learns that t is base plus one of the steps, where their sign makes that worth knowing.
+// liesBetween takes t to be base plus one of the steps. If those all have one sign, it learns which side of base t is on.
 func (w *walker) liesBetween(t, base term, steps Interval) {
 	if steps.Lo >= 0 {
 		w.order(base.plus(steps.Lo), t)
@@ -124,7 +125,7 @@ func (w *walker) product(e *ir.Binary, x, y term) term {
 	if x == y {
 		exact = a.magnitude().times(a.magnitude())
 	}
-	// Of a / b * b, only the smallest integer over -1 leaves the span from 0 to a, until it wraps back.
+	// a / b * b lies between 0 and a, provided that the division does not overflow.
 	if division := roundedDown(e); division != nil && w.Proof(division) == Plain {
 		exact = exact.clip(w.recorded(division.X).join(Exactly(0)))
 	}
@@ -145,7 +146,8 @@ func (w *walker) proveDivision(e *ir.Binary, x, y term) {
 func (w *walker) quotient(x, y term) term {
 	a, b := w.bounds(x), w.bounds(y)
 	if b == Exactly(0) {
-		return nothing // an ordering with no value would leave x with none, even where C reads it before the division
+		// Ordering x against an impossible quotient would make x impossible too, and so prove anything of it.
+		return nothing
 	}
 	quotient := w.computed(ir.Div, x, y, wrapped(a.over(b)))
 	if a.Lo >= 0 && b.Lo >= 0 {

@@ -26,7 +26,7 @@ func (w *walker) rejoin(at fork) {
 type test struct {
 	fork
 	end   int   // of its assignments, in moved
-	claim claim // what that outcome said, if the other says the opposite
+	claim claim // that was assumed; none for a & b and a | b, whose other outcome tells nothing
 }
 
 // tellingOutcome returns the outcome of a condition that says more: true of a & b, and false of a | b.
@@ -59,7 +59,8 @@ func (w *walker) test(cond ir.Expr, outcome bool) (t test) {
 	return t
 }
 
-// otherwise assumes the other outcome of a test, once all since its fork is undone.
+// otherwise assumes the other outcome of a test. The caller has undone all since the test's fork, which
+// is after the a of a & b. So b may or may not have run, and its assignments are outdated.
 func (w *walker) otherwise(t test) {
 	w.outdate(w.merged(slices.Clone(w.moved[t.moved:t.end])))
 	w.assume(t.claim.negated())
@@ -83,7 +84,8 @@ func (w *walker) logicalValues(e *ir.Logical) Interval {
 	}
 }
 
-// conditional keeps what one branch learnt if the other does not come back.
+// conditional keeps what one branch learnt if the other does not come back. No check number records
+// that dependence, so such an if must become a statement in C, never a ?: among other operands.
 func (w *walker) conditional(e *ir.If) term {
 	outcome := tellingOutcome(e.Cond)
 	first, second := e.Then, e.Else

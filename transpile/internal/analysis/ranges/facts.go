@@ -8,7 +8,7 @@ type symbol struct {
 	values   Interval
 	ceilings int32 // the latest, in facts.ceilings; 0 if there is none
 	check    int32 // the last check that any of this rests on
-	// smallerThan is a symbol from which this one is a step nearer to 0 or, for a record, to nil.
+	// smallerThan is a symbol that is further than this one from 0 or, for a record, from the end of its list.
 	smallerThan symbolID
 	isNonzero   bool
 }
@@ -184,7 +184,7 @@ func (f *facts) isNonzero(t term) bool {
 	return !f.bounds(t).Holds(0) || t.offset == 0 && f.symbols[t.symbol].isNonzero
 }
 
-// smaller returns a new value that is a step nearer to 0, or to nil, than from.
+// smaller learns that t is nearer to 0, or to the end of its list, than from. It returns t.
 func (f *facts) smaller(t, from term) term {
 	if t.symbol > noSymbol && from.symbol > noSymbol && from.offset == 0 {
 		f.revise(t.symbol).smallerThan = from.symbol

@@ -104,7 +104,7 @@ func (w *walker) selection(e *ir.Select) term {
 		}
 	}
 	if e.Type.Kind == ir.KindRecord && w.usage.FieldPlace(e.Field) == 0 {
-		w.smaller(value, from) // it was made before the record that holds it, so such steps cannot go round
+		w.smaller(value, from) // a field that nothing assigns holds an older record, so it makes no cycle
 	}
 	return value
 }

@@ -22,7 +22,7 @@ type Proof uint8
 const (
 	Unproven   Proof = iota
 	CannotFail       // but C's own operator might overflow, or round the other way
-	Plain            // C's own operator gives the result; a For's counter is never incremented at the largest integer
+	Plain            // C's own operator gives the result; of a For, i++ cannot overflow
 )
 
 // Ranges is what is known of a program's values.
@@ -67,9 +67,10 @@ func (r *Ranges) OfVariable(v *ir.Var) Interval {
 // Proof returns what is proven of e's own operation.
 func (r *Ranges) Proof(e ir.Expr) Proof { return r.nodes[e.Info().ID].proof }
 
-// Checks says how e's own operation takes part in the proofs that rest on a check having passed.
-// Such checks are numbered from 1, in each function, in the order of evaluation. own is the number
-// of the one that e makes, and reliedOn the highest that must pass before e is evaluated; 0 is none.
+// Checks tells which run-time checks the C must keep in order. A check that passes teaches something, as
+// a[i] does of i, so a proof that uses it holds only if the check runs first. Each function numbers such
+// checks from 1, in the order of evaluation. own is the check that e itself makes, and reliedOn is
+// the latest that anything in e depends on. For both, 0 is none.
 func (r *Ranges) Checks(e ir.Expr) (own, reliedOn int32) {
 	if r.checks == nil {
 		return 0, 0
@@ -81,8 +82,8 @@ func (r *Ranges) Checks(e ir.Expr) (own, reliedOn int32) {
 // MayIdle reports whether a loop might run for ever without input, output or allocation.
 func (r *Ranges) MayIdle(loop ir.Expr) bool { return r.idleLoops[loop] }
 
-// Most programs settle in three or four walks. This allowance, in nodes walked, keeps the time linear for
-// the rest: once it is spent, each function that is out of date has a last walk, which reads no summary.
+// Most programs settle in three or four walks. To keep the time linear for the rest, only so many nodes
+// are walked. After that, each function that is out of date has one last walk, which trusts no summary.
 const (
 	walksAllowed = 8
 	spareNodes   = 200_000

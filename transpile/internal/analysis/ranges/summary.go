@@ -151,7 +151,8 @@ const (
 	minExcess, maxExcess = -2, 1
 )
 
-// relate keeps the relations that these values satisfy. Only the first call proposes any, among those of these types.
+// relate weakens or drops each relation that these values do not satisfy. The first call starts from
+// all the candidates, for which it needs the type of each value.
 func (w *walker) relate(r *relations, values []term, typeOf func(i int) *ir.Type) {
 	changed := !r.isSet
 	if !r.isSet {

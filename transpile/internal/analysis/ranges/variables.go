@@ -12,7 +12,7 @@ const (
 	rises moves = 1 << iota
 	falls
 	stays
-	grows // or at least comes no nearer to 0 or nil
+	grows // may fail to come nearer to 0, or to the end of its list
 
 	eitherWay = rises | falls
 	anyMove   = rises | falls | stays | grows

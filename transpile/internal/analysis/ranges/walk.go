@@ -40,7 +40,8 @@ type walker struct {
 // function is the summary of a function. Its inputs are its parameters, and then its Constants.
 type function struct {
 	inputs []summary
-	// survivors are the values of each input with which a call returns. They are kept only where there are arrays.
+	// survivors bound each input in the calls that return, so a caller learns from the checks in its callee.
+	// They are kept only in a program that has arrays.
 	survivors []summary
 	relations relations
 	result    summary
@@ -155,7 +156,7 @@ func (w *walker) prove(e ir.Expr, p Proof, holds bool) {
 	}
 }
 
-// passes notes that e makes a check, on which all that is learnt next rests.
+// passes numbers the check that e makes. The facts that e goes on to record depend on that check.
 func (w *walker) passes(e ir.Expr) {
 	if w.checks == nil {
 		w.checks = make([]checks, len(w.nodes))
