@@ -123,7 +123,11 @@ var breakages = []breakage{
 	},
 	{"step-in-a-branch", inRanges + "variables.go", "if up <= 0 {", "if up <= 1 {"},
 	{"step-in-a-branch", inRanges + "variables.go", "if down <= 0 {", "if down <= 1 {"},
-	{"branch-that-leaves", inUsage + "calls.go", "return breaks || u.Stops(e)", "return !breaks && e != nil"},
+	{
+		"branch-that-leaves", inRanges + "control.go",
+		"\t\tw.undo(t.trail)\n\t\tw.redo(learnt)\n",
+		"\t\t_ = learnt\n",
+	},
 
 	// Loops
 	{"after-a-while", inRanges + "control.go", "\t\tw.undo(t.trail)\n\t\tw.otherwise(t)\n", "\t\t_ = t\n"},
@@ -131,11 +135,15 @@ var breakages = []breakage{
 	{"second-pass", inRanges + "control.go", "\tw.outdate(w.moved[start:])\n", ""},
 	{"one-way-counters", inRanges + "variables.go", "w.order(value, old)", "w.order(value, old.plus(-1))"},
 	{"one-way-counters", inRanges + "variables.go", "w.order(old, value)", "w.order(old, value.plus(-1))"},
-	{"sum-that-falls", inRanges + "variables.go", "*assumed |= seen", "*assumed |= seen &^ falls; seen &^= falls"},
+	{
+		"sum-that-falls", inRanges + "variables.go",
+		"if w.loopDepth > 0 && seen&^*assumed&eitherWay != 0 {",
+		"if seen &^= eitherWay &^ *assumed; false {",
+	},
 	{
 		"counter-that-wraps", inRanges + "arithmetic.go",
-		"a.plus(b))\n\tswitch {\n\tcase w.Proof(e) != Plain:",
-		"a.plus(b))\n\tswitch {\n\tcase w.Proof(e) == Unproven:",
+		"\treturn AnyInt\n",
+		"\treturn exact.clip(AnyInt)\n",
 	},
 	{"for-bounds", inRanges + "control.go", "w.order(counter, to)", "w.order(counter, to.plus(-1))"},
 	{"for-bounds", inRanges + "control.go", "w.order(from, counter)", "w.order(from.plus(1), counter)"},
@@ -279,7 +287,7 @@ var breakages = []breakage{
 	{"TestIdleLoops", inRanges + "variables.go", "up < 0 || down < 0", "up <= 0 || down <= 0"},
 	{"TestIdleLoops", inRanges + "progress.go", "all&eitherWay != eitherWay && ", ""},
 	{"TestIdleLoops", inRanges + "progress.go", " && v.Outlives(p.loop)", ""},
-	{"TestIdleLoops", inRanges + "progress.go", "v.Place&p.loop.Writes != 0", "false"},
+	{"TestIdleLoops", inRanges + "progress.go", "v.Place&p.loop.Writes == 0", "true"},
 	{"TestIdleLoops", inRanges + "progress.go", "p.isMadeBy(e.Then) && p.isMadeBy(e.Else)", "p.isMadeBy(e.Then)"},
 	{"TestIdleLoops", inRanges + "progress.go", "return p.isMadeBy(e.X)\n", "return p.isMadeBy(e.X) || p.isMadeBy(e.Y)\n"},
 	{"TestIdleLoops", inRanges + "progress.go", "merging&falls == 0", "merging&rises == 0"},

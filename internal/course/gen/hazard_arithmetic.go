@@ -102,11 +102,11 @@ let var x := ?MIN in
   show{x * x * x}
 end`},
 	{name: "widening", needs: wrapping, text: `
-let var x := ?MIN in
+let var x := ?MIN var one := ?1 in
   show{x * 3 + 1};
   show{-x + 1};
-  show{x / ?1 + x};
-  show{-(x / ?1)};
+  show{x / one + x};
+  show{-(x / one)};
   show{(x + x + 7) / ?3}
 end`},
 	{name: "truth-values", needs: integerTruth, text: `

@@ -33,7 +33,7 @@ let var x := ?5 var y := ?6 var z := ?7 in
   if x >= 0 & x < y & y < z then top{x - z, -2} endif
 end`},
 	{name: "shifted-ordering", text: `
-let var x := 5~90 var y := 7~0 in
+let var x := 5~90 var y := 7~90 in
   if x - 1 < y - 2 then top{x - y, -2} endif
 end`},
 	{name: "after-a-branch", text: `
@@ -66,9 +66,11 @@ end`},
 // loopEdges are for what is known in and after a loop, and for the forms that a for may take.
 var loopEdges = []edge{
 	{name: "after-a-while", text: `
-let var x := ?3 in
+let var x := ?3 var y := ?9 in
   while x < 7 do x := x + 1 done;
-  bottom{x, 7}
+  bottom{x, 7};
+  while y < 7 do y := y + 1 done;
+  top{y, 9}
 end`},
 	{name: "after-a-break", text: `
 let var x := ?3 in

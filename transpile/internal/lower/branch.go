@@ -72,7 +72,8 @@ func (l *lowerer) ifStatement(e *ir.If, to destination) (*c.If, effects.Effects)
 	}
 	then, does := l.inBlock(to.compact, func() { l.statement(e.Then, to) })
 	if rest.block != nil {
-		then = append(rest.block, &c.If{Margin: c.Margin{Line: l.line}, Cond: rest.expr, Then: then})
+		rest.block = append(rest.block, &c.If{Margin: c.Margin{Line: l.line}, Cond: rest.expr, Then: then})
+		then = rest.block
 		does.Add(rest.all())
 	}
 	does.Add(cond.effects)

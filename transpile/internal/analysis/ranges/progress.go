@@ -58,7 +58,7 @@ func (p *progress) mayIdle(e ir.Expr) bool {
 
 // isWatched reports whether the loop's own assignments are all that change a variable from pass to pass.
 func (p *progress) isWatched(v *usage.Variable) bool {
-	return p.loop != nil && v.Outlives(p.loop) && !(v.AssignedElsewhere && v.Place&p.loop.Writes != 0)
+	return p.loop != nil && v.Outlives(p.loop) && (!v.AssignedElsewhere || v.Place&p.loop.Writes == 0)
 }
 
 // isMadeBy reports whether every path through e makes progress.
