@@ -51,6 +51,9 @@ func applySettings(cmd *cobra.Command, settings []setting) error {
 	flags := cmd.Flags()
 	var typed []string
 	flags.Visit(func(flag *pflag.Flag) { typed = append(typed, flag.Name) })
+	if cmd.Name() == "test" && flags.NArg() > 0 { // a PATH is the same as --cases
+		typed = append(typed, "cases")
+	}
 	isTyped := func(name string) bool { return slices.Contains(typed, name) }
 
 	var faults []error

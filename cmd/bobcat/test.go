@@ -6,17 +6,17 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"bobcat/conformance"
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/cause"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
+	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
 )
 
@@ -24,7 +24,6 @@ import (
 type testCommand struct {
 	app *app
 	testFlags
-	paths []string
 }
 
 func newTestCommand(app *app) *cobra.Command {
@@ -46,7 +45,8 @@ and status. Time and output are limited; --sandbox and --user confine it further
   bobcat test --config assignment.toml --last-failed
   bobcat test my-cases --update`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			t.paths, t.graded, t.byCause = paths, cmd.Flag("points").Changed, !cmd.Flag("details").Changed
+			t.paths = append(t.paths, paths...)
+			t.graded, t.byCause = cmd.Flag("points").Changed || len(t.weights) > 0, !cmd.Flag("details").Changed
 			ctx, stop := interrupt.Context(cmd.Context())
 			defer stop()
 			return t.execute(ctx)
@@ -73,7 +73,8 @@ func (t *testCommand) execute(ctx context.Context) error {
 // That finds a bad path early, and replaces an earlier run's grade even if this process is then killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
 	interrupt.SurviveClosedPipe()
-	run := report.Run{Command: t.implementation.repeatCommand(t.paths...), Points: t.points, Hidden: t.hidden.Regexp}
+	run := t.newRun()
+	run.Submission, run.Graded = t.submission(), t.graded
 	run.Problem = "the harness was killed, or is still running"
 	err := t.reports.writeFiles(run)
 	run.Problem = ""
@@ -94,11 +95,11 @@ func (t *testCommand) runAndReport(ctx context.Context) error {
 
 func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	start := time.Now()
-	all, cases, err := t.choose(conformance.Load)
+	all, cases, err := t.choose(t.load)
 	if err != nil {
 		return err
 	}
-	if t.options.ExpectFail, err = t.expectedFailures(all); err != nil {
+	if err := t.prepare(t.app, all); err != nil {
 		return err
 	}
 	t.implementation.hide(all, slices.Concat(t.paths, t.reports.paths(), []string{t.options.Keep})...)
@@ -137,21 +138,13 @@ func (t *testCommand) findCauses(run *report.Run) {
 	}
 }
 
-func (t *testCommand) expectedFailures(all []conformance.Case) ([]string, error) {
-	if t.expectFail == "" {
-		return nil, nil
+// submission names another implementation after the folder in which it is tested.
+func (t *testCommand) submission() string {
+	folder, err := os.Getwd()
+	if config := t.implementation.config; err != nil || config.Compiler+config.Interpreter == "" {
+		return ""
 	}
-	data, err := os.ReadFile(t.expectFail)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read %q: %w", t.expectFail, withoutPath(err))
-	}
-	names := casefile.ParseNames(data)
-	for _, name := range names {
-		if !slices.ContainsFunc(all, func(c conformance.Case) bool { return c.Name == name }) {
-			t.app.say(fmt.Sprintf("%s lists %q, which is not among the cases", t.expectFail, name))
-		}
-	}
-	return names, nil
+	return escape.AsInGo(filepath.Base(folder))
 }
 
 func (t *testCommand) withDeadline(ctx context.Context, start time.Time) (context.Context, context.CancelFunc) {

@@ -15,7 +15,7 @@ import (
 )
 
 func (t *testCommand) listCases() error {
-	_, cases, err := t.choose(conformance.Load)
+	_, cases, err := t.choose(t.load)
 	if err != nil {
 		return err
 	}
@@ -28,7 +28,7 @@ func (t *testCommand) listCases() error {
 }
 
 func (t *testCommand) exportCases() error {
-	_, cases, err := t.choose(conformance.Load)
+	_, cases, err := t.choose(t.load)
 	if err != nil {
 		return err
 	}

@@ -3,36 +3,19 @@ package main
 import (
 	"errors"
 	"fmt"
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
-
-	"bobcat/conformance"
-	"bobcat/internal/course/harness"
-	"bobcat/syntax"
 )
 
 type testFlags struct {
-	implementation implementationFlags
-
-	language   languageFlag
-	only, skip patternFlag
-	manualOnly bool
+	suiteFlags
 	lastFailed bool
-	shard      shardFlag
-
-	options    harness.Options
-	deadline   time.Duration
-	expectFail string
 
 	reports reportsFlag
-	points  float64
-	graded  bool // whether --points was given
-	hidden  patternFlag
+	graded  bool // whether --points or --weight was given
 	details uint
 	byCause bool // whether --details was left out
 	verbose bool
@@ -46,23 +29,17 @@ func (f *testFlags) addTo(cmd *cobra.Command) {
 	flags.SortFlags = false
 	f.implementation.addTo(cmd)
 
-	f.language.addTo(cmd, "only the cases of this language")
-	flags.Var(&f.only, "run", "only the cases whose names match")
-	flags.Var(&f.skip, "skip", "leave out the cases whose names match")
-	flags.BoolVar(&f.manualOnly, "manual-only", false, "leave out the cases that rest on a ruling")
+	f.addChoosing(cmd)
 	flags.BoolVar(&f.lastFailed, "last-failed", false, "only the cases that this command failed the last time, in this folder")
 	flags.Var(&f.shard, "shard", "only the Ith of N equal parts, from 1")
 	flags.BoolVar(&f.list, "list", false, "print the names of the chosen cases, and run nothing")
 
-	flags.IntVarP(&f.options.Jobs, "jobs", "j", 0, "run `N` cases at once (default: one for each processor)")
+	f.addRunning(cmd)
 	flags.DurationVar(&f.deadline, "deadline", 0, "the time limit for the whole run, after which the rest fail")
-	flags.BoolVar(&f.options.FailFast, "fail-fast", false, "skip what is left after the first failure")
-	flags.StringVar(&f.expectFail, "expect-fail", "", "a `FILE` that names the cases that are known to fail, one a line")
 	flags.StringVar(&f.options.Keep, "keep", "", "keep the files of failed cases in `DIR`")
 
 	flags.Var(&f.reports, "report", "write a report: junit, tap, gradescope, json or html; repeatable; - is standard output")
-	flags.Float64Var(&f.points, "points", 100, "a full grade is `N` points")
-	flags.Var(&f.hidden, "hidden", "hide the cases whose names match from students on Gradescope")
+	f.addGrading(cmd)
 	flags.UintVar(&f.details, "details", 0, "show the first `N` failures in full (default: one for each cause)")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "also name the cases that pass or are skipped")
 
@@ -81,25 +58,10 @@ func (f *testFlags) addTo(cmd *cobra.Command) {
 }
 
 func (f *testFlags) check(cmd *cobra.Command) error {
-	switch given := cmd.Flags().Changed; {
-	case given("jobs") && f.options.Jobs < 1:
-		return errors.New("--jobs must be at least 1")
-	case given("deadline") && f.deadline <= 0:
-		return errors.New("--deadline must be more than 0")
-	case given("export") && f.export == "":
+	if cmd.Flags().Changed("export") && f.export == "" {
 		return errors.New("--export names no folder")
-	case f.points < 0 || f.points > 1e9 || math.IsNaN(f.points):
-		return errors.New("--points must be from 0 to 1000000000")
 	}
-	return nil
-}
-
-func (f *testFlags) filter() conformance.Filter {
-	filter := conformance.Filter{Run: f.only.Regexp, Skip: f.skip.Regexp, ManualOnly: f.manualOnly}
-	if f.language.given {
-		filter.Languages = []syntax.Language{f.language.language}
-	}
-	return filter
+	return f.suiteFlags.check(cmd)
 }
 
 // patternFlag is a regular expression, which is nil if the flag is absent or empty.

@@ -4,6 +4,7 @@ package harness
 import (
 	"context"
 	"errors"
+	"regexp"
 	"runtime"
 	"slices"
 	"time"
@@ -22,7 +23,10 @@ type Options struct {
 	ExpectFail []string // the names of cases that are skipped if they fail, and fail if they pass
 	Keep       string   // a folder for the files of failed cases
 
-	// Progress, if it is set, is called with each result in the cases' order, on the caller's goroutine.
+	// Hidden cases start only once all others have ended, so that no other's output can quote one. It may be nil.
+	Hidden *regexp.Regexp
+
+	// Progress, if it is set, is called with each result in the order in which the cases start, on the caller's goroutine.
 	Progress func(report.Result)
 }
 
@@ -38,10 +42,14 @@ func Run(ctx context.Context, implementation *judge.Implementation, cases []case
 	for i := range pending {
 		pending[i] = make(chan report.Result, 1)
 	}
-	go r.startAll(ctx, cases, pending)
+	visible, hidden := options.phases(cases)
+	go func() {
+		r.runAll(ctx, cases, visible, pending)
+		r.runAll(ctx, cases, hidden, pending)
+	}()
 
 	results := make([]report.Result, len(cases))
-	for i := range results {
+	for _, i := range slices.Concat(visible, hidden) {
 		results[i] = <-pending[i]
 		if options.Progress != nil {
 			options.Progress(results[i])
@@ -50,24 +58,37 @@ func Run(ctx context.Context, implementation *judge.Implementation, cases []case
 	return results
 }
 
+// phases divides the cases' indices.
+func (o Options) phases(cases []casefile.Case) (visible, hidden []int) {
+	for i, c := range cases {
+		if o.Hidden != nil && o.Hidden.MatchString(c.Name) {
+			hidden = append(hidden, i)
+		} else {
+			visible = append(visible, i)
+		}
+	}
+	return visible, hidden
+}
+
 type runner struct {
 	implementation *judge.Implementation
 	Options
 	stop context.CancelCauseFunc
 }
 
-func (r runner) startAll(ctx context.Context, cases []casefile.Case, pending []chan report.Result) {
+func (r runner) runAll(ctx context.Context, cases []casefile.Case, chosen []int, pending []chan report.Result) {
 	var pool errgroup.Group
 	pool.SetLimit(runtime.GOMAXPROCS(0))
 	if r.Jobs > 0 {
 		pool.SetLimit(r.Jobs)
 	}
-	for i, c := range cases {
+	for _, i := range chosen {
 		pool.Go(func() error {
-			pending[i] <- r.run(ctx, c)
+			pending[i] <- r.run(ctx, cases[i])
 			return nil
 		})
 	}
+	_ = pool.Wait() // none fails
 }
 
 func (r runner) run(ctx context.Context, c casefile.Case) report.Result {

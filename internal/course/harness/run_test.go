@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -138,4 +139,11 @@ func BenchmarkOverhead(b *testing.B) {
 	perCase := func(d time.Duration) float64 { return d.Seconds() * 1000 / float64(b.N*len(cases)) }
 	b.ReportMetric(perCase(bare), "bare-ms/case")
 	b.ReportMetric(perCase(harnessed-bare), "added-ms/case")
+}
+
+func TestHiddenCasesRunAfterAllOthers(t *testing.T) {
+	stash := filepath.Join(t.TempDir(), "stash")
+	cases := scripts("touch "+stash+"; "+right, "sleep 0.05; test -e "+stash+" || "+right)
+	results := harness.Run(t.Context(), mustImplement(t, shell), cases, harness.Options{Jobs: 2, Hidden: regexp.MustCompile("/0")})
+	wantKinds(t, results, "passed:passed passed:passed")
 }

@@ -1,6 +1,10 @@
 package report
 
 import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
 	"testing"
 
 	"bobcat/internal/course/casefile"
@@ -56,4 +60,96 @@ func TestRejectingAWholeLanguageEarnsNothingInIt(t *testing.T) {
 		run.Results = append(run.Results, valid, invalid)
 	}
 	wantSame(t, 50, gradeOf(run).total(run.Results))
+}
+
+// runOf has a Kitty case for each word, such as "a/+o": its name, whether it passed, and whether it has output or is invalid.
+func runOf(points float64, cases string) Run {
+	run := Run{Points: points, Graded: true}
+	for word := range strings.FieldsSeq(cases) {
+		demand, kind := casefile.Expectation{Ending: casefile.Rejected}, judge.WrongOutput
+		if strings.HasSuffix(word, "o") {
+			demand = casefile.Expectation{Output: []byte("7")}
+		}
+		if strings.Contains(word, "+") {
+			kind = judge.Passed
+		}
+		r := resultOf("kitty/"+word[:2], demand, judge.Verdict{Kind: kind})
+		r.Case.Language = syntax.Kitty
+		run.Results = append(run.Results, r)
+	}
+	return run
+}
+
+func TestWeights(t *testing.T) {
+	weight := func(pattern string, shares float64) Weight { return Weight{regexp.MustCompile(pattern), shares} }
+	for _, test := range []struct {
+		weights []Weight
+		want    float64
+	}{
+		{nil, 60 * 3.0 / 5},
+		{[]Weight{weight("/a/", 3)}, 45*1.0/2 + 15*2.0/3},
+		{[]Weight{weight("/a/", 2), weight("/[ab]/", 3)}, 20*1.0/2 + 30 + 0},
+		{[]Weight{weight("/a/", 0)}, 60 * 2.0 / 3},
+		{[]Weight{weight("none", 9)}, 60 * 3.0 / 5},
+		{[]Weight{weight(".", 0.5)}, 60 * 3.0 / 5},
+		{[]Weight{weight(".", 0)}, 0},
+	} {
+		run := runOf(60, "a/+o a/-o b/+o b/+o c/-o")
+		run.Weights = test.weights
+		if got := run.Grade().Score; got != test.want {
+			t.Errorf("%v: got %v, want %v", test.weights, got, test.want)
+		}
+	}
+}
+
+func TestEveryReportExplainsItsGrade(t *testing.T) {
+	run := runOf(100, "a/+o a/+o a/-o a/+r a/+r")
+	want := []string{
+		"4 of 5 cases passed, at 20 points each: 80 points.",
+		"Less 13.33 points: rejecting every program would also pass 2 of those in kitty. They count at 2/3, " +
+			"the pass rate on the cases where that guess is wrong.",
+	}
+	wantSame(t, want, run.Grade().Explanation)
+	texts := map[string]string{"console": new(Console).Summary(run, true)}
+	for _, format := range Formats() {
+		texts[format] = string(render(t, format, run))
+	}
+	for format, text := range texts {
+		if !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) || !strings.Contains(text, "66.6") {
+			t.Errorf("%s does not explain the grade:\n%s", format, text)
+		}
+	}
+}
+
+func TestOnlyAFullGradeLooksFull(t *testing.T) {
+	for want, run := range map[string]Run{
+		"0.997 of 1":     runOf(1, strings.Repeat("a/+o ", 300)+"a/-o"),
+		"1.00 of 1":      runOf(1, strings.Repeat("a/+o ", 301)),
+		"0.125 of 0.125": runOf(0.125, "a/+o"),
+		"66.67 of 100":   runOf(100, "a/+o a/+o a/-o"),
+	} {
+		wantSame(t, want, run.Grade().String())
+	}
+}
+
+func TestVisibleTestsTellNothingOfHiddenOnes(t *testing.T) {
+	var first gradescopeResults
+	for i, hidden := range []string{"h/+o h/+o h/+r", "h/+o h/-o h/-r", "h/-o h/-o h/+r"} {
+		run := runOf(100, "v/+o v/-o v/+r "+hidden)
+		want := run.Grade().Score
+		run.Hidden, run.Visibility = regexp.MustCompile("/h/"), "after_due_date"
+		got := decode[gradescopeResults](t, render(t, "gradescope", run))
+		sum := 0.0
+		for _, test := range got.Tests {
+			sum += test.Score
+		}
+		if got.Score != want || math.Abs(sum-want) > 1e-6 {
+			t.Errorf("%s: the grade is %v and the tests add up to %v, want %v", hidden, got.Score, sum, want)
+		}
+		got.Score, got.Tests = 0, slices.DeleteFunc(got.Tests, func(test gradescopeTest) bool { return test.Visibility == "after_due_date" })
+		if wantSame(t, 3, len(got.Tests)); i == 0 {
+			first = got
+		}
+		wantSame(t, first, got)
+	}
 }

@@ -1,8 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -30,33 +32,52 @@ type gradescopeTest struct {
 	Visibility   string  `json:"visibility"`
 }
 
+// gradescope scores a visible test as if there were no hidden ones, or its score would tell how many of those passed.
+// A last, hidden test makes up any difference, so that the grade is the same as in the other reports.
 func gradescope(run Run) ([]byte, error) {
-	grade := gradeOf(run)
+	visible, whole := run.Visible(), gradeOf(run)
+	shown := whole.judgingGuessesBy(visible)
 	document := gradescopeResults{
-		Score: grade.total(run.Results), ExecutionTime: run.Duration.Round(time.Second).Seconds(), Output: run.visibleSummary(),
+		Score: whole.total(run.Results), ExecutionTime: run.Duration.Round(time.Second).Seconds(), Output: run.visibleSummary(shown),
 		OutputFormat: gradescopeFormat, TestOutputFormat: gradescopeFormat, TestNameFormat: gradescopeFormat,
 		StdoutVisibility: "hidden", // the console's text tells of hidden cases too
 		Tests:            []gradescopeTest{},
 	}
+	hidden := cmp.Or(run.Visibility, "hidden")
 	for _, r := range run.Results {
-		if r.Status() != Skipped {
-			document.Tests = append(document.Tests, run.gradescopeTest(r, grade))
+		switch {
+		case r.Status() == Skipped:
+		case run.isHidden(r):
+			document.Tests = append(document.Tests, run.gradescopeTest(r, whole, hidden))
+		default:
+			document.Tests = append(document.Tests, run.gradescopeTest(r, shown, "visible"))
 		}
+	}
+	if difference := whole.total(visible) - shown.total(visible); difference != 0 {
+		document.Tests = append(document.Tests, run.correction(difference, hidden))
 	}
 	return marshalJSON(document)
 }
 
-func (run Run) gradescopeTest(r Result, grade grade) gradescopeTest {
+func (run Run) gradescopeTest(r Result, grade grade, visibility string) gradescopeTest {
 	test := gradescopeTest{
 		Name: r.Case.Name, Score: grade.score(r), MaxScore: grade.maxScore(r), Status: r.Status(),
-		Output: run.explanation(r), OutputFormat: gradescopeFormat, Visibility: "visible",
+		Output: run.explanation(r), OutputFormat: gradescopeFormat, Visibility: visibility,
 	}
 	if test.Status == Passed && test.Score < test.MaxScore {
 		test.Output = fmt.Sprintf("Passed. A blind guess would pass this case too, so it counts as far as "+
-			"the cases pass where that guess is wrong: %.1f%%.\n", 100*grade.share(r))
+			"the cases pass where that guess is wrong: %.1f%%.\n", 100*grade.rate(groupOf(r)).value())
 	}
-	if run.isHidden(r) {
-		test.Visibility = "hidden"
+	return test
+}
+
+func (run Run) correction(difference float64, visibility string) gradescopeTest {
+	test := gradescopeTest{
+		Name: "Correction for guessing, with the hidden cases counted", Score: difference, Status: Passed,
+		Output: run.Grade().lines(), OutputFormat: gradescopeFormat, Visibility: visibility,
+	}
+	if difference < 0 {
+		test.Status = Failed
 	}
 	return test
 }
@@ -69,7 +90,16 @@ func (run Run) isHidden(r Result) bool {
 func (run Run) Visible() []Result { return slices.DeleteFunc(slices.Clone(run.Results), run.isHidden) }
 
 // visibleSummary is the summary of the cases that students may see. It starts with their causes.
-func (run Run) visibleSummary() string {
-	run.Results, run.Causes = run.Visible(), nil
-	return newPalette(false).causes(run.VisibleCauses) + new(Console).Summary(run, false)
+func (run Run) visibleSummary(shown grade) string {
+	visible := run.Visible()
+	grade := run.Grade().lines()
+	if len(visible) < len(run.Results) {
+		lines := slices.Concat(run.Notes, shown.explain(visible), []string{"That is for the visible cases alone. Hidden cases count too."})
+		grade = strings.Join(lines, "\n") + "\n"
+	}
+	if len(run.Results) == 0 && run.Problem == "" {
+		return grade + "\n" + run.buildLog()
+	}
+	run.Results, run.Causes = visible, nil
+	return newPalette(false).causes(run.VisibleCauses) + new(Console).Summary(run, false) + "\n" + grade
 }

@@ -13,10 +13,17 @@ import (
 //go:embed page.html
 var pageTemplate string
 
+// Style is the style sheet that a student's page and the class's share.
+//
+//go:embed style.css
+var Style string
+
 type page struct {
 	Implementation, Problem string
 	Duration                time.Duration
-	Score, Points           float64
+	Submission, BuildLog    string
+	Style                   template.CSS
+	Grade                   Grade
 	Tally                   Tally
 	Causes                  []pageCause
 	Topics                  []pageTopic
@@ -50,11 +57,12 @@ func htmlPage(run Run) ([]byte, error) {
 	}
 	p := page{
 		Implementation: escape.AsInGo(run.Implementation), Problem: escape.AsInGo(run.Problem),
-		Duration: run.Duration.Round(time.Millisecond),
-		Score:    gradeOf(run).total(run.Results), Points: run.Points, Tally: Count(run.Results),
+		Duration:   run.Duration.Round(time.Millisecond),
+		Submission: run.Submission, BuildLog: run.buildLog(), Style: template.CSS(Style),
+		Grade: run.Grade(), Tally: Count(run.Results),
 	}
 	for _, c := range run.Causes {
-		cause := pageCause{Summary: splitCode(c.Summary), Evidence: splitCode(c.Evidence), Size: c.size(), First: run.pageCase(c.Results[0])}
+		cause := pageCause{Summary: SplitCode(c.Summary), Evidence: SplitCode(c.Evidence), Size: c.size(), First: run.pageCase(c.Results[0])}
 		for _, r := range c.Results[1:] {
 			cause.Others = append(cause.Others, r.Case.Name)
 		}
@@ -84,8 +92,8 @@ func (run Run) pageCase(r Result) pageCase {
 	return c
 }
 
-// splitCode splits text at its backquotes, if they pair up.
-func splitCode(text string) []string {
+// SplitCode splits text at its backquotes, if they pair up, into prose and code in turn.
+func SplitCode(text string) []string {
 	switch text = oneLine(text); {
 	case text == "":
 		return nil

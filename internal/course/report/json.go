@@ -3,11 +3,14 @@ package report
 import "bobcat/internal/course/judge"
 
 type jsonRun struct {
+	Submission     string      `json:"submission"`
 	Implementation string      `json:"implementation"`
 	Problem        string      `json:"problem"`
 	Seconds        float64     `json:"seconds"`
 	Score          float64     `json:"score"`
 	MaxScore       float64     `json:"maxScore"`
+	Explanation    []string    `json:"explanation"`
+	BuildLog       string      `json:"buildLog,omitempty"`
 	Summary        Tally       `json:"summary"`
 	Causes         []jsonCause `json:"causes"`
 	Topics         []topic     `json:"topics"`
@@ -41,8 +44,9 @@ type jsonCase struct {
 func jsonReport(run Run) ([]byte, error) {
 	grade := gradeOf(run)
 	document := jsonRun{
-		Implementation: run.Implementation, Problem: run.Problem, Seconds: run.Duration.Seconds(),
+		Submission: run.Submission, Implementation: run.Implementation, Problem: run.Problem, Seconds: run.Duration.Seconds(),
 		Score: grade.total(run.Results), MaxScore: run.Points,
+		Explanation: append([]string{}, run.Grade().Explanation...), BuildLog: run.buildLog(),
 		Summary: Count(run.Results), Causes: []jsonCause{}, Topics: topicsOf(run.Results), Cases: []jsonCase{},
 	}
 	for _, c := range run.Causes {

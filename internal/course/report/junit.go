@@ -26,6 +26,7 @@ type junitRun struct {
 type junitSuite struct {
 	junitCounts
 	Cases []junitCase `xml:"testcase"`
+	Text  string      `xml:"system-out,omitempty"`
 }
 
 type junitCase struct {
@@ -47,6 +48,9 @@ func junit(run Run) ([]byte, error) {
 	document := junitRun{junitCounts: junitCountsOf("bobcat", run.Results, run.Duration)}
 	for _, topic := range topicsOf(run.Results) {
 		document.Suites = append(document.Suites, run.junitSuite(topic))
+	}
+	if run.Graded && len(document.Suites) > 0 { // the format has no place for text about the whole run
+		document.Suites[0].Text = run.Grade().lines()
 	}
 	if run.Problem != "" && document.Failures == 0 { // or a reader would take the run for a success
 		document.Suites = append(document.Suites, problemSuite(run.Problem))
@@ -80,8 +84,8 @@ func (run Run) junitSuite(topic topic) (suite junitSuite) {
 func problemSuite(problem string) junitSuite {
 	message := &junitMessage{Message: oneLine(problem), Type: HarnessError}
 	return junitSuite{
-		junitCounts{Name: "harness", Tests: 1, Errors: 1, Time: seconds(0)},
-		[]junitCase{{Name: "harness", Class: "harness", Time: seconds(0), Error: message}},
+		junitCounts: junitCounts{Name: "harness", Tests: 1, Errors: 1, Time: seconds(0)},
+		Cases:       []junitCase{{Name: "harness", Class: "harness", Time: seconds(0), Error: message}},
 	}
 }
 

@@ -137,6 +137,7 @@ func TestFrozenJSONFields(t *testing.T) {
 	tally := strings.ReplaceAll(counts, "%", "%valid.") + strings.ReplaceAll(counts, "%", "%invalid.") + counts
 	for format, want := range map[string]string{
 		"json": strings.ReplaceAll(tally, "%", "summary.") + strings.ReplaceAll(tally, "%", "topics[].") + `
+			submission:string explanation[]:string
 			implementation:string problem:string seconds:float64 score:float64 maxScore:float64 topics[].name:string
 			causes[].key:string causes[].summary:string causes[].evidence:string causes[].cases[]:string
 			cases[].name:string cases[].language:string cases[].topic:string cases[].valid:bool cases[].rule:string

@@ -55,6 +55,7 @@ func (r Result) Status() Status {
 
 // Run is all that a report tells.
 type Run struct {
+	Submission     string // whose implementation it is, in printable text; it may be empty
 	Implementation string
 	Command        []string // the command line that repeats a case, once --run and its name are added
 	Results        []Result
@@ -64,8 +65,14 @@ type Run struct {
 	Causes        []Cause // of the failures, largest first
 	VisibleCauses []Cause // found from the Visible results alone
 
-	Points float64        // the full grade
-	Hidden *regexp.Regexp // the cases that Gradescope does not show; nil for none
+	Notes    []string // printable sentences that the grade's explanation starts with, such as why no case was run
+	BuildLog []byte   // what a build that failed printed
+
+	Points     float64 // the full grade
+	Graded     bool    // whether a grade was asked for; if not, TAP and JUnit give none
+	Weights    []Weight
+	Hidden     *regexp.Regexp // the cases that Gradescope does not show; nil for none
+	Visibility string         // when it shows them after all; if it is empty, never
 }
 
 // repeat returns a command line that runs one case again.

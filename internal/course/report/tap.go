@@ -16,6 +16,11 @@ func tap(run Run) ([]byte, error) {
 	for i, r := range run.Results {
 		out = append(out, run.tapPoint(i+1, r)...)
 	}
+	if run.Graded {
+		for line := range strings.Lines(run.Grade().lines()) {
+			out = fmt.Appendf(out, "# %s", line)
+		}
+	}
 	if run.Problem != "" {
 		out = fmt.Appendf(out, "Bail out! %s\n", oneLine(run.Problem))
 	}

@@ -100,7 +100,7 @@ func (c *Console) Summary(run Run, graded bool) string {
 		fmt.Fprintf(&out, "The run did not finish: %s\n", oneLine(run.Problem))
 	}
 	if graded {
-		fmt.Fprintf(&out, "Grade: %.2f of %g\n", gradeOf(run).total(run.Results), run.Points)
+		out.WriteString(run.Grade().lines())
 	}
 	counts := Count(run.Results).Counts
 	return out.String() + p.of(counts).Sprint(counts) + "\n"

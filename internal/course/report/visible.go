@@ -63,3 +63,5 @@ func listing(source []byte, marked int) []string {
 }
 
 func leftOut(lines int) string { return fmt.Sprintf("[%d more lines]", lines) }
+
+func (run Run) buildLog() string { return strings.Join(excerpt(run.BuildLog), "\n") }
