@@ -15,17 +15,13 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/fuzz"
-	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
 )
 
-// fuzzDetails is how many failures are shown in full.
-const fuzzDetails = 5
-
-// errFuzzedEnough ends a run at its first failure, under --fail-fast.
-var errFuzzedEnough = errors.New("fuzzed enough")
+// fuzzDetails is how many causes are shown in full.
+const fuzzDetails = 10
 
 // fuzzCommand is one invocation of "bobcat fuzz".
 type fuzzCommand struct {
@@ -34,9 +30,7 @@ type fuzzCommand struct {
 	language       languageFlag
 	config         fuzz.Config
 	out            string
-	failFast       bool
 
-	demand  func(casefile.Case) casefile.Expectation
 	console *console
 	counts  report.Counts
 }
@@ -46,16 +40,18 @@ func newFuzzCommand(app *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "fuzz",
 		Short: "Find a small program that an implementation gets wrong",
-		Long: `Fuzz runs random programs and compares each result with the reference interpreter's. It shrinks
-each disagreement to a few lines, and saves it as a case that "bobcat test" runs.
+		Long: `Fuzz runs random programs and compares each result with the reference interpreter's. The programs
+start small and grow. It groups the failures by cause, shrinks one of each group to a few lines,
+and saves that as a case that "bobcat test" runs.
 
 It checks Bobcat's own C back end, unless --compiler or --interpreter names another
 implementation, as for "bobcat test".`,
 		Example: `  bobcat fuzz --lang kitty --compiler './mycc {src} -o {exe}' --fail-fast
-  bobcat fuzz --lang hobbes --seed 1000 --count 500 --out found`,
+  bobcat fuzz --lang hobbes --seed 1000 --count 500 --out found
+  bobcat fuzz --lang tiger --manual-only --invalid --stage check --compiler './check {src}'`,
 		Args: operands(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if err := f.check(); err != nil {
+			if err := f.check(cmd); err != nil {
 				return usageError(cmd, err)
 			}
 			ctx, stop := interrupt.Context(cmd.Context())
@@ -73,14 +69,16 @@ func (f *fuzzCommand) addFlags(cmd *cobra.Command) {
 	f.language.addTo(cmd, "the programs' language (default bobcat)")
 	flags.Uint64Var(&f.config.Seed, "seed", 1, "start at seed `N`")
 	flags.Uint64Var(&f.config.Count, "count", 100, "run `N` programs")
+	addProgramFlags(cmd, &f.config.Options)
 	flags.StringVar(&f.out, "out", "fuzz-cases", "save the cases in `DIR`")
 	flags.IntVarP(&f.config.Jobs, "jobs", "j", runtime.GOMAXPROCS(0), "run `N` programs at once")
-	flags.BoolVar(&f.failFast, "fail-fast", false, "stop after the first failure")
+	flags.BoolVar(&f.config.FailFast, "fail-fast", false, "stop after the first failure")
 	flags.DurationVar(&f.config.ShrinkTime, "shrink-time", 2*time.Minute, "the time limit for shrinking one program")
+	flags.DurationVar(&f.config.Deadline, "deadline", 0, "the time limit for the whole run, shrinking included (default: none)")
 	f.implementation.addTo(cmd)
 }
 
-func (f *fuzzCommand) check() error {
+func (f *fuzzCommand) check(cmd *cobra.Command) error {
 	info, err := os.Stat(f.out)
 	switch {
 	case f.config.Count < 1 || f.config.Count > math.MaxInt32:
@@ -89,6 +87,8 @@ func (f *fuzzCommand) check() error {
 		return errors.New("--jobs must be at least 1")
 	case f.config.ShrinkTime < 0:
 		return errors.New("--shrink-time cannot be negative")
+	case cmd.Flags().Changed("deadline") && f.config.Deadline <= 0:
+		return errors.New("--deadline must be more than 0")
 	case f.out == "" || err == nil && !info.IsDir():
 		return fmt.Errorf("--out needs a folder, and %q is none", f.out)
 	}
@@ -101,38 +101,47 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	f.demand = implementation.Demand
-	f.config.Language = f.language.language
+	f.config.Language, f.config.Judging = f.language.language, f.implementation.config
 	f.config.Jobs = min(f.config.Jobs, int(f.config.Count))
 	f.console = f.app.newConsole(f.app.stdout, int(f.config.Count), report.Console{Details: fuzzDetails})
-	if err = fuzz.Run(ctx, implementation, f.config, f.record); errors.Is(err, errFuzzedEnough) {
-		err = nil
-	}
+	findings, err := fuzz.Run(ctx, implementation, f.config, f.count)
 	_ = f.console.bar.Clear() // it has not cleared itself if the run ended early
-	f.console.print(f.summary())
+	for i, finding := range findings {
+		err = cmp.Or(err, f.show(i+1, finding))
+	}
+	f.console.print(f.summary(len(findings), err == nil))
 	if err = cmp.Or(err, f.console.err); err == nil && f.counts.Failed > 0 {
 		return statusRejected
 	}
 	return err
 }
 
-// record shows a result, even if its case could not be saved.
-func (f *fuzzCommand) record(r fuzz.Result) (err error) {
-	switch {
-	case r.Verdict.Failed():
-		f.counts.Failed++
-		r.Case, err = f.save(r)
-	case r.Verdict.Kind != judge.Passed:
-		f.counts.Skipped++
-	default:
+// count moves the bar on, and tells of the first failure at once, since the causes come only at the end.
+func (f *fuzzCommand) count(r fuzz.Result) {
+	switch r.Status() {
+	case report.Passed:
 		f.counts.Passed++
+	case report.Skipped:
+		f.counts.Skipped++
+	case report.Failed:
+		if f.counts.Failed++; f.counts.Failed == 1 {
+			_ = f.console.bar.Clear()
+			f.app.say(fmt.Sprintf("seed %d is the first to fail: %s", r.Seed, escape.Controls(r.Verdict.Message)))
+		}
 	}
-	run := report.Run{Command: f.implementation.repeatCommand(f.out)}
-	f.console.show(run, report.Result{Case: r.Case, Demand: f.demand(r.Case), Verdict: r.Verdict})
-	if err == nil && r.Verdict.Failed() && f.failFast {
-		return errFuzzedEnough
+	_ = f.console.bar.Add(1)
+}
+
+// show prints a cause and its smallest program, even if that could not be saved.
+func (f *fuzzCommand) show(number int, finding fuzz.Finding) (err error) {
+	r := finding.Smallest.Result
+	r.Case, err = f.save(finding.Smallest)
+	heading := fmt.Sprintf("Cause %d (%s): %s\n", number, counted(finding.Count, "program"), escape.Controls(finding.Summary))
+	if finding.Evidence != "" && number <= fuzzDetails {
+		heading += "  " + escape.Controls(finding.Evidence) + "\n"
 	}
-	return cmp.Or(err, f.console.err)
+	f.console.print(heading + f.console.text.Result(report.Run{Command: f.implementation.repeatCommand(f.out)}, r))
+	return err
 }
 
 // save writes a case, and returns it under the name that "bobcat test" will give it.
@@ -152,9 +161,23 @@ func (f *fuzzCommand) save(r fuzz.Result) (casefile.Case, error) {
 	return saved[0], nil
 }
 
-func (f *fuzzCommand) summary() string {
-	if f.counts.Failed > fuzzDetails {
-		return fmt.Sprintf("\nThe failures that are not shown in full are in %s too.\n%v\n", escape.Controls(f.out), f.counts)
+func (f *fuzzCommand) summary(causes int, undisturbed bool) (text string) {
+	if causes > fuzzDetails {
+		text = "\n"
 	}
-	return f.counts.String() + "\n"
+	ran, stoppedAtFailure := f.counts.Passed+f.counts.Failed+f.counts.Skipped, f.config.FailFast && causes > 0
+	if ran < int(f.config.Count) && undisturbed && !stoppedAtFailure {
+		text += fmt.Sprintf("The deadline left time for %d of the %s.\n", ran, counted(int(f.config.Count), "program"))
+	}
+	if causes > 0 && undisturbed {
+		text += fmt.Sprintf("%s, with the smallest program of each in %s.\n", counted(causes, "likely cause"), escape.Controls(f.out))
+	}
+	return text + f.counts.String() + "\n"
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/internal/course/fuzz"
 	"bobcat/internal/course/gen"
 	"bobcat/internal/sys/atomicfile"
 )
@@ -15,29 +16,42 @@ func newGenCommand(app *app) *cobra.Command {
 		seed      uint64
 		inputPath string
 		read      bool
+		options   gen.Options
 	)
 	cmd := &cobra.Command{
 		Use:   "gen",
 		Short: "Print a random valid program",
 		Long: `Gen prints a random program that is valid, ends quickly and prints what it computed.
 A seed always gives the same program. About one in eight ends in a run-time error.
-Only Walter's programs need input, which --input writes.`,
+Only Walter's programs need input, which --input writes.
+
+With --read, --invalid or --manual-only, it prints the program that "bobcat fuzz" runs for the seed.`,
 		Example: `  bobcat gen --lang kitty --seed 7 > prog.kit
   bobcat gen --lang walter --seed 7 --input prog.in > prog.spl`,
 		Args: operands(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			generate := gen.Generate
-			if read {
-				generate = gen.GenerateReading
+			if !read && options == (gen.Options{}) {
+				return app.printGenerated(cmd, gen.Generate(language.language, seed), inputPath)
 			}
-			return app.printGenerated(cmd, generate(language.language, seed), inputPath)
+			c, err := fuzz.Generate(cmd.Context(), language.language, seed, options)
+			if err != nil {
+				return err
+			}
+			return app.printGenerated(cmd, gen.Program{Source: c.Source, Input: c.Input}, inputPath)
 		},
 	}
 	language.addTo(cmd, "the program's language (default bobcat)")
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "the number `N` that decides the program")
 	cmd.Flags().StringVar(&inputPath, "input", "", "write the program's input to `FILE`")
-	cmd.Flags().BoolVar(&read, "read", false, "let a program in any language read input, as those of fuzz may")
+	cmd.Flags().BoolVar(&read, "read", false, "print the program that fuzz runs for the seed, which may read input")
+	addProgramFlags(cmd, &options)
 	return cmd
+}
+
+// addProgramFlags adds those by which gen and fuzz make another program of a seed.
+func addProgramFlags(cmd *cobra.Command, options *gen.Options) {
+	cmd.Flags().BoolVar(&options.Invalid, "invalid", false, "give the program of each even seed one error")
+	cmd.Flags().BoolVar(&options.ManualOnly, "manual-only", false, "let no program rest on a ruling")
 }
 
 func (a *app) printGenerated(cmd *cobra.Command, program gen.Program, inputPath string) error {

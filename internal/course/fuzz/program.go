@@ -1,6 +1,7 @@
 package fuzz
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -16,12 +17,21 @@ import (
 const maxAttempts = 1000
 
 // Generate returns the case that a run with these options makes of a seed: the first draft that is what they ask for.
-func Generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (c casefile.Case, err error) {
+func Generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (casefile.Case, error) {
+	c, _, err := generate(ctx, lang, seed, options)
+	if err != nil && ctx.Err() == nil {
+		err = fmt.Errorf("the program of seed %d is faulty, which is a bug in Bobcat: %w", seed, err)
+	}
+	return c, cmp.Or(context.Cause(ctx), err)
+}
+
+// generate also returns an invalid program's text without its error.
+func generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (c casefile.Case, mended []byte, err error) {
 	for attempt := range maxAttempts {
 		draft := gen.Draft(lang, seed, attempt, options)
 		c = casefile.Case{Name: fmt.Sprintf("%v/fuzz/seed-%d", lang, seed), Language: lang, Source: draft.Source, Input: draft.Input}
 		if c.Want, err = judge.Record(ctx, c, 0); err != nil {
-			return c, err
+			return c, nil, err
 		}
 		sound := c
 		if options.Flawed(seed) {
@@ -30,13 +40,13 @@ func Generate(ctx context.Context, lang syntax.Language, seed uint64, options ge
 				continue
 			}
 		} else if !c.Valid() {
-			return c, fmt.Errorf("it gives %v", c.Want)
+			return c, nil, fmt.Errorf("it gives %v", c.Want)
 		}
 		if !options.ManualOnly || ruling.Behind(ctx, sound) == "" {
-			return described(c, seed), ctx.Err()
+			return described(c, seed), draft.Mended, nil
 		}
 	}
-	return c, fmt.Errorf("none of its %d drafts will do", maxAttempts)
+	return c, nil, fmt.Errorf("none of its %d drafts will do", maxAttempts)
 }
 
 // described gives a case the rule that reports show: where it came from, and its error if it has one.

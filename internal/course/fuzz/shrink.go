@@ -8,6 +8,8 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/reduce"
+	"bobcat/internal/course/ruling"
+	"bobcat/internal/lang/diag"
 )
 
 // While shrinking, a run is taken to hang once it has lasted this many times longer than any that ended,
@@ -19,13 +21,18 @@ const (
 
 // shrink returns the smallest failure like the given one that it finds in the time allowed.
 func (f *fuzzer) shrink(ctx context.Context, failure Result) Result {
-	limited, cancel := context.WithTimeout(ctx, f.ShrinkTime)
+	allowed := f.ShrinkTime
+	if end, limited := ctx.Deadline(); limited { // leave some for the other causes
+		allowed = min(allowed, time.Until(end)/2)
+	}
+	limited, cancel := context.WithTimeout(ctx, allowed)
 	defer cancel()
+	failure.shrunk = true
 	for range 2 { // if a supposed hang was only slow, slowest has grown, and a second attempt waits longer
 		best, seemedToHang := f.reduce(limited, failure)
 		if seemedToHang { // make sure, with the full time limit
 			var err error
-			if best.Verdict, err = f.judge(ctx, best.Case); err != nil || best.Verdict.Kind != judge.Timeout {
+			if best.Verdict, _, err = f.judge(ctx, best.Case, 0); err != nil || best.Verdict.Kind != judge.Timeout {
 				continue
 			}
 		}
@@ -38,14 +45,23 @@ func (f *fuzzer) shrink(ctx context.Context, failure Result) Result {
 // reduce makes one attempt at shrinking. If the smallest case was cut short as a supposed hang, best has no verdict.
 func (f *fuzzer) reduce(ctx context.Context, failure Result) (best Result, seemedToHang bool) {
 	best, wanted := failure, symptomOf(failure.Case, failure.Verdict)
-	reduce.Reduce(ctx, failure.Case, func(c casefile.Case) bool {
+	test := func(c casefile.Case) bool {
+		if f.ManualOnly && c.Valid() && ruling.Behind(ctx, c) != "" {
+			return false
+		}
 		verdict, cutShort, err := f.judgeBriefly(ctx, c)
 		same := cutShort && wanted.kind == judge.Timeout || err == nil && symptomOf(c, verdict) == wanted
 		if same {
-			best, seemedToHang = Result{failure.Seed, c, verdict}, cutShort
+			best, seemedToHang = f.result(failure.Seed, described(c, failure.Seed), verdict), cutShort
+			best.shrunk = true
 		}
 		return same
-	})
+	}
+	if c := failure.Case; c.Valid() || diag.StageOf(c.Want.Code) == diag.Check {
+		reduce.Reduce(ctx, c, test)
+	} else if _, mended, err := generate(ctx, f.Language, failure.Seed, f.Options); err == nil {
+		reduce.Slipped(ctx, c, mended, test)
+	}
 	return best, seemedToHang
 }
 
@@ -58,10 +74,7 @@ func (f *fuzzer) judgeBriefly(ctx context.Context, c casefile.Case) (verdict jud
 	if known {
 		return verdict, false, nil
 	}
-	brief, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	verdict, err = f.judge(brief, c)
-	return verdict, err != nil && brief.Err() != nil && ctx.Err() == nil, err
+	return f.judge(ctx, c, patience)
 }
 
 func (f *fuzzer) remember(failure Result) {
@@ -86,7 +99,8 @@ func symptomOf(c casefile.Case, v judge.Verdict) symptom {
 	s := symptom{kind: v.Kind, who: v.Seen.Who}
 	endedAsItShould := v.Seen.Status == 0 || c.Want.Status != 0
 	switch {
-	case v.Kind == judge.Timeout, v.Kind == judge.OutputLimit, v.Kind == judge.WrongOutput && endedAsItShould:
+	case v.Kind == judge.Timeout, v.Kind == judge.OutputLimit, v.Kind == judge.AcceptedInvalid,
+		v.Kind == judge.WrongOutput && endedAsItShould:
 		// The kind is enough: the status and the messages say nothing about these.
 	case v.Kind == judge.Signal:
 		s.complaint = v.Message

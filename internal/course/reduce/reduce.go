@@ -119,8 +119,8 @@ func parse(c casefile.Case) *program {
 	return &program{c, syntax.Parse(c.File(), c.Source, c.Language)}
 }
 
-// particulars are what changes in a message as a program shrinks: names and numbers.
-var particulars = regexp.MustCompile(`'\w+'|\d+`)
+// particulars are what changes in a message as a program shrinks: quotations and numbers.
+var particulars = regexp.MustCompile("`[^`]*`|[0-9]+")
 
 // errors returns the gist of each.
 func (p *program) errors() (gists []string) {
