@@ -4,14 +4,18 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/gen"
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/report"
 	"bobcat/syntax"
 )
 
@@ -27,39 +31,35 @@ func (s *standIn) Judge(ctx context.Context, c casefile.Case) (judge.Verdict, er
 }
 
 var (
-	passed    = judge.Verdict{Kind: judge.Passed}
-	errEnough = errors.New("enough")
+	passed         = judge.Verdict{Kind: judge.Passed}
+	errInterrupted = errors.New("interrupted")
+	lastSeed       = flag.Uint64("last-seed", 12, "how far to go through the invalid programs")
 )
 
 func config(lang syntax.Language, seed, count uint64) Config {
 	return Config{Language: lang, Seed: seed, Count: count, Jobs: 1, ShrinkTime: time.Minute}
 }
 
-func firstFailure(t *testing.T, s *standIn, config Config) (failure Result) {
+func (s *standIn) Demand(c casefile.Case) casefile.Expectation { return c.Want }
+
+func firstFailure(t *testing.T, s *standIn, config Config) Result {
 	t.Helper()
-	err := Run(t.Context(), s, config, func(r Result) error {
-		if failure = r; r.Verdict.Failed() {
-			return errEnough
-		}
-		return nil
-	})
-	if !errors.Is(err, errEnough) {
-		t.Fatalf("found no failure: %v", err)
+	config.FailFast = true
+	_, findings, err := collect(t.Context(), s, config)
+	if err != nil || len(findings) != 1 || findings[0].Count != 1 {
+		t.Fatalf("got %d findings, and %v", len(findings), err)
 	}
-	return failure
+	return findings[0].Smallest
 }
 
-func collect(ctx context.Context, s *standIn, config Config) (results []Result, err error) {
-	err = Run(ctx, s, config, func(r Result) error {
-		results = append(results, r)
-		return nil
-	})
-	return results, err
+func collect(ctx context.Context, s *standIn, config Config) (results []Result, findings []Finding, err error) {
+	findings, err = Run(ctx, s, config, func(r Result) { results = append(results, r) })
+	return results, findings, err
 }
 
 func TestFindsAndShrinksADivisionThatRoundsTheOtherWay(t *testing.T) {
 	for _, lang := range syntax.Languages() {
-		for _, seed := range []uint64{1, 500, 90000} {
+		for _, seed := range []uint64{1, 90050} {
 			t.Run(fmt.Sprint(lang, "/", seed), func(t *testing.T) {
 				t.Parallel()
 				s := &standIn{judge: otherDivision}
@@ -85,7 +85,7 @@ func TestResultsComeInTheOrderOfTheirSeeds(t *testing.T) {
 	}}
 	c := config(syntax.Kitty, 5, 20)
 	c.Jobs = 4
-	results, err := collect(t.Context(), s, c)
+	results, _, err := collect(t.Context(), s, c)
 	if err != nil || len(results) != 20 {
 		t.Fatalf("got %d results, and %v", len(results), err)
 	}
@@ -99,12 +99,12 @@ func TestResultsComeInTheOrderOfTheirSeeds(t *testing.T) {
 func TestFailingOnEverythingCostsFewRuns(t *testing.T) {
 	for _, lang := range syntax.Languages() {
 		s := &standIn{judge: func(context.Context, casefile.Case) judge.Verdict { return judge.Verdict{Kind: judge.RejectedValid} }}
-		results, err := collect(t.Context(), s, config(lang, 1, 10))
-		if err != nil || s.runs.Load() > 20 {
+		_, findings, err := collect(t.Context(), s, config(lang, 1, 10))
+		if err != nil || s.runs.Load() > 12 {
 			t.Errorf("%v: %d runs for 10 programs, and %v", lang, s.runs.Load(), err)
 		}
-		if slices.ContainsFunc(results, func(r Result) bool { return len(r.Case.Source) > 50 }) {
-			t.Errorf("%v: a program was not shrunk", lang)
+		if len(findings) != 1 || findings[0].Count != 10 || len(findings[0].Smallest.Case.Source) > 50 {
+			t.Errorf("%v: want one small program for all 10, got %+v", lang, findings)
 		}
 	}
 }
@@ -134,7 +134,7 @@ func TestSlownessIsNotReportedAsAHang(t *testing.T) {
 		}
 		return passed
 	}}
-	if failure := firstFailure(t, s, config(syntax.Kitty, 1, 1)); len(failure.Case.Source) <= 100 {
+	if failure := firstFailure(t, s, config(syntax.Kitty, 20, 1)); len(failure.Case.Source) <= 100 {
 		t.Errorf("shrank to a program that passes: %s", failure.Case.Source)
 	}
 }
@@ -155,10 +155,10 @@ func TestShrinkingDoesNotDriftToAnotherFailure(t *testing.T) {
 				}
 				return other
 			}}
-			results, _ := collect(t.Context(), s, config(syntax.Kitty, 1, 3))
-			i := slices.IndexFunc(results, func(r Result) bool { return bytes.Contains(r.Verdict.Seen.Stderr, []byte("operator")) })
-			if i < 0 || !bytes.Contains(results[i].Case.Source, []byte("%")) || len(results[i].Case.Source) > 60 {
-				t.Errorf("want a small program with a %%, got %+v", results)
+			_, findings, _ := collect(t.Context(), s, config(syntax.Kitty, 50, 3))
+			i := slices.IndexFunc(findings, func(f Finding) bool { return bytes.Contains(f.Smallest.Verdict.Seen.Stderr, []byte("operator")) })
+			if i < 0 || !bytes.Contains(findings[i].Smallest.Case.Source, []byte("%")) || len(findings[i].Smallest.Case.Source) > 60 {
+				t.Errorf("want a small program with a %%, got %+v", findings)
 			}
 		})
 	}
@@ -169,12 +169,90 @@ func TestAnInterruptionKeepsTheFailureThatWasFound(t *testing.T) {
 	s := &standIn{}
 	s.judge = func(context.Context, casefile.Case) judge.Verdict {
 		if s.runs.Load() == 2 {
-			cancel(errEnough)
+			cancel(errInterrupted)
 		}
 		return judge.Verdict{Kind: judge.WrongOutput}
 	}
-	results, err := collect(ctx, s, config(syntax.Bobcat, 1, 1<<60))
-	if !errors.Is(err, errEnough) || len(results) != 1 || !results[0].Verdict.Failed() {
-		t.Errorf("got %d results, and %v", len(results), err)
+	_, findings, err := collect(ctx, s, config(syntax.Bobcat, 1, 1<<60))
+	if !errors.Is(err, errInterrupted) || len(findings) != 1 || !findings[0].Smallest.Verdict.Failed() {
+		t.Errorf("got %d findings, and %v", len(findings), err)
+	}
+}
+
+func TestTheDeadlineEndsShrinkingToo(t *testing.T) {
+	s := &standIn{}
+	s.judge = func(ctx context.Context, _ casefile.Case) judge.Verdict {
+		if s.runs.Load() > 1 {
+			<-ctx.Done()
+		}
+		return judge.Verdict{Kind: judge.WrongOutput}
+	}
+	c := config(syntax.Kitty, 20, 1<<60)
+	c.Deadline, c.ShrinkTime = 500*time.Millisecond, time.Hour
+	if _, findings, err := collect(t.Context(), s, c); err != nil || len(findings) != 1 || findings[0].Smallest.Seed != 20 {
+		t.Errorf("got %+v, and %v", findings, err)
+	}
+}
+
+func TestRepeatsThatAreNotKeptStillCount(t *testing.T) {
+	e := &evidence{fuzzer: &fuzzer{Config: Config{Jobs: 1, FailFast: true}}, repeats: map[symptom]int{}}
+	for seed := range uint64(maxKept + 30) {
+		c := casefile.Case{Name: fmt.Sprint(seed)}
+		e.add(t.Context(), Result{Result: report.Result{Case: c, Verdict: judge.Verdict{Kind: judge.WrongOutput}}, shrunk: true})
+	}
+	if findings := e.findings(t.Context()); len(e.failed) != maxKept || len(findings) != 1 || findings[0].Count != maxKept+30 {
+		t.Errorf("kept %d, and got %+v", len(e.failed), findings)
+	}
+}
+
+// An implementation that fails on all gives the shrinker a free hand.
+func TestShrinkingKeepsTheOneError(t *testing.T) {
+	s := &standIn{judge: func(context.Context, casefile.Case) judge.Verdict { return judge.Verdict{Kind: judge.AcceptedInvalid} }}
+	for _, lang := range syntax.Languages() {
+		for seed := uint64(2); seed <= *lastSeed; seed += 2 {
+			c := config(lang, seed, 1)
+			c.Invalid = true
+			results, findings, err := collect(t.Context(), s, c)
+			if err != nil {
+				t.Fatal(err)
+			}
+			whole, small := results[0].Case, findings[0].Smallest.Case
+			found := errorsIn(small)
+			if len(found) != 1 || found[0].Code != whole.Want.Code || !strings.Contains(small.Rule, found[0].Message) || len(small.Source) > 400 {
+				t.Errorf("%s: %s\nbecame: %s\n%.600s", whole.Name, whole.Rule, small.Rule, small.Source)
+			}
+		}
+	}
+}
+
+func TestShrinkingKeepsClearOfTheRulings(t *testing.T) {
+	s := &standIn{judge: func(_ context.Context, c casefile.Case) judge.Verdict {
+		if bytes.Contains(c.Want.Output, []byte("7")) {
+			return judge.Verdict{Kind: judge.WrongOutput}
+		}
+		return passed
+	}}
+	c := config(syntax.Tiger, 5, 20)
+	c.ManualOnly = true
+	if source := firstFailure(t, s, c).Case.Source; bytes.Contains(source, []byte("printi")) {
+		t.Errorf("it calls a function beyond the ten: %s", source)
+	}
+}
+
+func TestProgramsStartSmallAndGrow(t *testing.T) {
+	for _, lang := range syntax.Languages() {
+		size := func(first uint64) (bytes int) {
+			for seed := first; seed < first+4; seed++ {
+				c, err := Generate(t.Context(), lang, seed, gen.Options{})
+				if err != nil {
+					t.Fatal(err)
+				}
+				bytes += len(c.Source)
+			}
+			return bytes / 4
+		}
+		if early, later, again := size(1), size(50), size(1000); early > 400 || later < 3*early || again > 400 {
+			t.Errorf("%v: programs have %d bytes from seed 1, %d from 50 and %d from 1000", lang, early, later, again)
+		}
 	}
 }

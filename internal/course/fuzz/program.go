@@ -13,8 +13,10 @@ import (
 	"bobcat/syntax"
 )
 
-// maxAttempts is far more drafts than any seed needs.
-const maxAttempts = 1000
+const (
+	maxAttempts = 1000     // far more drafts than any seed needs
+	maxSource   = 16 << 10 // a slow compiler would take too long over more
+)
 
 // Generate returns the case that a run with these options makes of a seed: the first draft that is what they ask for.
 func Generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (casefile.Case, error) {
@@ -29,6 +31,9 @@ func Generate(ctx context.Context, lang syntax.Language, seed uint64, options ge
 func generate(ctx context.Context, lang syntax.Language, seed uint64, options gen.Options) (c casefile.Case, mended []byte, err error) {
 	for attempt := range maxAttempts {
 		draft := gen.Draft(lang, seed, attempt, options)
+		if len(draft.Source) > maxSource {
+			continue
+		}
 		c = casefile.Case{Name: fmt.Sprintf("%v/fuzz/seed-%d", lang, seed), Language: lang, Source: draft.Source, Input: draft.Input}
 		if c.Want, err = judge.Record(ctx, c, 0); err != nil {
 			return c, nil, err

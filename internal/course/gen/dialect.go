@@ -86,7 +86,7 @@ func (p *plan) dialect() *dialect {
 	if p.manual {
 		d.remainder = d.remainder && p.lang != syntax.Kitty // its manual gives % no precedence
 		d.nestedFunctions = d.nestedFunctions && p.lang == syntax.Tiger
-		d.keywords = slices.Concat(d.keywords, []string{"class"})
+		d.keywords = slices.Concat(d.keywords, []string{"class", "bool", "void"})
 	}
 	if p.manual && p.lang == syntax.Tiger {
 		d.library = d.library[:slices.Index(d.library, ir.PrintI)]

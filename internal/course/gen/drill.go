@@ -15,7 +15,7 @@ var drillForms = []form{
 in $show(#x_is_a_name_of_more_than_forty_letters_1) end`},
 	{"BKHT", "", `($show(/**/ 1 /***/ + /* ** **/ 2); $print("/* text */"); $show(7-1); $show($digit -2))`},
 	{"BKT", "", `$show(1 /* one /* two /* three */ two */ one */ + $int)`},
-	{"BKH", "", "$print(\"two\nlines\")"},
+	{"BKH", "H", "$print(\"two\nlines\")"},
 	{"T", "T", "(print(\"a\tb\\\f\\c\"); $show(size(\"é日\")))"},
 	{"HT", "HT", `let type string = int var #x: string := $digit in $show(#x) end`},
 
@@ -70,7 +70,7 @@ in #r[«2¦3¦-1»] := 1; $show(#r[«0¦3¦-1»]) end`},
 // readingForms read the rest of the input, and on past its end.
 var readingForms = []form{
 	{"B", "", `while not(eof()) do $show(ord(readc()))`},
-	{"B", "B", `(while not(eof()) do ($show(readi(-7)); if not(eof()) then $show(ord(readc()))); «()¦readc()»)`},
+	{"B", "B", `(while not(eof()) do ($show(readi(-7)); if not(eof()) then $show(ord(readc()))); «()¦(readc(); ())»)`},
 	{"K", "", `for #i := 1 to 150 do $show(readc())`},
 	{"K", "K", `for #i := 1 to 40 do ($show(readi(-7)); $show(readc()))`},
 	{"HT", "H", `for #i := 1 to 150 do $show(ord(getchar())) $done`},

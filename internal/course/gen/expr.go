@@ -206,7 +206,7 @@ func (g *generator) boolOperations() []option {
 		{8, func() code { return g.binary(g.bool(), pick(g.dice, "&", "|"), g.bool()) }},
 		{when(!g.tame(), 2), g.tautology},
 		{when(!g.booleans, 4), g.int},
-		{when(g.manualIn(syntax.Kitty), 2), func() code { return call("not", g.bool()) }},
+		{when(g.manualIn(syntax.Kitty), 2), func() code { return call("not", g.comparison(intType)) }},
 		{when(g.canRead("eof"), 1), func() code { return call("eof") }},
 	}
 }

@@ -25,13 +25,12 @@ func (g *generator) filledGlobals(text string) (decls string, body code) {
 
 // filled returns a form with its holes filled.
 func (g *generator) filled(text string) string {
-	newName := func(string) string { return g.reservedName(g.freshName()) }
 	defer g.inAnyOrder()()
 	g.depth, g.inLoop = min(g.depth, 2), false
 	types := map[string]*valueType{"int": intType, "bool": boolType, "void": voidType, "string": stringType, "char": charType}
 	types["A"], types["S"] = g.anyType(), pick(g.dice, g.scalars...)
 	types["B"], types["T"] = g.otherType(types["A"], g.types), g.otherType(types["S"], g.scalars)
-	return fill(text, newName, func(hole string) string {
+	return fill(text, g.formName, func(hole string) string {
 		t := types[strings.TrimPrefix(hole[1:], "not")]
 		switch {
 		case t == nil:
@@ -43,6 +42,15 @@ func (g *generator) filled(text string) string {
 		}
 		return g.operand(g.value(t)).atLeast(atomLevel).text
 	})
+}
+
+// formName returns a name that hides no variable, function or type, and that nothing will hide.
+func (g *generator) formName(string) string {
+	name := g.freshName()
+	for slices.ContainsFunc(g.types, func(t *valueType) bool { return slices.Contains(t.names, name) }) {
+		name = g.freshName()
+	}
+	return g.reservedName(name)
 }
 
 // otherType returns one of the candidates that does not fit where t is wanted, or else no value.

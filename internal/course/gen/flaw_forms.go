@@ -23,7 +23,7 @@ var lexicalForms = []form{
 }
 
 var syntaxForms = []form{
-	{"BKHT", "", "file: $program\n«¦)»"},
+	{"BKHT", "H", "file: $program\n«¦)»"},
 	{"BKHT", "BKHT", `file: /* nothing */ «()¦»`},
 	{"BKHT", "BKH", `($void; $void«¦;»)`},
 	{"BKHT", "BKH", `let var #x := $int in $void«¦;» end`},
@@ -59,7 +59,7 @@ var nameForms = []form{
 	{"HT", "H", `for #i := 0 to «1¦#i» do $void $done`},
 	{"BHT", "", `let function #f(#a: int) = $void in «#f¦#g»($int); «0¦#a¦#f» end`},
 	{"BHT", "B", `let function #f() = $void in let var «#x¦#f» := $int in #f() end end`},
-	{"BHT", "H", `let function #f() = «()¦#g()» var #x := 0 function #g() = $void in () end`},
+	{"BHT", "H", `let function #f() = («()¦#g()»; ()) var #x := 0 function #g() = $void in () end`},
 	{"BHT", "H", `let function #f() = $void function «#g¦#f»() = $void in () end`},
 	{"BHT", "BHT", `let function #f(#a: @A, «#b¦#a»: @A) = () in () end`},
 	{"B", "", `let function #f() = $void var #x := $A var «#y¦#x¦#f¦isDigit» := $A in () end`},
@@ -98,7 +98,7 @@ var typeForms = []form{
 	{"BKHT", "K", `if $false then while ?bool do $void $done $endif`},
 	{"BHT", "H", `while $false do ?void $done`},
 	{"HT", "H", `for #i := 1 to $digit do ?void $done`},
-	{"BKHT", "K", `if $false then for #i := ?int to ?int do $void $done $endif`},
+	{"BKHT", "BK", `if $false then for #i := ?int to ?int do $void $done $endif`},
 	{"BKH", "KH", `let var #x := «$A¦$void» in () end`},
 	{"T", "T", `let var #x := «$int¦$void» in #x + 1 end`},
 	{"BHT", "", `let var #x: @A := «$A¦$B» in () end`},

@@ -21,7 +21,7 @@ type cell struct {
 // opaque returns n in a form whose range is hard to know.
 func (g *generator) opaque(n int64) code {
 	variables := g.variables(intType)
-	if g.chance(50) {
+	if g.edges.unknown != "" && g.chance(50) {
 		return g.unknown(n)
 	} else if len(variables) == 0 || g.chance(50) {
 		return g.integer(n)

@@ -104,7 +104,7 @@ func (g *generator) allocation(t *valueType) code {
 
 func (g *generator) newArray(t *valueType, length code) code {
 	head := beside(g.newWord, g.typeName(t), " [", length.text, "] of")
-	return code{text: hang(head, g.reached(g.valueOrNil(t.element)).text), open: true}
+	return code{text: hang(head, g.initialValue(g.valueOrNil(t.element)).text), open: true}
 }
 
 // path leads from a variable through fields and elements.

@@ -39,9 +39,17 @@ func (g *generator) operand(x code) code {
 	return x
 }
 
-// reached parenthesizes an operation after then, else, do or of, since Appel does not say how far those reach.
+// reached parenthesizes an operation after then, else or do, since Appel does not say how far those reach.
 func (g *generator) reached(x code) code {
-	if g.manualIn(syntax.Tiger) && x.level != keywordLevel {
+	if g.lang == syntax.Tiger {
+		return g.initialValue(x)
+	}
+	return x
+}
+
+// initialValue does the same after of, in Hobbes too.
+func (g *generator) initialValue(x code) code {
+	if g.manual && x.level != keywordLevel {
 		return x.atLeast(atomLevel)
 	}
 	return x
@@ -95,4 +103,12 @@ func (s *stage) natural(x term) term {
 		return x
 	}
 	return term{s.binary(x.code, "+", number(-x.values.lo)), interval{0, x.values.hi - x.values.lo}}
+}
+
+// prefixed parenthesizes the operand of a Walter prefix operator, since the guide shows none that is an operation.
+func (s *stage) prefixed(x code) code {
+	if s.manual {
+		return x.atLeast(atomLevel)
+	}
+	return x
 }

@@ -35,8 +35,8 @@ func sizeOf(seed uint64) size {
 // Flawed reports whether a seed's program is to have an error.
 func (o Options) Flawed(seed uint64) bool { return o.Invalid && seed%2 == 0 }
 
-// Draft returns one attempt at a fuzzer's program for a seed. Without options, the first will do. With them,
-// most attempts are what was asked for, and the caller must check: an error may turn out to be none, or two.
+// Draft returns one attempt at a fuzzer's program for a seed. Most attempts are what was asked for, but the
+// caller must check: an error may turn out to be none or two, and a small number may overflow.
 func Draft(lang syntax.Language, seed uint64, attempt int, o Options) Program {
 	p := plan{lang: lang, size: sizeOf(seed), manual: o.ManualOnly, mayRead: true, varied: true, turn: int(seed / 2 % (1 << 30))}
 	stream := uint64(lang) + uint64(attempt)<<8

@@ -118,7 +118,7 @@ func (s *stage) negatable(x term) term { return s.fit(x, interval{-walterMax, wa
 
 func (s *stage) negation(x term) term {
 	x = s.negatable(x)
-	return term{negative(x.code), x.values.negated()}
+	return term{negative(s.prefixed(x.code)), x.values.negated()}
 }
 
 func (s *stage) divisor(depth int) term {
@@ -177,7 +177,7 @@ func (s *stage) condition(depth int) code {
 		{when(nested, 7), func() code {
 			return s.binary(s.condition(depth), pick(s.dice, connectives...), s.condition(depth))
 		}},
-		{when(nested, 2), func() code { return not(s.condition(depth)) }},
+		{when(nested, 2), func() code { return not(s.prefixed(s.condition(depth))) }},
 		{when(nested && !s.manual, 1), s.shortCircuit},
 	})
 }

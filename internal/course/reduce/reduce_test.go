@@ -66,6 +66,34 @@ func TestRemovesAllThatThePropertyDoesNotNeed(t *testing.T) {
 	}
 }
 
+func TestShortensText(t *testing.T) {
+	start := recorded(t, syntax.Tiger, `print("one \^A two\  \ 7\0557 three")`, "")
+	if got := reduce.Reduce(t.Context(), start, prints("777")); string(got.Source) != `print("7\0557")` {
+		t.Errorf("got %s", got.Source)
+	}
+}
+
+func TestKeepsLineEndsOnlyIfTheyMatter(t *testing.T) {
+	start := recorded(t, syntax.Kitty, "\ufeff(writei(1);\r\n writei(777))\r\n", "")
+	hasCR := func(c casefile.Case) bool { return bytes.Contains(c.Source, []byte("\r")) && prints("777")(c) }
+	if got := reduce.Reduce(t.Context(), start, hasCR); !strings.HasSuffix(string(got.Source), "writei(777)\r\n") {
+		t.Errorf("got %q", got.Source)
+	}
+	if got := reduce.Reduce(t.Context(), start, prints("777")); string(got.Source) != "writei(777)\n" {
+		t.Errorf("got %q", got.Source)
+	}
+}
+
+func TestASlipIsMadeAgainInAValidProgram(t *testing.T) {
+	const valid = "let var a := 1 in writei(a); writei((a + 2) * 3); writei(4) end"
+	start := casefile.Case{Language: syntax.Kitty, Source: []byte(strings.Replace(valid, "+ 2", "+ ? 2", 1))}
+	got := reduce.Slipped(t.Context(), start, []byte(valid), func(casefile.Case) bool { return true })
+	if got.Valid() || len(got.Source) > 10 {
+		t.Errorf("got %q, with %v", got.Source, got.Want)
+	}
+	recorded(t, syntax.Kitty, strings.Replace(string(got.Source), "?", "", 1), "")
+}
+
 func TestEveryCandidateIsValidEndsAndIsNew(t *testing.T) {
 	for _, lang := range syntax.Languages() {
 		t.Run(lang.String(), func(t *testing.T) {

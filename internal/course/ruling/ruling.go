@@ -26,7 +26,7 @@ func Behind(ctx context.Context, c casefile.Case) string {
 		return "an error"
 	}
 	program := ir.Unseal(checked)
-	if found := cmp.Or(inTypedTree(program, c.Language), inOrder(program, c.Language), inInput(c)); found != "" {
+	if found := cmp.Or(inVariables(file, program), inTypedTree(program, c.Language), inOrder(program, c.Language), inInput(c)); found != "" {
 		return found
 	}
 	return inRun(ctx, program, c)

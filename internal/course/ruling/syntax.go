@@ -68,7 +68,7 @@ func (t text) inNode(node syntax.Node) string {
 	case *syntax.For:
 		return cmp.Or(t.inReach(n.Body), t.inBinding(n.Var, n.To))
 	case *syntax.NewArray:
-		return t.inReach(n.Init)
+		return reason(is[*syntax.Binary](n.Init), "how far a form reaches")
 	case *syntax.Let:
 		return t.inLet(n)
 	default:
@@ -102,6 +102,7 @@ func (t text) inLiteral(n *syntax.Literal) string {
 func (t text) inString(n *syntax.String) string {
 	spelling := t.Source.Slice(n.Range)
 	return reason(unusualByte.MatchString(n.Value) || fourDigits.MatchString(spelling) || strings.Contains(spelling, "\t") ||
+		t.in(syntax.Hobbes) && strings.Contains(spelling, "\n") ||
 		t.in(syntax.Bobcat, syntax.Kitty) && strings.Contains(n.Value, `"`), "an unusual character")
 }
 
@@ -175,7 +176,7 @@ func (t text) inWalter(node syntax.Node) string {
 	case *syntax.Literal:
 		return t.inLiteral(n)
 	case *syntax.Unary:
-		return reason(is[*syntax.Binary](n.X), "precedence")
+		return reason(isOperation(n.X), "precedence")
 	case *syntax.Binary:
 		return reason(isOperation(n.X) || isOperation(n.Y), "precedence")
 	case *syntax.VarDecl:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"bobcat/internal/course/nodes"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
@@ -19,6 +20,21 @@ type tree struct {
 func inTypedTree(program *ir.Program, lang syntax.Language) string {
 	t := &tree{lang: lang, counters: map[*ir.Var]bool{}, tests: map[ir.Expr]bool{}}
 	return cmp.Or(reason(program.Body.Info().Type != ir.Void, "the program's value"), first(expressions(program.Body), t.inExpression))
+}
+
+// inVariables finds Tiger's variables that have no value, which the checker leaves out of the typed tree.
+func inVariables(file *syntax.File, program *ir.Program) string {
+	declared := len(nodes.Within[*syntax.VarDecl](nodes.Roots(file)...))
+	for _, e := range expressions(program.Body) {
+		if let, ok := e.(*ir.Let); ok {
+			for _, decl := range let.Decls {
+				if _, isVariable := decl.(*ir.VarDecl); isVariable {
+					declared--
+				}
+			}
+		}
+	}
+	return reason(declared > 0 && file.Language == syntax.Tiger, "a variable with no value")
 }
 
 // inExpression sees each expression before those inside it.
@@ -54,8 +70,9 @@ func (t *tree) inOperation(e ir.Expr) string {
 		t.tests[e.X], t.tests[e.Y] = t.tests[e], t.tests[e]
 		return reason(!t.tests[e] && (t.lang == syntax.Hobbes || t.lang == syntax.Tiger), truthValue)
 	case *ir.Unary:
-		t.tests[e.X] = e.Op == ir.Not
-		return reason(e.Op == ir.Not && !t.tests[e] && t.lang == syntax.Kitty, truthValue)
+		if e.Op == ir.Not {
+			return t.inNot(e, e.X)
+		}
 	case *ir.Binary:
 		return cmp.Or(reason(e.Op.IsComparison() && !t.tests[e] && t.lang == syntax.Kitty, truthValue),
 			reason(e.X.Info().Type == ir.Bool && (e.Op > ir.Ne || t.lang == syntax.Walter), "how truth values compare"))
@@ -63,11 +80,16 @@ func (t *tree) inOperation(e ir.Expr) string {
 	return ""
 }
 
+func (t *tree) inNot(not, operand ir.Expr) string {
+	t.tests[operand] = true
+	comparison, isBinary := operand.(*ir.Binary)
+	return reason(t.lang == syntax.Kitty && !(t.tests[not] && isBinary && comparison.Op.IsComparison()), "what not does with a number")
+}
+
 func (t *tree) inLibraryCall(e *ir.LibraryCall) string {
 	switch e.Func {
 	case ir.IntNot:
-		t.tests[e.Args[0]] = true
-		return reason(!t.tests[e] && t.lang == syntax.Kitty, "the number that a truth value is")
+		return t.inNot(e, e.Args[0])
 	case ir.PrintI, ir.PrintInt, ir.PrintErr, ir.Strcmp, ir.Streq:
 		return "a function beyond Appel's ten"
 	case ir.Exit:

@@ -2,7 +2,9 @@ package mutants
 
 import (
 	"bytes"
+	"cmp"
 	"flag"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -68,4 +70,46 @@ func TestFuzzingFindsMutants(t *testing.T) {
 		found, all = found+caught, all+len(mistakes)
 	}
 	t.Logf("all: %d of %d", found, all)
+}
+
+// sample is how many programs the tests below try, unless -fuzzed says.
+func sample(quick uint64) uint64 { return cmp.Or(*fuzzed, quick) }
+
+// onlyBreaksARuling goes by the model's own list for Tiger. Elsewhere, it holds of a mistake that no manual case catches.
+func onlyBreaksARuling(m *model.Mistake, language syntax.Language, suite []trial) bool {
+	if language == syntax.Tiger {
+		return m.FollowsTheBook()
+	}
+	return m.Stage != model.BackEnd && !slices.ContainsFunc(suite, func(c trial) bool { return len(c.Rulings) == 0 && c.shows(m) })
+}
+
+func TestManualOnlyProgramsRestOnNoRuling(t *testing.T) {
+	suite := loadTrials(t)
+	for _, language := range syntax.Languages() {
+		trials := fuzzedTrials(t, language, *firstSeed, sample(40), gen.Options{ManualOnly: true, Invalid: true})
+		for _, m := range model.Mistakes(language) {
+			if !onlyBreaksARuling(m, language, suite[language]) {
+				continue
+			}
+			if i := slices.IndexFunc(trials, func(c trial) bool { return c.shows(m) }); i >= 0 {
+				t.Errorf("%s fails where %s", trials[i].Name, m.What)
+			}
+		}
+	}
+}
+
+// beyondTheModel matches the errors of Bobcat and Kitty that break one rule, but two of the model's checks.
+var beyondTheModel = regexp.MustCompile("none is the function `main`|compares two values, but this has no value")
+
+func TestFuzzedErrorsHaveNoSecondReason(t *testing.T) {
+	for _, language := range syntax.Languages() {
+		for _, c := range fuzzedTrials(t, language, *firstSeed, sample(24), gen.Options{Invalid: true}) {
+			if c.Valid() || beyondTheModel.MatchString(c.Rule) && (language == syntax.Bobcat || language == syntax.Kitty) {
+				continue
+			}
+			if doubts := c.secondReasons(); len(doubts) > 0 {
+				t.Errorf("%s: %q\n%s", c.Name, doubts, c.Rule)
+			}
+		}
+	}
 }
