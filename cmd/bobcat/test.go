@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -130,11 +131,15 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 
 // findCauses finds Gradescope's causes afresh without the hidden cases, so that not even a diagnosis rests on one.
 func (t *testCommand) findCauses(run *report.Run) {
+	visible := run.Visible()
+	hides := len(visible) < len(run.Results)
+	var afresh sync.WaitGroup
+	if hides && slices.ContainsFunc(t.reports, func(f reportFile) bool { return f.format == "gradescope" }) {
+		afresh.Go(func() { run.VisibleCauses = cause.Find(visible, t.implementation.config) })
+	}
 	run.Causes = cause.Find(run.Results, t.implementation.config)
-	if visible := run.Visible(); len(visible) == len(run.Results) {
+	if afresh.Wait(); !hides {
 		run.VisibleCauses = run.Causes
-	} else if slices.ContainsFunc(t.reports, func(f reportFile) bool { return f.format == "gradescope" }) {
-		run.VisibleCauses = cause.Find(visible, t.implementation.config)
 	}
 }
 

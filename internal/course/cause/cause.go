@@ -56,10 +56,10 @@ func diagnose(passed, failed []*trial, config judge.Config) (causes []report.Cau
 	}
 	clusters, suspects := clusterFailures(passed, failed, suspects, config)
 	for _, s := range suspects {
-		causes = append(causes, withFlag(s.cause(), s.cases(), config))
+		causes = append(causes, withFlag(s.cause(), s.cases(), passed, config))
 	}
 	for _, c := range clusters {
-		causes = append(causes, withFlag(c.cause(), c.trials, config))
+		causes = append(causes, withFlag(c.cause(), c.trials, passed, config))
 	}
 	return causes
 }

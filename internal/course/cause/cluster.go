@@ -11,9 +11,10 @@ import (
 // Failures are grouped so that they take the fewest words to describe: a cause costs its features' prices, and
 // then whatever it takes to pick its failures out of all the cases that have those features. Costs are in nats.
 const (
-	causePrice   = 5
+	causePrice   = 6
 	secondPrice  = 1.5 // of a second feature, beyond its own price
 	nearDiscount = 2   // for a feature that comes just before the wrong output
+	tellingGain  = 2   // below which an account is not worth a place in the summary
 	suspectPrice = 6   // of a known mistake
 
 	pairedFeatures = 12 // how many of the best are tried with a second one
@@ -34,6 +35,7 @@ type account struct {
 	failed   int        // how many of the failures do
 	passed   int        // how many of the passed cases do
 	cost     float64
+	gain     float64 // what it saves, against knowing nothing
 }
 
 // clusterFailures groups what no habit or mistake explains. A suspect that looks like a part of a wider bug
@@ -87,6 +89,7 @@ func (s *survey) weigh(members set, size int, features ...*feature) account {
 func (s *survey) bestAccount(trials []*trial, least int) account {
 	members, size := s.setOf(trials), len(trials)
 	best := account{has: members, cost: causePrice + logChoose(size, s.passed.countIn(s.passed))}
+	blind := best.cost
 	var singles []account
 	for _, f := range s.features {
 		if f.has.countIn(members) >= least {
@@ -104,6 +107,7 @@ func (s *survey) bestAccount(trials []*trial, least int) account {
 			}
 		}
 	}
+	best.gain = blind - best.cost
 	return best
 }
 
@@ -151,12 +155,12 @@ func (s *survey) merge(clusters []cluster) []cluster {
 func (s *survey) join(c cluster, trials []*trial, cost float64) (joined cluster, ok bool) {
 	joined = s.cluster(slices.Concat(c.trials, trials))
 	holdsFor := func(part []*trial) bool { return 2*joined.has.countIn(s.setOf(part)) >= len(part) }
-	return joined, joined.features != nil && holdsFor(c.trials) && holdsFor(trials) && joined.cost < c.cost+cost
+	return joined, joined.isTelling() && joined.passed <= 8*joined.failed && holdsFor(c.trials) && holdsFor(trials) && joined.cost < c.cost+cost
 }
 
 func (s *survey) absorb(clusters []cluster, suspect *suspect) bool {
 	for i, c := range clusters[:min(len(clusters), maxClusters/4)] {
-		if joined, ok := s.join(c, suspect.cases(), causePrice+suspectPrice); ok {
+		if joined, ok := s.join(c, suspect.cases(), causePrice+suspectPrice); ok && joined.passed <= 2*joined.failed {
 			joined.related = append(slices.Clip(c.related), suspect)
 			clusters[i] = joined
 			return true

@@ -18,24 +18,74 @@ func (c cluster) cause() report.Cause {
 	if len(symptoms) > 1 {
 		summary += fmt.Sprintf(" (%d of %d; the rest fail in other ways)", len(leading), len(c.trials))
 	}
-	key, trials := symptomOf(leading[0]).key(), slices.Concat(leading, without(c.trials, leading))
-	if c.features != nil {
+	key, trials, evidence := symptomOf(leading[0]).key(), slices.Concat(leading, without(c.trials, leading)), ""
+	switch {
+	case c.isTelling():
 		summary += "; " + c.shared()
+	case c.features != nil:
+		evidence = sentence(c.shared()) + ". That may be chance."
 	}
-	if c.features != nil && !c.hasCrash() {
-		key += ": " + c.phrase()
+	if !c.hasCrash() {
+		key += c.subject(trials[0])
 	}
-	for _, s := range c.related[:min(len(c.related), 2)] {
-		summary += fmt.Sprintf(". In %d of them, it is as if %s", len(s.same), s.twins[0].What)
+	for _, s := range c.related {
+		likeness := fmt.Sprintf("In %d of them, it is as if %s", len(s.same), s.twins[0].What)
+		if 3*len(s.same) >= len(trials) {
+			summary += ". " + likeness
+		} else if evidence == "" {
+			evidence = likeness + "."
+		}
 	}
-	if rule := strings.Join(strings.Fields(trials[0].Case.Rule), " "); rule != "" && !c.isSharp() {
-		summary += fmt.Sprintf(". The rule of %s: %s", trials[0].Case.Name, shorten(rule, 200))
+	if !c.isSharp() {
+		summary += rulesTestedBy(trials)
 	}
-	return newCause(key, summary, "", trials)
+	return newCause(key, summary, evidence, trials)
+}
+
+// subject tells a cluster's key from those of others with its symptom.
+func (c cluster) subject(first *trial) string {
+	switch {
+	case len(c.trials) == 1 && first.Case.Rule != "":
+		return ": " + ruleOf(first)
+	case c.isTelling():
+		return ": " + c.phrase()
+	default:
+		return ""
+	}
+}
+
+func ruleOf(t *trial) string { return shorten(strings.Join(strings.Fields(t.Case.Rule), " "), 160) }
+
+// rulesTestedBy quotes the rules of a few cases, or else that of the first.
+func rulesTestedBy(trials []*trial) string {
+	const few = 3
+	heading := ". The cases test: "
+	if len(trials) == 1 {
+		heading = ". The case tests: "
+	} else if len(trials) > few {
+		heading, trials = ". The smallest tests: ", trials[:1]
+	}
+	var rules []string
+	for _, t := range trials {
+		if rule := ruleOf(t); rule != "" && !slices.Contains(rules, rule) {
+			rules = append(rules, rule)
+		}
+	}
+	if rules == nil {
+		return ""
+	}
+	return heading + strings.Join(rules, " / ")
+}
+
+// isTelling reports whether the features are unlikely to fit by chance. Some always fit one case.
+func (c cluster) isTelling() bool {
+	return c.features != nil && c.gain >= tellingGain
 }
 
 // isSharp reports whether the features say enough by themselves.
-func (c cluster) isSharp() bool { return c.features != nil && c.failed >= 5 && 4*c.passed <= c.failed }
+func (c cluster) isSharp() bool {
+	return c.isTelling() && c.failed >= 5 && 4*c.passed <= c.failed && c.features[0].price < mistakePrice
+}
 
 func (a account) phrase() string {
 	var phrases []string

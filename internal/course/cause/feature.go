@@ -29,7 +29,7 @@ const (
 	endingPrice  = 2
 	codePrice    = 4
 	subjectPrice = 5.5
-	mistakePrice = 6
+	mistakePrice = 8
 	topicPrice   = 7
 )
 
@@ -175,7 +175,7 @@ func (s *survey) noteNearMisses(passed, failed []*trial, p *predictor) {
 	for _, m := range mistakes[:maxNearMiss] {
 		if len(caught[m]) > 0 && p.work > workPerPhase/2 {
 			others := those(passed, func(t *trial) bool { return catches(t, m) })
-			s.feature(fmt.Sprintf("would catch the mistake %q", m.What), mistakePrice).has = s.setOf(slices.Concat(caught[m], others))
+			s.feature(fmt.Sprintf("would also show another bug, perhaps near yours (%s)", m.What), mistakePrice).has = s.setOf(slices.Concat(caught[m], others))
 		}
 	}
 }

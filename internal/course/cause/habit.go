@@ -2,6 +2,7 @@ package cause
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,6 +16,7 @@ import (
 type habit struct {
 	key    string
 	did    string // what the failed programs did, after their number
+	brief  string // what they had, where they had other habits too
 	advice string
 
 	shows func(*trial) bool // whether a case could show it
@@ -22,10 +24,14 @@ type habit struct {
 	flag   func(*judge.Config)
 	excuse func(*trial) bool
 
-	certain bool // whether the excuse is no guess
+	// It is a habit if this many failures show it, and more than this share of the cases that could.
+	least int
+	share float64
 }
 
 type habits []*habit
+
+const usualShare = 0.2
 
 func exits(t *trial) bool   { return t.Demand.Ending == casefile.Exits }
 func fails(t *trial) bool   { return t.Demand.Ending == casefile.Fails }
@@ -38,11 +44,11 @@ func ignoreStatus(c *judge.Config) { c.IgnoreStatus = true }
 func flagHabits(failed []*trial) habits {
 	return slices.Concat(habits{
 		{key: "error status", did: "printed the right output and ended a run-time error with another status",
-			advice: "try `--ignore-status`", shows: fails, flag: ignoreStatus},
+			brief: "another status", advice: "try `--ignore-status`", shows: fails, share: 0.6, flag: ignoreStatus},
 		{key: "status", did: "printed the right output and ended with another status",
-			advice: "try `--ignore-status`", shows: exits, flag: ignoreStatus},
+			brief: "another status", advice: "try `--ignore-status`", shows: exits, flag: ignoreStatus},
 		{key: "errors on stdout", did: "printed the right output and then a run-time error's message, which belongs on standard error",
-			advice: "try `--errors-on-stdout`", shows: fails, flag: func(c *judge.Config) { c.ErrorsOnStdout = true }},
+			brief: "an error's message", advice: "try `--errors-on-stdout`", shows: fails, share: 0.6, flag: func(c *judge.Config) { c.ErrorsOnStdout = true }},
 		spacing(failed),
 	}, banners(failed))
 }
@@ -50,7 +56,7 @@ func flagHabits(failed []*trial) habits {
 // spacing is the habit of other white space. It is named after the commonest difference.
 func spacing(failed []*trial) *habit {
 	h := &habit{key: "spacing", did: "printed the right output apart from white space",
-		advice: "try `--ignore-space`", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
+		brief: "other white space", advice: "try `--ignore-space`", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
 	squeezed := func(text []byte) string { return string(bytes.Join(bytes.Fields(text), nil)) }
 	spaced := those(failed, func(t *trial) bool {
 		got := t.Verdict.Seen.Stdout
@@ -69,7 +75,7 @@ func spacing(failed []*trial) *habit {
 	} {
 		fits := those(spaced, func(t *trial) bool { return kind.change(string(t.Demand.Output)) == string(t.Verdict.Seen.Stdout) })
 		if 4*len(fits) > 3*len(spaced) {
-			h.key, h.did, h.shows = kind.key, "printed the right output with "+kind.words, kind.shows
+			h.key, h.brief, h.did, h.shows = kind.key, kind.words, "printed the right output with "+kind.words, kind.shows
 			break
 		}
 	}
@@ -82,32 +88,28 @@ func findHabits(passed, failed []*trial, config judge.Config, suspects []*suspec
 	if config.Compiler+config.Interpreter == "" {
 		return nil
 	}
-	found := slices.Concat(flagHabits(failed), rejectionHabits(config))
+	found := slices.Concat(flagHabits(failed), blanketHabits(failed, config))
 	for {
-		needers, plausible := map[*habit][]*trial{}, habits{}
+		needers := map[*habit][]*trial{}
 		for _, t := range failed {
 			for _, h := range found.neededBy(t, config) {
 				needers[h] = append(needers[h], t)
 			}
 		}
-		for _, h := range found {
-			if h.isPlausible(needers[h], passed) && !areMistakes(needers[h], suspects) {
-				plausible = append(plausible, h)
-			}
+		// Only one is dropped in a round, since a later one may take over its cases.
+		doubtful := slices.IndexFunc(found, func(h *habit) bool {
+			return len(needers[h]) > 0 && (!h.isPlausible(needers[h], passed) || areMistakes(needers[h], suspects))
+		})
+		if doubtful < 0 {
+			return slices.DeleteFunc(found, func(h *habit) bool { return len(needers[h]) == 0 })
 		}
-		if len(plausible) == len(found) {
-			return found
-		}
-		found = plausible
+		found = slices.Delete(found, doubtful, doubtful+1)
 	}
 }
 
 func (h *habit) isPlausible(needers, passed []*trial) bool {
-	against := len(those(passed, h.shows))
-	if h.excuse != nil && !h.certain {
-		return len(needers) >= 3 && len(needers) > against
-	}
-	return len(needers) > 0 && 4*len(needers) > against
+	could := len(needers) + len(those(passed, h.shows))
+	return len(needers) >= h.least && float64(len(needers)) > cmp.Or(h.share, usualShare)*float64(could)
 }
 
 // areMistakes reports whether one or two known mistakes explain all the trials.
@@ -177,6 +179,8 @@ func (hs habits) cure(failed []*trial, config judge.Config) (causes []report.Cau
 		if needed[0].flag != nil {
 			cured = append(cured, group...)
 		}
+		telling := those(group, needed[0].shows)
+		group = slices.Concat(telling, without(group, telling))
 		causes = append(causes, newCause("habit: "+needed.key(), fmt.Sprintf("%d %s", len(group), needed.describe()), "", group))
 	}
 	for _, t := range rest {
@@ -199,22 +203,21 @@ func (hs habits) key() string {
 }
 
 func (hs habits) describe() string {
-	const right = "printed the right output"
-	did := hs.each(func(h *habit) string { return h.did })
-	for i := 1; i < len(did); i++ {
-		did[i] = strings.TrimPrefix(strings.TrimPrefix(did[i], right), " and")
+	if len(hs) == 1 {
+		return hs[0].did + ": " + hs[0].advice
 	}
-	advice := strings.Join(hs.each(func(h *habit) string { return h.advice }), "")
-	return strings.Join(did, ", and") + ": " + strings.ReplaceAll(advice, "`try `", " ")
+	had, advice := hs.each(func(h *habit) string { return h.brief }), hs.each(func(h *habit) string { return h.advice })
+	return "printed the right output, but with " + strings.Join(had, " and ") + ": " +
+		strings.ReplaceAll(strings.Join(advice, ""), "`try `", " ")
 }
 
 // withFlag tells of a flag that would pass all of a cause's cases, for a course that does not mind.
-func withFlag(c report.Cause, trials []*trial, config judge.Config) report.Cause {
+func withFlag(c report.Cause, trials, passed []*trial, config judge.Config) report.Cause {
 	if config.Compiler+config.Interpreter == "" {
 		return c
 	}
 	for _, h := range flagHabits(trials) {
-		if every(trials, func(t *trial) bool { return h.shows(t) && !(habits{h}).rejudge(t, config).Failed() }) {
+		if h.flag != nil && h.isPlausible(trials, passed) && every(trials, func(t *trial) bool { return h.shows(t) && !(habits{h}).rejudge(t, config).Failed() }) {
 			c.Summary += fmt.Sprintf(" (if your course allows this, %s)", h.advice)
 			break
 		}

@@ -20,6 +20,9 @@ var firstWord = regexp.MustCompile(`^\s*[^\s\pL\d]*\s*\pL+|^\s*[^\s\pL\d]{2,}`)
 
 // banners returns the habit of printing lines of one's own, if many outputs have such lines that start alike.
 func banners(failed []*trial) habits {
+	if h := affix(failed); h != nil {
+		return habits{h}
+	}
 	lines, outputs := map[string][]string{}, map[string]int{} // by first word
 	ran := those(failed, func(t *trial) bool { return len(t.Verdict.Seen.Stdout) > 0 })
 	for _, t := range ran {
@@ -43,7 +46,7 @@ func banners(failed []*trial) habits {
 	}
 	return habits{{
 		key: "banner", did: fmt.Sprintf("printed the right output and a banner or other extra lines, such as %q", shorten(lines[starts[0]][0], 60)),
-		advice: "try `" + words.Join(flags) + "`", shows: exits,
+		brief: "extra lines", advice: "try `" + words.Join(flags) + "`", shows: exits,
 		flag: func(c *judge.Config) { c.IgnoreLines = append(c.IgnoreLines, patterns...) },
 	}}
 }
@@ -68,4 +71,39 @@ func sharedLength(a, b []byte) (n int) {
 		n++
 	}
 	return n
+}
+
+// affix returns the habit of printing one text before or after every output, if that text often shares a line with the
+// program's own. No flag drops part of a line.
+func affix(failed []*trial) *habit {
+	type extra struct{ text, side string }
+	extraOf := func(t *trial) extra {
+		got, want := string(t.Verdict.Seen.Stdout), string(t.Demand.Output)
+		if rest, found := strings.CutPrefix(got, want); found {
+			return extra{rest, "after"}
+		} else if rest, found := strings.CutSuffix(got, want); found {
+			return extra{rest, "before"}
+		}
+		return extra{}
+	}
+	longer := those(failed, func(t *trial) bool { return exits(t) && prints(t) && strings.TrimSpace(extraOf(t).text) != "" })
+	if len(longer) == 0 {
+		return nil
+	}
+	most := largest(groupBy(longer, extraOf))
+	e := extraOf(most[0])
+	if every(most, func(t *trial) bool {
+		if e.side == "before" {
+			return strings.HasSuffix(e.text, "\n")
+		}
+		return bytes.HasSuffix(t.Demand.Output, []byte("\n"))
+	}) || 2*len(most) < len(longer) {
+		return nil
+	}
+	return &habit{
+		key: "text " + e.side + " the output", did: fmt.Sprintf("printed the right output with %q %s it", shorten(e.text, 60), e.side),
+		advice: "print that to standard error, or not at all", least: 3,
+		shows:  func(*trial) bool { return true },
+		excuse: func(t *trial) bool { return extraOf(t).text == e.text },
+	}
 }

@@ -47,6 +47,9 @@ func (s *suspect) cause() report.Cause {
 	if len(s.same) < len(s.others) {
 		summary += " (or the bug is only like this one)"
 	}
+	if len(s.same) < max(len(s.others), 2) { // another bug may well have done the same
+		summary += rulesTestedBy(s.cases())
+	}
 	evidence := fmt.Sprintf("A model with this mistake fails %s in the same way", cases(len(s.same)))
 	if len(s.others) > 0 {
 		evidence += fmt.Sprintf(", may fail %d more", len(s.others))

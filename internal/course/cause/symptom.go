@@ -50,17 +50,17 @@ func describeSymptom(trials []*trial) string {
 	case varies:
 		text += ", or the like"
 	}
-	if said := complaint(trials); said != "" {
-		text += fmt.Sprintf(", saying %q", said)
-	}
-	return text
+	return text + saying(trials)
 }
 
 // place is the file and position with which a message starts.
 var place = regexp.MustCompile(`^\S*prog\.\w+[:\d.,-]*\s*`)
 
-// complaint returns the implementation's own message, if it gave much the same one for most of the trials.
-func complaint(trials []*trial) string {
+// saying quotes the implementation's own message, if it gave much the same one for most of the trials.
+func saying(trials []*trial) string {
+	if len(trials) == 0 {
+		return ""
+	}
 	messageOf := func(t *trial) string {
 		verdict := t.verdict()
 		if verdict.Crash != "" || verdict.Seen.Status == 0 {
@@ -70,10 +70,10 @@ func complaint(trials []*trial) string {
 		return strings.TrimSpace(place.ReplaceAllString(line, ""))
 	}
 	most := largest(groupBy(trials, func(t *trial) string { return general(messageOf(t)) }))
-	if 2*len(most) <= len(trials) {
+	if 2*len(most) <= len(trials) || messageOf(most[0]) == "" {
 		return ""
 	}
-	return shorten(messageOf(most[0]), 100)
+	return `, saying "` + shorten(messageOf(most[0]), 100) + `"`
 }
 
 func shorten(text string, limit int) string {

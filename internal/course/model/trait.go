@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/syntax"
 )
 
 // A Trait is something that a program has or does. It prints as what several programs would do: "read a variable".
@@ -45,7 +46,7 @@ func (t Trait) String() string {
 // The map then says which traits of the run came after the last output before it.
 func Traits(c casefile.Case, maxSteps, wrongByte int) map[Trait]bool {
 	r := newRun(c.Language, maxSteps)
-	r.traits, r.wrongByte = map[Trait]bool{}, wrongByte
+	r.tracer = tracer{traits: map[Trait]bool{}, evaluated: map[syntax.Expr]bool{}, wrongByte: wrongByte}
 	r.noteMatches(sourcePatterns, c.Source)
 	r.noteMatches(inputPatterns, c.Input)
 	r.interpret(c)
@@ -69,6 +70,7 @@ func (r *run) noteOutput() {
 type tracer struct {
 	traits    map[Trait]bool // nil unless they are wanted
 	recent    []Trait        // since the last write
+	evaluated map[syntax.Expr]bool
 	wrongByte int
 }
 
@@ -111,6 +113,8 @@ var (
 		{`[^\x00-\x7f]`, "have a byte above 127"},
 		{`[^\n]\z`, "end with no newline"},
 		{`(^|[^\w\\])0\d`, "have a number with a leading zero"},
+		{`\\.\\`, "have one escape straight after another"},
+		{`\\"`, "have a backslash just before a quote"},
 		{`[\w)]-\d`, "have a `-` that touches an operand and a digit"},
 	}
 	inputPatterns = []pattern{

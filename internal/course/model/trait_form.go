@@ -90,6 +90,9 @@ func (c *checker) noteForm(e syntax.Expr) {
 	case *syntax.Assign:
 		c.note(Plain, "assign to %s", c.formOf(e.Target))
 		c.noteParts("an assigned value", e.Value)
+		if element, ok := e.Target.(*syntax.Index); ok {
+			c.noteParts("the index of an assignment's target", element.Index)
+		}
 	case *syntax.Call:
 		c.noteParts("an argument", e.Args...)
 	case *syntax.Sequence:
@@ -133,8 +136,30 @@ func (c *checker) noteParts(place string, parts ...syntax.Expr) {
 	for _, part := range parts {
 		if part != nil {
 			c.note(Fine, "have %s as %s", c.formOf(part), place)
+			c.noteIf(familyOf(part) != "", Detail, "have %s as %s", familyOf(part), place)
 		}
 	}
+}
+
+// familyOf names the forms that are apt to share a bug.
+func familyOf(e syntax.Expr) string {
+	switch e := e.(type) {
+	case *syntax.Binary:
+		if isComparison(e.Op) {
+			return "a comparison"
+		}
+		return "a computed value"
+	case *syntax.Call, *syntax.Assign, *syntax.Let:
+		return "something that may have an effect"
+	case *syntax.Sequence:
+		if len(e.Items) > 1 {
+			return "something that may have an effect"
+		}
+		if len(e.Items) == 1 {
+			return familyOf(e.Items[0])
+		}
+	}
+	return ""
 }
 
 // noteNeighbours notes the operators whose grouping rests on precedence and associativity.

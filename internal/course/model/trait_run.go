@@ -25,6 +25,8 @@ func (m *machine) noteStart(e syntax.Expr) {
 		}
 	default:
 		m.note(Plain, "evaluate %s", m.formOf(e))
+		m.noteIf(m.evaluated[e], Detail, "evaluate %s more than once", m.formOf(e))
+		m.evaluated[e] = true
 		m.noteIf(m.loops.depth > 0, Fine, "evaluate %s inside a loop", m.formOf(e))
 		m.noteIf(m.frame.function != nil, Fine, "evaluate %s inside a function", m.formOf(e))
 	}
@@ -66,8 +68,9 @@ func (m *machine) noteOperand(phrase, subject string, v value) {
 		is(text == "", "the empty string")
 		is(len(text) == 1, "a string of one byte")
 		is(len(text) > 1, "a string of several bytes")
+		is(len(text) > 255, "a string of over 255 bytes")
 		is(strings.ContainsFunc(text[:min(len(text), 300)], func(c rune) bool { return c > 127 }), "a string with a byte above 127")
-		is(strings.Contains(text, "\x00"), "a string with a NUL")
+		is(strings.Contains(text[:min(len(text), 300)], "\x00"), "a string with a NUL")
 	default:
 		is(true, "a record or an array")
 	}

@@ -83,7 +83,12 @@ func (m *measure) diagnose(t *testing.T, trials []trial, made ...*model.Mistake)
 	start := time.Now()
 	causes := cause.Find(results, asInterpreter)
 	took := time.Since(start)
-	m.tried, m.total, m.slowest = m.tried+1, m.total+took, max(m.slowest, took)
+	m.total, m.slowest = m.total+took, max(m.slowest, took)
+	m.count(t, causes, trials, made...)
+}
+
+func (m *measure) count(t *testing.T, causes []report.Cause, trials []trial, made ...*model.Mistake) {
+	m.tried++
 	if (len(made) > 1 || len(causes) == 1) && !slices.ContainsFunc(made, func(one *model.Mistake) bool { return !names(causes, one, trials) }) {
 		m.right++
 		return
@@ -99,7 +104,10 @@ func (m *measure) diagnose(t *testing.T, trials []trial, made ...*model.Mistake)
 }
 
 func (m *measure) demand(t *testing.T, percent int) {
-	t.Logf("%d of %d; finding causes took %v on average, and %v at most", m.right, m.tried, m.total/time.Duration(m.tried), m.slowest)
+	t.Logf("%d of %d", m.right, m.tried)
+	if m.total > 0 {
+		t.Logf("finding causes took %v on average, and %v at most", m.total/time.Duration(m.tried), m.slowest)
+	}
 	if 100*m.right < percent*m.tried {
 		t.Errorf("that is under %d in 100", percent)
 	}
@@ -107,7 +115,7 @@ func (m *measure) demand(t *testing.T, percent int) {
 
 func TestCauses(t *testing.T) {
 	trials := loadTrials(t)
-	stride, pairs := 60, 3
+	stride, pairs := 100, 2
 	if *allCauses {
 		stride, pairs = 1, 100
 	}
@@ -120,15 +128,20 @@ func TestCauses(t *testing.T) {
 		}
 		m.demand(t, 95)
 	})
-	t.Run("two mistakes", func(t *testing.T) {
-		var m measure
-		for _, language := range syntax.Languages() {
-			mistakes, random := model.Mistakes(language), rand.New(rand.NewPCG(1, uint64(language)))
-			for range pairs {
-				order := random.Perm(len(mistakes))
-				m.diagnose(t, trials[language], mistakes[order[0]], mistakes[order[1]])
-			}
+	for _, test := range []struct{ atOnce, tries, percent int }{{2, pairs, 80}, {8, pairs / 10, 50}} {
+		if test.tries == 0 {
+			continue
 		}
-		m.demand(t, 80)
-	})
+		t.Run(fmt.Sprintf("%d mistakes", test.atOnce), func(t *testing.T) {
+			var m measure
+			for _, language := range syntax.Languages() {
+				mistakes, random := model.Mistakes(language), rand.New(rand.NewPCG(1, uint64(language)))
+				for range test.tries {
+					random.Shuffle(len(mistakes), func(i, j int) { mistakes[i], mistakes[j] = mistakes[j], mistakes[i] })
+					m.diagnose(t, trials[language], mistakes[:test.atOnce]...)
+				}
+			}
+			m.demand(t, test.percent)
+		})
+	}
 }

@@ -7,8 +7,9 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// rejectionHabits are the ways in which a front end fails many cases at once.
-func rejectionHabits(config judge.Config) habits {
+// blanketHabits are the ways of failing nearly all the cases of a kind. The model would put each down to dozens of mistakes.
+func blanketHabits(failed []*trial, config judge.Config) habits {
+	rejected := func(t *trial) bool { return t.Verdict.Kind == judge.RejectedValid }
 	accepted := func(t *trial) bool { return t.Verdict.Kind == judge.AcceptedInvalid }
 	errsIn := func(stage diag.Stage) func(*trial) bool {
 		return func(t *trial) bool { return invalid(t) && diag.StageOf(t.Case.Want.Code) == stage }
@@ -17,28 +18,43 @@ func rejectionHabits(config judge.Config) habits {
 	return habits{
 		{
 			key: "ahead of the stage", did: "were rejected for an error that comes after the " + config.Stage + " stage",
-			advice: "try `--or-later`, or a later `--stage`", certain: true,
+			advice: "try `--or-later`, or a later `--stage`",
 			shows:  func(t *trial) bool { return t.Valid() && !t.Case.Valid() },
 			excuse: func(t *trial) bool { return t.Verdict.Kind == judge.RejectedValid },
 		},
 		{
 			key: "rejection with status 0", did: "invalid programs got a message, but status 0",
-			advice: "a rejection must end with another status", shows: invalid,
+			advice: "a rejection must end with another status", shows: invalid, least: 3, share: 0.5,
 			excuse: func(t *trial) bool { return endsWell(t) && mentionsError(t.Verdict.Seen) },
 		},
 		{
 			key: "rejection on stdout", did: "invalid programs ended with an error status, but printed to standard output",
-			advice: "a rejection's message belongs on standard error, or try `--ignore-line`", shows: invalid,
+			advice: "a rejection's message belongs on standard error, or try `--ignore-line`", shows: invalid, least: 3, share: 0.5,
 			excuse: func(t *trial) bool { return accepted(t) && !endsWell(t) && len(t.Verdict.Seen.Stderr) == 0 },
 		},
 		{
+			key: "rejects all", did: "valid programs were rejected, which is all or nearly all" + saying(those(failed, rejected)),
+			advice: "check the command, and that success ends with status 0",
+			shows:  func(t *trial) bool { return t.Valid() }, excuse: rejected, least: 10, share: 0.9,
+		},
+		{
+			key: "prints nothing", did: "programs printed nothing, which is all or nearly all that should print",
+			advice: "check that the program is run, and that its output is flushed; for a front end, try `--stage`",
+			shows:  prints, least: 10, share: 0.9,
+			excuse: func(t *trial) bool { return t.Verdict.Kind == judge.WrongOutput && len(t.Verdict.Seen.Stdout) == 0 },
+		},
+		{
+			key: "accepts all", did: "invalid programs were accepted, which is all or nearly all",
+			advice: "a rejection must end with a status other than 0", shows: invalid, excuse: accepted, least: 10, share: 0.9,
+		},
+		{
 			key: "no parser", did: "programs with a syntax error were accepted",
-			advice: "if there is no parser yet, try `--stage lex`", shows: errsIn(diag.Parse), excuse: accepted,
+			advice: "if there is no parser yet, try `--stage lex`", shows: errsIn(diag.Parse), excuse: accepted, least: 5, share: 0.5,
 		},
 		{
 			key: "no checker", did: "programs with an error in their names or types were accepted",
 			advice: "the checker seems not to run, or not to stop the program; if there is none yet, try `--stage parse`",
-			shows:  errsIn(diag.Check), excuse: accepted,
+			shows:  errsIn(diag.Check), excuse: accepted, least: 5, share: 0.5,
 		},
 	}
 }
