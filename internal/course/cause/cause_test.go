@@ -157,7 +157,14 @@ func TestSummaries(t *testing.T) {
 		"mistake":           {floors, []string{roundsDown}},
 		"habit and mistake": {both(floors, when(endsWell, printing("", "\n"))), []string{"try `--ignore-space`", roundsDown}},
 		"crash and mistake": {both(floors, crashing(has("readc("), "KeyError: 'v%d'")), []string{"KeyError: 'v", roundsDown}},
-		"shared trait":      {when(has("while"), printing("9", "9")), []string{"have `while`"}},
+		"throws to reject":  {crashing(func(c casefile.Case) bool { return !c.Valid() }, "Error%x"), []string{"a crash is no rejection"}},
+		"two crashes": {func(c casefile.Case, seen *judge.Observation) judge.Verdict {
+			if has("readi(")(c) {
+				return crashing(always, `Failure("no readi yet") at %d`)(c, seen)
+			}
+			return crashing(has("while"), `Failure("no loops yet") at %d`)(c, seen)
+		}, []string{"no readi yet", "no loops yet"}},
+		"shared trait": {when(has("while"), printing("9", "9")), []string{"have `while`"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			var summaries []string

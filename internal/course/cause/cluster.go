@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/model"
 )
 
 // Failures are grouped so that they take the fewest words to describe: a cause costs its features' prices, and
@@ -108,6 +109,13 @@ func (s *survey) bestAccount(trials []*trial, least int) account {
 		}
 	}
 	best.gain = blind - best.cost
+	// Among a few cases nothing saves much, but a plain feature that parts them cleanly is still worth telling.
+	if len(singles) > 0 && best.gain < tellingGain && size >= 3 && s.passed.countIn(s.passed) >= 3 {
+		if clean := singles[0]; clean.failed == size && clean.passed == 0 && clean.features[0].price <= grainPrices[model.Plain] {
+			clean.cost, clean.gain = best.cost, tellingGain
+			return clean
+		}
+	}
 	return best
 }
 
@@ -141,7 +149,10 @@ func (s *survey) merge(clusters []cluster) []cluster {
 	for i := 0; i < min(len(clusters), maxClusters/4); i++ {
 		for j := i + 1; j < min(len(clusters), maxClusters); j++ {
 			a, b := clusters[i], clusters[j]
-			if joined, ok := s.join(a, b.trials, b.cost); ok && !(a.hasCrash() && b.hasCrash()) {
+			if x, y := a.crash(), b.crash(); x.isCrash() && y.isCrash() && !crashedAlike(x, y) {
+				continue
+			}
+			if joined, ok := s.join(a, b.trials, b.cost); ok {
 				joined.related = slices.Concat(a.related, b.related)
 				clusters[i], clusters = joined, slices.Delete(clusters, j, j+1)
 				j--
@@ -169,6 +180,12 @@ func (s *survey) absorb(clusters []cluster, suspect *suspect) bool {
 	return false
 }
 
-func (c cluster) hasCrash() bool {
-	return slices.ContainsFunc(c.trials, func(t *trial) bool { return symptomOf(t).isCrash() })
+// crash returns the first crash among the cluster's symptoms, if there is one.
+func (c cluster) crash() symptom {
+	for _, t := range c.trials {
+		if s := symptomOf(t); s.isCrash() {
+			return s
+		}
+	}
+	return symptom{}
 }

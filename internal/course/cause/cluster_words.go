@@ -9,13 +9,12 @@ import (
 )
 
 func (c cluster) cause() report.Cause {
-	symptoms := groupBy(c.trials, symptomOf)
-	leading := largest(symptoms)
-	if i := slices.IndexFunc(symptoms, func(group []*trial) bool { return symptomOf(group[0]).isCrash() }); i >= 0 {
-		leading = symptoms[i]
+	leading := largest(groupBy(c.trials, symptomOf))
+	if crashes := those(c.trials, func(t *trial) bool { return symptomOf(t).isCrash() }); len(crashes) > 0 {
+		leading = crashes
 	}
 	summary := sentence(describeSymptom(leading))
-	if len(symptoms) > 1 {
+	if len(leading) < len(c.trials) {
 		summary += fmt.Sprintf(" (%d of %d; the rest fail in other ways)", len(leading), len(c.trials))
 	}
 	key, trials, evidence := symptomOf(leading[0]).key(), slices.Concat(leading, without(c.trials, leading)), ""
@@ -25,7 +24,7 @@ func (c cluster) cause() report.Cause {
 	case c.features != nil:
 		evidence = sentence(c.shared()) + ". That may be chance."
 	}
-	if !c.hasCrash() {
+	if !c.crash().isCrash() {
 		key += c.subject(trials[0])
 	}
 	for _, s := range c.related {

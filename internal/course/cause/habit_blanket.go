@@ -15,7 +15,13 @@ func blanketHabits(failed []*trial, config judge.Config) habits {
 		return func(t *trial) bool { return invalid(t) && diag.StageOf(t.Case.Want.Code) == stage }
 	}
 	endsWell := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
+	throws := throwsToReject(failed)
 	return habits{
+		{
+			key: "rejection by a crash", did: "invalid programs ended in a crash" + crashOf(those(failed, throws)),
+			advice: "a crash is no rejection, so catch the error, print a message and exit with status 1",
+			shows:  invalid, excuse: throws, least: 3,
+		},
 		{
 			key: "ahead of the stage", did: "were rejected for an error that comes after the " + config.Stage + " stage",
 			advice: "try `--or-later`, or a later `--stage`",
@@ -63,4 +69,22 @@ var errorWords = regexp.MustCompile(`(?i)error|invalid|illegal|unexpected|expect
 
 func mentionsError(seen judge.Observation) bool {
 	return errorWords.Match(seen.Stderr) || errorWords.Match(seen.Stdout)
+}
+
+// throwsToReject tells the invalid programs that end in an exception that no valid one meets.
+func throwsToReject(failed []*trial) func(*trial) bool {
+	bugs := map[symptom]bool{}
+	for _, t := range those(failed, func(t *trial) bool { return t.Valid() }) {
+		bugs[symptomOf(t)] = true
+	}
+	return func(t *trial) bool {
+		return invalid(t) && (t.Verdict.Kind == judge.Exception || t.Verdict.Kind == judge.Panic) && !bugs[symptomOf(t)]
+	}
+}
+
+func crashOf(trials []*trial) string {
+	if len(trials) == 0 || trials[0].Verdict.Crash == "" {
+		return ""
+	}
+	return " (" + largest(groupBy(trials, symptomOf))[0].Verdict.Crash + ")"
 }

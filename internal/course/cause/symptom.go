@@ -16,8 +16,8 @@ type symptom struct {
 	line string // of a crash
 }
 
-// particular matches what one bug says in different ways: quoted text, numbers, paths and the names of types.
-var particular = regexp.MustCompile("\\B'[^']*'|\"[^\"]*\"|`[^`']*[`']|\\S*[/\\\\]\\w\\S*|\\bprog\\.\\w+|0x[\\da-f.]+|-?\\b\\d+")
+// particular matches what one bug says in different ways: quoted words, paths and numbers. A quoted phrase is the message.
+var particular = regexp.MustCompile("\\B['\"`][^\\s'\"`]*['\"`]\\B" + `|\S*[/\\]\w\S*|\bprog\.\w+|0x[\da-f.]+|-?\b\d+`)
 
 func general(text string) string { return particular.ReplaceAllString(text, "_") }
 
@@ -26,10 +26,19 @@ func symptomOf(t *trial) symptom {
 	if isAnswer(verdict.Kind) || verdict.Kind == judge.Timeout || verdict.Kind == judge.OutputLimit {
 		return symptom{kind: verdict.Kind}
 	}
-	return symptom{verdict.Kind, general(verdict.Message)}
+	if t.crashLine == "" {
+		t.crashLine = general(verdict.Message)
+	}
+	return symptom{verdict.Kind, t.crashLine}
 }
 
 func (s symptom) isCrash() bool { return s.line != "" }
+
+// crashedAlike reports whether two crashes may be one, whose line ends in a name from the program or the like.
+func crashedAlike(a, b symptom) bool {
+	head := func(s symptom) string { return s.line[:strings.LastIndex(s.line, " ")+1] }
+	return head(a) == head(b) && strings.Count(head(a), ":") > 1
+}
 
 func (s symptom) key() string { return strings.TrimSuffix(string(s.kind)+": "+s.line, ": ") }
 
