@@ -33,11 +33,12 @@ func (p *cursor) repairSeparator(l *list) bool {
 }
 
 func (p *cursor) repairWrongSeparator(l *list) {
-	if p.followedBy(l.closer) {
+	switch {
+	case p.followedBy(l.closer):
 		p.slip(p.separatorBefore(p.tok.Range, p.dialect.quote(l.closer)).help("remove it"))
-	} else if l.mixUp != (Range{}) {
+	case l.mixUp != Range{}:
 		p.log.extendFix(l.mixUp, diag.Edit{Range: p.tok.Range, Text: p.dialect.texts[l.separator]})
-	} else {
+	default:
 		l.mixUp = p.tok.Range
 		separator := p.dialect.quote(l.separator)
 		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).

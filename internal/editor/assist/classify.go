@@ -73,7 +73,7 @@ func (ws words) span(i int) Span {
 		span.Class = Function
 	case w.mention != nil:
 		span.Class = roleClasses[w.mention.Role]
-	case w.Class == syntax.SymbolToken && len(w.text) == 1 && strings.Contains("()[]{},;:.", w.text):
+	case w.Class == syntax.SymbolToken && len(w.text) == 1 && strings.ContainsAny(w.text, "()[]{},;:."):
 		span.Class = Punctuation
 	}
 	return span
