@@ -76,32 +76,32 @@ end`},
 let var x := ?-1 in
   if x > -9 & x < 9 & x <> 0 then show{7 / (x + past{0, 1})} endif
 end`},
-	{name: "smallest-over-minus-one", needs: wrapping, text: `
+	{name: "smallest-over-minus-one", text: `
 let var x := MIN~0 var m := -1~-5 in
   show{x / m};
   show{rem{x, m}};
   show{x / m * m}
 end`},
-	{name: "wrapped-result", needs: wrapping, text: `
+	{name: "wrapped-result", text: `
 let var x := MAX~0 var y := MIN~0 in
   bottom{x + 1, -2147483648};
   top{y - 1, 2147483647};
   x := x + 1; y := y - 1;
   show{x}; show{y}
 end`},
-	{name: "wide-sum", needs: wrapping, text: `
+	{name: "wide-sum", text: `
 let var x := ?MIN var y := MIN~0 in
   show{x * x + x * x};
   show{x * x + (x * x - 1)};
   show{-(y * y) - y * y - 1}
 end`},
-	{name: "wide-product", needs: wrapping, text: `
+	{name: "wide-product", text: `
 let var x := ?MIN in
   show{x * x * 2};
   show{x * MAX * 2};
   show{x * x * x}
 end`},
-	{name: "widening", needs: wrapping, text: `
+	{name: "widening", text: `
 let var x := ?MIN var one := ?1 in
   show{x * 3 + 1};
   show{-x + 1};
@@ -129,7 +129,7 @@ var libraryEdges = []edge{
 top{abs(-7~2), 7};
 bottom{abs(0~-3), 0};
 top{sqr(-7~2), 49}`},
-	{name: "wrapped-magnitude", needs: wrapping, text: `
+	{name: "wrapped-magnitude", text: `
 bottom{abs(MIN~0), -2147483648};
 bottom{sqr(46341~0), -2147479015}`},
 	{name: "power", text: `

@@ -11,6 +11,7 @@ import (
 
 // An edge is a hazard for one proof by which a compiler may drop a check or a wrapping operation.
 // It is written once, in Hobbes with the additions below, and spelled in each language that can say it.
+// Most edges overflow on purpose, so a program that must keep clear of the rulings has none.
 //
 //	?7            7, though a compiler must allow for any integer
 //	7~2           7, though a compiler must allow for anything from 2 to 7
@@ -32,8 +33,7 @@ type edge struct {
 type features uint8
 
 const (
-	wrapping features = 1 << iota
-	integerTruth
+	integerTruth features = 1 << iota
 	assignableIndex
 	innerFunctions
 )

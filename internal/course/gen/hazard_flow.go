@@ -95,7 +95,7 @@ let var n := ?7 var x := n in
     if n > 0 & x > 0 & x < 99 then (bottom{x - n, -1}; x := x + -1~1) endif
   done
 end`},
-	{name: "counter-that-wraps", needs: wrapping, text: `
+	{name: "counter-that-wraps", text: `
 let var x := MAX~0 in
   for pass := 1 to ?2 do (bottom{x, -2147483648}; x := x + 1) done
 end`},
@@ -121,7 +121,7 @@ let var n := 3~0 in
   for i := 0 to n - 1 do show{i} done;
   for i := 0 to n - 2 do show{i} done
 end`},
-	{name: "limit-that-wraps", needs: wrapping, text: `for i := MAX - 1 to MIN~0 - 1 do show{i} done`},
+	{name: "limit-that-wraps", text: `for i := MAX - 1 to MIN~0 - 1 do show{i} done`},
 	{name: "moving-bound", text: `
 let var n := 3~1 in
   for i := 1 to n do (show{i}; n := n - 1) done
