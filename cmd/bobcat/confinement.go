@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -9,11 +11,12 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/sys/confine"
+	"bobcat/internal/sys/words"
 )
 
 func addConfinementFlags(cmd *cobra.Command, policy *confine.Policy) {
 	flags := cmd.Flags()
-	flags.BoolVar(&policy.Sandbox, "sandbox", false, "keep the commands from other files and from TCP (Linux)")
+	flags.BoolVar(&policy.Sandbox, "sandbox", false, "keep the commands from other files and from the network (Linux)")
 	flags.StringArrayVar(&policy.Allow, "allow", nil, "with --sandbox, they may also read `PATH`; repeatable")
 	flags.Var((*userFlag)(&policy.User), "user", "run the commands as this user, if you are root")
 	flags.Var((*sizeFlag)(&policy.Memory), "max-memory", "the memory that a confined command may use (default 2G)")
@@ -23,7 +26,7 @@ func addConfinementFlags(cmd *cobra.Command, policy *confine.Policy) {
 // hide keeps the files of these cases, and these paths, from commands in the sandbox.
 func (f *implementationFlags) hide(cases []casefile.Case, paths ...string) {
 	policy := &f.config.Confinement
-	if !policy.Sandbox {
+	if !policy.Confines() {
 		return
 	}
 	for _, c := range cases {
@@ -34,6 +37,25 @@ func (f *implementationFlags) hide(cases []casefile.Case, paths ...string) {
 			policy.Hide = append(policy.Hide, path)
 		}
 	}
+}
+
+// warnOfExposure names what --user alone leaves within reach, of all that the sandbox would hide.
+func (f *implementationFlags) warnOfExposure(ctx context.Context, app *app) error {
+	jail, err := confine.New(f.config.Confinement)
+	if err != nil {
+		return err
+	}
+	exposed, err := jail.Exposed(ctx)
+	if len(exposed) == 0 {
+		return err
+	}
+	const shown = 5
+	list := words.Join(exposed[:min(len(exposed), shown)])
+	if len(exposed) > shown {
+		list += fmt.Sprintf(" and %d more", len(exposed)-shown)
+	}
+	app.say(fmt.Sprintf("warning: the user %s can reach %s; close them with chmod 700, or add --sandbox", f.config.Confinement.User, list))
+	return err
 }
 
 // userFlag refuses an empty name, or --user "$NAME" with NAME unset would run a submission as root.

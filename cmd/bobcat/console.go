@@ -24,7 +24,13 @@ type console struct {
 }
 
 func (a *app) newConsole(out *os.File, cases int, text report.Console) *console {
-	bar := progressbar.NewOptions(cases,
+	text.Colored = a.useColor(out)
+	return &console{text: text, out: out, bar: a.newBar(cases), say: a.say}
+}
+
+// newBar returns a progress bar, which shows only on a terminal.
+func (a *app) newBar(steps int) *progressbar.ProgressBar {
+	return progressbar.NewOptions(steps,
 		progressbar.OptionSetWriter(a.stderr),
 		progressbar.OptionSetVisibility(isTerminal(a.stderr) && os.Getenv("TERM") != "dumb"),
 		progressbar.OptionSetWidth(30),
@@ -33,8 +39,6 @@ func (a *app) newConsole(out *os.File, cases int, text report.Console) *console 
 		progressbar.OptionThrottle(50*time.Millisecond),
 		progressbar.OptionClearOnFinish(),
 	)
-	text.Colored = a.useColor(out)
-	return &console{text: text, out: out, bar: bar, say: a.say}
 }
 
 // show prints one result and moves the bar on. An error in drawing the bar does not matter.

@@ -48,6 +48,7 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 		newExplainCommand(app),
 		newRuntimeCommand(app),
 		newTestCommand(app),
+		newGradeCommand(app),
 		newGenCommand(app),
 		newFuzzCommand(app),
 	)

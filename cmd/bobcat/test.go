@@ -108,6 +108,9 @@ func (t *testCommand) run(ctx context.Context, run *report.Run) error {
 	if err != nil {
 		return err
 	}
+	if err := t.implementation.warnOfExposure(ctx, t.app); err != nil {
+		return err
+	}
 	limited, cancel := t.withDeadline(ctx, start)
 	defer cancel()
 	console := t.newConsole(len(cases))

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
@@ -13,13 +12,11 @@ import (
 	"testing"
 
 	"github.com/spf13/pflag"
-
-	"bobcat/internal/dev/testenv"
 )
 
 // rightCompiler is a student's compiler that leaves the work to the reference interpreter.
 const rightCompiler = `#!/bin/sh
-bobcat=$(command -v ../bobcat || command -v bobcat)
+bobcat=$(command -v bobcat)
 "$bobcat" check "$1" || exit
 printf '#!/bin/sh\nexec "%s" run --backend interp "%s"\n' "$bobcat" "$1" >"$3"
 chmod +x "$3"
@@ -45,42 +42,6 @@ func readText(t *testing.T, path string) string {
 		t.Fatal(err)
 	}
 	return string(data)
-}
-
-func TestGradescopeAutograder(t *testing.T) {
-	for _, tool := range []string{"make", "timeout", "python3"} {
-		testenv.Need(t, tool)
-	}
-	const makefile = "mycc:\n\tcp compiler.sh mycc\n"
-	binary := readText(t, testenv.Need(t, "bobcat"))
-	for name, test := range map[string]struct {
-		makefile, compiler, output string
-		score                      float64
-	}{
-		"right":              {makefile, rightCompiler, " 0 failed", 100},
-		"rejects everything": {makefile, "#!/bin/sh\nexit 1\n", " 0/", 0},
-		"does not build":     {"mycc:\n\t@echo '\"oops\" \xff'; false\n", "", `"oops"`, 0},
-	} {
-		t.Run(name, func(t *testing.T) {
-			root := t.TempDir()
-			writeFiles(t, root, map[string]string{
-				"source/bobcat": binary, "submission/Makefile": test.makefile, "submission/compiler.sh": test.compiler,
-			})
-			cmd := exec.Command("../../examples/gradescope/run_autograder", "--shard", "1/10")
-			cmd.Env = append(os.Environ(), "AUTOGRADER="+root, "TMPDIR=/tmp") // which the user nobody can reach
-			if output, err := cmd.CombinedOutput(); err != nil {
-				t.Fatalf("%v\n%s", err, output)
-			}
-			var results struct {
-				Score  float64
-				Output string
-			}
-			err := json.Unmarshal([]byte(readText(t, filepath.Join(root, "results", "results.json"))), &results)
-			if err != nil || results.Score != test.score || !strings.Contains(results.Output, test.output) {
-				t.Errorf("got %+v, %v; want the score %v and %q", results, err, test.score, test.output)
-			}
-		})
-	}
 }
 
 func TestGitHubWorkflowRunsAShard(t *testing.T) {

@@ -16,7 +16,7 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
 
       - name: Install Bobcat
         env:
@@ -26,8 +26,9 @@ jobs:
           curl --fail --silent --show-error --location "$BOBCAT_URL" | tar -xz -C "$RUNNER_TEMP/bobcat"
           dirname "$(find "$RUNNER_TEMP/bobcat" -type f -name bobcat -perm -u+x)" >>"$GITHUB_PATH"
 
+      # -B builds everything again, so that a committed executable cannot stand in for its source.
       - name: Build
-        run: make
+        run: make -B
 
       - name: Test
         env:
@@ -37,7 +38,7 @@ jobs:
             --shard "$SHARD" --deadline 10m \
             --report junit=reports/junit.xml --report html=reports/report.html
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: reports-${{ matrix.shard }}

@@ -27,7 +27,7 @@ type Options struct {
 	Hidden *regexp.Regexp
 
 	// Progress, if it is set, is called with each result in the order in which the cases start, on the caller's goroutine.
-	Progress func(report.Result)
+	Progress func(report.Result) `json:"-"`
 }
 
 var errFailFast = errors.New("another case had failed")

@@ -134,7 +134,7 @@ func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verd
 		return verdict, err
 	}
 	_, err = printed.WriteTo(file)
-	return verdict, errors.Join(err, file.Close())
+	return verdict, errors.Join(err, file.Chmod(0o644), file.Close()) // whatever the umask, --user must read it
 }
 
 func (f foreign) link(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {

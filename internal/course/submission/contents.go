@@ -65,9 +65,9 @@ func Open(path string, maxSize int64) (*Contents, error) {
 	return c, nil
 }
 
-// Close lets go of the zip file, if there is one.
+// Close lets go of the zip file, if there is one. c may be nil.
 func (c *Contents) Close() {
-	if c.archive != nil {
+	if c != nil && c.archive != nil {
 		_ = c.archive.Close() // it was only read
 	}
 }

@@ -55,6 +55,9 @@ func commandsSucceed(t *testing.T, desk string) {
 			if strings.Contains(command, "spim") { // internal/dev/mips runs these, with a compiler to MIPS
 				continue
 			}
+			if strings.HasPrefix(command, "bobcat grade ") { // cmd/bobcat runs these, on a class
+				continue
+			}
 			if command = strings.Replace(command, "go run ./cmd/bobcat", "bobcat", 1); strings.HasPrefix(command, "bobcat ") {
 				mustRun(t, desk, command)
 				ran++

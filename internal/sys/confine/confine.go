@@ -10,9 +10,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"bobcat/internal/sys/proc"
 )
@@ -26,7 +29,7 @@ const (
 // Policy says what commands may do. The zero Policy confines nothing.
 type Policy struct {
 	// Sandbox lets a command write only its own folder and its scratch folder, and read only those,
-	// the system and Allow. It can use no TCP, and cannot read Hide or this executable.
+	// the system and Allow. It can use no network, and cannot read Hide or this executable.
 	Sandbox     bool
 	Allow, Hide []string
 	// User is the name or the number of the user that commands run as. Only root may give one.
@@ -81,14 +84,43 @@ func New(policy Policy) (*Jail, error) {
 }
 
 // Give makes the policy's User, if there is one, the owner of a folder and all that is in it.
-// No confined command may be at work there.
+// Each folder changes hands after what it holds: until then, another command of that user's cannot put a link in the way.
 func (j *Jail) Give(dir string) error {
 	if j.account == nil {
 		return nil
 	}
-	return filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
-		return cmp.Or(err, os.Lchown(path, j.account.UID, j.account.GID))
+	var paths []string
+	err := filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
+		paths = append(paths, path)
+		return err
 	})
+	for _, path := range slices.Backward(paths) {
+		err = cmp.Or(err, os.Lchown(path, j.account.UID, j.account.GID))
+	}
+	return err
+}
+
+// Exposed returns what the User can reach of Hide and this executable, if there is no Sandbox to hide them.
+func (j *Jail) Exposed(ctx context.Context) (exposed []string, err error) {
+	if j.account == nil || j.policy.Sandbox {
+		return nil, nil
+	}
+	// A folder stands for what is in it. Any right to it is enough to get at a file whose name is known.
+	const script = `for path; do if [ -r "$path" ] || [ -x "$path" ]; then printf '%s\0' "$path"; fi; done`
+	var tops []string
+	for _, path := range j.policy.Hide {
+		if !slices.ContainsFunc(tops, func(top string) bool { return isBelow(path, top) }) {
+			tops = append(tops, path)
+		}
+	}
+	var found strings.Builder
+	for some := range slices.Chunk(tops, 200) { // a command line has a limit
+		argv := append([]string{"/bin/sh", "-c", script, "sh"}, some...)
+		if _, err := j.Run(ctx, proc.Command{Argv: argv, Dir: "/", Stdout: &found, Stderr: io.Discard}, os.TempDir()); err != nil {
+			return nil, err
+		}
+	}
+	return strings.FieldsFunc(found.String(), func(r rune) bool { return r == 0 }), nil
 }
 
 // Run is like the command's own Run, and may also return a LimitError. The command's own folder is its Dir.

@@ -8,6 +8,7 @@ import (
 	"net"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -109,6 +110,34 @@ func TestSandboxRefusesTCP(t *testing.T) {
 	s := newSite(t)
 	s.wantScripts(t, Policy{}, map[string]bool{connect: true})
 	s.wantScripts(t, sandbox, map[string]bool{connect: false})
+}
+
+func TestSandboxAllowsOnlyLocalSockets(t *testing.T) {
+	testenv.Need(t, "perl")
+	socket := func(family, kind string) string {
+		return fmt.Sprintf("perl -MSocket -e 'socket(S, %s, %s, 0) or die'", family, kind)
+	}
+	s := newSite(t)
+	for _, policy := range []Policy{{}, sandbox} {
+		s.wantScripts(t, policy, map[string]bool{
+			socket("AF_UNIX", "SOCK_STREAM"): true,
+			socket("AF_INET", "SOCK_STREAM"): !policy.Sandbox,
+			socket("AF_INET", "SOCK_DGRAM"):  !policy.Sandbox,
+		})
+	}
+}
+
+func TestExposedNamesWhatTheUserCanReach(t *testing.T) {
+	testenv.NeedRoot(t)
+	s := newSite(t)
+	must(t, errors.Join(os.Chmod(s.path("other"), 0o700), os.Chmod(s.path("course"), 0o711)))
+	jail, err := New(Policy{User: "nobody", Hide: []string{s.path("other"), s.path("course"), s.path("course/answer"), s.path("own/mine")}})
+	must(t, err)
+	exposed, err := jail.Exposed(t.Context())
+	exposed = slices.DeleteFunc(exposed, func(path string) bool { return !Holds(string(s), path) })
+	if want := realPaths([]string{s.path("course"), s.path("own/mine")}); err != nil || !slices.Equal(exposed, want) {
+		t.Errorf("got %q and %v, want %q", exposed, err, want)
+	}
 }
 
 func TestUserHasOnlyItsOwnRights(t *testing.T) {

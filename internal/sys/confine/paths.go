@@ -37,12 +37,17 @@ func ownExecutables() (paths []string) {
 // realPaths returns the paths as absolute ones with no links in them, each once.
 func realPaths(lists ...[]string) (paths []string) {
 	for _, path := range slices.Concat(lists...) {
-		if absolute, err := filepath.Abs(path); err == nil {
-			paths = append(paths, resolve(absolute))
-		}
+		paths = append(paths, realPath(path))
 	}
 	slices.Sort(paths)
 	return slices.Compact(paths)
+}
+
+func realPath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	return resolve(path)
 }
 
 // resolve follows the links in as much of an absolute path as exists.
@@ -54,6 +59,12 @@ func resolve(path string) string {
 		return filepath.Join(resolve(parent), filepath.Base(path))
 	}
 	return path
+}
+
+// Holds reports whether path is dir or lies inside it, by whatever links either is reached.
+func Holds(dir, path string) bool {
+	dir, path = realPath(dir), realPath(path)
+	return path == dir || isBelow(path, dir)
 }
 
 // isBelow reports whether path lies inside dir.

@@ -33,7 +33,7 @@ func enterSandbox(o order) error {
 		hidden := slices.DeleteFunc(slices.Clone(o.Policy.Hide), func(path string) bool { return path == folder })
 		rules = append(rules, grant(folder, hidden, writable)...)
 	}
-	return landlock.V6.BestEffort().Restrict(rules...)
+	return errors.Join(landlock.V6.BestEffort().Restrict(rules...), closeNetwork())
 }
 
 type access func(path string, isDir bool) landlock.FSRule
