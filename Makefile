@@ -34,7 +34,7 @@ lint: $(LINT) ## Run gofmt, go vet and golangci-lint
 $(LINT):
 	GOBIN="$$PWD/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 
-bench: ## Measure speed against C, Nim, Lua and awk
+bench: ## Measure speed against C, Nim, OCaml, Lua and awk
 	$(GO) run ./internal/dev/bench
 
 portability: ## Run the generated C on every compiler and platform

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"io/fs"
-	"math"
 	"os"
 	"path"
 	"path/filepath"
@@ -46,7 +45,11 @@ func TestEveryProgramHasExactlyItsTwins(t *testing.T) {
 		if path.Ext(p.file) == ".spl" {
 			peer = ".awk"
 		}
-		for _, ext := range []string{path.Ext(p.file), ".c", ".lua", peer} {
+		extensions := []string{path.Ext(p.file), ".c", ".lua", peer}
+		if path.Ext(p.file) == ".hob" && p.allocates() {
+			extensions = append(extensions, ".ml")
+		}
+		for _, ext := range extensions {
 			listed[path.Join("programs", p.name(), p.name()+ext)] = true
 		}
 	}
@@ -70,13 +73,19 @@ func TestDisagreementIsAnError(t *testing.T) {
 	}
 }
 
-func TestSummaryJudgesTheGeometricMean(t *testing.T) {
-	if mean := geometricMean([]float64{0.5, 8}); math.Abs(mean-2) > 1e-9 {
-		t.Errorf("the mean of 0.5 and 8 is %v, want 2", mean)
-	}
+func TestSummaryGivesMeansWithoutFibAndTheSlowest(t *testing.T) {
 	var report strings.Builder
-	must(t, summary(allocating.conclude(&table{}, [][]float64{{1.1}, {1.1}})).write(&report))
-	for _, want := range []string{"| time ÷ C | 1.1 | 1.2 | yes |", "--gc:orc` | 1.1 | 1 | **no** |"} {
+	must(t, summary([]figure{
+		{work: "One", measure: overC.String(), ratios: []ratio{{"fib", 0.01}, {"tak", 0.5}, {"primes", 8}}},
+		{work: "Two", measure: overC.String(), ratios: []ratio{{"sieve", 16}}},
+		{work: "Two", measure: "Bobcat ÷ OCaml", ratios: []ratio{{"trees", 99}}},
+		{work: "Three", measure: "size", value: 215},
+	}).write(&report))
+	for _, want := range []string{
+		"| All compiled programs | Bobcat ÷ C | 4.00 | 16.00 (sieve) |",
+		"| One | Bobcat ÷ C | 2.00 | 8.00 (primes) |",
+		"| Three | size | 215 |  |",
+	} {
 		if !strings.Contains(report.String(), want) {
 			t.Errorf("no %q in\n%s", want, &report)
 		}

@@ -10,10 +10,8 @@ type contender struct {
 }
 
 var (
-	compiled = contender{"Bobcat", func(s *session, p program) (build, run command) {
-		exe := s.twin(p, "-bobcat.exe")
-		return command{s.bobcat, "build", s.source(p), "-o", exe, "--cc", "gcc"}, command{exe}
-	}}
+	compiled    = bobcatBuild("Bobcat", "-bobcat.exe")
+	unchecked   = bobcatBuild("`--unchecked`", "-unchecked.exe", "--unchecked")
 	interpreted = contender{"Interpreter", func(s *session, p program) (build, run command) {
 		return nil, command{s.bobcat, "run", "--backend", "interp", s.source(p)}
 	}}
@@ -27,10 +25,20 @@ var (
 	lua = contender{"Lua", func(s *session, p program) (build, run command) {
 		return nil, command{"lua5.4", s.twin(p, ".lua")}
 	}}
-	nimDanger  = nim("danger", "-d:danger")
-	nimRelease = nim("release", "-d:release")
-	nimOrc     = nim("orc", "-d:danger", "--gc:orc")
+	ocaml = contender{"OCaml", func(s *session, p program) (build, run command) {
+		exe := s.twin(p, "-ocaml.exe")
+		return command{"ocamlopt", s.twin(p, ".ml"), "-o", exe}, command{exe}
+	}}
+	nimDanger = nim("danger", "-d:danger")
+	nimOrc    = nim("orc", "-d:danger", "--gc:orc")
 )
+
+func bobcatBuild(name, suffix string, flags ...string) contender {
+	return contender{name, func(s *session, p program) (build, run command) {
+		exe := s.twin(p, suffix)
+		return append(command{s.bobcat, "build", s.source(p), "-o", exe, "--cc", "gcc"}, flags...), command{exe}
+	}}
+}
 
 func nim(variant string, flags ...string) contender {
 	return contender{"Nim `" + strings.Join(flags, " ") + "`", func(s *session, p program) (build, run command) {

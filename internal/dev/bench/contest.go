@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
-	"math"
+	"slices"
 )
 
 // contest times programs against their twins.
@@ -12,85 +12,79 @@ type contest struct {
 	title    string
 	programs []program
 	size     func(program) int
-	ours     contender
-	rivals   []rival
+	columns  []comparison
 }
 
-// rival is a contender, and the most that our time may be as a multiple of its time.
-type rival struct {
-	contender
-	limit float64
-}
+// comparison is one contender's time divided by another's.
+type comparison struct{ ours, theirs contender }
 
-const noLimit = 0
+func (c comparison) String() string { return c.ours.name + " ÷ " + c.theirs.name }
+
+func (c comparison) suits(p program) bool { return c.theirs.name != ocaml.name || p.allocates() }
 
 var (
-	computing = contest{"Bobcat, computing", computePrograms, large, compiled,
-		[]rival{{plainC, 1}, {nimDanger, 1}, {nimRelease, noLimit}}}
-	streaming = contest{"Bobcat, I/O", ioPrograms, large, compiled,
-		[]rival{{plainC, 0.3}, {nimDanger, noLimit}, {nimRelease, noLimit}}}
-	allocating   = contest{"Hobbes", hobbesPrograms, large, compiled, []rival{{plainC, 1.2}, {nimOrc, 1}}}
-	filtering    = contest{"Walter", walterPrograms, large, compiled, []rival{{plainC, 0.3}, {mawk, noLimit}}}
-	interpreting = contest{"Reference interpreter", allPrograms, small, interpreted, []rival{{lua, 1}}}
+	overC          = comparison{compiled, plainC}
+	uncheckedOverC = comparison{unchecked, plainC}
+
+	computing = contest{"Bobcat, computing", computePrograms, large,
+		[]comparison{overC, uncheckedOverC, {compiled, nimDanger}}}
+	streaming = contest{"Bobcat, I/O", ioPrograms, large,
+		[]comparison{overC, uncheckedOverC, {compiled, nimDanger}}}
+	allocating = contest{"Hobbes", hobbesPrograms, large,
+		[]comparison{overC, uncheckedOverC, {compiled, nimOrc}, {compiled, ocaml}}}
+	filtering = contest{"Walter", walterPrograms, large,
+		[]comparison{overC, uncheckedOverC, {compiled, mawk}}}
+	interpreting = contest{"Reference interpreter", allPrograms, small, []comparison{{interpreted, lua}}}
 )
 
 func large(p program) int { return p.large }
 func small(p program) int { return p.small }
 
-func (c contest) measure(s *session) (table, []target, error) {
-	results := table{title: c.title, header: []string{"Program", c.ours.name + ", CPU"}}
-	contenders := []contender{c.ours}
-	for _, r := range c.rivals {
-		results.header = append(results.header, "÷ "+r.name)
-		contenders = append(contenders, r.contender)
+func (c contest) measure(s *session) (table, []figure, error) {
+	ours := c.columns[0].ours.name
+	results := table{title: c.title, header: []string{"Program", ours + ", CPU"}}
+	var figures []figure
+	for _, column := range c.columns {
+		results.header = append(results.header, column.String())
+		figures = append(figures, figure{work: c.title, measure: column.String()})
 	}
-	ratios := make([][]float64, len(c.rivals))
 	for _, p := range c.programs {
 		if !s.filter.MatchString(p.name()) {
 			continue
 		}
 		s.announce(c.title + ": " + p.name())
-		costs, err := s.race(p, c.size(p), contenders)
+		costs, err := s.race(p, c.size(p), c.contenders(p))
 		if err != nil {
 			return table{}, nil, fmt.Errorf("%s: %w", p.name(), err)
 		}
-		row := []string{p.name(), formatTime(costs[0].cpu)}
-		for i, theirs := range costs[1:] {
-			ratio := costs[0].over(theirs)
-			ratios[i], row = append(ratios[i], ratio), append(row, formatRatio(ratio))
+		row := []string{p.name(), formatTime(costs[ours].cpu)}
+		for i, column := range c.columns {
+			cell := ""
+			if column.suits(p) {
+				r := ratio{p.name(), costs[column.ours.name].over(costs[column.theirs.name])}
+				figures[i].ratios, cell = append(figures[i].ratios, r), formatRatio(r.value)
+			}
+			row = append(row, cell)
 		}
 		results.add(row...)
 	}
-	if len(results.rows) == 0 {
-		return results, nil, nil
-	}
-	return results, c.conclude(&results, ratios), nil
+	return results, slices.DeleteFunc(figures, func(f figure) bool { return len(f.ratios) == 0 }), nil
 }
 
-// conclude adds the row of means to results, and returns those that have a target.
-func (c contest) conclude(results *table, ratios [][]float64) (targets []target) {
-	row := []string{"**Geometric mean**", ""}
-	for i, r := range c.rivals {
-		mean := geometricMean(ratios[i])
-		row = append(row, "**"+formatRatio(mean)+"**")
-		if r.limit != noLimit {
-			targets = append(targets, target{c.title, "time ÷ " + r.name, mean, r.limit})
+// contenders lists, once each, those that run a program.
+func (c contest) contenders(p program) (all []contender) {
+	for _, column := range c.columns {
+		for _, one := range []contender{column.ours, column.theirs} {
+			if column.suits(p) && !slices.ContainsFunc(all, func(other contender) bool { return other.name == one.name }) {
+				all = append(all, one)
+			}
 		}
 	}
-	results.add(row...)
-	return targets
+	return all
 }
 
-func geometricMean(ratios []float64) float64 {
-	sum := 0.0
-	for _, r := range ratios {
-		sum += math.Log(r)
-	}
-	return math.Exp(sum / float64(len(ratios)))
-}
-
-// race builds each contender, checks that all print the same, and returns the cost of each.
-func (s *session) race(p program, size int, contenders []contender) ([]cost, error) {
+// race builds each contender, checks that all print the same, and returns the cost of each by its name.
+func (s *session) race(p program, size int, contenders []contender) (map[string]cost, error) {
 	input := s.path("input")
 	if err := generate(input, p.input, size); err != nil {
 		return nil, err
@@ -108,7 +102,12 @@ func (s *session) race(p program, size int, contenders []contender) ([]cost, err
 	if err := checkAgreement(jobs); err != nil {
 		return nil, err
 	}
-	return s.best(jobs...)
+	costs, err := s.best(jobs...)
+	byName := map[string]cost{}
+	for i, c := range costs {
+		byName[contenders[i].name] = c
+	}
+	return byName, err
 }
 
 func checkAgreement(jobs []job) error {

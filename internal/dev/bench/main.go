@@ -1,8 +1,8 @@
-// Bench times Bobcat against twins in C, Nim, awk and Lua, and prints the ratios as Markdown.
+// Bench times Bobcat against twins in C, Nim, OCaml, awk and Lua, and prints the ratios as Markdown.
 //
 //	go run ./internal/dev/bench [-group NAMES] [-run REGEXP] [-repeat N] [-bobcat EXE]
 //
-// It fails if twins print different things. A missed target is reported, and is not a failure.
+// It fails if twins print different things.
 package main
 
 import (
@@ -20,7 +20,7 @@ import (
 // section is one table of the report.
 type section struct {
 	name    string
-	measure func(*session) (table, []target, error)
+	measure func(*session) (table, []figure, error)
 }
 
 var sections = []section{
@@ -30,7 +30,7 @@ var sections = []section{
 	{"walter", filtering.measure},
 	{"interp", interpreting.measure},
 	{"transpile", measureTranspile},
-	{"run", measureRun},
+	{"run", measureRunFigures},
 }
 
 // session is one run of the benchmarks.
@@ -92,21 +92,21 @@ func (s *session) run(report io.Writer) (err error) {
 	if err := s.prepare(); err != nil {
 		return err
 	}
-	var targets []target
+	var figures []figure
 	for _, section := range s.sections {
-		results, reached, err := section.measure(s)
+		results, measured, err := section.measure(s)
 		if err != nil {
 			return err
 		}
 		if err := results.write(report); err != nil {
 			return err
 		}
-		targets = append(targets, reached...)
+		figures = append(figures, measured...)
 	}
-	if len(targets) == 0 {
+	if len(figures) == 0 {
 		return errors.New("no program was selected")
 	}
-	return summary(targets).write(report)
+	return summary(figures).write(report)
 }
 
 // prepare unpacks the programs and builds bobcat.

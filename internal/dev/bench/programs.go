@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path"
@@ -28,6 +29,12 @@ type program struct {
 }
 
 func (p program) name() string { return strings.TrimSuffix(p.file, path.Ext(p.file)) }
+
+// allocates tells the programs that keep a collector busy, which are those with a twin in OCaml.
+func (p program) allocates() bool {
+	_, err := fs.Stat(sources, path.Join("programs", p.name(), p.name()+".ml"))
+	return err == nil
+}
 
 var (
 	computePrograms = []program{
@@ -55,6 +62,11 @@ var (
 		{"mergesort.hob", justSize, 200, 25, 1},
 		{"frequency.hob", prose, 150_000, 25_000, 20},
 		{"palindromes.hob", justSize, 1_500_000, 200_000, 200},
+		{"evaluator.hob", justSize, 400, 30, 1},
+		{"hashtable.hob", prose, 50_000, 15_000, 20},
+		{"text.hob", justSize, 150_000, 20_000, 20},
+		{"graph.hob", justSize, 30_000, 4000, 20},
+		{"churn.hob", justSize, 150_000, 15_000, 20},
 	}
 	walterPrograms = []program{
 		{"balance.spl", pairs, 2_000_000, 700_000, 20},

@@ -30,24 +30,6 @@ func (t table) write(w io.Writer) error {
 
 func tableRow(cells []string) string { return "| " + strings.Join(cells, " | ") + " |" }
 
-// target is a figure, and the most that it should be.
-type target struct {
-	work, measure string
-	figure, limit float64
-}
-
-func summary(targets []target) table {
-	results := table{title: "Targets", header: []string{"Work", "Measure", "Figure", "At most", "Met"}}
-	for _, t := range targets {
-		met := "yes"
-		if t.figure > t.limit {
-			met = "**no**"
-		}
-		results.add(t.work, t.measure, fmt.Sprintf("%.3g", t.figure), fmt.Sprint(t.limit), met)
-	}
-	return results
-}
-
 func formatRatio(ratio float64) string { return fmt.Sprintf("%.2f", ratio) }
 
 func formatTime(d time.Duration) string {

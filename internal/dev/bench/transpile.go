@@ -63,7 +63,7 @@ func (b bulk) write(w io.Writer, lines int) {
 	fmt.Fprintf(w, b.tail, links)
 }
 
-func measureTranspile(s *session) (table, []target, error) {
+func measureTranspile(s *session) (table, []figure, error) {
 	const work = "Transpiling 180,000 lines"
 	if !s.filter.MatchString("transpile") {
 		return table{}, nil, nil
@@ -89,12 +89,12 @@ func measureTranspile(s *session) (table, []target, error) {
 	results.addCost("`bobcat transpile`", costs[0])
 	results.addCost("`bobcat transpile` on a tenth of the lines", costs[1])
 	results.addCost("`tcc -c` on the C twin", costs[2])
-	targets := []target{
-		{work, "time ÷ `tcc -c`", costs[0].over(costs[2]), 3},
-		{work, "time ÷ a tenth of the lines", costs[0].over(costs[1]), 13},
+	figures := []figure{
+		{work: work, measure: "time ÷ `tcc -c`", value: costs[0].over(costs[2])},
+		{work: work, measure: "time ÷ a tenth of the lines", value: costs[0].over(costs[1])},
 	}
 	if peak := costs[0].peakBytes; peak > 0 {
-		targets = append(targets, target{work, "peak memory, MiB", mebibytes(peak), 400})
+		figures = append(figures, figure{work: work, measure: "peak memory, MiB", value: mebibytes(peak)})
 	}
-	return results, targets, nil
+	return results, figures, nil
 }
