@@ -47,7 +47,7 @@ func diagnose(passed, failed []*trial, config judge.Config) (causes []report.Cau
 	// What a habit hides is judged afresh, as if its flag had been given.
 	if habits := findHabits(passed, failed, config, suspects); len(habits) > 0 {
 		var cured []*trial
-		causes, cured, failed = habits.cure(failed, config)
+		causes, cured, failed = habits.cure(passed, failed, config)
 		config, passed = habits.amend(config), bySize(slices.Concat(passed, cured))
 		suspects = searchMistakes(passed, failed, config)
 	}

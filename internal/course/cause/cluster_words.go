@@ -62,7 +62,7 @@ func rulesTestedBy(trials []*trial) string {
 	if len(trials) == 1 {
 		heading = ". The case tests: "
 	} else if len(trials) > few {
-		heading, trials = ". The smallest tests: ", trials[:1]
+		heading, trials = ". The first case tests: ", trials[:1]
 	}
 	var rules []string
 	for _, t := range trials {

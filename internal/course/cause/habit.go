@@ -1,13 +1,11 @@
 package cause
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
 )
@@ -32,55 +30,6 @@ type habit struct {
 type habits []*habit
 
 const usualShare = 0.2
-
-func exits(t *trial) bool   { return t.Demand.Ending == casefile.Exits }
-func fails(t *trial) bool   { return t.Demand.Ending == casefile.Fails }
-func invalid(t *trial) bool { return !t.Valid() }
-func prints(t *trial) bool  { return len(t.Demand.Output) > 0 }
-
-func ignoreStatus(c *judge.Config) { c.IgnoreStatus = true }
-
-// flagHabits are those that a flag cures, the narrowest first.
-func flagHabits(failed []*trial) habits {
-	return slices.Concat(habits{
-		{key: "error status", did: "printed the right output and ended a run-time error with another status",
-			brief: "another status", advice: "try `--ignore-status`", shows: fails, share: 0.6, flag: ignoreStatus},
-		{key: "status", did: "printed the right output and ended with another status",
-			brief: "another status", advice: "try `--ignore-status`", shows: exits, flag: ignoreStatus},
-		{key: "errors on stdout", did: "printed the right output and then a run-time error's message, which belongs on standard error",
-			brief: "an error's message", advice: "try `--errors-on-stdout`", shows: fails, share: 0.6, flag: func(c *judge.Config) { c.ErrorsOnStdout = true }},
-		spacing(failed),
-	}, banners(failed))
-}
-
-// spacing is the habit of other white space. It is named after the commonest difference.
-func spacing(failed []*trial) *habit {
-	h := &habit{key: "spacing", did: "printed the right output apart from white space",
-		brief: "other white space", advice: "try `--ignore-space`", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
-	squeezed := func(text []byte) string { return string(bytes.Join(bytes.Fields(text), nil)) }
-	spaced := those(failed, func(t *trial) bool {
-		got := t.Verdict.Seen.Stdout
-		return !bytes.Equal(got, t.Demand.Output) && squeezed(got) == squeezed(t.Demand.Output)
-	})
-	for _, kind := range []struct {
-		key, words string
-		change     func(want string) string
-		shows      func(*trial) bool
-	}{
-		{"extra newline", "an extra newline at the end", func(want string) string { return want + "\n" }, prints},
-		{"missing newline", "no newline at the end", func(want string) string { return strings.TrimSuffix(want, "\n") },
-			func(t *trial) bool { return bytes.HasSuffix(t.Demand.Output, []byte("\n")) }},
-		{"CRLF", "CRLF for each line end", func(want string) string { return strings.ReplaceAll(want, "\n", "\r\n") },
-			func(t *trial) bool { return bytes.Contains(t.Demand.Output, []byte("\n")) }},
-	} {
-		fits := those(spaced, func(t *trial) bool { return kind.change(string(t.Demand.Output)) == string(t.Verdict.Seen.Stdout) })
-		if 4*len(fits) > 3*len(spaced) {
-			h.key, h.brief, h.did, h.shows = kind.key, kind.words, "printed the right output with "+kind.words, kind.shows
-			break
-		}
-	}
-	return h
-}
 
 // findHabits returns those that show in a fair part of the cases that could show them.
 // Otherwise a bug would be called a habit, whenever a flag happened to hide it.
@@ -165,7 +114,7 @@ func (hs habits) neededBy(t *trial, config judge.Config) habits {
 }
 
 // cure returns the causes of the failures that the habits explain, those of them that a flag would pass, and the rest.
-func (hs habits) cure(failed []*trial, config judge.Config) (causes []report.Cause, cured, rest []*trial) {
+func (hs habits) cure(passed, failed []*trial, config judge.Config) (causes []report.Cause, cured, rest []*trial) {
 	needs := map[*trial]habits{}
 	for _, t := range failed {
 		needs[t] = hs.neededBy(t, config)
@@ -181,7 +130,14 @@ func (hs habits) cure(failed []*trial, config judge.Config) (causes []report.Cau
 		}
 		telling := those(group, needed[0].shows)
 		group = slices.Concat(telling, without(group, telling))
-		causes = append(causes, newCause("habit: "+needed.key(), fmt.Sprintf("%d %s", len(group), needed.describe()), "", group))
+		summary := fmt.Sprintf("%d %s", len(group), needed.describe())
+		// If many cases escape the habit, it may be a bug in one construct.
+		if 10*len(those(passed, needed[0].shows)) > len(group) && 2*len(group) > len(failed) {
+			if c := newSurvey(passed, group, config).cluster(group); c.isSharp() {
+				summary += ". Or it is a bug: " + c.shared()
+			}
+		}
+		causes = append(causes, newCause("habit: "+needed.key(), summary, "", group))
 	}
 	for _, t := range rest {
 		if verdict := hs.rejudge(t, config); verdict.Failed() {

@@ -39,18 +39,18 @@ func blanketHabits(failed []*trial, config judge.Config) habits {
 			excuse: func(t *trial) bool { return accepted(t) && !endsWell(t) && len(t.Verdict.Seen.Stderr) == 0 },
 		},
 		{
-			key: "rejects all", did: "valid programs were rejected, which is all or nearly all" + saying(those(failed, rejected)),
-			advice: "check the command, and that success ends with status 0",
+			key: "rejects all", did: "valid programs were rejected, and few or none passed" + saying(those(failed, rejected)),
+			advice: "unless you chose only hard cases, check the command, and that success ends with status 0",
 			shows:  func(t *trial) bool { return t.Valid() }, excuse: rejected, least: 10, share: 0.9,
 		},
 		{
-			key: "prints nothing", did: "programs printed nothing, which is all or nearly all that should print",
+			key: "prints nothing", did: "programs printed nothing, and few or none printed what they should",
 			advice: "check that the program is run, and that its output is flushed; for a front end, try `--stage`",
 			shows:  prints, least: 10, share: 0.9,
 			excuse: func(t *trial) bool { return t.Verdict.Kind == judge.WrongOutput && len(t.Verdict.Seen.Stdout) == 0 },
 		},
 		{
-			key: "accepts all", did: "invalid programs were accepted, which is all or nearly all",
+			key: "accepts all", did: "invalid programs were accepted, and few or none were rejected",
 			advice: "a rejection must end with a status other than 0", shows: invalid, excuse: accepted, least: 10, share: 0.9,
 		},
 		{

@@ -1,8 +1,10 @@
 package cause
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -49,7 +51,7 @@ func describeSymptom(trials []*trial) string {
 	text := verdict.Message
 	switch varies := len(first) < len(trials); {
 	case verdict.Kind == judge.WrongOutput && (varies || strings.Contains(text, "wrong output")):
-		text = verdict.Seen.Who + " printed the wrong output"
+		text = verdict.Seen.Who + " " + describeOutput(trials)
 	case verdict.Kind == judge.MissedError:
 		text = verdict.Seen.Who + " missed a run-time error"
 	case verdict.Kind == judge.AcceptedInvalid:
@@ -60,6 +62,33 @@ func describeSymptom(trials []*trial) string {
 		text += ", or the like"
 	}
 	return text + saying(trials)
+}
+
+// describeOutput words how the outputs are wrong, if they are all wrong in one way.
+func describeOutput(trials []*trial) string {
+	ways := groupBy(trials, wrongWay)
+	if len(ways) > 1 {
+		return "printed the wrong output"
+	}
+	return wrongWay(trials[0])
+}
+
+func wrongWay(t *trial) string {
+	seen, want := t.verdict().Seen, t.Demand
+	switch {
+	case bytes.HasPrefix(want.Output, seen.Stdout) && seen.Status != 0 && want.Status == 0:
+		return "stopped early with an error"
+	case bytes.HasPrefix(want.Output, seen.Stdout):
+		return "printed only the start of the right output"
+	case bytes.HasPrefix(seen.Stdout, want.Output):
+		return "printed the right output and then more"
+	case bytes.HasSuffix(seen.Stdout, want.Output):
+		return "printed something extra before the right output"
+	case bytes.Equal(slices.Sorted(slices.Values(seen.Stdout)), slices.Sorted(slices.Values(want.Output))):
+		return "printed the right bytes in the wrong order"
+	default:
+		return "printed the wrong output"
+	}
 }
 
 // place is the file and position with which a message starts.

@@ -90,8 +90,12 @@ type scanner struct {
 func (r *run) scan(src []byte) []token {
 	s := scanner{run: r, rest: r.decode(src)}
 	for s.rest != "" {
+		before := len(s.rest)
 		if !s.skipBlank() && !s.skipComment() {
 			s.scanToken()
+		}
+		if len(s.rest) == before { // mistakes that meet can give a token of no length
+			panic(timedOut)
 		}
 	}
 	return append(s.tokens, token{kind: endToken})

@@ -16,7 +16,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/model"
 	"bobcat/internal/course/report"
-	"bobcat/internal/sys/words"
+	shell "bobcat/internal/sys/words"
 	"bobcat/syntax"
 )
 
@@ -58,7 +58,7 @@ func TestCausesThroughTheCommand(t *testing.T) {
 	for i, language := range syntax.Languages() {
 		mistakes := model.Mistakes(language)
 		for _, pick := range random.Perm(len(mistakes))[:4] {
-			mutant := words.Join([]string{must(os.Executable()), "mutant", fmt.Sprint(i), fmt.Sprint(slices.Index(model.All(), mistakes[pick]))})
+			mutant := shell.Join([]string{must(os.Executable()), "mutant", fmt.Sprint(i), fmt.Sprint(slices.Index(model.All(), mistakes[pick]))})
 			cmd := exec.Command(bobcat, "test", "--lang", language.String(), "--skip", "/stress/", "--interpreter", mutant+" {src}", "--report", "json=-")
 			cmd.Env = append(os.Environ(), "XDG_CACHE_HOME="+t.TempDir())
 			output, _ := cmd.Output() // its status says that cases failed
