@@ -7,7 +7,7 @@
 #include "bobcat_streams.h"
 
 /* Runs a program on a deep stack, flushes its output, and gives the status for main. */
-BC_INLINE int bc_run(bc_program *program) {
+BC_OUTLINE int bc_run(bc_program *program) {
     bc_out.inline_limit = bc_os_prepare() ? 0 : BC_BUFFER_SIZE;
     bc_os_run(program, bc_stack_overflow);
     bc_flush();
