@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"path/filepath"
@@ -21,6 +22,9 @@ import (
 
 // minBuildTime is how long the C compiler gets however short --timeout is, since it is not under test.
 const minBuildTime = 2 * time.Minute
+
+// plainBuildStride is how many cases there are for each that is built as by `bobcat build`, and not as by `bobcat run`.
+const plainBuildStride = 32
 
 // own is Bobcat itself, which is also held to the lines and codes of its errors.
 type own struct {
@@ -129,7 +133,7 @@ func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Progr
 	buildCtx, cancel := withTimeout(ctx, max(o.timeout, minBuildTime))
 	defer cancel()
 	exe := executableIn(dir)
-	if err := o.compiler.Build(buildCtx, text, exe); err != nil {
+	if err := o.builderOf(c)(buildCtx, text, exe); err != nil {
 		seen := Observation{Who: "the C compiler", Stderr: []byte(err.Error())}
 		return seen.fail(NoExecutable, "did not build the generated C"), nil
 	}
@@ -137,6 +141,14 @@ func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Progr
 		return proc.Run(ctx, []string{exe}, c.Input, stdout, stderr)
 	}
 	return o.judgeRun(ctx, c, step{who: "the compiled C", command: []string{exe}, maxOutput: maxOutputOf(c), do: run})
+}
+
+// builderOf chooses by the source, so that a case is built the same way in every run.
+func (o own) builderOf(c casefile.Case) func(ctx context.Context, standaloneC []byte, exe string) error {
+	if crc32.ChecksumIEEE(c.Source)%plainBuildStride == 0 {
+		return o.compiler.Build
+	}
+	return o.compiler.BuildQuickly
 }
 
 func (o own) judgeRun(ctx context.Context, c casefile.Case, run step) (Verdict, error) {

@@ -24,12 +24,17 @@ const (
 
 // Build compiles C that needs no other file into exe. A failure leaves exe as it was.
 func (c *Compiler) Build(ctx context.Context, standaloneC []byte, exe string) error {
+	return buildWith(exe, func(dir string) error { return c.compileIn(ctx, dir, standaloneC) })
+}
+
+// buildWith has compile make outputName in a folder of its own, and moves that to exe.
+func buildWith(exe string, compile func(dir string) error) error {
 	draft, err := atomicfile.NewDraft(exe)
 	if err != nil {
 		return err
 	}
 	defer draft.Discard()
-	if err := c.compileIn(ctx, draft.Dir, standaloneC); err != nil {
+	if err := compile(draft.Dir); err != nil {
 		return err
 	}
 	if err := draft.Commit(outputName); err != nil || atomicfile.IsStream(exe) {

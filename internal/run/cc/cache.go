@@ -24,14 +24,30 @@ func (c *Compiler) Cached(ctx context.Context, standaloneC []byte) (exe string, 
 	}
 	exe = filepath.Join(dir, c.key(standaloneC)+".exe")
 	if info, err := os.Stat(exe); err == nil && info.Size() > 0 {
-		_ = os.Chtimes(exe, time.Time{}, time.Now()) // marks it as used; a read-only cache still serves
+		markUsed(exe)
 		return exe, nil
+	}
+	if _, err := roomInCache(); err != nil {
+		return "", err
+	}
+	return exe, c.BuildQuickly(ctx, standaloneC, exe)
+}
+
+func markUsed(path string) {
+	_ = os.Chtimes(path, time.Time{}, time.Now()) // a read-only cache still serves
+}
+
+// roomInCache makes the cache folder ready for another file, and returns it.
+func roomInCache() (string, error) {
+	dir, err := cacheDir()
+	if err != nil {
+		return "", err
 	}
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return "", err
 	}
 	trim(dir, time.Now())
-	return exe, c.Build(ctx, standaloneC, exe)
+	return dir, nil
 }
 
 func cacheDir() (string, error) {

@@ -24,8 +24,10 @@ type Compiler struct {
 	// Warn, if it is set, receives whatever the compiler prints when it succeeds.
 	Warn func(messages string)
 
-	command []string // such as "ccache", "gcc", "-m64"
-	flags   []string
+	command   []string // such as "ccache", "gcc", "-m64"
+	flags     []string
+	isSlow    bool
+	libraries *libraries
 }
 
 // Find returns the compiler that ccFlag names, with the flags in cflagsFlag. An empty
@@ -43,7 +45,12 @@ func Find(ccFlag, cflagsFlag string) (*Compiler, error) {
 	if len(flags) == 0 {
 		flags = family.defaults
 	}
-	return &Compiler{command: command, flags: slices.Concat([]string{"-std=c99"}, family.always, flags)}, nil
+	return &Compiler{
+		command:   command,
+		flags:     slices.Concat([]string{"-std=c99"}, family.always, flags),
+		isSlow:    family.isSlow,
+		libraries: &libraries{known: map[string]*library{}},
+	}, nil
 }
 
 func findCommand(line string) ([]string, error) {

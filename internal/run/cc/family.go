@@ -12,12 +12,13 @@ import (
 type family struct {
 	always   []string // lifts limits that a valid program can reach
 	defaults []string // stands in for --cflags and $CFLAGS
+	isSlow   bool     // so that it pays to compile the runtime once
 }
 
 // families is keyed by a part of the executable's name. The empty key is for any other compiler.
 var families = map[string]family{
-	"gcc":   {defaults: []string{"-O2"}},
-	"clang": {defaults: []string{"-O2"}, always: []string{"-fbracket-depth=100000"}},
+	"gcc":   {isSlow: true, defaults: []string{"-O2"}},
+	"clang": {isSlow: true, defaults: []string{"-O2"}, always: []string{"-fbracket-depth=100000"}},
 	"tcc":   {defaults: []string{"-O2"}},
 	"":      {defaults: []string{"-O2"}},
 }
