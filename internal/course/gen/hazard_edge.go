@@ -28,6 +28,8 @@ type edge struct {
 	needs features // those that the text does not show
 	decls string   // variables, types and functions
 	text  string
+	// atTop puts decls among the program's own, where they run only once. Each of their names needs a $.
+	atTop bool
 }
 
 type features uint8
@@ -38,7 +40,7 @@ const (
 	innerFunctions
 )
 
-var edges = slices.Concat(arithmeticEdges, libraryEdges, flowEdges, loopEdges, callEdges, heapEdges, stringEdges, orderEdges)
+var edges = slices.Concat(arithmeticEdges, libraryEdges, flowEdges, loopEdges, callEdges, heapEdges, gridEdges, stringEdges, orderEdges)
 
 func (e edge) canFail() bool { return strings.Contains(e.decls+e.text, "past{") }
 
@@ -122,7 +124,7 @@ func (g *generator) placed(e edge, fails, withFunctions bool, decls *[]string) c
 	switch {
 	case !withFunctions:
 		return body
-	case own != "" && g.nestedFunctions:
+	case own != "" && g.nestedFunctions && !e.atTop:
 		body = g.let([]string{own}, body)
 	case own != "":
 		*decls = append(*decls, own)

@@ -26,7 +26,7 @@ func (l *lowerer) program(p *ir.Program) {
 		firstDeclaration = rangeOf(let.Decls[0]).Start
 	}
 	l.unit.Opening = l.comments.opening(firstDeclaration)
-	l.current = &l.Usage.Functions[p.FuncCount]
+	l.current = l.Usage.Program()
 	body := &l.functions[p.FuncCount]
 	body.Function = &c.Function{Storage: "static", Symbol: &c.Symbol{Name: "program", Type: c.Void, Generated: true}}
 	l.openFrame(body)

@@ -158,6 +158,7 @@ func (w *walker) forLoop(e *ir.For) {
 	from := w.expr(e.From)
 	w.define(e.Var, from)
 	to := w.expr(e.To)
+	w.replacePlaceholders(e, from, to)
 	w.mayHold(e.Var, Interval{w.bounds(from).Lo, far}.clip(Interval{-far, w.bounds(to).Hi}))
 	w.enterLoop(w.usage.Loop(e))
 	head := w.fork()

@@ -80,7 +80,8 @@ func (w *walker) heapValue(e ir.Expr) term {
 		array, index := w.expr(e.Array), w.expr(e.Index)
 		w.checkIndex(e, array, index)
 		t := e.Array.Info().Type
-		return w.element(t, array, index, w.read(w.elementsOf(t), t.Elem))
+		elements := w.elementsOf(t)
+		return w.measured(w.element(t, array, index, w.read(elements, t.Elem)), elements)
 	case *ir.NewRecord:
 		return w.newRecord(e)
 	case *ir.NewArray:
@@ -93,7 +94,8 @@ func (w *walker) selection(e *ir.Select) term {
 	from, t := w.expr(e.Record), e.Record.Info().Type
 	w.checkNil(e, from)
 	read := func(i int) term {
-		return w.field(t.Fields[i], from, w.read(&w.record(t).fields[i].summary, t.Fields[i].Type))
+		stored := &w.record(t).fields[i].summary
+		return w.measured(w.field(t.Fields[i], from, w.read(stored, t.Fields[i].Type)), stored)
 	}
 	value := read(e.Field.Index)
 	for _, r := range w.holding(&w.record(t).relations) {
@@ -139,7 +141,7 @@ func (w *walker) checkIndex(e *ir.Index, array, index term) {
 func (w *walker) newRecord(e *ir.NewRecord) term {
 	r, values := w.record(e.Type), w.list(e.Fields)
 	for i, f := range e.Type.Fields {
-		w.store(&r.fields[i].summary, f.Type, w.bounds(values[i]), r.fields[i].limits)
+		w.keep(&r.fields[i].summary, f.Type, values[i], r.fields[i].limits)
 	}
 	w.relate(&r.relations, values, func(i int) *ir.Type {
 		if f := e.Type.Fields[i]; w.usage.FieldPlace(f) == 0 {
@@ -152,7 +154,10 @@ func (w *walker) newRecord(e *ir.NewRecord) term {
 
 func (w *walker) newArray(e *ir.NewArray) term {
 	length, initial := w.expr(e.Length), w.expr(e.Init)
-	w.store(w.elementsOf(e.Type), e.Type.Elem, w.bounds(initial), none)
+	filling := w.fillings[e]
+	if filling == nil {
+		w.keep(w.elementsOf(e.Type), e.Type.Elem, initial, none)
+	}
 	if w.bounds(length).Within(anyLength) {
 		w.prove(e, CannotFail, true)
 	} else {
@@ -162,7 +167,10 @@ func (w *walker) newArray(e *ir.NewArray) term {
 	array := w.fresh(w.bounds(length).clip(anyLength))
 	w.order(length, array)
 	w.order(array, length)
-	return array
+	if filling != nil {
+		w.placeholders[filling] = append(w.placeholders[filling], placeholder{e.Type, array, initial})
+	}
+	return w.measure(array, w.dimensionOf(length))
 }
 
 // storeInHeap evaluates an assignment to a field or an element, whose check comes after the value.
@@ -174,7 +182,7 @@ func (w *walker) storeInHeap(e *ir.Assign) {
 		if w.loopDepth > 0 && isStep(e) {
 			f.growths = patience
 		}
-		w.store(&f.summary, target.Type, w.bounds(value), f.limits)
+		w.keep(&f.summary, target.Type, value, f.limits)
 		outer := w.begin(target)
 		w.checkNil(target, record)
 		w.end(target, nothing, outer)
@@ -183,7 +191,7 @@ func (w *walker) storeInHeap(e *ir.Assign) {
 	case *ir.Index:
 		t := target.Array.Info().Type
 		array, index, value := w.expr(target.Array), w.expr(target.Index), w.expr(e.Value)
-		w.store(w.elementsOf(t), t.Elem, w.bounds(value), none)
+		w.keep(w.elementsOf(t), t.Elem, value, none)
 		outer := w.begin(target)
 		w.checkIndex(target, array, index)
 		w.end(target, nothing, outer)

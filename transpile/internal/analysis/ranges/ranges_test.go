@@ -125,6 +125,42 @@ func TestProofs(t *testing.T) {
 	}
 }
 
+func TestGrids(t *testing.T) {
+	const (
+		rows   = `type rows = array of ints `
+		grid   = rows + `function grid(n: int): rows = let var g := new rows [n] of new ints [0] of 0 in `
+		square = grid + `for i := 0 to n - 1 do g[i] := new ints [n] of 0 done; g end `
+		visit  = ` in for i := 0 to x - 1 do for j := 0 to x - 1 do see(a[i][j]) done done`
+	)
+	for program, want := range map[string]Proof{
+		square + `var a := grid(x)` + visit:                             Plain,
+		square + `var a := grid(x) var b := grid(x)` + visit:            Plain,
+		square + `var a := grid(x) var b := grid(y)` + visit:            Unproven,
+		square + `var a := grid(x) var b := (x := y; 0)` + visit:        Unproven,
+		square + `var n := y var x := n + 2 var a := grid(x)` + visit:   Plain,
+		rows + `var a := new rows [x] of new ints [x] of 0` + visit:     Plain,
+		rows + `var a := new rows [x] of new ints [x - 1] of 0` + visit: Unproven,
+
+		grid + `for i := 0 to n - 1 do let var r := new ints [n] of 0 in r[0] := 1; g[i] := r end done; g end var a := grid(x)` + visit: Plain,
+		grid + `for i := 0 to n - 1 do if y then g[i] := new ints [n] of 0 endif done; g end var a := grid(x)` + visit:                  Unproven,
+		grid + `if y then for i := 0 to n - 1 do g[i] := new ints [n] of 0 done endif; g end var a := grid(x)` + visit:                  Unproven,
+		grid + `for i := 0 to n - 1 do g[0] := new ints [n] of 0 done; g end var a := grid(x)` + visit:                                  Unproven,
+
+		`type nodes = array of node var a := new nodes [9] of nil
+		 in for i := 0 to 8 do a[i] := new node {value = i, next = nil} done; see(a[x].value)`: Plain,
+	} {
+		s := parse(t, program)
+		if got := Find(s.program, s.usage).Proof(s.seen); got != want {
+			t.Errorf("%s: got proof %d, want %d", program, got, want)
+		}
+		for allowance := 0; want == Unproven && allowance < 6*int(s.program.ExprCount); allowance += 3 {
+			if find(s.program, s.usage, allowance).Proof(s.seen) != Unproven {
+				t.Fatalf("%s: it is proven with allowance %d", program, allowance)
+			}
+		}
+	}
+}
+
 func TestIdleLoops(t *testing.T) {
 	const list = `var p := new node {value = 1, next = new node {value = 2, next = nil}} `
 	for program, mayIdle := range map[string]bool{

@@ -9,9 +9,10 @@ import (
 
 // summary is all that is ever stored in one place.
 type summary struct {
-	values  Interval
-	readers readers
-	growths uint8 // after it was read
+	values    Interval
+	dimension dimension // that all the values have
+	readers   readers
+	growths   uint8 // after it was read
 }
 
 // variable is the summary of a variable or a field.
@@ -64,7 +65,7 @@ func (w *walker) read(s *summary, t *ir.Type) Interval {
 	if w.isFinal() {
 		return all
 	}
-	if s.values != all {
+	if s.values != all || s.dimension.expr != 0 {
 		w.subscribe(&s.readers)
 	}
 	return s.values
@@ -73,7 +74,15 @@ func (w *walker) read(s *summary, t *ir.Type) Interval {
 // patience is how often a summary may grow by just what is stored. After that it grows in leaps.
 const patience = 3
 
-func (w *walker) store(s *summary, t *ir.Type, values, limits Interval) {
+func (w *walker) store(s *summary, t *ir.Type, values Interval, d dimension, limits Interval) {
+	switch {
+	case values.isEmpty():
+	case s.values.isEmpty():
+		s.dimension = d
+	case s.dimension != d && s.dimension.expr != 0:
+		s.dimension = dimension{}
+		w.notify(&s.readers)
+	}
 	if values.Within(s.values) {
 		return
 	}

@@ -44,17 +44,17 @@ func (w *walker) valueOf(v *ir.Var) term {
 }
 
 func (w *walker) anyValueOf(v *ir.Var) term {
-	return w.fresh(w.read(&w.variables[v.ID].summary, v.Type))
+	return w.recall(&w.variables[v.ID].summary, v.Type)
 }
 
 func (w *walker) setValue(v *ir.Var, value term) { w.bind(v.ID, binding{value, w.clock}) }
 
 func (w *walker) mayHold(v *ir.Var, values Interval) {
-	w.store(&w.variables[v.ID].summary, v.Type, values, w.variables[v.ID].limits)
+	w.store(&w.variables[v.ID].summary, v.Type, values, dimension{}, w.variables[v.ID].limits)
 }
 
 func (w *walker) define(v *ir.Var, value term) {
-	w.mayHold(v, w.bounds(value))
+	w.keep(&w.variables[v.ID].summary, v.Type, value, w.variables[v.ID].limits)
 	w.setValue(v, value)
 }
 
@@ -64,7 +64,7 @@ func (w *walker) assign(e *ir.Assign) {
 		w.storeInHeap(e)
 		return
 	}
-	v, value := w.usage.Variable(target.Var), w.expr(e.Value)
+	v, value := w.usage.Variable(target.Var), w.variableValue(e.Value)
 	assumed, seen := &w.nodes[e.ID].moves, w.movement(v, value)
 	if w.loopDepth > 0 && seen&^*assumed&eitherWay != 0 {
 		w.walkAgain(w.current)

@@ -19,6 +19,7 @@ type walker struct {
 	elements  map[*ir.Type]*summary
 	summaries slab.Slab[summary]
 	readings  []reading
+	fillings  map[*ir.NewArray]*ir.For
 
 	outOfDate   int
 	isFinishing bool
@@ -26,15 +27,16 @@ type walker struct {
 
 	// The rest is about the current walk.
 	facts
-	current    *usage.Function
-	inputs     []term
-	operands   []term
-	named      map[name]binding
-	moved      []move // the assignments so far, for the branches around them to forget
-	loopDepth  int
-	checkCount int32
-	clock      int32
-	written    [64]int32 // when each place was last changed, by its bit
+	current      *usage.Function
+	inputs       []term
+	operands     []term
+	named        map[name]binding
+	moved        []move // the assignments so far, for the branches around them to forget
+	placeholders map[*ir.For][]placeholder
+	loopDepth    int
+	checkCount   int32
+	clock        int32
+	written      [64]int32 // when each place was last changed, by its bit
 }
 
 // function is the summary of a function. Its inputs are its parameters, and then its Constants.
@@ -52,15 +54,17 @@ type function struct {
 
 func newWalker(p *ir.Program, u *usage.Usage) *walker {
 	w := &walker{
-		Ranges:    &Ranges{nodes: make([]node, p.ExprCount), variables: make([]variable, p.VarCount)},
-		usage:     u,
-		functions: make([]function, len(u.Functions)),
-		records:   map[*ir.Type]*record{},
-		elements:  map[*ir.Type]*summary{},
-		readings:  make([]reading, 1, 2*(int(p.VarCount)+len(u.Functions))),
-		outOfDate: len(u.Functions),
-		facts:     facts{bindings: make([]binding, p.VarCount)},
-		clock:     1,
+		Ranges:       &Ranges{nodes: make([]node, p.ExprCount), variables: make([]variable, p.VarCount)},
+		usage:        u,
+		functions:    make([]function, len(u.Functions)),
+		records:      map[*ir.Type]*record{},
+		elements:     map[*ir.Type]*summary{},
+		fillings:     map[*ir.NewArray]*ir.For{},
+		placeholders: map[*ir.For][]placeholder{},
+		readings:     make([]reading, 1, 2*(int(p.VarCount)+len(u.Functions))),
+		outOfDate:    len(u.Functions),
+		facts:        facts{bindings: make([]binding, p.VarCount)},
+		clock:        1,
 	}
 	for id := range w.variables {
 		w.variables[id] = unstored
@@ -97,7 +101,7 @@ func (w *walker) function(f *usage.Function) {
 	w.inputs = w.inputs[:0]
 	for i := range state.inputs {
 		v := input(f, i)
-		value := w.fresh(w.read(&state.inputs[i], v.Type))
+		value := w.recall(&state.inputs[i], v.Type)
 		if w.inputs = append(w.inputs, value); i < len(f.Params) {
 			w.define(v, value)
 		} else {
@@ -111,11 +115,11 @@ func (w *walker) function(f *usage.Function) {
 		w.mayHold(static.Var, w.bounds(w.expr(static.Init)))
 	}
 	if result := w.expr(f.Body); f.Result != ir.Void {
-		w.store(&state.result, f.Result, w.bounds(result), none)
+		w.keep(&state.result, f.Result, result, none)
 	}
 	for i := range state.survivors {
 		v := input(f, i)
-		w.store(&state.survivors[i], v.Type, w.bounds(w.inputs[i]), w.variables[v.ID].limits)
+		w.store(&state.survivors[i], v.Type, w.bounds(w.inputs[i]), dimension{}, w.variables[v.ID].limits)
 	}
 }
 
@@ -206,9 +210,10 @@ func (w *walker) evaluate(e ir.Expr) term {
 }
 
 func (w *walker) let(e *ir.Let) (value term) {
-	for _, decl := range e.Decls {
+	for i, decl := range e.Decls {
 		if decl, ok := decl.(*ir.VarDecl); ok {
-			w.define(decl.Var, w.expr(decl.Init))
+			w.noteFilling(e, i)
+			w.define(decl.Var, w.variableValue(decl.Init))
 		}
 	}
 	for _, item := range e.Body {
@@ -237,7 +242,7 @@ func (w *walker) call(e *ir.Call) term {
 	}
 	for i, value := range inputs {
 		v := input(callee, i)
-		w.store(&state.inputs[i], v.Type, w.bounds(value), w.variables[v.ID].limits)
+		w.keep(&state.inputs[i], v.Type, value, w.variables[v.ID].limits)
 	}
 	w.relate(&state.relations, inputs, func(i int) *ir.Type { return input(callee, i).Type })
 	for i := range state.survivors {
@@ -250,7 +255,7 @@ func (w *walker) call(e *ir.Call) term {
 	if e.Type == ir.Void {
 		return zero
 	}
-	return w.fresh(w.read(&state.result, e.Type))
+	return w.recall(&state.result, e.Type)
 }
 
 // overwrite outdates the values that were read from these places.

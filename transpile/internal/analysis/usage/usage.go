@@ -46,6 +46,9 @@ type Variable struct {
 // IsGlobal reports whether there is only ever one of the variable, and functions may use it.
 func (v *Variable) IsGlobal() bool { return v.declaredOnce && (v.Captured || v.Global) }
 
+// IsVisibleTo reports whether a call of f may use the variable. One that was declared before it cannot.
+func (v *Variable) IsVisibleTo(f *Function) bool { return v.Captured && v.order < f.firstVariable }
+
 // Function is how a function, or the program's body, uses the rest of the program.
 type Function struct {
 	*ir.Func
@@ -64,9 +67,10 @@ type Function struct {
 	// Frame holds its own captured variables if they travel together, and is otherwise empty.
 	Frame []*Variable
 
-	depth    int // how many functions are around it
-	hasFrame bool
-	outer    []Capture // its own uses of outer variables, perhaps repeated
+	depth         int   // how many functions are around it
+	firstVariable int32 // the order of the first one after its declaration starts
+	hasFrame      bool
+	outer         []Capture // its own uses of outer variables, perhaps repeated
 
 	// What it does, in order.
 	callees     []*Function
@@ -100,13 +104,16 @@ func Find(p *ir.Program) *Usage {
 	w.function(&ir.Func{ID: p.FuncCount, Range: p.Body.Info().Range, Result: ir.Void, Body: p.Body})
 
 	u.Groups = groupByCalls(u.Functions)
-	u.markReachable(&u.Functions[p.FuncCount])
+	u.markReachable(u.Program())
 	u.markNeverReturning(w.mayStop)
 	u.findWrites()
 	u.findConstants()
 	u.planCaptures()
 	return u
 }
+
+// Program returns the function that stands for the program's body.
+func (u *Usage) Program() *Function { return &u.Functions[len(u.Functions)-1] }
 
 // Variable returns the use of v.
 func (u *Usage) Variable(v *ir.Var) *Variable { return &u.Variables[v.ID] }

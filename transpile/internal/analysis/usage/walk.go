@@ -30,7 +30,7 @@ func (w *walker) markDeclaredOnce(body ir.Expr) {
 func (w *walker) function(decl *ir.Func) {
 	outer := w.current
 	w.current = &w.Functions[decl.ID]
-	w.current.Func = decl
+	w.current.Func, w.current.firstVariable = decl, w.declared
 	if outer != nil {
 		w.current.depth = outer.depth + 1
 	}
