@@ -24,7 +24,7 @@ import (
 const minBuildTime = 2 * time.Minute
 
 // plainBuildStride is how many cases there are for each that is built as by `bobcat build`, and not as by `bobcat run`.
-const plainBuildStride = 32
+const plainBuildStride = 64
 
 // own is Bobcat itself, which is also held to the lines and codes of its errors.
 type own struct {

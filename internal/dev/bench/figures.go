@@ -66,18 +66,3 @@ func summary(figures []figure) table {
 	}
 	return results
 }
-
-// target is a figure in the form that measureRun gives. Its limit is not reported.
-type target struct {
-	work, measure string
-	figure, limit float64
-}
-
-func measureRunFigures(s *session) (table, []figure, error) {
-	results, targets, err := measureRun(s)
-	var figures []figure
-	for _, t := range targets {
-		figures = append(figures, figure{work: t.work, measure: t.measure, value: t.figure})
-	}
-	return results, figures, err
-}

@@ -30,7 +30,7 @@ var sections = []section{
 	{"walter", filtering.measure},
 	{"interp", interpreting.measure},
 	{"transpile", measureTranspile},
-	{"run", measureRunFigures},
+	{"run", measureWaiting},
 }
 
 // session is one run of the benchmarks.

@@ -2,46 +2,83 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
+	"strings"
+	"time"
 )
 
-// loggingCompiler is a cc that adds a byte to a file beside it each time it is started.
-const loggingCompiler = "#!/bin/sh\necho >>\"$0.log\"\nexec gcc \"$@\"\n"
+const (
+	// loggingCompiler is a cc that adds a byte to a file beside it each time it is started.
+	loggingCompiler = "#!/bin/sh\necho >>\"$0.log\"\nexec gcc \"$@\"\n"
 
-// measureRun times `bobcat run` on a program that does almost no work.
-func measureRun(s *session) (table, []target, error) {
-	const work = "`bobcat run` on a small program"
+	// helloC is the unit of waiting: the least that a C programmer waits for.
+	helloC = "#include <stdio.h>\nint main(void) { puts(\"hello\"); return 0; }\n"
+
+	// smallProgram takes the number of the edit.
+	smallProgram = `let
+  function reverse(s: string): string =
+    if size(s) <= 1 then s else concat(reverse(substring(s, 1, size(s) - 1)), substring(s, 0, 1))
+in
+  for i := 1 to 3 do (print(reverse("edit number %d")); print("\n"))
+end
+`
+	// caseSample is an even spread of the built-in cases, valid and invalid.
+	caseSample = "1/10"
+)
+
+// measureWaiting times `bobcat run` and `bobcat test` where the programs do almost no work.
+func measureWaiting(s *session) (table, []figure, error) {
+	const work, running, testing = "Waiting for the C compiler", "`bobcat run` on a small program", "`bobcat test` with gcc"
 	if !s.filter.MatchString("run") {
 		return table{}, nil, nil
 	}
 	s.announce(work)
-	p, input, generated, cache := computePrograms[0], s.path("input"), s.path("small.c"), s.path("cache")
-	if err := errors.Join(
-		generate(input, p.input, p.tiny),
-		command{s.bobcat, "transpile", s.source(p), "-o", generated}.run(),
-	); err != nil {
+	hello, source, generated := s.path("hello.c"), s.path("small.tig"), s.path("small.c")
+	edits := 0
+	edit := func() error {
+		edits++
+		return os.WriteFile(source, fmt.Appendf(nil, smallProgram, edits), 0o666)
+	}
+	cached := job{command: command{s.bobcat, "run", source, "--backend", "c", "--cc", "gcc"}, env: cacheIn(s.path("cache"))}
+	first, edited := cached, cached
+	first.before = func() error { return os.RemoveAll(s.path("cache")) }
+	edited.before = edit
+	test := job{command: command{s.bobcat, "test", "--cc", "gcc", "--shard", caseSample}, env: cacheIn(s.path("test-cache"))}
+	var cases strings.Builder
+	_, err := job{command: append(test.command, "--list")}.run(&cases)
+	if err := errors.Join(err, edit(), os.WriteFile(hello, []byte(helloC), 0o666),
+		command{s.bobcat, "transpile", source, "-o", generated}.run()); err != nil {
 		return table{}, nil, err
 	}
-	cached := job{
-		command: command{s.bobcat, "run", s.source(p), "--backend", "c", "--cc", "gcc"},
-		input:   input,
-		env:     []string{"XDG_CACHE_HOME=" + cache, "HOME=" + cache, "LocalAppData=" + cache},
-	}
-	first := cached
-	first.before = func() error { return os.RemoveAll(cache) }
-	costs, err := s.best(first, cached, job{command: command{"gcc", "-O2", generated, "-o", s.path("small.exe")}})
+	gcc := func(c string) job { return job{command: command{"gcc", "-O2", c, "-o", s.path("small.exe")}} }
+	costs, err := s.best(gcc(hello), gcc(generated), first, edited, cached, test)
 	if err != nil {
 		return table{}, nil, err
 	}
-	starts, err := s.compilersStartedAgain(cached)
+	unit, plain, firstRun, editedRun, cachedRun, oneCase := costs[0], costs[1], costs[2], costs[3], costs[4], costs[5]
+	count := time.Duration(strings.Count(cases.String(), "\n"))
+	oneCase.cpu, oneCase.wall = oneCase.cpu/count, oneCase.wall/count
+
 	results := costTable(work)
-	results.addCost("First run", costs[0])
-	results.addCost("Cached run", costs[1])
-	results.addCost("`gcc -O2` on the generated C", costs[2])
-	return results, []target{
-		{work, "first run ÷ `gcc -O2`", costs[0].over(costs[2]), 1.5},
-		{work, "C compilers started by a cached run", float64(starts), 0},
+	results.addCost("`gcc -O2 hello.c`", unit)
+	results.addCost("`gcc -O2` on the generated C", plain)
+	results.addCost("First run, with an empty cache", firstRun)
+	results.addCost("Run after an edit", editedRun)
+	results.addCost("Run with no edit", cachedRun)
+	results.addCost("One case of `bobcat test`", oneCase)
+	starts, err := s.compilersStartedAgain(cached)
+	return results, []figure{
+		{work: running, measure: "run after an edit ÷ `gcc -O2 hello.c`", value: editedRun.over(unit)},
+		{work: running, measure: "first run ÷ `gcc -O2` on its C", value: firstRun.over(plain)},
+		{work: running, measure: "C compilers started by a run with no edit", value: float64(starts)},
+		{work: testing, measure: "one case ÷ `gcc -O2 hello.c`", value: oneCase.over(unit)},
 	}, err
+}
+
+// cacheIn returns the variables that put the user's cache folder in dir, on any system.
+func cacheIn(dir string) []string {
+	return []string{"XDG_CACHE_HOME=" + dir, "HOME=" + dir, "LocalAppData=" + dir}
 }
 
 // compilersStartedAgain runs a job twice, and counts the C compilers that the second run starts.
