@@ -16,6 +16,10 @@ func (c *checker) call(e *syntax.Call) ir.Expr {
 	if !c.damaged(e.Range) { // or the parentheses may not have been meant as a call
 		callee = c.callee(&e.Func)
 	}
+	if callee == nil && c.types.lookup(e.Func.Text) != nil { // in point(x = 1), x is no variable
+		c.noteUnparsed(&syntax.Bad{Extent: e.Extent})
+		return c.invalid(e.Range)
+	}
 	args := c.exprs(e.Args)
 	if callee == nil || !c.arguments(e, callee, args) {
 		return c.invalid(e.Range)
@@ -64,8 +68,14 @@ func (c *checker) arguments(e *syntax.Call, callee *symbol, args []ir.Expr) bool
 		f := c.errorf(e.Range, diag.ArgumentCount, "%s takes %s, but this call has %s",
 			quote(e.Func.Text), count(want, "argument"), count(len(args), "argument"))
 		c.noteDeclaration(f, callee).help("call it as `%s`", c.usage(callee))
-		if callee.kind == libraryFunction && callee.builtin == ir.ReadInt {
+		switch {
+		case callee.kind != libraryFunction:
+		case callee.builtin == ir.ReadInt:
 			f.help("its argument is the result when there is no number to read, as in `readi(0)`")
+		case len(args) > want && slices.Contains(printingBuiltins, callee.builtin):
+			f.help("print one at a time, with a call for each: `%s`", c.usage(callee))
+		case len(args) > want && callee.builtin == ir.Concat:
+			f.help("join two at a time: `concat(concat(a, b), c)`")
 		}
 		return false
 	}

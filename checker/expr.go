@@ -149,10 +149,19 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 	if use, ok := target.(*ir.Let); ok && c.valueless[use] != nil {
 		return c.voidAssignment(e, use, value)
 	}
+	if name, ok := e.Target.(*syntax.Name); ok && c.setsResult(name, target) {
+		return c.invalid(e.Range) // or its function would seem to lack a value too
+	}
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)
 	}
 	return c.slabs.assigns.Of(ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value})
+}
+
+// setsResult recognises Pascal's way to give a result, which has been reported: an assignment to the function or to `result`.
+func (c *checker) setsResult(name *syntax.Name, target ir.Expr) bool {
+	s := c.values.lookup(name.Text)
+	return typeOf(target) == ir.Invalid && (s == nil && strings.EqualFold(name.Text, "result") || s != nil && isFunction(s))
 }
 
 func (c *checker) wrongAssignment(target, value ir.Expr) {

@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"strings"
+
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
 )
@@ -73,7 +75,7 @@ func (c *checker) explainNoValue(f *finding, e ir.Expr, want *ir.Type) {
 	case *ir.Let:
 		c.blameVoidVariable(f, e)
 	case *ir.Assign:
-		f.help("an assignment has no value; assign first, and then use the variable")
+		f.help("an assignment has no value; assign first, and then use the variable; to compare, write `=`")
 	case *ir.If:
 		if e.Else == nil {
 			f.help("an `if` has a value only when it has an `else`, and both branches have one")
@@ -120,13 +122,22 @@ func (c *checker) unwantedValue(e ir.Expr, subject string) *finding {
 
 // assignmentCure returns the cure for x = 1 in the place of x := 1, or "" if e is nothing like it.
 func (c *checker) assignmentCure(e ir.Expr) string {
+	for logic, ok := e.(*ir.Logical); ok; logic, ok = e.(*ir.Logical) { // found = a | b
+		e = logic.X
+	}
 	comparison, ok := e.(*ir.Binary)
-	if !ok || comparison.Op != ir.Eq {
+	if !ok {
+		return ""
+	}
+	sign := "`=` compares"
+	if strings.HasPrefix(c.source.Text[comparison.At:], "<-") {
+		sign = "`<-` is `<` and a minus"
+	} else if comparison.Op != ir.Eq {
 		return ""
 	}
 	switch comparison.X.(type) {
 	case *ir.VarRef, *ir.Select, *ir.Index:
-		return "`=` compares; to assign, write `" + c.excerpt(comparison.X.Info().Range) + " := ...`"
+		return sign + "; to assign, write `" + c.excerpt(comparison.X.Info().Range) + " := ...`"
 	}
 	return ""
 }

@@ -31,9 +31,15 @@ func (c *checker) chain(e *syntax.Binary) ir.Expr {
 		c.spine = append(c.spine, left)
 	}
 	x := c.expr(c.spine[len(c.spine)-1].X)
-	for len(c.spine) > base {
+	for joinsText := false; len(c.spine) > base; {
 		e, c.spine = c.spine[len(c.spine)-1], c.spine[:len(c.spine)-1]
-		x = c.distrustIfDamaged(c.binary(e, x, c.expr(e.Y)))
+		y := c.expr(e.Y)
+		if joinsText && e.Op == syntax.Plus { // "a" + b + "c" is one slip
+			x = c.invalid(e.Range)
+			continue
+		}
+		joinsText = e.Op == syntax.Plus && (typeOf(x) == ir.String || typeOf(y) == ir.String)
+		x = c.distrustIfDamaged(c.binary(e, x, y))
 	}
 	return x
 }
@@ -87,9 +93,20 @@ func (c *checker) wrongOperand(e *syntax.Binary, x, y, wrong ir.Expr, want *ir.T
 	f := c.errorf(wrong.Info().Range, diag.OperandType, "%s needs %s on each side, but has %s",
 		c.operatorName(e), c.a(want), c.sides(x, y))
 	c.suggestCure(f, wrong, want)
-	if e.Op == syntax.Plus && typeOf(x) == ir.String && typeOf(y) == ir.String {
+	switch strings := typeOf(x) == ir.String && typeOf(y) == ir.String; {
+	case strings && (e.Op == syntax.Plus || e.Op == syntax.And):
 		f.help("to join strings, write `concat(%s, %s)`", c.excerpt(x.Info().Range), c.excerpt(y.Info().Range))
+	case e.Op == syntax.Plus && c.isText(wrong):
+		f.help("`concat` joins only strings; print the text and the number one at a time")
+	case e.Op == syntax.Times && c.isText(wrong):
+		f.help("to repeat a string, print it or `concat` it in a loop")
 	}
+}
+
+// isText reports whether e is a string that is too long to have been meant as a character's code.
+func (c *checker) isText(e ir.Expr) bool {
+	text, isLiteral := e.(*ir.Text)
+	return isLiteral && (len(text.Value) != 1 || !isNameByte(text.Value[0]))
 }
 
 func (c *checker) sides(x, y ir.Expr) string {

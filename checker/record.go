@@ -67,8 +67,12 @@ func fieldsOf(record *ir.Type) string {
 
 func (c *checker) index(e *syntax.Index) ir.Expr {
 	array := c.expr(e.Array)
-	index := c.exprOf(e.Index, ir.Int, "an index must be")
 	t := typeOf(array)
+	if field, named := e.Index.(*syntax.String); named && t.Kind == ir.KindRecord {
+		c.notAnArray(array, c.text(field))
+		return c.invalid(e.Range)
+	}
+	index := c.exprOf(e.Index, ir.Int, "an index must be")
 	if t.Kind == ir.KindArray {
 		return &ir.Index{Node: c.node(e.Range, t.Elem), At: e.Bracket, Array: array, Index: index}
 	}
@@ -83,6 +87,8 @@ func (c *checker) notAnArray(e, index ir.Expr) {
 	f := c.errorf(e.Info().Range, diag.NotAnArray, "only an array can be indexed, but this is %s", c.a(t))
 	if t == ir.String {
 		f.help("`substring(%s, %s, 1)` gives one character of a string", text, c.excerpt(index.Info().Range))
+	} else if key, named := index.(*ir.Text); named && c.fields[fieldKey{t, key.Value}] != nil {
+		f.help("a field is chosen by its name, as in `%s.%s`", text, short(key.Value))
 	} else if len(t.Fields) > 0 {
 		f.help("a field is chosen by its name, as in `%s.%s`", text, short(t.Fields[0].Name))
 	}

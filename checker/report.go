@@ -48,16 +48,21 @@ func (f *finding) meant(name string) {
 type reporter struct {
 	source           *syntax.Source
 	syntaxErrors     []syntax.Pos // in order
-	overruns         []*finding   // the parser's warnings of misleading indentation
+	stumbled         map[string]bool
+	overruns         []*finding // the parser's warnings of misleading indentation
 	errors, warnings []*finding
 	firstError       syntax.Pos
 }
 
 func newReporter(f *syntax.File) reporter {
-	r := reporter{source: f.Source, firstError: syntax.Pos(len(f.Source.Text))}
+	r := reporter{source: f.Source, stumbled: map[string]bool{}, firstError: syntax.Pos(len(f.Source.Text))}
 	for _, d := range f.Diagnostics {
 		if d.Severity == diag.Error {
 			r.syntaxErrors = append(r.syntaxErrors, d.Range.Start)
+			r.noteStumble(d.Range)
+			for _, repeat := range d.Notes {
+				r.noteStumble(repeat.Range)
+			}
 		} else if d.Code == diag.MisleadingIndentation {
 			r.overruns = append(r.overruns, &finding{Diagnostic: d})
 		}
@@ -115,11 +120,15 @@ func (r *reporter) onDamagedLine(at syntax.Range) bool {
 
 // stumbledOn reports whether some syntax error is at an occurrence of this name. The parser may then have
 // skipped its declaration.
-func (r *reporter) stumbledOn(name string) bool {
-	return slices.ContainsFunc(r.syntaxErrors, func(at syntax.Pos) bool {
-		rest, ok := strings.CutPrefix(r.source.Text[at:], name)
-		return ok && (rest == "" || !isNameByte(rest[0]))
-	})
+func (r *reporter) stumbledOn(name string) bool { return r.stumbled[name] }
+
+// noteStumble records the names that a syntax error points at.
+func (r *reporter) noteStumble(at syntax.Range) {
+	const farEnough = 300
+	text := r.source.Text[at.Start:min(at.End, at.Start+farEnough)]
+	for name := range strings.FieldsFuncSeq(text, func(c rune) bool { return c > '~' || !isNameByte(byte(c)) }) {
+		r.stumbled[name] = true
+	}
 }
 
 func isNameByte(b byte) bool {

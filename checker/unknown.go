@@ -3,9 +3,11 @@ package checker
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/stranger"
 	"bobcat/syntax"
 )
 
@@ -14,18 +16,24 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 	if f == nil || c.explainOtherStage(f, name) || c.explainTypeAsValue(f, name) {
 		return
 	}
-	cured := f.Help != "" || c.explainStranger(f, name.Text) ||
+	if before := strings.TrimRight(c.source.Text[:name.Range.Start], " "); strings.HasSuffix(before, "--") && c.stage == nil {
+		f.help("`--` is two minus signs; a comment is `/* ... */`")
+	}
+	cured := f.Help != "" || c.explainStranger(f, name.Text, stranger.Word) ||
 		c.suggest(f, name.Text, c.values.names(isVariable)) ||
 		c.suggest(f, name.Text, slices.Values(c.constants)) ||
 		c.suggest(f, name.Text, c.values.names(isFunction))
 	if !cured {
 		f.help("%s", fill(c.declaring, short(name.Text)))
 	}
+	if !cured && c.stage == nil && name.Text == "result" {
+		f.help("%s; a function's result needs no variable, as it is the value of its body", f.Help)
+	}
 }
 
 func (c *checker) unknownFunction(name *syntax.Name) {
 	f := c.unknown(&c.values, name, diag.UnknownName, "function")
-	if f == nil || c.explainTypeAsValue(f, name) || c.explainStranger(f, name.Text) {
+	if f == nil || c.explainTypeAsValue(f, name) || c.explainStranger(f, name.Text, stranger.Function) {
 		return
 	}
 	if !c.suggest(f, name.Text, c.values.names(isFunction)) {
@@ -189,12 +197,15 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	return true
 }
 
-func (c *checker) explainStranger(f *finding, name string) bool {
-	cure, ok := c.strangers[name]
-	if ok {
+func (c *checker) explainStranger(f *finding, name string, cureFor func(language, name string) string) bool {
+	cure := cureFor(c.language, name)
+	if name == "return" {
+		f.Message = c.language + " has no `return`"
+	}
+	if cure != "" {
 		f.help("%s", cure)
 	}
-	return ok
+	return cure != ""
 }
 
 func (c *checker) explainOtherLibrary(f *finding, name string) {

@@ -73,7 +73,10 @@ const (
 )
 
 // wordOperators are the operators that other languages spell as words.
-var wordOperators = map[string]kind{"and": tAnd, "or": tOr, "mod": tRemainder, "div": tDivide}
+var wordOperators = map[string]kind{
+	"and": tAnd, "AND": tAnd, "And": tAnd, "andalso": tAnd, "or": tOr, "OR": tOr, "Or": tOr, "orelse": tOr,
+	"mod": tRemainder, "MOD": tRemainder, "Mod": tRemainder, "rem": tRemainder, "div": tDivide, "DIV": tDivide, "Div": tDivide,
+}
 
 // formEnders gives, for each word with which another language ends a form, that form's keyword.
 var formEnders = map[string]kind{
@@ -121,6 +124,12 @@ func (s *scanner) foreignComment(code diag.Code, opener string) *problem {
 		p.replace("/*").insert(p.Range.End+Pos(len(text)), " */")
 	}
 	return p.help("write `/* ... */`")
+}
+
+// reportLineComment takes the comments between two tokens for one.
+func (s *scanner) reportLineComment(e *problem) {
+	s.faults++
+	s.log.reportIn(construct{s.prevEnd, e.Message}, e)
 }
 
 // isProse reports whether the text after a foreign comment's opener can go between `/*` and `*/` as it is.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 )
 
 // A dialect is what sets one language's syntax apart from the others'.
@@ -30,6 +31,8 @@ type dialect struct {
 	commaSequences bool // (a, b)
 	needsVariable  bool // in every let
 	declarations   separation
+
+	library []ir.Builtin // only so that advice can tell its names from those of other languages
 
 	readsIndentation bool // warns where the indentation shows that a body lacks its parentheses
 	extended         bool // courses add to the language, and messages name what they add
@@ -90,7 +93,7 @@ var (
 
 var dialects = [...]*dialect{
 	Bobcat: dialect{
-		title: "Bobcat", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		title: "Bobcat", library: ir.BobcatLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, characters: true, firstControl: '?', calls: true, globals: true, loneSemicolon: true,
 	}.spelt(slices.Concat(familySlips, catSlips), commonWords, familyWords, catWords, bobcatWords),
 	Kitty: dialect{
@@ -99,11 +102,11 @@ var dialects = [...]*dialect{
 		declarations: alwaysSeparated,
 	}.spelt(slices.Concat(familySlips, catSlips, kittySlips), commonWords, familyWords, catWords, kittyWords),
 	Hobbes: dialect{
-		title: "Hobbes", maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
+		title: "Hobbes", library: ir.HobbesLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
 		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
 	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords, hobbesWords),
 	Tiger: dialect{
-		title: "Tiger", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		title: "Tiger", library: ir.TigerLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, firstControl: '@', stringGaps: true,
 		strings: true, bareCreation: true, calls: true, localFunctions: true,
 		readsIndentation: true, extended: true,

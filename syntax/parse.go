@@ -14,7 +14,7 @@ func Parse(name string, src []byte, lang Language) *File {
 	if refusal != nil {
 		return refused(text, lang, refusal)
 	}
-	file, doubts := parseAs(text, lang, 0, nil)
+	file, doubts := parseAs(text, lang, 0, guesses{})
 	if !file.Diagnostics.HasErrors() {
 		return file
 	}
@@ -27,11 +27,11 @@ func Parse(name string, src []byte, lang Language) *File {
 		if doubts&other == 0 {
 			continue
 		}
-		if second, _ := parseAs(text, lang, other, nil); explainsBetter(second.Diagnostics, file.Diagnostics) {
-			return second
+		if second, _ := parseAs(text, lang, other, guesses{}); explainsBetter(second.Diagnostics, file.Diagnostics) {
+			return mend(second)
 		}
 	}
-	return mendKeywords(file)
+	return mend(file)
 }
 
 func decode(name string, src []byte) (*Source, *problem) {
@@ -72,12 +72,15 @@ func refused(text *Source, lang Language, reason *problem) *File {
 }
 
 // parseAs parses under one reading. It also returns the other readings under which the tokens would differ.
-func parseAs(text *Source, lang Language, r reading, keywords respellings) (*File, reading) {
+func parseAs(text *Source, lang Language, r reading, g guesses) (*File, reading) {
 	log := &log{file: text}
+	log.reportClaims(g.claims)
 	file := &File{Language: lang, reading: r}
 	p := &cursor{scanner: newScanner(log, dialects[lang], r)}
-	p.respellings = keywords
+	p.respellings = g.respellings
 	switch p.next(); {
+	case p.tok.kind == tEOF && len(g.claims) > 0:
+		log.abandoned = true
 	case p.tok.kind == tEOF:
 		log.abandon(emptyProgram(log))
 	case lang == Walter:

@@ -29,7 +29,7 @@ func (p *parser) ifLadder() Expr {
 		rungs = append(rungs, r)
 		p.limitChain(len(rungs))
 		if p.tok.kind == tName && isElseIf(p.word()) {
-			p.slip(p.foreignElseIf())
+			p.slipOnce(rungs[0].opener.Start, "elif", p.foreignElseIf())
 			continue
 		}
 		if p.tok.kind != tElse {
@@ -113,7 +113,7 @@ func (p *parser) forLoop() Expr {
 		p.next()
 	}
 	node := &For{Var: p.name("the loop variable's name", tAssign)}
-	p.expectSign(tAssign, "after the loop variable")
+	p.expectSign(opener.Start, tAssign, "after the loop variable")
 	node.From = p.header(tTo, "after the lower bound")
 	node.To = p.header(tDo, "after the upper bound")
 	node.Body = p.loopBody(opener, form)

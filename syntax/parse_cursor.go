@@ -27,6 +27,7 @@ type cursor struct {
 	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
 	bodyCutAt Pos              // the last `;` that ended a branch or a loop's body
+	namesFrom Pos              // where the latest list of fields, parameters or columns starts
 	sawBegin  bool             // a `begin` has been reported
 	overruns  []overrun        // that have been warned of
 	lookedAt  int              // bytes that looking ahead has read
@@ -72,6 +73,9 @@ func (p *cursor) takeName() Name {
 func (p *cursor) name(what string, followers ...kind) Name {
 	if p.tok.kind == tName {
 		return p.takeName()
+	}
+	if p.tok.kind == tForeign {
+		return Name{Extent: p.takeName().Extent}
 	}
 	missing := Name{Extent: p.from(p.tok.Start)}
 	if p.tok.kind.isKeyword() && p.followedBy(followers...) {

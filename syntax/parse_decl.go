@@ -24,7 +24,7 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 			continue
 		}
 		decls = append(decls, p.declaration(keyword, functions))
-		p.declarationSeparator()
+		p.declarationSeparator(decls[0].Span().Start)
 	}
 	p.awaited[tIn]--
 	p.lost, p.declIndent = wasLost || p.lost && p.tok.kind != tIn, outerIndent
@@ -58,11 +58,11 @@ func (p *parser) declaration(keyword kind, functions bool) Decl {
 	}
 }
 
-func (p *parser) declarationSeparator() {
+func (p *parser) declarationSeparator(list Pos) {
 	rule := p.dialect.declarations
 	if p.tok.kind != tSemicolon && p.tok.kind != tComma {
 		if rule == alwaysSeparated && p.tok.kind == tVar {
-			p.slip(errorAt(diag.BadSeparator, p.gap(), "missing `;` before `var`").help("Kitty separates declarations with `;`").insert(p.prevEnd, ";"))
+			p.slipOnce(list, "missing", errorAt(diag.BadSeparator, p.gap(), "missing `;` before `var`").help("Kitty separates declarations with `;`").insert(p.prevEnd, ";"))
 		}
 		return
 	}
@@ -75,11 +75,11 @@ func (p *parser) declarationSeparator() {
 	case !second.isDeclarator() && second != tIn && second != tEOF:
 		return // no declaration follows, so the caller has more to say
 	case rule == alwaysSeparated:
-		p.slip(e.help("write `;`").replace(";"))
+		p.slipOnce(list, "separator", e.help("write `;`").replace(";"))
 	case p.dialect.bareCreation && p.tok.kind == tSemicolon:
-		p.slip(e.help("remove it: Hobbes allows one, but here declarations simply follow one another").replace(""))
+		p.slipOnce(list, "separator", e.help("remove it: Hobbes allows one, but here declarations simply follow one another").replace(""))
 	default:
-		p.slip(e.help("remove it: declarations simply follow one another").replace(""))
+		p.slipOnce(list, "separator", e.help("remove it: declarations simply follow one another").replace(""))
 	}
 	p.next()
 }
@@ -100,7 +100,7 @@ func (p *parser) varDecl(start Pos) *VarDecl {
 			help("each variable has a `var` and a value of its own: `var n := 0`"))
 		decl.Init = p.bad(p.prevEnd)
 	} else {
-		p.expectSign(tAssign, "and the variable's initial value")
+		p.expectSign(start, tAssign, "and the variable's initial value")
 		decl.Init = p.definition()
 	}
 	decl.Extent = p.from(start)
@@ -128,7 +128,7 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 		decl.Result = &Name{Extent: p.from(p.prevEnd)} // unknown: the text that was skipped may have held it
 	}
 	if p.tok.kind != tLBrace {
-		p.expectSign(tEqual, "before the function's body")
+		p.expectSign(start, tEqual, "before the function's body")
 	}
 	decl.Body = p.definition()
 	decl.Extent = p.from(start)
@@ -195,18 +195,12 @@ func (p *parser) typedNames(o opening, form *listForm) []TypedName {
 //
 //	id ":" Type
 func (p *cursor) typedName(typeName func() Name) TypedName {
-	if (p.tok.kind == tTypeName || p.atWord("int string")) && p.followedBy(tName) {
-		typ, name := p.takeName(), p.takeName()
-		p.slip(errorAt(diag.ForeignSyntax, p.from(typ.Range.Start).Range, "the type comes after the name in %s", p.dialect.title).
-			help("write `%s: %s`", shortened(name.Text), typ.Text))
-		return TypedName{Name: name, Type: Name{Extent: typ.Extent}}
+	if p.atTypeBeforeName() {
+		return p.repairTypeBeforeName()
 	}
 	name := p.name("a name", tColon)
-	if !p.accept(tColon) {
-		e := p.expected("`:` and the type of "+quoted(name.Text)).help("write `%s: TYPE`", shortened(name.Text))
-		if p.slip(e); p.tok.kind != tTypeName && p.tok.kind != tName {
-			return TypedName{Name: name, Type: Name{Extent: p.from(p.prevEnd)}}
-		}
+	if !p.accept(tColon) && !p.repairColon(name) {
+		return TypedName{Name: name, Type: Name{Extent: p.from(p.prevEnd)}}
 	}
 	return TypedName{Name: name, Type: typeName()}
 }
@@ -216,7 +210,7 @@ func (p *cursor) typedName(typeName func() Name) TypedName {
 //	"type" id "=" (id | "array" "of" id | "{" [id ":" id {"," id ":" id}] "}")
 func (p *parser) typeDecl(start Pos) *TypeDecl {
 	decl := &TypeDecl{Name: p.name("a type's name", tEqual)}
-	p.expectSign(tEqual, "after the type's name")
+	p.expectSign(start, tEqual, "after the type's name")
 	switch {
 	case p.tok.kind == tLBrace:
 		decl.Form, decl.Fields = RecordForm, p.typedNames(p.open(tRBrace), fieldForm)

@@ -22,6 +22,8 @@ func (p *parser) primary() Expr {
 	switch p.tok.kind {
 	case tName:
 		return p.named()
+	case tForeign:
+		return p.foreignPlace()
 	case tInteger:
 		return p.integer()
 	case tCharacter:
@@ -278,7 +280,7 @@ func (p *parser) record(start Pos, name Name) Expr {
 	var fields []FieldValue
 	for l := p.startList(p.open(tRBrace), fieldForm); l.more; p.endItem(&l, false) {
 		field := p.name("a field's name", tEqual)
-		p.expectSign(tEqual, "after the field's name")
+		p.expectSign(start, tEqual, "after the field's name")
 		fields = append(fields, FieldValue{Name: field, Value: p.expr()})
 	}
 	return &NewRecord{Extent: p.from(start), Type: name, Fields: fields}

@@ -37,11 +37,13 @@ type list struct {
 	*listForm
 	more    bool // an item follows
 	count   int
-	mixUp   Range // the first wrong separator, whose error speaks for the others
-	damaged bool  // the parser is to be lost once the list ends
+	damaged bool // the parser is to be lost once the list ends
 }
 
 func (p *cursor) startList(o opening, form *listForm) list {
+	if form == fieldForm || form == parameterForm || form == initialiserForm {
+		p.namesFrom = o.Start
+	}
 	l := list{opening: o, listForm: form, damaged: p.lost}
 	p.skipExtraSeparators(&l)
 	p.continueList(&l)
@@ -74,6 +76,8 @@ func (p *cursor) endsInBlock(x Expr) bool {
 	switch x.(type) {
 	case *If, *Sequence:
 		return true
+	case *Bad:
+		return p.prevKind == tForeign || p.prevEnd > 0 && p.text[p.prevEnd-1] == '}'
 	default:
 		return p.prevEnd > 0 && p.text[p.prevEnd-1] == '}'
 	}

@@ -96,6 +96,9 @@ func (p *walterParser) pipe(form string) {
 	if p.accept(tPipe) {
 		return
 	}
+	if p.tok.kind == tEOF || p.tok.kind == tSemicolon {
+		form = "end the pipeline with `>> stdout`: " + form
+	}
 	p.fail(p.expected("`>>`").help("%s", form))
 }
 
@@ -112,7 +115,8 @@ func (p *walterParser) function() *Stage {
 	if p.tok.kind == tLBrace {
 		p.initialisers()
 	} else if e := p.expected("`{` and the function's variables").help(form); p.tok.kind == tLBracket {
-		p.slip(e)
+		e.Range = p.gap()
+		p.slip(e.help("add `{}` after the name: %s", form).insert(p.prevEnd, " {}"))
 	} else {
 		p.fail(e)
 	}
@@ -136,6 +140,7 @@ func (p *walterParser) initialisers() {
 func (p *walterParser) pattern(form string) {
 	if p.tok.kind == tLBracket {
 		p.awaited[tArrow]++
+		p.namesFrom = p.tok.Start
 		for l := p.startList(p.open(tRBracket), columnForm); l.more; p.endItem(&l, false) {
 			column := p.typedName(p.typeName)
 			p.checkInitial(column.Name, false)

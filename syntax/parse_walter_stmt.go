@@ -21,6 +21,8 @@ func (p *walterParser) statement() Expr {
 		return p.block()
 	case tName:
 		return p.assign()
+	case tForeign:
+		return p.foreign()
 	case tElse:
 		p.failStray("a statement")
 	case tTypeName:
@@ -110,7 +112,7 @@ func (p *walterParser) ifLadder() Expr {
 
 func (p *walterParser) condition() Expr {
 	if p.tok.kind != tLParen {
-		p.slip(p.expected("`(` after `if`").help("the condition goes in parentheses: `if (a > 0) {...}`"))
+		p.slipOnce(p.stage.Name.Range.Start, "condition", p.expected("`(` after `if`").help("the condition goes in parentheses: `if (a > 0) {...}`"))
 		cond := p.value()
 		p.accept(tRParen)
 		return cond
@@ -166,6 +168,8 @@ func (p *walterParser) operand() Expr {
 	switch p.tok.kind {
 	case tName:
 		return p.named()
+	case tForeign:
+		return p.foreign()
 	case tInteger:
 		return p.integer()
 	case tTrue:

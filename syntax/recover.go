@@ -4,7 +4,7 @@ import "bobcat/internal/lang/diag"
 
 // slip reports an error that the parser repairs, unless it is lost or the scanner has reported the same token.
 func (p *cursor) slip(e *problem) {
-	if !p.lost && (!p.tok.reported || e.Range.End < p.tok.Start) {
+	if p.wouldReport(e) {
 		p.log.report(e)
 	}
 }
@@ -92,3 +92,17 @@ func (p *cursor) bad(start Pos) *Bad { return &Bad{Extent: p.from(start)} }
 
 // spoilt is bad for text of which the parser has made something.
 func (p *cursor) spoilt(start Pos, partial Expr) *Bad { return &Bad{p.from(start), partial} }
+
+// foreign takes a construct of another language, which has been reported.
+func (p *cursor) foreign() *Bad { return &Bad{Extent: p.takeName().Extent} }
+
+// slipOnce is slip for a habit that is one error however often it stands in the construct that begins at start.
+func (p *cursor) slipOnce(start Pos, habit string, e *problem) {
+	if p.wouldReport(e) {
+		p.log.reportIn(construct{start, habit}, e)
+	}
+}
+
+func (p *cursor) wouldReport(e *problem) bool {
+	return !p.lost && (!p.tok.reported || e.Range.End < p.tok.Start)
+}

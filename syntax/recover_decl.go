@@ -213,7 +213,11 @@ func (p *cursor) unknownType(help string) Name {
 		p.fail(p.expected("a type").help("%s", help))
 		return Name{Extent: p.from(p.tok.Start)}
 	}
-	p.slip(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help))
+	e := errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help)
+	if meant := p.dialect.ownType(p.word()); p.dialect.lookUp(meant) == tTypeName {
+		e.help("write `%s`: %s", meant, help)
+	}
+	p.slipOnce(p.namesFrom, p.word(), e)
 	return Name{Extent: p.takeName().Extent}
 }
 

@@ -151,8 +151,8 @@ func (p *parser) badTarget(x Expr) Expr {
 	return p.bad(start)
 }
 
-// expectSign parses `:=` or `=`, which are easily mixed up.
-func (p *parser) expectSign(sign kind, context string) {
+// expectSign parses `:=` or `=`, which are easily mixed up, in the construct that starts at the given place.
+func (p *parser) expectSign(construct Pos, sign kind, context string) {
 	if p.accept(sign) {
 		return
 	}
@@ -163,10 +163,10 @@ func (p *parser) expectSign(sign kind, context string) {
 			help("write `:=`; `=` compares").replace(":="))
 		p.next()
 	case tAssign, tColon:
-		p.slip(p.expected(what).help("write %s", p.dialect.quote(sign)).replace(p.dialect.texts[sign]))
+		p.slipOnce(construct, what, p.expected(what).help("write %s", p.dialect.quote(sign)).replace(p.dialect.texts[sign]))
 		p.next()
 	default:
-		p.fail(p.missing(what))
+		p.fail(p.missing(what).help("add %s", p.dialect.quote(sign)))
 	}
 }
 
@@ -212,4 +212,13 @@ func (p *cursor) noOperand() Expr {
 	p.fail(e)
 	p.accept(tInvalid)
 	return p.bad(start)
+}
+
+// foreignPlace takes a construct of another language, with whatever selects from it or assigns to it.
+func (p *parser) foreignPlace() Expr {
+	place := p.foreign()
+	if p.lvalue(Name{Extent: place.Extent}); p.accept(tAssign) {
+		p.expr()
+	}
+	return p.bad(place.Range.Start)
 }

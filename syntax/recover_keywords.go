@@ -8,28 +8,12 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// respellings gives, by where they start, the names that are to be read as keywords.
-type respellings map[Pos]kind
-
-// Each guess at a misspelt keyword costs a whole parse, so there are few, and none in a huge file.
-const (
-	maxGuessedErrors = 6
-	maxGuessedText   = 1 << 20
-)
-
-// A mending is a file that was parsed with some respellings.
-type mending struct {
-	*File
-	respellings
-}
+// Each guess at a misspelt keyword costs a whole parse, so there are few.
+const maxGuessedErrors = 6
 
 // mendKeywords looks beside each error for a name such as `whlie`, and parses the file again
 // with the keyword in its place. It keeps the guesses only if they explain errors away.
-func mendKeywords(file *File) *File {
-	if len(file.Source.Text) > maxGuessedText {
-		return file
-	}
-	best := mending{file, respellings{}}
+func mendKeywords(best mending) *File {
 	current, after := best, Pos(-1)
 	for range maxGuessedErrors {
 		errors := current.unexplained()
@@ -47,28 +31,15 @@ func mendKeywords(file *File) *File {
 	return best.File
 }
 
-// unexplained returns the errors other than the respellings.
-func (m mending) unexplained() Diagnostics {
-	var errors Diagnostics
-	last := Pos(-1) // a respelling explains only the first error at its place
-	for _, d := range m.Diagnostics {
-		if _, respelt := m.respellings[d.Range.Start]; d.Severity == diag.Error && (!respelt || d.Range.Start == last) {
-			errors = append(errors, d)
-		}
-		last = d.Range.Start
-	}
-	return errors
-}
-
 // past tries keywords for the names beside the error at pos, and returns the first guess with which
 // the parser gets further, or else m. The file has the given number of unexplained errors before that one.
 func (m mending) past(pos Pos, earlier int) mending {
 	d := dialects[m.Language]
 	for _, name := range namesBeside(m.Source.Text, d, pos) {
 		for _, keyword := range d.keywordsNear(m.Source.Slice(name)) {
-			guess := mending{respellings: maps.Clone(m.respellings)}
-			guess.respellings[name.Start] = keyword
-			guess.File, _ = parseAs(m.Source, m.Language, 0, guess.respellings)
+			respelt := maps.Clone(m.respellings)
+			respelt[name.Start] = respelling{kind: keyword, end: name.End, typo: true}
+			guess := m.with(guesses{respelt, m.claims})
 			if rest := guess.unexplained(); len(rest) <= earlier || rest[earlier].Range.Start > max(pos, name.End+1) {
 				return guess
 			}
@@ -105,9 +76,14 @@ func (d *dialect) keywordsNear(name string) []kind {
 	return near
 }
 
-// respell reports the name that is being scanned, and returns the keyword that it stands for.
-func (s *scanner) respell(keyword kind) kind {
-	s.report(errorAt(diag.UnexpectedToken, s.scanned(), "%s is not a keyword", quoted(s.text[s.tok.Start:s.pos])).
-		help("did you mean %s?", s.dialect.quote(keyword)).replace(s.dialect.texts[keyword]))
-	return keyword
+// reportTypo reports the token, which is a name that stands for its kind of keyword.
+func (s *scanner) reportTypo() {
+	keyword := s.dialect.texts[s.tok.kind]
+	e := errorAt(diag.UnexpectedToken, s.tok.Range, "%s is not a keyword", quoted(s.word())).
+		help("did you mean %s?", quoted(keyword)).replace(keyword)
+	if !strings.EqualFold(s.word(), keyword) || keyword == "Main" {
+		s.report(e)
+		return
+	}
+	s.log.reportIn(construct{habit: "capitals"}, e.help("did you mean %s? Keywords are in lower case", quoted(keyword)))
 }

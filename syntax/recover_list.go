@@ -2,6 +2,9 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
+// foreignList is the habit of writing a list as another language does. `{int x; int y;}` is one error.
+const foreignList = "list"
+
 // atListEnd reports whether the list has run past the place of its missing closer.
 func (p *cursor) atListEnd(l *list) bool {
 	k := p.tok.kind
@@ -33,17 +36,13 @@ func (p *cursor) repairSeparator(l *list) bool {
 }
 
 func (p *cursor) repairWrongSeparator(l *list) {
-	switch {
-	case p.followedBy(l.closer):
-		p.slip(p.separatorBefore(p.tok.Range, p.dialect.quote(l.closer)).help("remove it"))
-	case l.mixUp != Range{}:
-		p.log.extendFix(l.mixUp, diag.Edit{Range: p.tok.Range, Text: p.dialect.texts[l.separator]})
-	default:
-		l.mixUp = p.tok.Range
-		separator := p.dialect.quote(l.separator)
-		p.slip(errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
-			help("write %s", separator).replace(p.dialect.texts[l.separator]))
+	separator := p.dialect.quote(l.separator)
+	e := errorAt(diag.BadSeparator, p.tok.Range, "%s are separated by %s, not %s", l.items, separator, p.found()).
+		help("write %s", separator).replace(p.dialect.texts[l.separator])
+	if p.followedBy(l.closer) {
+		e = p.separatorBefore(p.tok.Range, p.dialect.quote(l.closer)).help("remove it")
 	}
+	p.slipOnce(l.Start, foreignList, e)
 	p.next()
 }
 

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -48,30 +49,72 @@ type log struct {
 	comments    []Comment
 	diagnostics Diagnostics
 	counts      [diag.Warning + 1]int
+	habits      map[construct]Range // of the error that each has
+	explained   guesses
 	abandoned   bool // the rest of the file is not read, and its tree is of no use
 }
 
-// report does nothing on a nil log, which is what looking ahead has.
+// A construct is a stretch of code, known by its start, in which one habit is one error.
+type construct struct {
+	start Pos
+	habit string
+}
+
+// maxRepeatNotes is how many of a habit's repeats are pointed out. Its fix mends them all.
+const maxRepeatNotes = 2
+
+// report takes a line for the construct of another language's sign or word.
 func (l *log) report(p *problem) {
-	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics {
+	if l != nil && (p.Code == diag.ForeignSyntax || p.Code == diag.ForeignCharacter || p.Code == diag.BadCharacter) {
+		l.reportIn(construct{l.file.LineRange(l.file.Line(p.Range.Start)).Start, p.Message}, p)
+	} else {
+		l.reportIn(construct{}, p)
+	}
+}
+
+// reportIn adds p to the error that the construct already has, if it names a habit. It does nothing on a nil log,
+// which is what looking ahead has.
+func (l *log) reportIn(c construct, p *problem) {
+	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics || l.explained.claimed(p.Range.Start) {
 		return
 	}
 	p.File = l.file
-	l.diagnostics = append(l.diagnostics, diag.Diagnostic(*p))
 	l.counts[p.Severity]++
 	l.abandoned = l.counts[diag.Error] == maxDiagnostics
+	if at, repeated := l.habits[c]; repeated {
+		first := &l.diagnostics[slices.IndexFunc(l.diagnostics, func(d Diagnostic) bool { return d.Range == at })]
+		(*problem)(first).addRepeat(p)
+		return
+	}
+	if c.habit != "" {
+		if l.habits == nil {
+			l.habits = map[construct]Range{}
+		}
+		l.habits[c] = p.Range
+	}
+	l.diagnostics = append(l.diagnostics, diag.Diagnostic(*p))
+}
+
+func (p *problem) addRepeat(repeat *problem) {
+	if len(p.Notes) < maxRepeatNotes {
+		p.note(repeat.Range, "the same goes for this")
+	}
+	if len(p.Fix) > 0 && len(repeat.Fix) > 0 {
+		p.Fix = slices.Concat(p.Fix, repeat.Fix)
+	}
+}
+
+// reportClaims reports the habits, and from then on nothing that lies inside one.
+func (l *log) reportClaims(claims []claim) {
+	for _, c := range slices.SortedFunc(slices.Values(claims), func(a, b claim) int { return cmp.Compare(a.Start, b.Start) }) {
+		l.reportIn(c.construct, &c.problem)
+	}
+	l.explained.claims = claims
 }
 
 // withdrawWarning takes back the warning at a range, which an error has made needless.
 func (l *log) withdrawWarning(at Range) {
 	l.diagnostics = slices.DeleteFunc(l.diagnostics, func(d Diagnostic) bool { return d.Severity == diag.Warning && d.Range == at })
-}
-
-// extendFix adds an edit to the fix of the error at a range, if there is one.
-func (l *log) extendFix(at Range, edit diag.Edit) {
-	if i := slices.IndexFunc(l.diagnostics, func(d Diagnostic) bool { return d.Range == at && d.Fix != nil }); i >= 0 {
-		l.diagnostics[i].Fix = append(l.diagnostics[i].Fix, edit)
-	}
 }
 
 // abandon reports an error after which reading on makes no sense.

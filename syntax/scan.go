@@ -56,6 +56,9 @@ func (s *scanner) next() {
 	if s.givenUp() {
 		s.pos = Pos(len(s.text))
 	}
+	if len(s.respellings) > 0 && s.scanRespelt() {
+		return
+	}
 	s.tok.Start = s.pos
 	s.tok.kind = s.scanToken()
 	s.tok.End = s.pos
@@ -69,7 +72,7 @@ func (s *scanner) skipBlanks() {
 		case c == '\n':
 			s.startLine()
 		case c == '/' || c == '#' || c == '(' && s.byteAt(s.pos+1) == '*':
-			if s.givenUp() || !s.skipComment() {
+			if s.givenUp() || s.respellings[s.pos].kind != tEOF || !s.skipComment() {
 				return
 			}
 		case c < 0x80 || s.givenUp() || !s.skipWideBlank():
@@ -123,9 +126,6 @@ func (s *scanner) scanWord() kind {
 	s.pos = Pos(end)
 	if s.byteAt(s.pos) >= 0x80 && s.atWideLetter() {
 		return s.scanWideName()
-	}
-	if len(s.respellings) > 0 && s.respellings[s.tok.Start] != tEOF {
-		return s.respell(s.respellings[s.tok.Start])
 	}
 	return s.dialect.lookUp(s.text[s.tok.Start:end])
 }

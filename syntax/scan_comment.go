@@ -17,11 +17,11 @@ func (s *scanner) skipComment() bool {
 	case s.at("/*") && !own:
 		s.skipBlockComment()
 	case s.at("#"):
-		s.report(s.foreignComment(diag.BadCharacter, "#"))
+		s.reportLineComment(s.foreignComment(diag.BadCharacter, "#"))
 		s.skipLineComment("#")
 	case s.reading&plainTokens != 0:
 	case s.at("//") && !s.at("//*"): // `//*` divides, and then starts a comment
-		s.report(s.foreignComment(diag.ForeignSyntax, "//"))
+		s.reportLineComment(s.foreignComment(diag.ForeignSyntax, "//"))
 		s.skipLineComment("//")
 	case s.at("/*"):
 		s.report(s.foreignComment(diag.ForeignSyntax, "/*"))

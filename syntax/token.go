@@ -6,6 +6,8 @@ type kind uint8
 const (
 	tEOF     kind = iota
 	tInvalid      // text whose error has been reported
+	tForeign      // a construct of another language, which has been reported
+	tSkipped      // text that the scanner passes over; never a token
 	tName
 	tInteger
 	tCharacter
@@ -92,7 +94,7 @@ func (k kind) isDeclarator() bool { return k == tVar || k == tFunction || k == t
 // startsValue reports whether k starts a plain operand: a name, a constant, a creation or a call.
 func (k kind) startsValue() bool {
 	switch k {
-	case tName, tInteger, tCharacter, tString, tTrue, tFalse, tMinint, tMaxint, tNil, tNew, tNullary, tUnary:
+	case tForeign, tName, tInteger, tCharacter, tString, tTrue, tFalse, tMinint, tMaxint, tNil, tNew, tNullary, tUnary:
 		return true
 	default:
 		return false

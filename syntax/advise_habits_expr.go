@@ -1,0 +1,242 @@
+package syntax
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/stranger"
+)
+
+var callHabits = []habit{
+	{
+		in: family + "w", where: atOperand, pattern: `(?<rest>(?<at>(?:std::)?(?<word>cout|cin)) (?:<<|>>))`,
+		message: "$L has no `$word`", cure: strangerCure("word"),
+	},
+	{ // System.out.println(x), s.length()
+		in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<of>PLACE)\.(?<method>NAME)) ARGS)`,
+		cure: methodCure,
+	},
+	{in: "ht", where: atOperand, pattern: `(?<rest>(?<at>[A-Z]\w*\.(?<method>NAME))) [\w"]`, cure: strangerCure("method")},
+	{in: "bk", where: atOperand, pattern: `(?<bad>(?<at>int) \( (?<word>input|raw_input) ARGS \))`, message: "$L has no `$word`", cure: strangerCure("word")},
+	{in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<word>NAME)) ARGS)`, cure: strangerCall},
+	{in: family + "w", where: atStep, pattern: `(?<rest>(?<at>(?<word>NAME)))[\t\x20]+[\w"'\[]`, cure: strangerCall},
+	{
+		in: "bht", where: atOperand, pattern: `(?<bad>(?<at>(?<name>NAME)) (?<argument>\d+|NAME)) (?:[-+*/)<>;\n]|(?:then|do|else|end|endif)\b)`,
+		when: calledBare, message: "`$name` needs parentheses around its arguments", help: "write `$name($argument)`",
+	},
+	{
+		in: "bht", where: atOperand, pattern: `(?<name>NAME)\( (?<skip>TYPE) (?<argument>NAME) [,)]`, when: notAHeading, pervasive: true,
+		message: "a call names no types", help: "remove `$at`, as in `$name($argument)`",
+	},
+	{
+		in: "bht", where: atOperand, pattern: `(?<bad>(?<name>NAME)\( (?<at>NAME :) [\d"](?:[^()\n]|ARGS)*\))`, when: notAHeading,
+		message: "arguments have no names in $L", help: "remove `$at`: arguments go by position",
+	},
+}
+
+func strangerCure(group string) func(*sighting) string {
+	return func(s *sighting) string { return stranger.Function(s.title, s.groups[group]) }
+}
+
+// strangerCall leaves the names of the language's own library to the parser.
+func strangerCall(s *sighting) string {
+	word := s.groups["word"]
+	declares := s.isType(word) && s.groups["bad"] == "" // `int n`
+	if declares || s.isInLibrary(word) || s.token(s.indexAt(s.Start)-1).kind == tNew || s.has(tType) && word == "new" {
+		return ""
+	}
+	return stranger.Function(s.title, word)
+}
+
+func (d *dialect) isInLibrary(name string) bool {
+	return slices.ContainsFunc(d.library, func(b ir.Builtin) bool { return ir.Library[b].Name == name })
+}
+
+func methodCure(s *sighting) string {
+	if cure := stranger.Function(s.title, s.groups["method"]); cure != "" || !s.calls {
+		return cure
+	}
+	return s.say("there are no methods or modules; pass the value to a function, as in `$method($of)`")
+}
+
+// calledBare recognises `f x`, where f is one of the program's functions or of the library's.
+func calledBare(s *sighting) bool {
+	name, argument := s.groups["name"], s.groups["argument"]
+	isFunction := s.isInLibrary(name) || strings.Contains(s.source.Text, "function "+name+"(")
+	return isFunction && s.lookUp(argument) == tName && wordOperators[argument] == tEOF && notAHeading(s)
+}
+
+func notAHeading(s *sighting) bool { return s.token(s.indexAt(s.Start)-1).kind != tFunction }
+
+const (
+	writeItOut = "write it out: `$cure`"
+	oneAtATime = "assign one at a time; to swap two, keep one in a third variable"
+	stepEnd    = ` (?:[;),\]}\n]|/[*/]|(?:else|end|endif|done|then|do)\b)`
+	increment  = `(?<bad>(?<place>PLACE) (?<at>(?<sign>\+)\+|(?<sign>-)-))` + stepEnd + `|(?<bad>(?<at>(?<sign>\+)\+)(?<place>PLACE))`
+)
+
+var assignmentHabits = []habit{
+	{in: family + "w", where: atStep, pattern: increment, unless: `\w\(`, cure: writtenOut, help: writeItOut, fix: "$place $ASSIGN $place $sign 1"},
+	{in: family + "w", where: atOperand, pattern: increment, cure: writtenOut, help: "write it out, as a step of its own: `$cure`"},
+	{in: "w", where: atStep, pattern: `(?<bad>(?<at>(?<sign>-)-)(?<place>NAME))`, cure: writtenOut, help: writeItOut},
+	{
+		in: family + "w", where: atStep, pattern: `(?<place>PLACE) (?<assign>(?<sign>/)=) (?<rest>)`, cure: writtenOut,
+		help: writeItOut + "; \"not equal\" is `$NE`",
+	},
+	{in: "bkw", where: atOperand, pattern: `(?<place>PLACE) (?<assign>(?<sign>[-+*%]):?=) (?<rest>)`, cure: writtenOut, help: writeItOut},
+	{in: "ht", where: atOperand, pattern: `(?<place>PLACE) (?<assign>(?<sign>[-+*]):?=) (?<rest>)`, cure: writtenOut, help: writeItOut},
+	{
+		in: family + "w", where: atStep, pattern: `(?<rest>PLACE (?<at>,) PLACE(?: , PLACE)* :?=[^,\n]+(?:,[^,\n;()]+)*?, )`, when: outsideLists,
+		message: "$L assigns to one variable at a time", help: oneAtATime,
+	},
+	{in: "w", where: atStep, pattern: `NAME = (?<skip>NAME (?<at>=))[^=<>]`, message: "an assignment has no value", help: "assign one at a time; to compare, write `==`"},
+	{in: family, pattern: `(?<assign>:[\t\x20]+=|=:)`, message: "`$at` is not an assignment", help: "write `:=`", fix: ":="},
+	{in: family + "w", where: atStep, pattern: `(?<skip>(?<word>set))\b (?<name>NAME) (?<assign>:?=|to\b)`, help: "write `$name $ASSIGN ...`"},
+}
+
+// writtenOut gives the plain assignment for `n++` or `n += 2`.
+func writtenOut(s *sighting) string {
+	value, given := s.groups["rest"]
+	switch {
+	case !given:
+		value = "1"
+	case s.strings && s.groups["sign"] == "+" && strings.HasPrefix(value, `"`):
+		return s.say("$place := concat($place, $rest)")
+	case s.groups["sign"] != "+" && strings.ContainsAny(value, "+-*/%"):
+		value = "(" + value + ")"
+	}
+	return s.say("$place $ASSIGN $place $sign ") + inline(value)
+}
+
+// outsideLists leaves out what starts a list of fields.
+func outsideLists(s *sighting) bool {
+	return !s.has(tType) || s.token(s.indexAt(s.Start)-1).kind != tLBrace
+}
+
+const (
+	recordHelp = "name each field: `$NEW$name {x = 1, y = 2}`"
+	arrayHelp  = "declare `type row = array of int`, make one with `${NEW}row [10] of 0`, and then assign to its elements"
+	fieldHelp  = "a field is chosen with a dot: `$place.$field`"
+)
+
+var dataHabits = []habit{
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<place>PLACE) (?<at>->|\^\.) (?<field>NAME)(?:(?:->|\^\.)NAME)*)`,
+		help: fieldHelp, pervasive: true,
+	},
+	{in: "ht", where: atOperand, pattern: `(?<bad>\((?<at>\*)(?<place>NAME)\)\.(?<field>NAME))`, message: noPointers, help: fieldHelp},
+	{in: "ht", pattern: `(?<bad>(?<at>#(?<field>NAME)) (?<place>NAME))(?:` + stepEnd + `| [-+*<>=])`, when: selectsField, help: fieldHelp},
+	{in: family, where: atOperand, pattern: `(?<skip>[&*])NAME`, when: notAfterOperator, message: noPointers, help: "remove the `$at`, or add what is missing before it"},
+	{in: "ht", where: atOperand, pattern: `(?<bad>(?<place>PLACE)(?<at>\.\()(?<index>[^()\n]+)\))`, help: "an element is `$place[$index]`"},
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<name>NAME)\[(?<row>[^\[\],()\n]+)(?<at>,)(?<column>[^\[\],()\n]+)\])`, pervasive: true,
+		message: "an array has one index", help: "a table is an array of arrays: `$name[$row][$column]`",
+	},
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<name>NAME)\[[^\[\]:\n]*(?<at>:|\.\.)[^\[\]=\n]*\])`,
+		message: "$L has no slices", help: "`substring($name, start, count)` gives a part of a string",
+	},
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?:new\b )?(?<name>NAME) \{⏎(?<at>[-\d".]|NAME [,}])[^{}]*\})`, when: namesType,
+		message: "each value in a record follows its field's name and `=`", help: recordHelp,
+	},
+	{
+		in: "t", where: atOperand, pattern: `(?<bad>(?<at>new)\b (?<name>NAME) ARGS)`, when: namesType,
+		message: "a record is not made with `new` and parentheses in $L", help: recordHelp,
+	},
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>\{)⏎"?NAME"? :[^=][^{}]*\})`, when: notInTypeDeclaration,
+		message: "a record is made with the name of its type", help: "write the type, and `=` after each field: `${NEW}point {x = 1, y = 2}`",
+	},
+	{
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>\[)[^\n\[\]]*\](?: \* \w+)?|(?<at>\{) [-\d"][^{}]*\})`, when: notInTypeDeclaration,
+		message: "$L has no lists of elements", help: arrayHelp,
+	},
+	{
+		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<at>array) [\[(]|(?<at>new)\b TYPE \[[^\]\n]*\])`, unless: `\] of`, when: lacksOf,
+		message: "an array is made with the name of its type, a size and a value", help: "declare `type row = array of int`, and make one with `${NEW}row [10] of 0`",
+	},
+}
+
+func selectsField(s *sighting) bool { return s.declared[s.groups["field"]] }
+func namesType(s *sighting) bool {
+	return strings.Contains(s.source.Text, "type "+s.groups["name"]+" ") && notInTypeDeclaration(s)
+}
+
+func lacksOf(s *sighting) bool {
+	return notInTypeDeclaration(s) && s.token(s.indexAt(s.Start)-1).kind != tColon
+}
+
+// notAfterOperator leaves out `a + *b`, where an operand is likelier to be missing.
+func notAfterOperator(s *sighting) bool {
+	i := s.indexAt(s.Start)
+	return s.levels[s.token(i-1).kind] == noLevel || s.leadsStep(i-1)
+}
+
+func notInTypeDeclaration(s *sighting) bool {
+	i := s.indexAt(s.Start)
+	return s.token(i-3).kind != tType && s.token(i-1).kind != tType && s.token(i-1).kind != tArray
+}
+
+var operatorHabits = []habit{
+	{in: family + "w", where: afterOperand, pattern: `(?<compare>~=|><|=/=|\^=)`, help: "write `$NE` for \"not equal\"", fix: "$NE"},
+	{in: family + "w", where: afterOperand, pattern: `(?<compare>(?<sign>[<>])[\t\x20]+=)`, help: "write `$sign=`, with no space", fix: "$sign="},
+	{in: "ht", where: afterOperand, pattern: `(?<compare>is not)\b (?<bad>None|null|nil)\b`, help: "write `<> nil`"},
+	{in: "ht", where: afterOperand, pattern: `(?<compare>is)\b (?<bad>None|null|nil)\b`, help: "write `= nil`"},
+	{in: family + "w", where: afterOperand, pattern: `(?<compare>(?<word>is) not)\b`, help: "write `$NE` for \"not equal\""},
+	{in: family + "w", where: afterOperand, pattern: `(?<compare>(?<word>is|equals|eq))\b`, when: midLine, help: "compare with `$EQ`"},
+	{in: family + "w", where: afterOperand, pattern: `(?<compare>(?<word>xor))\b`, help: "two truths differ if `(a) $NE (b)`"},
+	{
+		in: family + "w", pattern: `(?:if|while|[&|]) \(? NAME (?<compare>(?:not )?in)\b (?<bad>\[[^\]\n]*\]|ARGS|"[^"\n]*")`,
+		message: "`$at` is not an operator in $L", help: "compare with each value: `n $EQ 1 $OR n $EQ 2`",
+	},
+	{in: family + "w", where: afterOperand, pattern: `(?<operator><<)`, help: "multiply instead: `n * 2` shifts by one"},
+	{in: family, where: afterOperand, pattern: `(?<operator>>>>?)`, help: "divide instead: `n / 2` shifts by one"},
+	{
+		in: "ht", pattern: `(?<operator>\+\+) ["\w]|(?<operator>\.\.?|\|\||&&) "|"[^"\n]*" (?<operator>\.\.?|\|\|) \w`,
+		help: "to join strings, write `concat(a, b)`",
+	},
+	{in: family + "w", where: atOperand, pattern: `(?<skip>~)[\w(]`, help: "write `-` for a negative number"},
+	{in: family + "w", where: atOperand, pattern: `(?<skip>\+)\d`, when: notAfterOperator, message: "$L has no `+` before a number", help: "remove it"},
+	{in: "b", where: atOperand, pattern: `(?<skip>\( TYPE \)) [\w(']`, message: "$L has no casts", help: "`ord(c)` turns a `char` into an `int`, and `chr(n)` turns it back"},
+	{in: "k", where: atOperand, pattern: `(?<skip>\( TYPE \)) [\w(']`, message: "$L has no casts", help: "remove it: every value is an integer"},
+	{in: "ht", where: atOperand, pattern: `(?<skip>\( TYPE \)) [\w("]`, message: "$L has no casts", help: "remove it; `ord(s)` gives the code of a character"},
+	{
+		in: family + "w", pattern: `(?<bad>0[xXbBoO][\da-fA-F]+|\d+(?:_\d+)+|\d+[lLuU]+)\b`, cure: decimal,
+		message: "numbers are plain decimal digits in $L", help: "write `$cure`", fix: "$cure",
+	},
+	{in: family + "w", pattern: `(?<bad>\d+[eE]\d+)\b`, message: "$L has no exponents", help: "numbers are plain decimal, so write out all the digits"},
+	{
+		in: family, pattern: `:= (?<bad>\d{1,3}(?:,\d{3})+)\b`, cure: decimal,
+		message: "numbers are plain decimal digits in $L", help: "write `$cure`",
+	},
+	{in: family + "w", where: atOperand, pattern: `(?<bad>(?<factor>\d+)(?<other>NAME|ARGS))`, when: multiplies, message: "missing `*` after `$factor`", help: "a product needs `*`: `$factor * $other`"},
+	{in: family + "w", pattern: `\)(?<skip>\( \w+ [-+] \w+ \))`, message: "missing an operator before `(`", help: "a product needs `*`"},
+	{in: "bk", pattern: `(?<bad>(?<at>#)"(?<text>\\?.)")`, help: "a character goes in single quotes: `'$text'`", fix: "'$text'"},
+	{
+		in: "ht", pattern: `(?<bad>'(?<text>[^'"\n]{2,})'|\x60(?<text>[^\x60"\n]*)\x60)`, unless: `^'\\.'`, pervasive: true,
+		message: "$L has no single quotes or backquotes", help: "a string goes in double quotes: `\"$text\"`",
+	},
+	{in: "bk", pattern: `writes \( (?<at>'(?<text>[^'"\n]+)') (?<last>\))`, message: "`writes` takes a string", help: "text goes in double quotes: `writes(\"$text\")`"},
+	{
+		in: family, where: atOperand, pattern: `(?<at>[f$]"[^"\n]*")`, message: "$L puts no values into a string",
+		help: "print the text and the values one at a time",
+	},
+}
+
+func decimal(s *sighting) string {
+	digits := strings.TrimRight(strings.ReplaceAll(s.groups["bad"], ",", ""), "lLuU")
+	n, err := strconv.ParseInt(digits, 0, 32)
+	if err != nil {
+		return ""
+	}
+	return strconv.FormatInt(n, 10)
+}
+
+// multiplies tells `2n` from a name that starts with a digit.
+func multiplies(s *sighting) bool {
+	other := s.groups["other"]
+	return (s.declared[other] || other[0] == '(') && !s.token(s.indexAt(s.Start)-1).kind.isDeclarator()
+}
