@@ -46,7 +46,7 @@ func Interpret(tb testing.TB, program *checker.Program, input []byte) Outcome {
 	tb.Helper()
 	ctx, cancel := context.WithTimeout(tb.Context(), patience)
 	defer cancel()
-	var stdout, stderr bytes.Buffer
+	stdout, stderr := capped{stop: cancel}, capped{stop: cancel}
 	status, err := interp.Run(ctx, ir.Unseal(program), bytes.NewReader(input), &stdout, &stderr)
 	if err != nil {
 		tb.Fatal(err)
@@ -91,7 +91,7 @@ func Run(tb testing.TB, command []string, input []byte) Outcome {
 	tb.Helper()
 	ctx, cancel := context.WithTimeout(tb.Context(), patience)
 	defer cancel()
-	var stdout, stderr bytes.Buffer
+	stdout, stderr := capped{stop: cancel}, capped{stop: cancel}
 	exit, err := proc.Run(ctx, command, input, &stdout, &stderr)
 	if err != nil {
 		tb.Fatal(err)
@@ -105,3 +105,21 @@ func write(tb testing.TB, path string, data []byte) {
 		tb.Fatal(err)
 	}
 }
+
+// capped keeps what a program prints, and stops one that prints for ever before it fills the memory.
+type capped struct {
+	text []byte
+	stop func()
+}
+
+func (c *capped) Write(data []byte) (int, error) {
+	const limit = 256 << 20
+	if len(c.text) > limit {
+		c.stop()
+	} else {
+		c.text = append(c.text, data...)
+	}
+	return len(data), nil
+}
+
+func (c *capped) String() string { return string(c.text) }
