@@ -74,7 +74,7 @@ BC_INLINE size_t bc_array_size(int32_t length, size_t head, size_t item, const c
 /* A new array of integers. It may collect. */
 BC_OUTLINE void *bc_new_int_array(int32_t length, int32_t value, const char *at) {
     const size_t size = bc_array_size(length, offsetof(bc_integers, items), sizeof value, at);
-    int32_t *words = bc_allocate(size, false);
+    int32_t *words = bc_allocate(size, false, NULL, NULL);
     words[0] = length;
     if (value == 0 && size < BC_ZEROED_BLOCK) {
         memset(words + 1, 0, size - sizeof length);
@@ -90,9 +90,7 @@ BC_OUTLINE void *bc_new_int_array(int32_t length, int32_t value, const char *at)
 BC_OUTLINE void *bc_new_array(int32_t length, const void *value, const char *at) {
     const size_t head = offsetof(bc_references, items);
     const size_t size = bc_array_size(length, head, sizeof value, at);
-    bc_root(&value);
-    unsigned char *bytes = bc_allocate(size, true);
-    bc_unroot(1);
+    unsigned char *bytes = bc_allocate(size, true, value, NULL);
     memcpy(bytes, &length, sizeof length);
     for (size_t offset = head; offset < size; offset += sizeof value) {
         memcpy(bytes + offset, &value, sizeof value);
@@ -248,9 +246,7 @@ BC_INLINE bc_string bc_string_chr(int32_t i, const char *at) {
 }
 
 BC_OUTLINE bc_string bc_copy_part(bc_string s, int32_t first, int32_t count) {
-    bc_root(&s);
-    bc_string_head *part = bc_allocate(sizeof *part + (size_t)count, false);
-    bc_unroot(1);
+    bc_string_head *part = bc_allocate(sizeof *part + (size_t)count, false, s, NULL);
     memcpy(bc_start_string(part, count), bc_bytes(s) + first, (size_t)count);
     return part;
 }
@@ -280,13 +276,19 @@ BC_OUTLINE bc_string bc_concat(bc_string a, bc_string b) {
     if (size > BC_LARGEST_OBJECT) {
         bc_out_of_memory();
     }
-    bc_root(&a);
-    bc_root(&b);
-    bc_string_head *both = bc_allocate(size, false);
-    bc_unroot(2);
-    unsigned char *bytes = bc_start_string(both, length);
-    memcpy(bytes, bc_bytes(a), (size_t)a->length);
-    memcpy(bytes + a->length, bc_bytes(b), (size_t)b->length);
+    bc_string_head *both = bc_allocate(size, false, a, b);
+    /* Text is mostly built a character at a time, from short strings: neither needs a call. */
+    if (size <= BC_GRANULE) {
+        memcpy(both, a, BC_GRANULE);
+    } else {
+        memcpy(both, a, sizeof *a + (size_t)a->length);
+    }
+    unsigned char *rest = bc_start_string(both, length) + a->length;
+    if (b->length == 1) {
+        *rest = *bc_bytes(b);
+    } else {
+        memcpy(rest, bc_bytes(b), (size_t)b->length);
+    }
     return both;
 }
 

@@ -18,10 +18,12 @@ BC_INLINE bool bc_fits_a_cell(size_t size) {
 #endif
 }
 
-#define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - sizeof(bc_block) - BC_GRANULE)
+/* One granule is to place the object, and one lets a short string be copied as a whole granule. */
+#define BC_BLOCK_OVERHEAD (sizeof(bc_block) + 2 * BC_GRANULE)
+#define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - BC_BLOCK_OVERHEAD)
 
 BC_INLINE void *bc_block_memory(size_t size) {
-    const size_t whole = sizeof(bc_block) + BC_GRANULE + size;
+    const size_t whole = BC_BLOCK_OVERHEAD + size;
     return size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole);
 }
 
@@ -153,22 +155,36 @@ BC_INLINE void *bc_take_cell(bc_pool *pool, size_t cell_size) {
     return cell;
 }
 
-/* A string or an array of this many bytes, not yet filled. It may collect. */
-BC_INLINE void *bc_allocate(size_t size, bool has_references) {
-    enum { bc_fine_sizes = 256, bc_classes = BC_LARGEST_CELL / BC_GRANULE + 1 };
-    static bc_pool pools[2][bc_classes];
-    if (BC_RARELY(!bc_fits_a_cell(size))) {
-        bc_pool own = {.cell_size = size, .layout = {.in_elements = has_references}};
-        bc_restock(&own, NULL);
-        return own.next;
+/* Strings and arrays share pools: first by whether they hold references, and then by size. */
+static bc_pool bc_sized_pools[2][BC_LARGEST_CELL / BC_GRANULE + 1];
+
+BC_INLINE size_t bc_cell_size(size_t size) {
+    enum { bc_fine_sizes = 256 };
+    return size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE) : BC_ROUND_UP(size, 8 * BC_GRANULE);
+}
+
+BC_OUTLINE void *bc_allocate_slowly(size_t size, bool has_references, const void *a, const void *b) {
+    bc_pool own = {.next = NULL}, *pool = &own;
+    if (bc_fits_a_cell(size)) {
+        size = bc_cell_size(size);
+        pool = &bc_sized_pools[has_references][size / BC_GRANULE];
     }
-    const size_t cell_size =
-        size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE) : BC_ROUND_UP(size, 8 * BC_GRANULE);
-    bc_pool *pool = &pools[has_references][cell_size / BC_GRANULE];
-    if (BC_RARELY(pool->next == pool->limit)) {
-        pool->cell_size = cell_size;
-        pool->layout.in_elements = has_references;
-        bc_restock(pool, NULL);
+    pool->cell_size = size;
+    pool->layout.in_elements = has_references;
+    BC_ROOTS(&a, &b);
+    bc_restock(pool, NULL);
+    bc_unroot(2);
+    return bc_take_cell(pool, size);
+}
+
+/* A string or an array of this many bytes, not yet filled. It may collect, which keeps a and b. */
+BC_INLINE void *bc_allocate(size_t size, bool has_references, const void *a, const void *b) {
+    if (bc_fits_a_cell(size)) {
+        const size_t cell_size = bc_cell_size(size);
+        bc_pool *pool = &bc_sized_pools[has_references][cell_size / BC_GRANULE];
+        if (!BC_RARELY(pool->next == pool->limit)) {
+            return bc_take_cell(pool, cell_size);
+        }
     }
-    return bc_take_cell(pool, cell_size);
+    return bc_allocate_slowly(size, has_references, a, b);
 }

@@ -57,12 +57,23 @@ BC_INLINE void bc_mark_references(const void *object, const bc_layout *layout) {
     }
 }
 
+/* Objects wait their turn in a short queue, so that several are on their way from memory at once. */
 BC_INLINE void bc_mark_from_roots(void) {
+    enum { bc_queue_size = 16 };
+    void *queue[bc_queue_size];
     for (size_t i = 0; i < bc_heap.roots.count; i++) {
         bc_mark(bc_heap.roots.items[i]);
     }
-    while (bc_heap.pending.count > 0) {
-        void *object = bc_heap.pending.items[--bc_heap.pending.count];
+    for (size_t joined = 0, served = 0;;) {
+        while (joined - served < bc_queue_size && bc_heap.pending.count > 0) {
+            void *object = bc_heap.pending.items[--bc_heap.pending.count];
+            BC_PREFETCH(object);
+            queue[joined++ % bc_queue_size] = object;
+        }
+        if (served == joined) {
+            return;
+        }
+        void *object = queue[served++ % bc_queue_size];
         bc_mark_references(object, bc_is_cell(object) ? &bc_page_of(object)->layout
                                                       : &bc_block_of(object)->layout);
     }

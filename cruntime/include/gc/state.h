@@ -7,6 +7,8 @@ enum {
     BC_PAGE_SIZE = 1 << 15,
     BC_PAGES_AT_ONCE = 32,
     BC_SMALLEST_BUDGET = 1 << 19,
+    BC_AMPLE_BUDGET = 1 << 24, /* up to this, a budget is BC_GROWTH times what survived */
+    BC_GROWTH = 4,
     BC_PAGE_UPKEEP = BC_PAGE_SIZE / 4 /* the least that a page adds to the budget */
 };
 

@@ -86,4 +86,8 @@ BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
         }
     }
     bc_free_unmarked_blocks();
+    if (bc_heap.budget < BC_AMPLE_BUDGET) {
+        const size_t grown = BC_GROWTH * bc_heap.budget;
+        bc_heap.budget = grown < BC_AMPLE_BUDGET ? grown : BC_AMPLE_BUDGET;
+    }
 }

@@ -13,6 +13,7 @@
 #define BC_FATAL static __attribute__((__unused__, __noinline__, __cold__, __noreturn__))
 #define BC_UNSANITIZED __attribute__((__no_sanitize_address__))
 #define BC_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define BC_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define BC_UNUSED
 #define BC_OUTLINE static
@@ -20,6 +21,7 @@
 #define BC_FATAL static
 #define BC_UNSANITIZED
 #define BC_RARELY(condition) (condition)
+#define BC_PREFETCH(address) ((void)0)
 #endif
 #define BC_INLINE static inline BC_UNUSED
 
