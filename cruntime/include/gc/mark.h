@@ -13,7 +13,7 @@ BC_INLINE bc_block *bc_block_of(void *object) {
 }
 
 /* Marks the object that the reference stored at this address refers to. */
-BC_INLINE void bc_mark(const void *reference) {
+BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
     void *object;
     const bc_layout *layout;
     memcpy(&object, reference, sizeof object);
@@ -39,21 +39,24 @@ BC_INLINE void bc_mark(const void *reference) {
         layout = &block->layout;
     }
     if (layout->count > 0 || layout->in_elements) {
-        bc_push(&bc_heap.pending, object);
+        if (BC_RARELY(pending->top == pending->limit)) {
+            *pending = bc_grown(*pending, 1);
+        }
+        *pending->top++ = object;
     }
 }
 
-BC_INLINE void bc_mark_references(const void *object, const bc_layout *layout) {
+BC_INLINE void bc_mark_references(bc_pointer_stack *pending, const void *object, bc_layout layout) {
     const unsigned char *bytes = object;
-    if (layout->in_elements) {
+    if (layout.in_elements) {
         int32_t length;
         memcpy(&length, object, sizeof length);
         for (size_t i = 0; i < (size_t)length; i++) {
-            bc_mark(bytes + offsetof(bc_references, items) + i * sizeof(void *));
+            bc_mark(pending, bytes + offsetof(bc_references, items) + i * sizeof(void *));
         }
     }
-    for (size_t i = layout->count; i > 0; i--) {
-        bc_mark(bytes + layout->offsets[i - 1]);
+    for (size_t i = layout.count; i > 0; i--) {
+        bc_mark(pending, bytes + layout.offsets[i - 1]);
     }
 }
 
@@ -61,20 +64,22 @@ BC_INLINE void bc_mark_references(const void *object, const bc_layout *layout) {
 BC_INLINE void bc_mark_from_roots(void) {
     enum { bc_queue_size = 16 };
     void *queue[bc_queue_size];
-    for (size_t i = 0; i < bc_heap.roots.count; i++) {
-        bc_mark(bc_heap.roots.items[i]);
+    bc_pointer_stack pending = bc_heap.pending;
+    for (void **root = bc_heap.roots.bottom; root != bc_heap.roots.top; root++) {
+        bc_mark(&pending, *root);
     }
     for (size_t joined = 0, served = 0;;) {
-        while (joined - served < bc_queue_size && bc_heap.pending.count > 0) {
-            void *object = bc_heap.pending.items[--bc_heap.pending.count];
+        while (joined - served < bc_queue_size && pending.top != pending.bottom) {
+            void *object = *--pending.top;
             BC_PREFETCH(object);
             queue[joined++ % bc_queue_size] = object;
         }
         if (served == joined) {
-            return;
+            break;
         }
         void *object = queue[served++ % bc_queue_size];
-        bc_mark_references(object, bc_is_cell(object) ? &bc_page_of(object)->layout
-                                                      : &bc_block_of(object)->layout);
+        bc_mark_references(&pending, object,
+                           bc_is_cell(object) ? bc_page_of(object)->layout : bc_block_of(object)->layout);
     }
+    bc_heap.pending = pending;
 }

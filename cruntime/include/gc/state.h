@@ -62,8 +62,7 @@ typedef struct bc_block {
 } bc_block;
 
 typedef struct {
-    void **items;
-    size_t count, capacity;
+    void **bottom, **top, **limit;
 } bc_pointer_stack;
 
 static struct {
@@ -105,39 +104,44 @@ BC_FATAL void bc_out_of_memory(void) {
     bc_stop("runtime error: out of memory\n");
 }
 
-BC_COLD void bc_grow(bc_pointer_stack *stack) {
-    stack->capacity = stack->capacity == 0 ? 1024 : 2 * stack->capacity;
-    stack->items = stack->capacity > PTRDIFF_MAX / sizeof(void *)
-                       ? NULL
-                       : realloc(stack->items, stack->capacity * sizeof(void *));
-    if (stack->items == NULL) {
-        bc_out_of_memory();
-    }
+BC_INLINE size_t bc_height(bc_pointer_stack stack) {
+    return ((uintptr_t)stack.top - (uintptr_t)stack.bottom) / sizeof(void *);
 }
 
-BC_INLINE void bc_push(bc_pointer_stack *stack, void *item) {
-    if (BC_RARELY(stack->count == stack->capacity)) {
-        bc_grow(stack);
+/* The stack, with room for more. It takes no address, so a local stack can stay in registers. */
+BC_COLD bc_pointer_stack bc_grown(bc_pointer_stack stack, size_t more) {
+    const size_t height = bc_height(stack), capacity = 2 * height + more + 1024;
+    void **bottom =
+        capacity > PTRDIFF_MAX / sizeof(void *) ? NULL : realloc(stack.bottom, capacity * sizeof(void *));
+    if (bottom == NULL) {
+        bc_out_of_memory();
     }
-    stack->items[stack->count++] = item;
+    return (bc_pointer_stack){bottom, bottom + height, bottom + capacity};
 }
 
 /* Roots */
 
+BC_COLD void bc_grow_roots(size_t more) {
+    bc_heap.roots = bc_grown(bc_heap.roots, more);
+}
+
 /* Keeps alive whatever the variable at this address refers to, until bc_unroot. */
 BC_INLINE void bc_root(void *variable) {
-    bc_push(&bc_heap.roots, variable);
+    if (BC_RARELY(bc_heap.roots.top == bc_heap.roots.limit)) {
+        bc_grow_roots(1);
+    }
+    *bc_heap.roots.top++ = variable;
 }
 
 BC_INLINE void bc_root_all(void *const *variables, size_t count) {
-    while (BC_RARELY(bc_heap.roots.capacity - bc_heap.roots.count < count)) {
-        bc_grow(&bc_heap.roots);
+    if (BC_RARELY((uintptr_t)bc_heap.roots.limit - (uintptr_t)bc_heap.roots.top < count * sizeof(void *))) {
+        bc_grow_roots(count);
     }
-    void **top = bc_heap.roots.items + bc_heap.roots.count;
+    void **top = bc_heap.roots.top;
     for (size_t i = 0; i < count; i++) {
         top[i] = variables[i];
     }
-    bc_heap.roots.count += count;
+    bc_heap.roots.top = top + count;
 }
 
 /* bc_root for several variables: BC_ROOTS(&left, &right). */
@@ -146,5 +150,5 @@ BC_INLINE void bc_root_all(void *const *variables, size_t count) {
 
 /* Forgets the latest roots. */
 BC_INLINE void bc_unroot(size_t count) {
-    bc_heap.roots.count -= count;
+    bc_heap.roots.top -= count;
 }

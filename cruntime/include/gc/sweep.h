@@ -71,12 +71,12 @@ BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
         bc_clear_marks(pool);
     }
     if (first != NULL) {
-        bc_mark_references(first, layout);
+        bc_mark_references(&bc_heap.pending, first, *layout);
     }
     bc_mark_from_roots();
     bc_heap.collections++;
     bc_heap.allocated = 0;
-    bc_heap.budget = bc_heap.roots.count * sizeof(void *);
+    bc_heap.budget = bc_height(bc_heap.roots) * sizeof(void *);
     for (bc_pool **link = &bc_heap.pools, *pool; (pool = *link) != NULL;) {
         bc_free_empty_pages(pool);
         if (pool->pages == NULL) {
