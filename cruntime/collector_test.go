@@ -103,6 +103,35 @@ func TestSparsePagesAreVisitedInProportionToAllocation(t *testing.T) {
 	}
 }
 
+func TestBudgetFollowsWhatIsLive(t *testing.T) {
+	t.Parallel()
+	const source = `let type node = {next: node} var kept: node := nil var rest: node := nil
+		in for i := 1 to %d do kept := new node {next = kept} done;
+		for i := 1 to 4 * 1024 * 1024 do (rest := new node {next = nil}; rest.next := rest) done;
+		if kept <> nil & rest <> nil then print("ok") endif end`
+	// The garbage is 64 MiB, and a page holds nearly 32 KiB.
+	if heap := probe(t, fmt.Sprintf(source, 1)); heap.pages > 20 {
+		t.Errorf("with nothing live, garbage takes %d pages", heap.pages)
+	}
+	if heap := probe(t, fmt.Sprintf(source, 128<<10)); heap.collections > 10 || heap.pages > 11*32 {
+		t.Errorf("with 2 MiB live, want a collection for each 8 MiB, and got %+v", heap)
+	}
+}
+
+func TestJoinedStringsOfEverySmallSizeKeepTheirBytes(t *testing.T) {
+	t.Parallel()
+	probe(t, `let type texts = array of string var text := "abcdefghijklmnopqrstuvwxyz0123456789ABCD"
+		var kept := new texts [21 * 21] of "" var intact := 1
+		in for round := 1 to 200 do (
+			for i := 0 to 20 do for j := 0 to 20 do
+				kept[21 * i + j] := concat(substring(text, 0, i), substring(text, i, j))
+			done done;
+			for i := 0 to 20 do for j := 0 to 20 do
+				if kept[21 * i + j] <> substring(text, 0, i + j) then intact := 0 endif
+			done done
+		) done; if intact then print("ok") endif end`)
+}
+
 func TestTypesNoLongerUsedCostNothing(t *testing.T) {
 	t.Parallel()
 	heap := probe(t, "let type cell = {next: cell} "+repeat(50, "type t# = {n: int} ")+
@@ -120,7 +149,7 @@ func TestSurvivorsAmongFreedCellsKeepTheirContents(t *testing.T) {
 		var kept := new table [2000] of new ints [0] of 0 var seed := 1 var intact := 1
 		function below(n: int): int = (seed := seed * 75 + 74; seed := seed - seed / 65537 * 65537; seed - seed / n * n)
 		var lengths := new ints [2000] of 0
-		in for i := 1 to 200000 do let var slot := below(1 + below(2000)) in
+		in for i := 1 to 300000 do let var slot := below(1 + below(2000)) in
 			for j := 0 to lengths[slot] - 1 do if kept[slot][j] <> slot then intact := 0 endif done;
 			lengths[slot] := below(1 + below(600));
 			kept[slot] := new ints [lengths[slot]] of slot

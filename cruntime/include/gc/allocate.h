@@ -1,6 +1,6 @@
 /* Allocating, and when to collect. */
 
-/* The heap may double between collections, so their cost is in proportion to allocation. */
+/* The heap may at least double between collections, so their cost follows allocation. */
 BC_INLINE bool bc_collection_is_due(void) {
 #if defined(BOBCAT_GC_STRESS)
     return ++bc_heap.stress_count % (BOBCAT_GC_STRESS) == 0;
@@ -160,10 +160,12 @@ static bc_pool bc_sized_pools[2][BC_LARGEST_CELL / BC_GRANULE + 1];
 
 BC_INLINE size_t bc_cell_size(size_t size) {
     enum { bc_fine_sizes = 256 };
-    return size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE) : BC_ROUND_UP(size, 8 * BC_GRANULE);
+    return size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE)
+                                 : BC_ROUND_UP(size, 8 * BC_GRANULE);
 }
 
-BC_OUTLINE void *bc_allocate_slowly(size_t size, bool has_references, const void *a, const void *b) {
+BC_OUTLINE void *bc_allocate_slowly(size_t size, bool has_references, const void *a,
+                                    const void *b) {
     bc_pool own = {.next = NULL}, *pool = &own;
     if (bc_fits_a_cell(size)) {
         size = bc_cell_size(size);

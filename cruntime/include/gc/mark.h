@@ -60,7 +60,7 @@ BC_INLINE void bc_mark_references(bc_pointer_stack *pending, const void *object,
     }
 }
 
-/* Objects wait their turn in a short queue, so that several are on their way from memory at once. */
+/* Objects wait in a short queue, so that several are on their way from memory at once. */
 BC_INLINE void bc_mark_from_roots(void) {
     enum { bc_queue_size = 16 };
     void *queue[bc_queue_size];
@@ -78,8 +78,9 @@ BC_INLINE void bc_mark_from_roots(void) {
             break;
         }
         void *object = queue[served++ % bc_queue_size];
-        bc_mark_references(&pending, object,
-                           bc_is_cell(object) ? bc_page_of(object)->layout : bc_block_of(object)->layout);
+        const bc_layout *layout =
+            bc_is_cell(object) ? &bc_page_of(object)->layout : &bc_block_of(object)->layout;
+        bc_mark_references(&pending, object, *layout);
     }
     bc_heap.pending = pending;
 }

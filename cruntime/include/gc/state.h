@@ -111,8 +111,9 @@ BC_INLINE size_t bc_height(bc_pointer_stack stack) {
 /* The stack, with room for more. It takes no address, so a local stack can stay in registers. */
 BC_COLD bc_pointer_stack bc_grown(bc_pointer_stack stack, size_t more) {
     const size_t height = bc_height(stack), capacity = 2 * height + more + 1024;
-    void **bottom =
-        capacity > PTRDIFF_MAX / sizeof(void *) ? NULL : realloc(stack.bottom, capacity * sizeof(void *));
+    void **bottom = capacity > PTRDIFF_MAX / sizeof(void *)
+                        ? NULL
+                        : realloc(stack.bottom, capacity * sizeof(void *));
     if (bottom == NULL) {
         bc_out_of_memory();
     }
@@ -134,7 +135,8 @@ BC_INLINE void bc_root(void *variable) {
 }
 
 BC_INLINE void bc_root_all(void *const *variables, size_t count) {
-    if (BC_RARELY((uintptr_t)bc_heap.roots.limit - (uintptr_t)bc_heap.roots.top < count * sizeof(void *))) {
+    const size_t room = (uintptr_t)bc_heap.roots.limit - (uintptr_t)bc_heap.roots.top;
+    if (BC_RARELY(room < count * sizeof(void *))) {
         bc_grow_roots(count);
     }
     void **top = bc_heap.roots.top;

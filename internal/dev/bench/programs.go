@@ -66,7 +66,7 @@ var (
 		{"hashtable.hob", prose, 50_000, 15_000, 20},
 		{"text.hob", justSize, 150_000, 20_000, 20},
 		{"graph.hob", justSize, 30_000, 4000, 20},
-		{"churn.hob", justSize, 150_000, 15_000, 20},
+		{"churn.hob", justSize, 100_000, 15_000, 20},
 	}
 	walterPrograms = []program{
 		{"balance.spl", pairs, 2_000_000, 700_000, 20},
