@@ -49,6 +49,8 @@ const (
 	maxWaiting = 256
 	// Once a program has failed, this share of a deadline is kept for shrinking: one part in so many.
 	shrinkingShare = 3
+	// groupingTime is kept at the end of a deadline, since the search for causes cannot be cut short.
+	groupingTime = time.Second
 )
 
 var (
@@ -64,7 +66,7 @@ func Run(ctx context.Context, implementation Implementation, config Config, prog
 	}
 	if config.Deadline > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, config.Deadline, errDeadline)
+		ctx, cancel = context.WithTimeoutCause(ctx, config.Deadline-min(config.Deadline/5, groupingTime), errDeadline)
 		defer cancel()
 	}
 	e := &evidence{fuzzer: f, repeats: map[symptom]int{}}

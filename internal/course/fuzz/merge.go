@@ -3,7 +3,9 @@ package fuzz
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"bobcat/internal/course/cause"
@@ -74,7 +76,11 @@ func (e *evidence) findings(ctx context.Context) (findings []Finding) {
 		groups = regrouped(groups, e.groups())
 	}
 	for _, g := range merged(groups) {
-		findings = append(findings, Finding{g.Summary, g.Evidence, *g.members[0], e.count(g)})
+		count := e.count(g)
+		if count != len(g.Results) {
+			g.Evidence = strings.TrimSpace(fmt.Sprintf("%s That was judged on %d programs.", g.Evidence, len(g.Results)))
+		}
+		findings = append(findings, Finding{g.Summary, g.Evidence, *g.members[0], count})
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(b.Count, a.Count) })
 	return findings
@@ -83,7 +89,9 @@ func (e *evidence) findings(ctx context.Context) (findings []Finding) {
 func (e *evidence) groups() (groups []group) {
 	results, byName := slices.Clone(e.passed), map[string]*Result{}
 	for _, r := range e.failed {
-		results, byName[r.Case.Name] = append(results, r.Result), r
+		told := r.Result
+		_, told.Case.Rule, _ = strings.Cut(r.Case.Rule, "\n") // a summary may quote the error, but the seed says nothing
+		results, byName[r.Case.Name] = append(results, told), r
 	}
 	for _, c := range cause.Find(results, e.Judging) {
 		g := group{Cause: c}

@@ -7,7 +7,7 @@ import (
 )
 
 // Drills are forms that run, for what random code seldom builds or seldom shows. Seeds take them in turn.
-// A drill's broken spots are run-time errors, and their right texts are the last values that are none.
+// A drill's broken spots end the run early, mostly by an error; their right texts are the last values that do not.
 var drillForms = []form{
 	// Names and comments
 	{"BKHT", "", `let var twin := $int $then var Twin := $int $then var tWIN := $int in $show(twin); $show(Twin); $show(tWIN) end`},
@@ -63,6 +63,10 @@ in #f(3) end`},
 	{"HT", "", `let type #t = array of int var #r := $new #t [3] of 7
 in #r[«2¦3¦-1»] := 1; $show(#r[«0¦3¦-1»]) end`},
 	{"HT", "", `let type #t = {#a: int} var #r: #t := «$new #t {#a = 1}¦nil» in $show(#r.#a) end`},
+	{"HT", "HT", `let type #t = array of int var #r := $new #t [2] of 1 var #s := $new #t [2] of 2
+in $show(#r[(#r := #s; 0)]); #r[«1¦2»] := ($show(3); 4) end`},
+	{"B", "B", `(«()¦error void "stop"¦writei(error int ("stop"))»; $show(1))`},
+	{"HT", "HT", `(«()¦exit($digit + 1)¦exit(256 + $digit)»; $show(1))`},
 	{"BKHT", "", `let var #x := «1¦0» in $show($digit / #x) end`},
 	{"BK", "K", `let var #x := «1¦0» in $show($digit % #x) end`},
 }

@@ -20,7 +20,7 @@ func numbered(n int, text, separator string) string {
 
 // largeForms have more of one thing than a machine has registers, or than an instruction has room for.
 func (g *generator) largeForms() []form {
-	some, many := g.count(5, 12), pick(g.dice, g.count(18, 40), g.count(66, 130))
+	some, many := g.count(7, 12), pick(g.dice, g.count(18, 40), g.count(66, 130))
 	params, arguments := numbered(some, "#a_nN: int", ","), numbered(some, "N", ",")
 	showParams := numbered(some, "$show(#a_nN)", ";")
 	variables, showVariables := numbered(many, "var #v_nN := #a + N", g.declSeparator), numbered(many, "$show(#v_nN)", ";")

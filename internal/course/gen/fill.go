@@ -30,6 +30,7 @@ func (g *generator) filled(text string) string {
 	types := map[string]*valueType{"int": intType, "bool": boolType, "void": voidType, "string": stringType, "char": charType}
 	types["A"], types["S"] = g.anyType(), pick(g.dice, g.scalars...)
 	types["B"], types["T"] = g.otherType(types["A"], g.types), g.otherType(types["S"], g.scalars)
+	types["U"], types["V"] = g.otherType(intType, g.scalars), g.otherType(boolType, g.scalars)
 	return fill(text, g.formName, func(hole string) string {
 		t := types[strings.TrimPrefix(hole[1:], "not")]
 		switch {

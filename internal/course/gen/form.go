@@ -12,6 +12,7 @@ import (
 //
 //	«right¦wrong¦wrong»  a spot, with the ways to break it
 //	$int, $A             a value of a type, or a word such as $op; A and B, or the scalars S and T, are two random types
+//	$U, $V               a value of a scalar type that is not int, or not that of a condition
 //	?int                 a spot: such a value, or else one that does not fit
 //	@A                   a type's name
 //	#x                   a new name

@@ -13,7 +13,7 @@ func restyled(d dice, source []byte) []byte {
 	if d.chance(5) {
 		source = append(source, pick(d, "\f\n", "\v\f\n")...)
 	}
-	if d.chance(10) {
+	if d.chance(20) {
 		source = bytes.TrimSuffix(source, []byte("\n"))
 	}
 	replace(12, "\n", pick(d, "\r\n", "\r"))
