@@ -12,6 +12,11 @@ func (g *generator) smallProgram() string {
 	if g.heap {
 		decls = g.heapPrelude()
 	}
+	// An interpreter that lets an error through shows that by printing, whatever follows.
+	start := []code{g.write(atom(`"start"`))}[:when(g.flaw != nil, 1)]
+	if g.size >= withVariables && g.flaw != nil {
+		decls, start = append(decls, "var "+g.reservedName("started")+" := "+g.sequence(start[0], number(0)).text), nil
+	}
 	if g.size >= withVariables {
 		for _, t := range slices.Concat([]*valueType{intType, g.anyType()}, g.heapTypes()) {
 			decls = append(decls, g.variable(g.freshName(), t))
@@ -24,12 +29,9 @@ func (g *generator) smallProgram() string {
 	decls = append(decls, g.drills(true)...)
 	g.depth++
 	globals := g.scope[len(g.library):]
-	body := slices.Concat(g.exercise(globals), g.statements(min(int(g.size), 2), min(int(g.size), 3)), g.drilled)
+	body := slices.Concat(start, g.exercise(globals), g.statements(min(int(g.size), 2), min(int(g.size), 3)), g.drilled)
 	if g.size == oneLine {
 		body = append(body, g.showValue(pick(g.dice, g.scalars...)))
-	}
-	if g.flaw != nil { // an interpreter that lets the error through then shows it, whatever follows
-		body = slices.Insert(body, 0, g.write(atom(`"start"`)))
 	}
 	body = append(append(body, g.showVariables(globals)...), g.write(atom(`"\n"`)))
 	body = append(body, g.ending()...)

@@ -49,6 +49,7 @@ type stage struct {
 	output    []slot // nil in the last stage, whose rows are free
 	rowsLeft  int    // how many more output rows it may have
 	depth     int
+	hasFlaw   bool
 }
 
 func walterProgram(d dice, p *plan) Program {
@@ -162,6 +163,9 @@ func (s *stage) function(name string, columns []slot, trap string, trapRow int) 
 	if trap != "" {
 		state = append(state, trapState...)
 		body = append(append(body, countRows()...), ifBlock(atom("seen == "+number(int64(trapRow)).text), trap))
+	}
+	if s.hasFlaw {
+		state = append(state, flawVariable+" : Int = 0;")
 	}
 	head := name + ": {}"
 	if len(state) > 0 {

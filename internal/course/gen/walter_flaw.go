@@ -12,7 +12,11 @@ const (
 	walterStart = wholeFile + "$functions\n\n"
 	walterEnd   = "\n\nMain: stdin >> #F >> $pipeline >> stdout"
 	walterRelay = "#F: {} [$pattern] -> [$columns];"
+	walterPair  = "#G: {} [#a : Int, #b : Int] -> [$constants];\n\nMain: stdin >> " // it does not use what it gets
 )
+
+// In a statement, $i is a variable that nothing else uses. $free stands only where any row may be printed, and prints one first.
+const flawVariable = "spare7"
 
 var walterForms = []form{
 	{"W", "", `$i = $int «¦$stray» $op $digit;`},
@@ -24,16 +28,19 @@ var walterForms = []form{
 	{"W", "W", `$i = $int «-¦−» $digit;`},
 	{"W", "", `if («!¦~»$bool «&&¦&» $bool) { $i = 0; }`},
 	{"W", "", walterStart + walterRelay + "\n#G: {} [#a : Int] -> [«#a¦#a = 1»];" + walterEnd},
-	{"W", "", `$i = «$i¦#x» $op $digit; «$i¦#x» = $int;`},
-	{"W", "", `$i = ?int $op «$digit¦$bool»; $i = ?int ^ «1¦$bool»; $i = -?int; $i = ?int;`},
-	{"W", "", `if (?bool $logic ?bool) { $i = 0; } if (!?bool) { $i = 0; }`},
-	{"W", "", `if (1 < «2¦($bool $op $bool)») { $i = 0; } if («$bool¦$int $logic $int») { $i = 0; }`},
-	{"W", "", `if (?bool) { $i = ?int; } else { $i = ?int; «$i¦#x» = 0; }`},
-	{"W", "W", `if ($int == ?int) { $i = 0; } if ($bool != ?bool) { $i = 0; }`},
-	{"W", "W", `if («$int $order $int¦$bool $order $bool¦$int $order $bool») { $i = 0; }`},
-	{"W", "", `[«$row¦$row, $int¦$narrowRow¦$mistypedRow¦$row,»];`},
-	{"W", "", `[$row]; if ($bool) { [«$row¦$row, $bool¦$narrowRow¦$mistypedRow»]; }`},
-	{"W", "", `if ($bool) { [$row]; } else { [«$row¦$row, $int¦$narrowRow¦$mistypedRow»]; }`},
+	{"W", "", `$free[«$i¦#x» $op $digit]; «$i¦#x» = $int;`},
+	{"W", "", `$free[?int $op «$digit¦$bool», ?int ^ «1¦$bool», -?int, «2¦$bool $op $bool»];`},
+	{"W", "", `$free[?bool $logic ?bool, !?bool, «$bool¦$int $logic $int»];`},
+	{"W", "", `$i = ?int;`},
+	{"W", "", `if (?bool) { $i = ?int; }`},
+	{"W", "", `if ($bool) { [$row]; } else { «$i¦#x» = ?int; }`},
+	{"W", "W", `$free[$int == ?int, $bool != ?bool];`},
+	{"W", "W", `$free[«$int $order $int¦$bool $order $bool¦$int $order $bool»];`},
+	{"W", "", `[«$row¦$row, $int¦$narrowRow¦$row,»];`},
+	{"W", "", `[$row]; if ($bool) { [«$row¦$row, $bool¦$narrowRow»]; }`},
+	{"W", "", `if ($bool) { [$row]; } else { [«$row¦$row, $int¦$narrowRow»]; }`},
+	{"W", "", walterStart + "#F: {} [$pattern] -> [«1¦true», 2]; if (false) { [3, «4¦false»]; }\n" + walterPair + "#F >> #G >> $pipeline >> stdout"},
+	{"W", "", walterStart + walterRelay + "\n#H: {} [$pattern] -> [1, «2¦true»];\n" + walterPair + "#F >> #H >> #G >> $pipeline >> stdout"},
 	{"W", "", walterStart + `#F: {#a : Int = «1¦true¦1 + 1»; #b : Bool = «true¦0»;} [$pattern] -> [$columns];` + walterEnd},
 	{"W", "W", walterStart + `#F: {#a : Int = 1; «#b¦#a¦c0» : Int = 2;} [$pattern] -> [$columns];` + walterEnd},
 	{"W", "", walterStart + `#F: {«#a¦#A¦1a¦_a» : «Int¦int» = 1;} [$pattern] -> [$columns];` + walterEnd},
@@ -53,16 +60,21 @@ func (s *stage) planted(statement string) string {
 	if s.flaw == nil || s.flaw.text == slip || s.flaw.isFile() {
 		return statement
 	}
-	targets := slices.DeleteFunc(s.unlocked(), func(v *walterVariable) bool { return v.isBool })
-	if len(targets) == 0 || s.output == nil && strings.Contains(s.flaw.text, "$row") || !s.flaw.due() {
+	unsuitable := "$free"
+	if s.output == nil {
+		unsuitable = "$row"
+	}
+	if strings.Contains(s.flaw.text, unsuitable) || !s.flaw.due() {
 		return statement
 	}
-	target := pick(s.dice, targets...).name
+	s.hasFlaw = true
 	return s.filled(s.flaw.text, func(hole string) string {
 		slots := slices.Clone(s.output)
 		switch hole {
 		case "$i":
-			return target
+			return flawVariable
+		case "$free":
+			return "[0]; "
 		case "$true":
 			return "true"
 		case "$logic":
@@ -73,9 +85,6 @@ func (s *stage) planted(statement string) string {
 			return s.condition(2).atLeast(atomLevel).text
 		case "$narrowRow":
 			slots = slots[:len(slots)-1]
-		case "$mistypedRow":
-			changed := &slots[s.count(0, len(slots)-1)]
-			changed.isBool = !changed.isBool
 		}
 		return strings.Join(texts(s.values(slots)), ", ")
 	}) + "\n" + statement

@@ -83,7 +83,8 @@ func (t *tree) inOperation(e ir.Expr) string {
 func (t *tree) inNot(not, operand ir.Expr) string {
 	t.tests[operand] = true
 	comparison, isBinary := operand.(*ir.Binary)
-	return reason(t.lang == syntax.Kitty && !(t.tests[not] && isBinary && comparison.Op.IsComparison()), "what not does with a number")
+	plain := t.tests[not] && isBinary && comparison.Op.IsComparison()
+	return reason(t.lang == syntax.Kitty && !plain, "what not does with a number")
 }
 
 func (t *tree) inLibraryCall(e *ir.LibraryCall) string {

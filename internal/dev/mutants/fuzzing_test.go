@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"flag"
-	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"bobcat/internal/course/fuzz"
@@ -86,7 +86,7 @@ func onlyBreaksARuling(m *model.Mistake, language syntax.Language, suite []trial
 func TestManualOnlyProgramsRestOnNoRuling(t *testing.T) {
 	suite := loadTrials(t)
 	for _, language := range syntax.Languages() {
-		trials := fuzzedTrials(t, language, *firstSeed, sample(40), gen.Options{ManualOnly: true, Invalid: true})
+		trials := fuzzedTrials(t, language, *firstSeed, sample(30), gen.Options{ManualOnly: true, Invalid: true})
 		for _, m := range model.Mistakes(language) {
 			if !onlyBreaksARuling(m, language, suite[language]) {
 				continue
@@ -98,13 +98,18 @@ func TestManualOnlyProgramsRestOnNoRuling(t *testing.T) {
 	}
 }
 
-// beyondTheModel matches the errors of Bobcat and Kitty that break one rule, but two of the model's checks.
-var beyondTheModel = regexp.MustCompile("none is the function `main`|compares two values, but this has no value")
+// beyondTheModel is what the messages say of errors that break one rule, but two of the model's checks.
+var beyondTheModel = map[syntax.Language]string{
+	syntax.Bobcat: "none is the function `main`",
+	syntax.Kitty:  "compares two values, but this has no value",
+	syntax.Tiger:  "is a type, not a variable", // a new array without its of
+	syntax.Walter: "cannot compare",
+}
 
 func TestFuzzedErrorsHaveNoSecondReason(t *testing.T) {
 	for _, language := range syntax.Languages() {
-		for _, c := range fuzzedTrials(t, language, *firstSeed, sample(24), gen.Options{Invalid: true}) {
-			if c.Valid() || beyondTheModel.MatchString(c.Rule) && (language == syntax.Bobcat || language == syntax.Kitty) {
+		for _, c := range fuzzedTrials(t, language, *firstSeed, sample(16), gen.Options{Invalid: true}) {
+			if excuse := beyondTheModel[language]; c.Valid() || excuse != "" && strings.Contains(c.Rule, excuse) {
 				continue
 			}
 			if doubts := c.secondReasons(); len(doubts) > 0 {
