@@ -70,6 +70,9 @@ func (g *gradeCommand) execute(ctx context.Context, paths []string) error {
 	if err != nil {
 		return errors.Join(stopped, err)
 	}
+	if others := g.grader.CountOthers(submissions); others > 0 {
+		g.app.say(fmt.Sprintf("the table and the page leave out %d more that an earlier run graded; name those too to list them", others))
+	}
 	return g.conclude(entries, earners, stopped)
 }
 

@@ -61,14 +61,14 @@ func (f *suiteFlags) matching(all []conformance.Case) []conformance.Case {
 	})
 }
 
-// prepare completes the options for a run on some of these cases, and warns of what matches none of them.
+// prepare completes the options for a run on some of these cases, and warns of what matches nothing.
 func (f *suiteFlags) prepare(app *app, all []conformance.Case) error {
 	isCase := func(matches func(name string) bool) bool {
 		return slices.ContainsFunc(all, func(c conformance.Case) bool { return matches(c.Name) })
 	}
 	for _, weight := range f.weights {
-		if !isCase(weight.Pattern.MatchString) {
-			app.say(fmt.Sprintf("--weight %s matches no case, so it has no share of the grade", weight.Pattern))
+		if !slices.ContainsFunc(f.matching(all), func(c conformance.Case) bool { return weight.Pattern.MatchString(c.Name) }) {
+			app.say(fmt.Sprintf("--weight %s matches no case that was chosen, so it has no share of the grade", weight.Pattern))
 		}
 	}
 	if f.options.Hidden = f.hidden.Regexp; f.hidden.Regexp != nil && !isCase(f.hidden.MatchString) {

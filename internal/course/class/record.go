@@ -64,6 +64,9 @@ func recordOf(run report.Run, status Status, fingerprint string) record {
 	for topic, results := range byTopic {
 		r.Topics[topic] = report.Count(results).Counts
 	}
+	if status == NotBuilt || status == Refused {
+		r.Causes = []recordedCause{{string(status), "The submission was " + string(status)}}
+	}
 	for _, c := range run.Causes[:min(len(run.Causes), keptCauses)] {
 		r.Causes = append(r.Causes, recordedCause{oneLine(c.Key), c.Summary})
 	}
@@ -161,6 +164,18 @@ func (g *Grader) load(s submission.Submission) (r record, err error) {
 	}
 	err = json.Unmarshal(data, &r)
 	return r, err
+}
+
+// CountOthers returns how many more submissions than these have reports in the folder.
+func (g *Grader) CountOthers(submissions []submission.Submission) int {
+	folders, _ := os.ReadDir(filepath.Join(g.dir, reportsFolder)) // this is only for a notice
+	others := len(folders)
+	for _, s := range submissions {
+		if _, err := os.Stat(g.pathOf(s, "")); err == nil {
+			others--
+		}
+	}
+	return others
 }
 
 // IsGraded reports whether the folder has all the reports of this submission as it now is, under this assignment.

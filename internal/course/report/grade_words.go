@@ -72,7 +72,7 @@ func (g grade) countPart(results []Result, part int) (passed, graded int) {
 }
 
 func (g grade) heading(part int) string {
-	if len(g.weights) == 0 {
+	if shares := g.parts[part].shares; shares == g.shares && shares > 0 { // it has the whole grade
 		return ""
 	}
 	name := "The rest"

@@ -2,6 +2,7 @@
 package submission
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -40,7 +41,9 @@ func Named(paths []string) ([]Submission, error) {
 	for i, name := range shortestApart(choices) {
 		all[i].Name = name
 	}
-	slices.SortFunc(all, func(a, b Submission) int { return strings.Compare(a.Name, b.Name) })
+	slices.SortFunc(all, func(a, b Submission) int {
+		return cmp.Or(strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)), strings.Compare(a.Name, b.Name))
+	})
 	return all, errors.Join(faults...)
 }
 

@@ -275,7 +275,7 @@ func TestEverySubmissionHasItsOwnNameAndFolder(t *testing.T) {
 	for _, s := range all {
 		names, folders[strings.ToLower(s.Folder())] = append(names, s.Name), true
 	}
-	wantSame(t, []string{".zip", "Bo", "a b", "a-b", `a\nb`, "ann", "ann.zip", "bo", "con", "x/cy", "x/di.zip", "y/cy", "y/di.zip"}, names)
+	wantSame(t, []string{".zip", "a b", "a-b", `a\nb`, "ann", "ann.zip", "Bo", "bo", "con", "x/cy", "x/di.zip", "y/cy", "y/di.zip"}, names)
 	if len(folders) != len(all) || folders["con"] || !folders["ann"] {
 		t.Errorf("the folders are %v", folders)
 	}
