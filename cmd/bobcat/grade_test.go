@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"errors"
+	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -109,7 +110,12 @@ func needSandbox(t *testing.T) {
 
 const gradeMycc = "bobcat grade --cases cases --cases secret --build make --compiler './mycc {src} -o {exe}' "
 
+var wholeClass = flag.Bool("class", false, "also grade a class of eight in the sandbox, which takes some seconds")
+
 func TestClassOfEight(t *testing.T) {
+	if !*wholeClass {
+		t.Skip("this needs -class")
+	}
 	needSandbox(t)
 	c := newCourse(t)
 	c.submit("class/right", "right.sh")

@@ -68,21 +68,22 @@ func (g *Grader) open(s submission.Submission) (o opened, err error) {
 		o.contents.Unwrap(g.commands.mention)
 		digest, err = o.contents.Digest()
 	}
-	if errors.As(err, &o.refusal) {
-		err = nil
+	if err != nil && !errors.As(err, &o.refusal) {
+		o.contents.Close()
+		return opened{}, err
 	}
 	o.fingerprint = fmt.Sprintf("%x", sha256.Sum256(fmt.Appendln(nil, g.fingerprint, digest, o.refusal)))
-	return o, err
+	return o, nil
 }
 
 // Grade copies, builds and tests a submission, and saves its reports. It calls progress with each result.
 // An error means that there is no grade, through no proven fault of the student's.
 func (g *Grader) Grade(ctx context.Context, s submission.Submission, progress func(report.Result)) (Mark, error) {
 	o, err := g.open(s)
-	defer o.contents.Close()
 	if err != nil {
 		return Mark{}, err
 	}
+	defer o.contents.Close()
 	run := g.assignment.Blank
 	run.Submission, run.Implementation = s.Name, cmp.Or(g.assignment.Judge.Compiler, g.assignment.Judge.Interpreter)
 	status := Refused

@@ -189,6 +189,6 @@ func (g *Grader) IsGraded(s submission.Submission) bool {
 		return false
 	}
 	o, err := g.open(s)
-	defer o.contents.Close()
+	o.contents.Close()
 	return err == nil && o.fingerprint == r.Fingerprint
 }

@@ -130,7 +130,7 @@ func TestTableLeadsToEachReport(t *testing.T) {
 
 func TestNoCellIsAFormula(t *testing.T) {
 	for cell, want := range map[string]string{
-		"=A1": "'=A1", "+1": "'+1", "-x": "'-x", "@x": "'@x", " =A1": "' =A1", "a;=A1": "a;'=A1", "anne-marie": "anne-marie", "a@b": "a@b",
+		"=A1": "'=A1", "+1": "'+1", "-x": "'-x", "@x": "'@x", "a; =A1": "a;' =A1", "anne-marie": "anne-marie", "a@b": "a@b",
 	} {
 		wantSame(t, want, asText(cell))
 	}

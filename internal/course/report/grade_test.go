@@ -112,7 +112,7 @@ func TestEveryReportExplainsItsGrade(t *testing.T) {
 	wantSame(t, want, run.Grade().Explanation)
 	texts := map[string]string{"console": new(Console).Summary(run, true)}
 	for _, format := range Formats() {
-		texts[format] = string(render(t, format, run))
+		texts[format] = render(t, format, run)
 	}
 	for format, text := range texts {
 		if !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) || !strings.Contains(text, "66.6") {
