@@ -157,7 +157,7 @@ var pitfalls = []pitfall{
 
 func TestPitfalls(t *testing.T) {
 	for _, p := range pitfalls {
-		for _, target := range []ctest.Target{ctest.GCC, ctest.Clang} {
+		for _, target := range []ctest.Target{ctest.GCC.Quickly(), ctest.Clang} {
 			t.Run(p.file+"/"+target.Name, func(t *testing.T) {
 				t.Parallel()
 				p.check(t, target)

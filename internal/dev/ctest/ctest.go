@@ -8,14 +8,17 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
 	"bobcat/checker"
 	"bobcat/internal/dev/testenv"
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/run/cc"
 	"bobcat/internal/run/interp"
 	"bobcat/internal/sys/proc"
+	"bobcat/internal/sys/words"
 	"bobcat/syntax"
 	"bobcat/transpile"
 )
@@ -57,7 +60,31 @@ func Interpret(tb testing.TB, program *checker.Program, input []byte) Outcome {
 // Build compiles a program, failing the test if the compiler says anything, and returns the command that runs it.
 func (t Target) Build(tb testing.TB, program *checker.Program) []string {
 	tb.Helper()
+	if t.isQuick {
+		return t.buildQuickly(tb, program)
+	}
 	return t.BuildC(tb, transpile.Transpile(program, t.Options))
+}
+
+// compilers has a *cc.Compiler for each command, so that tests at once wait for one library rather than each build it.
+var compilers sync.Map
+
+func (t Target) buildQuickly(tb testing.TB, program *checker.Program) []string {
+	tb.Helper()
+	testenv.Need(tb, t.Compile[0])
+	found, err := cc.Find(t.Compile[0], words.Join(t.Compile[1:]))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	shared, _ := compilers.LoadOrStore(found.String(), found)
+	compiler := *shared.(*cc.Compiler)
+	compiler.Warn = func(said string) { tb.Errorf("%s:\n%.3000s", t.Name, said) }
+	t.Options.Standalone = true
+	exe := filepath.Join(tb.TempDir(), "prog"+t.Suffix)
+	if err := compiler.BuildQuickly(tb.Context(), transpile.Transpile(program, t.Options).C, exe); err != nil {
+		tb.Fatalf("%s: %v", t.Name, err)
+	}
+	return append(slices.Clone(t.Runner), exe)
 }
 
 // BuildC is Build for a program that is already translated.

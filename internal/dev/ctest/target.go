@@ -1,6 +1,7 @@
 package ctest
 
 import (
+	"os"
 	"slices"
 
 	"bobcat/transpile"
@@ -13,6 +14,8 @@ type Target struct {
 	Runner  []string // what runs the executable, if it does not run by itself
 	Suffix  string   // of the executable
 	Options transpile.Options
+
+	isQuick bool
 }
 
 var strict = []string{
@@ -40,6 +43,13 @@ func (t Target) Under(runner ...string) Target {
 // Unchecked returns t, for the unchecked form of C.
 func (t Target) Unchecked() Target {
 	t.Name, t.Compile, t.Options.Unchecked = t.Name+"-unchecked", append(slices.Clone(t.Compile), "-fwrapv"), true
+	return t
+}
+
+// Quickly returns t, set to build programs as `bobcat run` does, in a quarter of the time.
+// In CI it changes nothing, so there every program is built as a user would build it.
+func (t Target) Quickly() Target {
+	t.isQuick = os.Getenv("CI") == ""
 	return t
 }
 

@@ -144,6 +144,9 @@ func TestDepthEverywhere(t *testing.T) {
 
 func TestCasesGiveNoWarning(t *testing.T) {
 	compare(t, validCases(t, chosenScope(t).caseStride), func(conformance.Case) []ctest.Target {
+		if *scopeName == "quick" {
+			return []ctest.Target{ctest.GCC.Quickly(), ctest.Clang}
+		}
 		return []ctest.Target{ctest.GCC, ctest.Clang}
 	})
 }
