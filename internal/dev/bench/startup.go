@@ -44,7 +44,7 @@ func measureWaiting(s *session) (table, []figure, error) {
 	first, edited := cached, cached
 	first.before = func() error { return os.RemoveAll(s.path("cache")) }
 	edited.before = edit
-	test := job{command: command{s.bobcat, "test", "--cc", "gcc", "--shard", caseSample}, env: cacheIn(s.path("test-cache"))}
+	test := job{command: command{s.bobcat, "test", "--cc", "gcc", "--timeout", "5m", "--shard", caseSample}, env: cacheIn(s.path("test-cache"))}
 	var cases strings.Builder
 	_, err := job{command: append(test.command, "--list")}.run(&cases)
 	if err := errors.Join(err, edit(), os.WriteFile(hello, []byte(helloC), 0o666),
