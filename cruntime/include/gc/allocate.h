@@ -159,9 +159,11 @@ BC_INLINE void *bc_take_cell(bc_pool *pool, size_t cell_size) {
 static bc_pool bc_sized_pools[2][BC_LARGEST_CELL / BC_GRANULE + 1];
 
 BC_INLINE size_t bc_cell_size(size_t size) {
-    enum { bc_fine_sizes = 256 };
+    /* A large cell is an odd number of cache lines. Rows that lay a power of two apart
+     * would compete for the same few sets of the cache whenever a loop went down a column. */
+    enum { bc_fine_sizes = 256, bc_line = 64 };
     return size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE)
-                                 : BC_ROUND_UP(size, 8 * BC_GRANULE);
+                                 : BC_ROUND_UP(size + bc_line, 2 * bc_line) - bc_line;
 }
 
 BC_OUTLINE void *bc_allocate_slowly(size_t size, bool has_references, const void *a,

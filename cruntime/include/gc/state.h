@@ -2,7 +2,7 @@
 
 enum {
     BC_GRANULE = 16, /* cells start at multiples of this, and objects in blocks half way */
-    BC_LARGEST_CELL = 2048,
+    BC_LARGEST_CELL = 1984,
     BC_ZEROED_BLOCK = 1 << 25, /* from this size on, the system zeroes pages as they are used */
     BC_PAGE_SIZE = 1 << 15,
     BC_PAGES_AT_ONCE = 32,
