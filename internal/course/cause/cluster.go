@@ -146,7 +146,7 @@ func (s *survey) split(trials []*trial, limit int) []cluster {
 // merge joins the clusters that one bug seems to give, with different symptoms.
 func (s *survey) merge(clusters []cluster) []cluster {
 	slices.SortStableFunc(clusters, func(a, b cluster) int { return len(b.trials) - len(a.trials) })
-	for i := 0; i < min(len(clusters), maxClusters/4); i++ {
+	for i := 0; i < len(clusters) && i < maxClusters/4; i++ {
 		for j := i + 1; j < min(len(clusters), maxClusters); j++ {
 			a, b := clusters[i], clusters[j]
 			if x, y := a.crash(), b.crash(); x.isCrash() && y.isCrash() && !crashedAlike(x, y) {

@@ -77,6 +77,8 @@ type survey struct {
 func newSurvey(passed, failed []*trial, config judge.Config) *survey {
 	s := &survey{places: map[*trial]int{}, byPhrase: map[string]*feature{}}
 	p := newPredictor(config)
+	misses := make(chan map[*model.Mistake][]*trial)
+	go func() { misses <- nearMisses(passed, failed, newPredictor(config)) }()
 	traits := map[model.Trait]*feature{}
 	for i, t := range slices.Concat(failed, passed) {
 		s.places[t] = i
@@ -104,7 +106,9 @@ func newSurvey(passed, failed []*trial, config judge.Config) *survey {
 			}
 		}
 	}
-	s.noteNearMisses(passed, failed, newPredictor(config))
+	for m, caught := range <-misses {
+		s.feature(fmt.Sprintf("would also show another bug, perhaps near yours (%s)", m.What), mistakePrice).has = s.setOf(caught)
+	}
 	s.features = slices.SortedFunc(maps.Values(s.byPhrase), func(a, b *feature) int {
 		return cmp.Or(cmp.Compare(a.price, b.price), cmp.Compare(a.phrase, b.phrase))
 	})
@@ -158,8 +162,9 @@ func (s *survey) noteCase(t *trial) {
 	}
 }
 
-// noteNearMisses notes the known mistakes that would fail many of the same cases. The bug may be in the same place.
-func (s *survey) noteNearMisses(passed, failed []*trial, p *predictor) {
+// nearMisses returns the known mistakes that would fail many of the same cases, with all that each would fail.
+// The bug may be in the same place.
+func nearMisses(passed, failed []*trial, p *predictor) map[*model.Mistake][]*trial {
 	catches := func(t *trial, m *model.Mistake) bool {
 		return t.modelled && m.In(t.Case.Language) && t.correct.Consulted(m) && !p.passes(t, p.run(t, m))
 	}
@@ -172,10 +177,11 @@ func (s *survey) noteNearMisses(passed, failed []*trial, p *predictor) {
 		}
 	}
 	slices.SortStableFunc(mistakes, func(a, b *model.Mistake) int { return len(caught[b]) - len(caught[a]) })
+	near := map[*model.Mistake][]*trial{}
 	for _, m := range mistakes[:maxNearMiss] {
 		if len(caught[m]) > 0 && p.work > workPerPhase/2 {
-			others := those(passed, func(t *trial) bool { return catches(t, m) })
-			s.feature(fmt.Sprintf("would also show another bug, perhaps near yours (%s)", m.What), mistakePrice).has = s.setOf(slices.Concat(caught[m], others))
+			near[m] = append(caught[m], those(passed, func(t *trial) bool { return catches(t, m) })...)
 		}
 	}
+	return near
 }

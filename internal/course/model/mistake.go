@@ -34,7 +34,14 @@ const (
 )
 
 // The stages, for other packages.
-const Scanning, Parsing, Checking, Evaluation, Library, BackEnd = scanning, parsing, checking, evaluation, library, backEnd
+const (
+	Scanning   = scanning
+	Parsing    = parsing
+	Checking   = checking
+	Evaluation = evaluation
+	Library    = library
+	BackEnd    = backEnd
+)
 
 // A Mistake is one that a student might make.
 type Mistake struct {

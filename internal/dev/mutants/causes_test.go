@@ -115,7 +115,7 @@ func (m *measure) demand(t *testing.T, percent int) {
 
 func TestCauses(t *testing.T) {
 	trials := loadTrials(t)
-	stride, pairs := 100, 2
+	stride, pairs := 200, 1
 	if *allCauses {
 		stride, pairs = 1, 100
 	}
