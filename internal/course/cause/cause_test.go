@@ -165,7 +165,7 @@ func TestSummaries(t *testing.T) {
 			}
 			return crashing(has("while"), `Failure("no loops yet") at %d`)(c, seen)
 		}, []string{"no readi yet", "no loops yet"}},
-		"shared trait": {when(has("while"), printing("9", "9")), []string{"have `while`"}},
+		"shared trait": {when(has("while"), printing("9", "9")), []string{"`while`"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			var summaries []string
