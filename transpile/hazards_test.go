@@ -33,13 +33,22 @@ func oneOfEachHazard() (hazards []gen.Hazard) {
 
 func hazardFile(h gen.Hazard) string { return h.Name + h.Language.Extension() }
 
+// isDefinedUnchecked leaves out what unchecked C gives up: errors, and a for bound that turns out to be the largest integer.
+func isDefinedUnchecked(h gen.Hazard) bool {
+	return !h.Fails && h.Name != "for-to-the-end" && h.Name != "limit-that-wraps"
+}
+
 func TestHazardsAgreeWithTheInterpreter(t *testing.T) {
 	for _, h := range oneOfEachHazard() {
 		t.Run(hazardFile(h), func(t *testing.T) {
 			t.Parallel()
 			program := ctest.Check(t, hazardFile(h), string(h.Source))
-			if diff := cmp.Diff(ctest.Interpret(t, program, h.Input), tcc.Run(t, program, h.Input)); diff != "" {
+			want := ctest.Interpret(t, program, h.Input)
+			if diff := cmp.Diff(want, tcc.Run(t, program, h.Input)); diff != "" {
 				t.Errorf("-interpreter +C:\n%.2000s\n%s", diff, h.Source)
+			}
+			if isDefinedUnchecked(h) && !gives(t, tcc.Unchecked().Build(t, program), h.Input, want) {
+				t.Errorf("unchecked C does not give %+v:\n%s", want, h.Source)
 			}
 		})
 	}

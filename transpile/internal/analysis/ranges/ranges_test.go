@@ -130,6 +130,7 @@ func TestGrids(t *testing.T) {
 		rows   = `type rows = array of ints `
 		grid   = rows + `function grid(n: int): rows = let var g := new rows [n] of new ints [0] of 0 in `
 		square = grid + `for i := 0 to n - 1 do g[i] := new ints [n] of 0 done; g end `
+		fill   = `for i := 0 to n - 1 do (g[i] := new ints [n] of 0; `
 		visit  = ` in for i := 0 to x - 1 do for j := 0 to x - 1 do see(a[i][j]) done done`
 	)
 	for program, want := range map[string]Proof{
@@ -145,6 +146,14 @@ func TestGrids(t *testing.T) {
 		grid + `for i := 0 to n - 1 do if y then g[i] := new ints [n] of 0 endif done; g end var a := grid(x)` + visit:                  Unproven,
 		grid + `if y then for i := 0 to n - 1 do g[i] := new ints [n] of 0 done endif; g end var a := grid(x)` + visit:                  Unproven,
 		grid + `for i := 0 to n - 1 do g[0] := new ints [n] of 0 done; g end var a := grid(x)` + visit:                                  Unproven,
+
+		grid + fill + `for k := 0 to (if y then break endif; 0) do () done) done; g end var a := grid(x)` + visit: Unproven,
+		grid + fill + `while any() do break done) done; g end var a := grid(x)` + visit:                           Plain,
+		grid + fill + `let function skip() = i := i + 1 in skip() end) done; g end var a := grid(x)` + visit:      Unproven,
+		grid + fill + `let var i := n - 1 in g[i][0]; () end) done; g end var a := grid(x)` + visit:               Unproven,
+		grid + `let var alias := g in alias[0][0] end; ` + fill + `()) done; g end var a := grid(x)` + visit:      Unproven,
+		grid + `let function relay() = peek() function peek() = (g[0][0]; ()) in relay() end; ` +
+			fill + `()) done; g end var a := grid(x)` + visit: Unproven,
 
 		`type nodes = array of node var a := new nodes [9] of nil
 		 in for i := 0 to 8 do a[i] := new node {value = i, next = nil} done; see(a[x].value)`: Plain,
