@@ -21,10 +21,10 @@ func Hazards(lang syntax.Language) []Hazard {
 	}
 	var all []Hazard
 	for _, e := range edges {
-		for _, fails := range []bool{false, true}[:1+when(e.canFail(), 1)] {
+		for _, fails := range []bool{false, true} {
 			g := newGenerator(newDice(0, uint64(lang)), &plan{lang: lang, size: fullSize})
 			g.reads = true
-			if g.canSay(e, g.functions) {
+			if g.canSay(e, g.functions) && (!fails || e.canFail()) {
 				all = append(all, Hazard{Program{Source: []byte(g.edgeAlone(e, fails)), Input: []byte("\xff")}, e.name, lang, fails})
 			}
 		}

@@ -15,11 +15,10 @@ func BundleArguments(u *Unit) {
 		return
 	}
 	for _, f := range u.Functions {
-		AnyIn(f.Body, func(e Expr) bool {
+		eachExpr(f.Body, func(e Expr) {
 			if call, ok := e.(*Call); ok && bundles[call.Func] != nil {
 				call.Args = []Expr{&List{Type: bundles[call.Func], Items: call.Args}}
 			}
-			return false
 		})
 	}
 }

@@ -91,11 +91,9 @@ func truth(b bool) int64 {
 
 // IsConstant reports whether e may initialise a static variable.
 func IsConstant(e Expr) bool {
-	switch e := e.(type) {
+	switch e.(type) {
 	case *Symbol, *Call, *Member, *Subscript:
 		return false
-	case *Binary:
-		return IsConstant(e.X) && IsConstant(e.Y)
 	}
 	constant := true
 	EachOperand(e, func(operand Expr) { constant = constant && IsConstant(operand) })
@@ -177,7 +175,7 @@ func IsBoolean(e Expr) bool {
 	case *Unary:
 		return e.Op == Not
 	case *Binary:
-		return e.Op >= Eq && e.Op != Comma || e.Op == Comma && IsBoolean(e.Y)
+		return e.Op.IsComparison() || e.Op == And || e.Op == Or || e.Op == Comma && IsBoolean(e.Y)
 	case *Conditional:
 		return IsBoolean(e.Then) && IsBoolean(e.Else)
 	}

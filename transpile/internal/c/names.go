@@ -167,11 +167,10 @@ func (n *localNamer) hidesGlobal(name string) bool {
 	}
 	if n.called == nil {
 		n.called = map[*Symbol]bool{}
-		AnyIn(n.current.Body, func(e Expr) bool {
+		eachExpr(n.current.Body, func(e Expr) {
 			if symbol, ok := e.(*Symbol); ok {
 				n.called[symbol] = true
 			}
-			return false
 		})
 	}
 	return n.called[global]

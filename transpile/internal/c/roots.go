@@ -1,14 +1,12 @@
 package c
 
-import (
-	"slices"
-)
+import "slices"
 
 // AddRoots tells the collector of each variable that is used after something that may collect,
 // for just the statements between. A function with no such variable gets no bookkeeping.
 //
-// A callee looks after its own arguments, and lowering has put in a variable
-// every other reference that must outlast a collection.
+// A callee looks after its own arguments. Any other reference that must outlast
+// a collection is in a variable: lowering has seen to that.
 func AddRoots(u *Unit) {
 	for _, f := range u.Functions {
 		if AnyIn(f.Body, isCollection) {
@@ -58,7 +56,7 @@ type rootFinder struct {
 	spans  map[*[]Stmt][]*rootSpan
 }
 
-// block reports whether control may reach the end of the block after a collection in it.
+// block finds the spans in a block. It reports whether control may reach the end of the block after a collection in it.
 func (f *rootFinder) block(block *[]Stmt, params []*Symbol) bool {
 	b := &openBlock{block: block, spans: map[*Symbol]*rootSpan{}}
 	for _, param := range params {

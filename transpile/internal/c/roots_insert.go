@@ -43,7 +43,7 @@ func insertRoots(f *Function, spans map[*[]Stmt][]*rootSpan) {
 	inserter.block(&f.Body, 0)
 }
 
-// block takes the height of the stack outside the nearest loop.
+// block inserts a block's roots. outsideLoop is the height of the stack that a break goes back to.
 func (r *rootInserter) block(block *[]Stmt, outsideLoop int) {
 	spans, base := r.spans[block], len(r.stack)
 	slices.SortStableFunc(spans, func(a, b *rootSpan) int { return a.first - b.first })
@@ -93,7 +93,8 @@ func isLongCollection(e Expr) bool {
 // maxRenewed bounds the roots that are dropped and made again to get at one below them, so that the C stays linear.
 const maxRenewed = 16
 
-// dropEnded drops the block's roots that statement i does not need. It returns those that had to go with them.
+// dropEnded drops the block's roots that statement i does not need. Those above them on the stack go too,
+// and it returns the ones that must be made again.
 func (r *rootInserter) dropEnded(out []Stmt, base, i int) (_ []Stmt, renewed []*rootSpan) {
 	height, needed := len(r.stack), 0
 	for below := len(r.stack) - 1; below >= base && needed <= maxRenewed; below-- {

@@ -232,6 +232,14 @@ func Any(e Expr, test func(Expr) bool) bool {
 	return found
 }
 
+// eachExpr calls visit on each expression in the block, however deep, before its operands.
+func eachExpr(block []Stmt, visit func(Expr)) {
+	AnyIn(block, func(e Expr) bool {
+		visit(e)
+		return false
+	})
+}
+
 // AnyIn reports whether any expression in the block passes the test.
 func AnyIn(block []Stmt, test func(Expr) bool) bool {
 	found := false

@@ -1,8 +1,6 @@
 package c
 
-import (
-	"slices"
-)
+import "slices"
 
 // SilenceUnused adds (void)name for each name that nothing reads, and drops each x = x.
 // The names stay in the C, and compilers have nothing to warn of.

@@ -108,8 +108,8 @@ func (l *lowerer) unnest(o *operation) {
 	}
 }
 
-// computeFirst saves an operand's result, which reads better than computing it once for a check and again
-// for its value. Only checks can stand inside a condition, though, so there it lifts those.
+// computeFirst saves an operand in a temporary, which reads better than computing it once for a check and
+// again for its value. Where a statement would break up a condition, it lifts only the checks if it can.
 func (l *lowerer) computeFirst(o *operation, i int) {
 	if !l.statementsAreFree() {
 		l.evaluateFirst(o.operands, i)
@@ -153,7 +153,7 @@ func (l *lowerer) checkedInfix(o *operation) value {
 	}
 	exact := l.infix(operators[o.op], o.operands)
 	if product, ok := exact.(*c.Binary); ok && o.op == ir.CheckedMul {
-		l.widen(product)
+		widen(product)
 	}
 	v := l.operatorCall(o, checkedResult, []c.Expr{exact, l.at(o.at)})
 	l.continueTotal(&v, o)

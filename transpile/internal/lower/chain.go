@@ -111,7 +111,7 @@ func (l *lowerer) wideOperation(o *operation, wideX, wideY bool) c.Expr {
 	if wideY {
 		result.Y = l.unnarrowed(&o.operands[1])
 	} else if !wideX {
-		l.widen(result)
+		widen(result)
 	}
 	return result
 }
@@ -126,12 +126,12 @@ func (l *lowerer) unnarrowed(o *operand) c.Expr {
 		return &c.Unary{Op: c.Neg, X: widened(call.Args[0])}
 	}
 	result := l.binary(operators[o.chain.op], call.Args[0], call.Args[1])
-	l.widen(result)
+	widen(result)
 	return result
 }
 
 // widen makes an operation on 32-bit operands one in 64 bits, through the operand where that reads best.
-func (l *lowerer) widen(e *c.Binary) {
+func widen(e *c.Binary) {
 	_, isLiteral := e.X.(*c.Int)
 	if e.Op == c.Mul && isDecimal(e.Y) || isLiteral && !isDecimal(e.X) || needsBrackets(e.X) && !needsBrackets(e.Y) {
 		e.Y = widened(e.Y)

@@ -183,7 +183,7 @@ func needsRight(e *ir.Logical, left value) c.Expr {
 	return negation(left).expr
 }
 
-// connective returns x && y or x || y, with no literal operand that can go: tcc miscompiles some of those.
+// connective returns x && y or x || y. It folds a literal operand away if it can, since tcc miscompiles some of those.
 func connective(isAnd bool, x, y value) value {
 	for i, pair := range [][2]value{{x, y}, {y, x}} {
 		literal, isLiteral := c.Literal(pair[0].expr)

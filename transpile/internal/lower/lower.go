@@ -63,8 +63,8 @@ type place struct {
 	block    []c.Stmt
 	emitted  effects.Effects // by the statements in block
 
-	// guarded is whether the block is for a part of an expression that is not always evaluated,
-	// where any statement would cost the C its &&, ?:, "else if" or plain while.
+	// guarded is whether the block is for a part of an expression that is not always evaluated.
+	// The C can use &&, ?:, "else if" or a plain while only if such a block stays empty.
 	guarded bool
 	// returns is whether the expression being lowered is, or is part of, one that a return gives.
 	returns bool

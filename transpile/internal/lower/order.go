@@ -22,8 +22,9 @@ type operand struct {
 	saved *c.Symbol // the temporary that settle put it in
 }
 
-// operands lowers expressions so that their values can be evaluated in any order, and before or after
-// later, with the result of evaluating them from left to right. The result is valid until the next lowering.
+// operands lowers the operands of an expression. C may then evaluate their values in any order, among themselves
+// and against the effects in later, and the outcome is still that of left to right.
+// The slice is valid until the next lowering.
 func (l *lowerer) operands(of ir.Expr, later effects.Effects, list ...ir.Expr) []operand {
 	base, emitted := len(l.operandStack), l.emitted
 	for _, e := range list {
@@ -64,7 +65,7 @@ func (o *operand) precede(later effects.Effects, name string) {
 	}
 }
 
-// finishSeries plans to save the last of several readings that are arguments or fields, like those before it.
+// finishSeries keeps a series of arguments or fields that read input alike: if one is saved, so is the next.
 func finishSeries(of ir.Expr, operands []operand) {
 	_, isCall := of.(*ir.Call)
 	_, isRecord := of.(*ir.NewRecord)
@@ -77,8 +78,8 @@ func finishSeries(of ir.Expr, operands []operand) {
 }
 
 // finishCollections plans to save each operand that collects while a temporary holds an earlier one.
-// The temporary's root can then go before the operation itself, which may be a long call. In what
-// a function returns the same goes for any variable, since all the roots must go before the return.
+// That temporary then need not be a root during the operation itself, which may be a long call.
+// In a return, any local reference counts as such a temporary, since a function drops its roots before it returns.
 func (l *lowerer) finishCollections(of ir.Expr, operands []operand) (planned bool) {
 	readers, isHeld := 0, false
 	reads := func(o *operand) int {

@@ -87,8 +87,8 @@ func (a *Analysis) Of(e ir.Expr) Effects {
 	return own
 }
 
-// RelianceOf returns no effect but the need for certain checks to pass before e. That covers the variables
-// that e declares, whose bounds may rest on a check though no operation shows it.
+// RelianceOf returns only which checks must pass before e runs. No operation in e need show that:
+// the bounds of a variable that e declares may rest on a check too.
 func (a *Analysis) RelianceOf(e ir.Expr) Effects {
 	_, reliedOn := a.ranges.Checks(e)
 	return Effects{reliedOn: reliedOn}
@@ -137,8 +137,10 @@ func (a *Analysis) flagsOf(e ir.Expr) Flags {
 		return own.Flags
 	case *ir.LibraryCall:
 		return a.libraryFlags(e)
-	case *ir.For, *ir.While:
-		if _, isWhile := e.(*ir.While); isWhile || a.usage.Variable(e.(*ir.For).Var).Assigned {
+	case *ir.While:
+		return Hangs
+	case *ir.For:
+		if a.usage.Variable(e.Var).Assigned {
 			return Hangs
 		}
 	case *ir.Break:

@@ -34,7 +34,8 @@ func (w *walker) variableValue(e ir.Expr) term {
 	if !w.usage.HasArrays || w.loopDepth > 0 || w.current != w.usage.Program() || e.Info().Type != ir.Int {
 		return value
 	}
-	// n + 2 has the symbol of n only until a later walk finds that it may wrap. Its dimension must not change then.
+	// n + 2 shares the symbol of n, and so its dimension, until a later walk finds that the sum may wrap.
+	// A summary loses a dimension that changes between walks, so the sum gets its own symbol from the start.
 	if _, isSum := e.(*ir.Binary); isSum && w.dimensionOf(value).expr != 0 {
 		sum := w.fresh(w.bounds(value))
 		w.order(sum, value)

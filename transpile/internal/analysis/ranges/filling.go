@@ -18,7 +18,8 @@ type placeholder struct {
 	array, value term
 }
 
-// replacePlaceholders learns that a loop is about to run over these bounds. It may leave some elements as they are.
+// replacePlaceholders takes the bounds of a loop that is about to run. If they may miss an element,
+// the placeholder joins the summary after all.
 func (w *walker) replacePlaceholders(loop *ir.For, from, to term) {
 	for _, p := range w.placeholders[loop] {
 		if w.bounds(from).Hi > 0 || w.excess(p.array, to) > 1 {

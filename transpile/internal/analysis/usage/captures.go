@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// A nested function is given the outer variables that it or its callees use, one by one while they are
-// few. If it needs more, each function that owns one keeps its captured variables in a frame, which is given whole.
+// A nested function takes the outer variables that it or its callees use as extra arguments. If that would be
+// more than a handful, each of their owners keeps its captured variables in a struct, its frame, and passes that.
 const (
 	handful = 5
 	// The frames of functions nested this deep are not handed down, or each call in a tower

@@ -46,7 +46,7 @@ type Variable struct {
 // IsGlobal reports whether there is only ever one of the variable, and functions may use it.
 func (v *Variable) IsGlobal() bool { return v.declaredOnce && (v.Captured || v.Global) }
 
-// IsVisibleTo reports whether a call of f may use the variable. One that was declared before it cannot.
+// IsVisibleTo reports whether a call of f may use the variable. It cannot if f is declared before the variable.
 func (v *Variable) IsVisibleTo(f *Function) bool { return v.Captured && v.order < f.firstVariable }
 
 // Function is how a function, or the program's body, uses the rest of the program.
@@ -68,7 +68,7 @@ type Function struct {
 	Frame []*Variable
 
 	depth         int   // how many functions are around it
-	firstVariable int32 // the order of the first one after its declaration starts
+	firstVariable int32 // the order of the first variable that is declared in it or after it
 	hasFrame      bool
 	outer         []Capture // its own uses of outer variables, perhaps repeated
 
@@ -127,7 +127,7 @@ func (u *Usage) Loop(loop ir.Expr) *Loop { return u.loops[u.loopIndex[loop.Info(
 // Loops returns every loop.
 func (u *Usage) Loops() []*Loop { return u.loops }
 
-// Outlives reports whether a variable that the loop can see keeps its value from pass to pass.
+// Outlives reports whether the variable is declared before the loop's passes, and so keeps its value from one to the next.
 func (v *Variable) Outlives(loop *Loop) bool { return v.order < loop.firstVariable }
 
 // FieldPlace returns the place of a field, which is empty if nothing assigns it.
