@@ -104,6 +104,8 @@ func (c *checker) wrongArgument(callee *symbol, i int, arg ir.Expr) {
 	switch printer, ok := c.printers[typeOf(arg)]; {
 	case ok && slices.Contains(printingBuiltins, callee.builtin):
 		f.help("to print %s, write `%s`; to convert it, %s", c.a(typeOf(arg)), fill(printer, text), f.Help)
+	case callee.builtin == ir.Size && typeOf(arg).Kind == ir.KindArray:
+		f.help("an array does not tell its length, so keep that in a variable")
 	case callee.builtin == ir.Print && typeOf(arg) == ir.Int:
 		f.help("print a number digit by digit: %s", f.Help)
 	}

@@ -146,10 +146,10 @@ func (c *checker) missingMain(decls []syntax.Decl) {
 	}
 	last := declaredName(decls[len(decls)-1])
 	e := c.errorf(last.Range, diag.MissingMain, "the program's declarations end here, and none is the function `main`")
-	if near := c.nearest("main", c.values.names(isOwnFunction)); near != "" {
-		e.note(c.values.lookup(near).at, "did you mean to name this one `main`?")
-	}
 	e.help("a list of declarations runs by calling `main`, so add: `function main() = ...`")
+	if near := c.nearest("main", c.values.names(isOwnFunction)); near != "" {
+		e.note(c.values.lookup(near).at, "did you mean to name this one `main`?").help("write `function main() = ...`, not %s", quote(near))
+	}
 }
 
 func (c *checker) wholeFile() syntax.Range {

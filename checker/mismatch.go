@@ -57,6 +57,8 @@ func (c *checker) suggestCure(f *finding, e ir.Expr, want *ir.Type) *finding {
 	case got.Kind == want.Kind:
 		f.note(c.typeAt[got], "one type is declared here").note(c.typeAt[want], "and the other here").
 			help("each declaration of a record or an array makes a new type, even if it looks like another")
+	case want.Kind == ir.KindRecord && isConstant(e, 0):
+		f.help("write `nil` for no record")
 	case want == ir.Bool && isConstant(e, 0):
 		f.help("write `false`")
 	case want == ir.Bool && isConstant(e, 1):

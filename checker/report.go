@@ -47,7 +47,8 @@ func (f *finding) meant(name string) {
 // A reporter collects findings, and leaves out those that a syntax error may have bred.
 type reporter struct {
 	source           *syntax.Source
-	syntaxErrors     []syntax.Pos // in order
+	syntaxErrors     []syntax.Pos        // in order
+	lacks            map[string]*finding // see cureHabit
 	stumbled         map[string]bool
 	overruns         []*finding // the parser's warnings of misleading indentation
 	errors, warnings []*finding
@@ -55,7 +56,7 @@ type reporter struct {
 }
 
 func newReporter(f *syntax.File) reporter {
-	r := reporter{source: f.Source, stumbled: map[string]bool{}, firstError: syntax.Pos(len(f.Source.Text))}
+	r := reporter{source: f.Source, stumbled: map[string]bool{}, lacks: map[string]*finding{}, firstError: syntax.Pos(len(f.Source.Text))}
 	for _, d := range f.Diagnostics {
 		if d.Severity == diag.Error {
 			r.syntaxErrors = append(r.syntaxErrors, d.Range.Start)

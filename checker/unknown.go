@@ -47,7 +47,7 @@ func (c *checker) unknownType(name *syntax.Name) {
 		return
 	}
 	if advice, ok := c.typeAdvice[name.Text]; ok {
-		f.help("%s", advice)
+		c.cureHabit(f, advice)
 	} else if s := c.values.lookup(name.Text); s != nil && s.kind != libraryFunction {
 		f.note(s.at, "this %s is not a type", quote(name.Text))
 	} else {
@@ -203,9 +203,26 @@ func (c *checker) explainStranger(f *finding, name string, cureFor func(language
 		f.Message = c.language + " has no `return`"
 	}
 	if cure != "" {
-		f.help("%s", cure)
+		c.cureHabit(f, cure)
 	}
 	return cure != ""
+}
+
+// cureHabit gives f its cure. Of the names that come of one thing that the language lacks, such as `bool`,
+// `true` and `false`, only the first is reported.
+func (c *checker) cureHabit(f *finding, cure string) {
+	f.help("%s", cure)
+	lack, _, _ := strings.Cut(cure, ":")
+	if !f.kept() || !strings.Contains(lack, " has no ") {
+		return
+	}
+	first := c.lacks[lack]
+	if first == nil || f.Range.Start < first.Range.Start {
+		c.lacks[lack], f = f, first
+	}
+	if f != nil {
+		f.withdrawn = true
+	}
 }
 
 func (c *checker) explainOtherLibrary(f *finding, name string) {

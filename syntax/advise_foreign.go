@@ -66,7 +66,7 @@ var (
 )
 
 const (
-	braceHelp     = "group with parentheses, as in `if c then (a; b)` or `function f() = (a; b)`"
+	braceHelp     = "group with parentheses, as in `if c then (a; b)` or `while c do (a; b)`"
 	powerHelp     = "multiply, as in `n * n`; Bobcat also has `expt(base, power)`"
 	caretHelp     = "for a power, multiply, as in `n * n`; to join strings, write `concat(a, b)`"
 	remainderHelp = "the remainder of `a` by `b` is `a - a / b * b`"

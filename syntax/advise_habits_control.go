@@ -8,12 +8,19 @@ import (
 	"bobcat/internal/lang/stranger"
 )
 
-const family = "bkht"
+const (
+	family     = "bkht"
+	divideHelp = "divide with `/`, which drops the remainder; a comment is `/* ... */`"
+)
 
 var commentHabits = []habit{
 	{
-		in: family, where: afterOperand, pattern: `(?<operator>//) (?:\d+|NAME(?:ARGS)?|ARGS) (?:[-+*/%<>=),;\]]|(?:then|do|else|end|endif|in|to)\b)|(?<operator>//) (?:\d+|\w|ARGS) \n`,
-		help: "divide with `/`, which drops the remainder; a comment is `/* ... */`",
+		in: family, where: afterOperand, pattern: `(?<operator>//) (?:\d+|NAME(?:ARGS)?|ARGS) (?:[-+*/%<>=),;\]]|(?:then|do|else|end|endif|in|to)\b)|(?<operator>//) (?:\d+|ARGS) \n`,
+		help: divideHelp,
+	},
+	{
+		in: family, where: afterOperand, pattern: `(?<operator>//) (?<divisor>NAME) \n`, help: divideHelp,
+		when: func(s *sighting) bool { return s.declared[s.groups["divisor"]] },
 	},
 	{
 		in: family + "w", pattern: `(?<skip>(?<at>--)[\t\x20]+[A-Za-z][^\n]*)`, cure: commentCure, pervasive: true,
@@ -28,8 +35,8 @@ var commentHabits = []habit{
 		message: "`{` does not start a comment in $L",
 	},
 	{
-		in: family, pattern: `(?<skip>(?<at>#define (?<name>NAME)) (?<value>[^\n]*))`,
-		message: "$L has no `#define`", help: "declare a variable: `var $name := $value`",
+		in: family, pattern: `(?<skip>(?<at>#define (?<constant>NAME)) (?<value>[^\n]*))`,
+		message: "$L has no `#define`", help: "declare a variable: `var $constant := $value`",
 	},
 	{
 		in: family, pattern: `(?<skip>(?<at>#include) [<"][^\n]*)`, pervasive: true,
@@ -71,7 +78,7 @@ var controlHabits = []habit{
 	},
 	{
 		in: family, message: notThisFor, cure: countedLoop, unless: `^for (?:NAME )?NAME :?=[^\n]*\bto\b`,
-		pattern: `(?<block>` + loopStart + `(?:in\b|from\b|:?=) (?<from>[^\n,;]+?) (?:\.\.[.=]?|\bto\b|,) (?<limit>(?:[^\n(),;]|ARGS)+?) (?:\bdo\b|[:{)\n]))`,
+		pattern: `(?<block>` + loopStart + `(?:in\b|from\b|:?=) (?<from>(?:[^\n(),;]|ARGS)+?) (?:\.\.[.=]?|\bto\b|,) (?<limit>(?:[^\n(),;]|ARGS)+?) (?:\bdo\b|[:{)\n]))`,
 	},
 	{
 		in: family, pattern: `(?<block>(?<at>for|foreach)\b(?: each\b)? \(? (?:NAME )?NAME (?:, NAME )?(?:in\b|of\b|: NAME \)|:= range\b))`,
@@ -101,6 +108,7 @@ var controlHabits = []habit{
 	{in: family, where: atStep, pattern: `(?<while>(?<word>until))[^\n]+\bdo\b`, help: "write `while not(c) do ...`"},
 	{in: family, where: atOperand, pattern: `(?<if>(?<word>unless))[^\n]+\bthen\b`, help: "write `if not(c) then ...`"},
 	{in: family, pattern: `while\b[^\n]+\b(?<do>(?<word>loop|repeat))\b`, unless: `\bdo\b`, help: "write `do` after the condition"},
+	{in: family, where: atStep, pattern: `(?<skip>(?<word>call))\b NAME \(`, help: "leave it out: the parentheses make the call"},
 	{in: family, where: afterOperand, pattern: `(?<else>(?<word>otherwise))\b`, help: "write `else`"},
 	{
 		in: family, pattern: `(?<block>(?<form>if|while|for)\b[^\n:]*(?::=[^\n:]*)?(?<at>:))[^=]`, unless: `\b(?:then|do|var|function)\b|[?"'{]`,
@@ -136,6 +144,7 @@ var controlHabits = []habit{
 		in: family, where: atOperand, pattern: `(?<rest>(?<at>(?<word>lambda|fn|fun))\b [\w\x20,()]*(?::|=>|->))`,
 		help: "functions are not values in $L: declare each with `function`, and call it by its name",
 	},
+	{in: "bkt", where: atLine, pattern: `(?<skip>(?<at>(?<word>next)) NAME)`, help: "remove it: a loop needs no end"},
 	{in: family, where: atLine, pattern: `(?<end>(?<word>endlet))\b`, help: "write `end`", fix: "end"},
 	{in: family, pattern: `end (?<skip>\.|;;) \n`, message: "a program does not end with `$at`", help: "remove it", fix: "end"},
 	{

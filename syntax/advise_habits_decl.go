@@ -41,24 +41,33 @@ var functionHabits = []habit{
 		in: "bht", pattern: `(?<drop>(?<at>function\b ` + heading + `)` + anyResult + `(?:⏎(?<start>\{|begin\b)| (?<start>;)⏎(?:begin|var)\b))`,
 		message: "a function's body follows `=` in $L, not `$start`", help: bodyHelp, cure: ownHeading, unless: `\bbegin\s+begin`,
 	},
+	{in: "bht", pattern: `function\b NAME ARGS (?<colon>returns\b|return\b|as\b|=>|::) NAME =[^=]`, help: "write `:` before the type"},
+	{
+		in: "bht", pattern: `(?<drop>(?<at>function\b ` + heading + `)` + anyResult + ` =⏎\{⏎return\b)`,
+		message: "braces and `return` do not make a body in $L", help: bodyHelp, cure: ownHeading,
+	},
+	{
+		in: "bht", where: atStep, pattern: `(?<drop>(?<at>(?<start>procedure) (?<name>NAME)) ;)`,
+		message: notFunction, help: headingHelp, cure: ownHeading,
+	},
+	{in: "bhtw", pattern: `NAME (?<colon>::) TYPE`, help: "write one `:` before the type", pervasive: true},
 	{
 		in: "bht", pattern: `function\b NAME ARGS(?: : NAME)? (?<equal>=>|is\b|as\b)`,
 		message: "a function's body follows `=` in $L, not `$at`", help: "write `=`",
 	},
-	{in: "bht", pattern: `function\b NAME ARGS (?<colon>returns|return|as)\b NAME =`, help: "write `:` before the type"},
-	{in: "bht", pattern: `function\b NAME \([^()]*(?<comma>\) \()`, message: "a function has one list of parameters", help: "separate them with `,`"},
+	{in: "bht", pattern: `function\b NAME \([^()]*(?<comma>\) \() NAME : NAME`, message: "a function has one list of parameters", help: "separate them with `,`"},
 	{in: "bht", pattern: `function\b NAME \( (?<skip>void) \)`, message: "`void` is not a parameter", help: "write `()`"},
 	{
 		in: "bht", pattern: `function\b NAME \((?:[^()]*[,;])? (?<skip>var|ref|out|inout)\b NAME`, message: "a parameter has no `$at` in $L",
 		help: "remove it: arguments are passed by value, so give a new value back as the result",
 	},
 	{
-		in: "bht", pattern: `function\b NAME \([^()]*: NAME (?<skip>:?=[^,()]+)[,)]`, message: "a parameter has no default in $L",
+		in: "bht", pattern: `function\b NAME \((?:[^()]*,)? NAME : NAME (?<skip>:?=[^,()\n]+)[,)]`, message: "a parameter has no default in $L",
 		help: "remove it, and pass the value in each call",
 	},
 	{in: family, where: atStep, pattern: `(?<skip>(?<word>public|private|static|export|local|global)) (?:function|var|type)\b`, help: "remove it"},
 	{
-		in: "b", where: atLine, pattern: `(?<skip>main \( \) ;?)`, when: callsMainAtTopLevel,
+		in: "b", where: atLine, pattern: `(?<skip>main \( \) ;?) \n`, when: callsMainAtTopLevel,
 		message: "a call cannot stand among the declarations", help: "remove it: `main` is called by itself",
 	},
 }
@@ -147,6 +156,10 @@ var typeHabits = []habit{
 		message: "write `type` to start this declaration, not `$word`", help: recordIsForm,
 	},
 	{
+		in: family, where: atStep, pattern: `(?<drop>(?<at>(?<word>enum) NAME[^\n]*|type\b NAME = NAME \|[^\n]*))`,
+		message: "$L has no enumerations", help: "give each case a number: `var red := 0`",
+	},
+	{
 		in: "ht", where: atStep, pattern: `(?<drop>(?<at>(?<word>typedef|datatype) NAME[^\n]*))`,
 		message: "$L has no `$word`", help: "write `type`, as in `type row = array of int`",
 	},
@@ -188,19 +201,34 @@ var variableHabits = []habit{
 	},
 	{in: family, pattern: `var\b (?<skip>mut)\b (?<name>NAME) (?<assign>:?=)`, help: "every variable can change: write `var $name := ...`"},
 	{in: family, pattern: `:= (?<skip>(?<word>ref))\b [-\w(]`, help: "remove it: every variable can be assigned"},
+	foreignDeclaration("kh", ""),
+	foreignDeclaration("bt", `(?:[^;\n]*(?<skip>;) \n)?`),
 	{
-		in: family, where: atStep, pattern: `(?<var>(?<start>` + foreignVariable + `)) ` + variableName + `(?<assign>:?=)`, pervasive: true,
-		when:    func(s *sighting) bool { return lacksEnd(s) && amongDeclarations(s) },
-		message: "write `var` to start this declaration, not `$start`", help: "write `var $name := ...`",
+		in: "bht", where: atStep, pattern: `(?<drop>(?<at>(?:var\b (?<name>NAME) TYPE|TYPE (?<name>NAME)))) [;\n]`, when: amongDeclarations,
+		message: "this is not how a variable is declared in $L", help: "each has `var` and an initial value: `var $name: int := 0`",
+	},
+	{
+		in: family, pattern: `var\b (?<bad>(?<first>NAME)-(?<second>NAME)) :`,
+		message: "a name cannot hold a `-`", help: "write `${first}_$second`, here and where it is used",
 	},
 	{
 		in: family, where: atStep, pattern: `(?<rest>(?<at>(?<start>` + foreignVariable + `) ` + variableName + `):?=)`, when: lacksEnd, pervasive: true,
 		message: "a variable is declared with `var`, not with `$start`", help: "write `let var $name := ... in ... end` around the code that uses it",
 	},
 	{
-		in: family, pattern: `var\b NAME :=[^\n,()]*(?<at>,) (?<name>NAME) (?<last>:=)`,
+		in: family, pattern: `(?:(?<var>,)|\w+\s+(?<var>and)\b)⏎(?<name>NAME) (?<assign>:=)`, pervasive: true,
+		when:    func(s *sighting) bool { return amongDeclarations(s) && s.lastOf(tVar, tFunction) == tVar },
 		message: "one `var` declares one variable", help: "each variable has a `var` of its own: `var $name := ...`",
 	},
+}
+
+// foreignDeclaration is the habit of declaring a variable with another word than `var`. The pattern ends with tail.
+func foreignDeclaration(in, tail string) habit {
+	return habit{
+		in: in, where: atStep, pattern: `(?<var>(?<start>` + foreignVariable + `)) ` + variableName + `(?<assign>:?=)` + tail, pervasive: true,
+		when:    func(s *sighting) bool { return lacksEnd(s) && amongDeclarations(s) },
+		message: "write `var` to start this declaration, not `$start`", help: "write `var $name := ...`",
+	}
 }
 
 func typedAs(s *sighting) string { return s.ownType(s.groups["type"]) }
@@ -213,17 +241,17 @@ func amongDeclarations(s *sighting) bool {
 	}
 	for i, depth := first-1, 0; i >= 0; i-- {
 		switch k := s.tokens[i].kind; {
-		case k == tEnd || k == tRParen:
+		case k == tEnd || k == tRParen || k == tRBrace:
 			depth++
-		case depth > 0 && (k == tLet || k == tLParen):
+		case depth > 0 && (k == tLet || k == tLParen || k == tLBrace):
 			depth--
-		case depth == 0 && (k == tIn || k == tLParen):
+		case depth == 0 && (k == tIn || k == tLParen || k == tLBrace):
 			return false
 		case depth == 0 && k == tLet && (s.token(i+1).kind != tName || i == first-1):
 			return true
 		}
 	}
-	return s.globals && s.tokens[first].indent == 0
+	return s.globals && (s.tokens[first].indent == 0 || s.lastOf(tVar, tFunction) == tVar)
 }
 
 // lacksEnd leaves out a `let` of this language, which only lacks its `var`.

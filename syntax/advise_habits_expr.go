@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,16 +16,16 @@ var callHabits = []habit{
 		message: "$L has no `$word`", cure: strangerCure("word"),
 	},
 	{ // System.out.println(x), s.length()
-		in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<of>PLACE)\.(?<method>NAME)) ARGS)`,
+		in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<of>PLACE|"[^"\n]*")\.(?<method>NAME)) ARGS)`, when: notAHeading,
 		cure: methodCure,
 	},
 	{in: "ht", where: atOperand, pattern: `(?<rest>(?<at>[A-Z]\w*\.(?<method>NAME))) [\w"]`, cure: strangerCure("method")},
 	{in: "bk", where: atOperand, pattern: `(?<bad>(?<at>int) \( (?<word>input|raw_input) ARGS \))`, message: "$L has no `$word`", cure: strangerCure("word")},
-	{in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<word>NAME)) ARGS)`, cure: strangerCall},
+	{in: family + "w", where: atOperand, pattern: `(?<bad>(?<at>(?<word>NAME)) ARGS)`, unless: `^NAME \( NAME :`, cure: strangerCall},
 	{in: family + "w", where: atStep, pattern: `(?<rest>(?<at>(?<word>NAME)))[\t\x20]+[\w"'\[]`, cure: strangerCall},
 	{
-		in: "bht", where: atOperand, pattern: `(?<bad>(?<at>(?<name>NAME)) (?<argument>\d+|NAME)) (?:[-+*/)<>;\n]|(?:then|do|else|end|endif)\b)`,
-		when: calledBare, message: "`$name` needs parentheses around its arguments", help: "write `$name($argument)`",
+		in: "bht", where: atOperand, cure: calledBare, message: "`$name` needs parentheses around its arguments", help: "write `$name($cure)`",
+		pattern: `(?<bad>(?<at>(?<name>NAME))(?<arguments>(?:[\t\x20]+\w+)+?))(?:` + stepEnd + `| [-+*/<>])`,
 	},
 	{
 		in: "bht", where: atOperand, pattern: `(?<name>NAME)\( (?<skip>TYPE) (?<argument>NAME) [,)]`, when: notAHeading, pervasive: true,
@@ -43,8 +44,8 @@ func strangerCure(group string) func(*sighting) string {
 // strangerCall leaves the names of the language's own library to the parser.
 func strangerCall(s *sighting) string {
 	word := s.groups["word"]
-	declares := s.isType(word) && s.groups["bad"] == "" // `int n`
-	if declares || s.isInLibrary(word) || s.token(s.indexAt(s.Start)-1).kind == tNew || s.has(tType) && word == "new" {
+	isNoCall := s.groups["bad"] == "" && (s.isType(word) || wordOperators[word] != tEOF) // `int n`, `and b`
+	if isNoCall || s.isInLibrary(word) || s.token(s.indexAt(s.Start)-1).kind == tNew || s.has(tType) && word == "new" {
 		return ""
 	}
 	return stranger.Function(s.title, word)
@@ -62,10 +63,13 @@ func methodCure(s *sighting) string {
 }
 
 // calledBare recognises `f x`, where f is one of the program's functions or of the library's.
-func calledBare(s *sighting) bool {
-	name, argument := s.groups["name"], s.groups["argument"]
-	isFunction := s.isInLibrary(name) || strings.Contains(s.source.Text, "function "+name+"(")
-	return isFunction && s.lookUp(argument) == tName && wordOperators[argument] == tEOF && notAHeading(s)
+func calledBare(s *sighting) string {
+	name, arguments := s.groups["name"], strings.Fields(s.groups["arguments"])
+	isOperand := func(word string) bool { return isDigit(word[0]) || s.declared[word] }
+	if !s.isInLibrary(name) && !s.declaresFunction(name) || !notAHeading(s) || slices.ContainsFunc(arguments, func(w string) bool { return !isOperand(w) }) {
+		return ""
+	}
+	return inline(strings.Join(arguments, ", "))
 }
 
 func notAHeading(s *sighting) bool { return s.token(s.indexAt(s.Start)-1).kind != tFunction }
@@ -92,7 +96,16 @@ var assignmentHabits = []habit{
 		message: "$L assigns to one variable at a time", help: oneAtATime,
 	},
 	{in: "w", where: atStep, pattern: `NAME = (?<skip>NAME (?<at>=))[^=<>]`, message: "an assignment has no value", help: "assign one at a time; to compare, write `==`"},
-	{in: family, pattern: `(?<assign>:[\t\x20]+=|=:)`, message: "`$at` is not an assignment", help: "write `:=`", fix: ":="},
+	{
+		in: family, where: atStep, pattern: `(?:(?:var|for)\b )?PLACE (?<assign>:[\t\x20]+=|=:)`,
+		message: "`$at` is not an assignment", help: "write `:=`",
+	},
+	{
+		in: "ht", where: atStep, pattern: `(?<bad>(?<name>NAME)(?<at>\()(?<index>[^,()\n]+)\)) :=`, when: isVariable,
+		message: "a call cannot be assigned to", help: "an element of an array is written with square brackets: `$name[$index]`",
+	},
+	{in: family + "w", where: atStep, pattern: `(?<place>PLACE) (?<assign>=(?<sign>\+)) (?<rest>)`, cure: writtenOut, help: writeItOut},
+	{in: family, pattern: `:= (?<skip>!)NAME [-+*/]`, help: "remove it: a variable's name stands for its value"},
 	{in: family + "w", where: atStep, pattern: `(?<skip>(?<word>set))\b (?<name>NAME) (?<assign>:?=|to\b)`, help: "write `$name $ASSIGN ...`"},
 }
 
@@ -110,15 +123,22 @@ func writtenOut(s *sighting) string {
 	return s.say("$place $ASSIGN $place $sign ") + inline(value)
 }
 
+func isVariable(s *sighting) bool {
+	return s.declared[s.groups["name"]] && !s.declaresFunction(s.groups["name"])
+}
+
+func (v *survey) declaresFunction(name string) bool {
+	return strings.Contains(v.source.Text, "function "+name+"(") || strings.Contains(v.source.Text, "function "+name+" (")
+}
+
 // outsideLists leaves out what starts a list of fields.
 func outsideLists(s *sighting) bool {
 	return !s.has(tType) || s.token(s.indexAt(s.Start)-1).kind != tLBrace
 }
 
 const (
-	recordHelp = "name each field: `$NEW$name {x = 1, y = 2}`"
-	arrayHelp  = "declare `type row = array of int`, make one with `${NEW}row [10] of 0`, and then assign to its elements"
-	fieldHelp  = "a field is chosen with a dot: `$place.$field`"
+	arrayHelp = "declare `type row = array of int`, make one with `${NEW}row [10] of 0`, and then assign to its elements"
+	fieldHelp = "a field is chosen with a dot: `$place.$field`"
 )
 
 var dataHabits = []habit{
@@ -129,6 +149,11 @@ var dataHabits = []habit{
 	{in: "ht", where: atOperand, pattern: `(?<bad>\((?<at>\*)(?<place>NAME)\)\.(?<field>NAME))`, message: noPointers, help: fieldHelp},
 	{in: "ht", pattern: `(?<bad>(?<at>#(?<field>NAME)) (?<place>NAME))(?:` + stepEnd + `| [-+*<>=])`, when: selectsField, help: fieldHelp},
 	{in: family, where: atOperand, pattern: `(?<skip>[&*])NAME`, when: notAfterOperator, message: noPointers, help: "remove the `$at`, or add what is missing before it"},
+	{
+		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<name>NAME) (?<values>\[[^\[\]()\n]*(?<at>,|\.\.)[^\[\]\n]*\]))`,
+		message: "an array is made with one size", cure: creation,
+	},
+	{in: "ht", where: afterOperand, pattern: `(?<operator>::)`, help: "a list is a chain of records: `${NEW}list {head = x, tail = rest}`"},
 	{in: "ht", where: atOperand, pattern: `(?<bad>(?<place>PLACE)(?<at>\.\()(?<index>[^()\n]+)\))`, help: "an element is `$place[$index]`"},
 	{
 		in: "ht", where: atOperand, pattern: `(?<bad>(?<name>NAME)\[(?<row>[^\[\],()\n]+)(?<at>,)(?<column>[^\[\],()\n]+)\])`, pervasive: true,
@@ -139,30 +164,51 @@ var dataHabits = []habit{
 		message: "$L has no slices", help: "`substring($name, start, count)` gives a part of a string",
 	},
 	{
-		in: "ht", where: atOperand, pattern: `(?<bad>(?:new\b )?(?<name>NAME) \{⏎(?<at>[-\d".]|NAME [,}])[^{}]*\})`, when: namesType,
-		message: "each value in a record follows its field's name and `=`", help: recordHelp,
+		in: "ht", where: atOperand, pattern: `(?<bad>(?:new\b )?(?<name>NAME) (?<values>\{⏎(?<at>[-\d".]|NAME [,}])[^{}]*\}))`,
+		message: "each value in a record follows its field's name and `=`", cure: creation,
 	},
 	{
-		in: "t", where: atOperand, pattern: `(?<bad>(?<at>new)\b (?<name>NAME) ARGS)`, when: namesType,
-		message: "a record is not made with `new` and parentheses in $L", help: recordHelp,
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>new\b (?<name>NAME)) (?<values>ARGS))(?: (?<skip>of\b \w+))?`,
+		message: "$L has no constructors", cure: creation,
 	},
 	{
 		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>\{)⏎"?NAME"? :[^=][^{}]*\})`, when: notInTypeDeclaration,
 		message: "a record is made with the name of its type", help: "write the type, and `=` after each field: `${NEW}point {x = 1, y = 2}`",
 	},
 	{
-		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>\[)[^\n\[\]]*\](?: \* \w+)?|(?<at>\{) [-\d"][^{}]*\})`, when: notInTypeDeclaration,
+		in: "ht", where: atOperand, pattern: `(?<bad>(?<at>\[)(?:[^\[\]]*,[^\[\]]*\]|[^\n\[\]]*\] \* \w+| \])|(?<at>\{) [-\d"][^{}]*\})`, when: notInTypeDeclaration,
 		message: "$L has no lists of elements", help: arrayHelp,
 	},
 	{
-		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<at>array) [\[(]|(?<at>new)\b TYPE \[[^\]\n]*\])`, unless: `\] of`, when: lacksOf,
+		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<at>array) [\[(]|(?<at>new array) of\b NAME|(?<at>new)\b TYPE \[[^\]\n]*\])`, unless: `\] of`, when: lacksOf,
 		message: "an array is made with the name of its type, a size and a value", help: "declare `type row = array of int`, and make one with `${NEW}row [10] of 0`",
 	},
 }
 
 func selectsField(s *sighting) bool { return s.declared[s.groups["field"]] }
-func namesType(s *sighting) bool {
-	return strings.Contains(s.source.Text, "type "+s.groups["name"]+" ") && notInTypeDeclaration(s)
+
+var fieldPattern = regexp.MustCompile(`(\w+)\s*:`)
+
+// creation shows how to make a value of the named type from the values given, if the program declares that type.
+func creation(s *sighting) string {
+	_, declaration, found := strings.Cut(s.source.Text, "type "+s.groups["name"]+" ")
+	if !found || !notInTypeDeclaration(s) {
+		return ""
+	}
+	fields, _, _ := strings.Cut(declaration[:min(len(declaration), maxHabitBytes)], "}")
+	if !strings.HasPrefix(strings.TrimLeft(fields, "= \t\n"), "{") {
+		return s.say("an array is made with a size and a value: `$NEW$name [10] of 0`")
+	}
+	values, names := strings.Split(s.groups["values"][1:len(s.groups["values"])-1], ","), fieldPattern.FindAllStringSubmatch(fields, -1)
+	var parts []string
+	for i, name := range names {
+		value := "..."
+		if len(values) == len(names) && strings.TrimSpace(values[i]) != "" && !strings.ContainsAny(values[i], "=:") {
+			value = inline(values[i])
+		}
+		parts = append(parts, name[1]+" = "+value)
+	}
+	return s.say("name each field, in braces: `$NEW$name {") + strings.Join(parts, ", ") + "}`"
 }
 
 func lacksOf(s *sighting) bool {
@@ -192,13 +238,13 @@ var operatorHabits = []habit{
 		in: family + "w", pattern: `(?:if|while|[&|]) \(? NAME (?<compare>(?:not )?in)\b (?<bad>\[[^\]\n]*\]|ARGS|"[^"\n]*")`,
 		message: "`$at` is not an operator in $L", help: "compare with each value: `n $EQ 1 $OR n $EQ 2`",
 	},
-	{in: family + "w", where: afterOperand, pattern: `(?<operator><<)`, help: "multiply instead: `n * 2` shifts by one"},
+	{in: family + "w", where: afterOperand, pattern: `(?<operator><<) [\d(]`, help: "multiply instead: `n * 2` shifts by one"},
 	{in: family, where: afterOperand, pattern: `(?<operator>>>>?)`, help: "divide instead: `n / 2` shifts by one"},
 	{
 		in: "ht", pattern: `(?<operator>\+\+) ["\w]|(?<operator>\.\.?|\|\||&&) "|"[^"\n]*" (?<operator>\.\.?|\|\|) \w`,
 		help: "to join strings, write `concat(a, b)`",
 	},
-	{in: family + "w", where: atOperand, pattern: `(?<skip>~)[\w(]`, help: "write `-` for a negative number"},
+	{in: family + "w", where: atOperand, pattern: `(?<skip>~)[\w(]`, help: "write `-` for a negative number, and `$NOT` for the opposite of a truth"},
 	{in: family + "w", where: atOperand, pattern: `(?<skip>\+)\d`, when: notAfterOperator, message: "$L has no `+` before a number", help: "remove it"},
 	{in: "b", where: atOperand, pattern: `(?<skip>\( TYPE \)) [\w(']`, message: "$L has no casts", help: "`ord(c)` turns a `char` into an `int`, and `chr(n)` turns it back"},
 	{in: "k", where: atOperand, pattern: `(?<skip>\( TYPE \)) [\w(']`, message: "$L has no casts", help: "remove it: every value is an integer"},
@@ -216,12 +262,13 @@ var operatorHabits = []habit{
 	{in: family + "w", pattern: `\)(?<skip>\( \w+ [-+] \w+ \))`, message: "missing an operator before `(`", help: "a product needs `*`"},
 	{in: "bk", pattern: `(?<bad>(?<at>#)"(?<text>\\?.)")`, help: "a character goes in single quotes: `'$text'`", fix: "'$text'"},
 	{
-		in: "ht", pattern: `(?<bad>'(?<text>[^'"\n]{2,})'|\x60(?<text>[^\x60"\n]*)\x60)`, unless: `^'\\.'`, pervasive: true,
-		message: "$L has no single quotes or backquotes", help: "a string goes in double quotes: `\"$text\"`",
+		in: "ht", pattern: `(?<bad>\x60(?<text>[^\x60"\n]*)\x60)`, pervasive: true,
+		message: "$L has no backquotes", help: "a string goes in double quotes: `\"$text\"`",
 	},
+	{in: "bk", pattern: `(?<bad>NAME\.(?i:max_value|maxsize|maxint))\b`, help: "write `maxint`", fix: "maxint"},
 	{in: "bk", pattern: `writes \( (?<at>'(?<text>[^'"\n]+)') (?<last>\))`, message: "`writes` takes a string", help: "text goes in double quotes: `writes(\"$text\")`"},
 	{
-		in: family, where: atOperand, pattern: `(?<at>[f$]"[^"\n]*")`, message: "$L puts no values into a string",
+		in: family, where: atOperand, pattern: `(?<at>[f$]"[^"\n]*")|(?<rest>"[^"\n]*" (?<at>%))`, message: "$L puts no values into a string",
 		help: "print the text and the values one at a time",
 	},
 }

@@ -112,7 +112,8 @@ func (v *survey) sight(h *compiledHabit, start Pos) *sighting {
 // The construct ends with its last group, so that a pattern can look further.
 func (s *sighting) take(group string, r Range) bool {
 	text := s.source.Slice(r)
-	if (group == "name" || group == "word") && s.lookUp(text) != tName || group == "word" && s.declared[text] {
+	isName := func() bool { return s.lookUp(text) == tName && s.token(s.indexAt(r.Start)).Range == r }
+	if group == "name" && !isName() || group == "word" && (!isName() || s.declared[text]) {
 		return false
 	}
 	reading, isRead := readings[group]
@@ -130,7 +131,7 @@ func (s *sighting) take(group string, r Range) bool {
 	return true
 }
 
-// expand fills in a template. $x is the group x. $L is the language; $ASSIGN, $EQ, $NE, $OR are its
+// expand fills in a template. $x is the group x. $L is the language; $ASSIGN, $EQ, $NE, $OR and $NOT are its
 // signs; and $NEW, $ENDIF and $DONE are Hobbes's words, and nothing elsewhere.
 func (s *sighting) expand(template string, show func(string) string) string {
 	optional := func(k kind, text string) string {
@@ -141,6 +142,7 @@ func (s *sighting) expand(template string, show func(string) string) string {
 	}
 	own := map[string]string{
 		"L": s.title, "ASSIGN": s.texts[tAssign], "EQ": s.texts[tEqual], "NE": s.texts[tNotEqual], "OR": s.texts[tOr],
+		"NOT": cmp.Or(s.texts[tNot], "not(...)"),
 		"NEW": optional(tNew, "new "), "ENDIF": optional(tEndif, " endif"), "DONE": optional(tDone, " done"), "cure": s.groups["cure"],
 	}
 	return os.Expand(template, func(name string) string { return cmp.Or(own[name], show(s.groups[name])) })
@@ -163,7 +165,7 @@ func (s *sighting) problem(code diag.Code) *problem {
 }
 
 func (s *sighting) construct() construct {
-	start := s.source.LineRange(s.source.Line(s.Start)).Start
+	start := lineStart(s.source, s.Start)
 	if s.pervasive {
 		start = Pos(strings.LastIndex(s.source.Text[:s.Start], "function "))
 	}

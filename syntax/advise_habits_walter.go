@@ -23,6 +23,10 @@ var walterHabits = []habit{
 		help: "remove it: " + walterStageHelp,
 	},
 	{
+		in: "w", where: atLine, pattern: `(?<drop>(?<at>(?:(?:function|def|func|fun|fn|procedure|void)\b )?(?<name>[A-Z]\w*)) \( NAME[^()\n]*\))`,
+		when: isUnindented, message: "this is not the form of a function in Walter", help: walterStageHelp,
+	},
+	{
 		in: "w", where: atLine, pattern: `(?<name>[A-Z]\w*) (?<colon>\( \) :?|:?=)⏎\{`,
 		message: "a function's name is followed by `:`, not `$at`", help: walterStageHelp,
 	},
@@ -31,7 +35,7 @@ var walterHabits = []habit{
 		message: "a pattern is not in parentheses", help: "write square brackets: `[a : Int, b : Int] ->`",
 	},
 	{
-		in: "w", pattern: `(?<skip>(?<word>var|let|val|const))\b (?<name>NAME) (?:: NAME )?(?<last>:?=)`, when: inVariables, pervasive: true,
+		in: "w", pattern: `(?<skip>(?<word>var|let|val|const|static|final))\b (?:TYPE )?(?<name>NAME) (?:: NAME )?(?<last>:?=)`, when: inVariables, pervasive: true,
 		help: "leave it out, and give the type: `$name : Int = 0;`",
 	},
 	{
@@ -55,20 +59,31 @@ var walterHabits = []habit{
 		in: "w", where: atStep, pattern: `(?<block>if\b[^\n{?]*?⏎(?:(?<at>\bthen\b|:)|(?<at>\bbegin\b)(?s:.*?)\bend\b))[^=]`, unless: `\belse\b`, pervasive: true,
 		message: "`$at` does not start a branch in Walter", help: "the condition goes in parentheses, and each branch in braces: `if (a > 0) {[a]} else {[0]}`",
 	},
+	{in: "w", pattern: `(?<at>else) (?<skip>ARGS) \{`, message: "`else` takes no condition", help: "write `else if`"},
+	{in: "w", pattern: `\]⏎(?<arrow>-->|-[\t\x20]+>)`, help: "write `->`"},
+	{in: "w", where: atStep, pattern: `(?<rest>(?<at>stdout) <<)`, when: startsStatement, message: "`stdout` stands only in `Main`", help: walterRowHelp},
 	{in: "w", pattern: `\}⏎(?<skip>(?<word>endif|fi|end)(?: if)?)\b`, pervasive: true, help: "remove it: the `}` ends an `if`"},
 	{in: "w", where: afterOperand, pattern: `(?<operator>\?) (?<rest>[^\n]*?⏎:)`, message: "$L has no `? :`", help: walterChoice, pervasive: true},
 	{in: "w", where: afterOperand, pattern: `(?<operator>if)\b (?<rest>[^\n{]+?\belse\b)`, when: midLine, message: "`if` gives no value in Walter", help: walterChoice},
-	{in: "w", where: atOperand, pattern: `(?<rest>(?<at>if)\b[^\n{]+?\bthen\b)`, message: "`if` gives no value in Walter", help: walterChoice},
+	{in: "w", where: atOperand, pattern: `(?<rest>(?<at>if)\b)`, when: isValue, message: "`if` gives no value in Walter", help: walterChoice},
 	{in: "w", where: atOperand, pattern: `(?<not>(?<word>not))\b [\w(]`, message: "`not` is not an operator in Walter", help: "write `!`"},
 	{in: "w", pattern: `(?<bad>(?<truth>(?:T(?:rue|RUE)|F(?:alse|ALSE))))\b`, cure: lowerCaseTruth, help: "write `$cure`", fix: "$cure"},
 	{in: "w", where: atStep, pattern: `(?<bad>(?<word>pass|skip|continue|break))\b [;}\n]`, help: "to output nothing for a row, leave the branch empty: `{}`"},
 	{in: "w", where: atStep, pattern: `NAME (?<assign><-)`, help: "assign with `=`"},
 	{in: "w", where: atStep, pattern: `(?<bad>(?<at>\()[^()\n=\[]*,[^()\n]*\))`, when: inStatements, message: "a row is not in parentheses", help: walterRowHelp},
 	{
-		in: "w", where: atStep, pattern: `(?<rest>(?<at>(?<name>NAME) [-+*/%^] \w+|\d+))`, when: startsStatement,
+		in: "w", where: atStep, pattern: `(?<rest>(?<at>(?<name>NAME) [-+*/%^] \w+|\d+))|(?<bad>(?<name>NAME)(?: , \w+)+) [;}]|(?<bad>(?<name>NAME)) [;}]`, when: startsStatement,
 		message: "a value is not a statement", help: walterRowHelp + "; or assign it to a variable",
 	},
 }
+
+// isValue reports whether an operator, a `=` or a row's bracket comes just before the sighting.
+func isValue(s *sighting) bool {
+	before := s.token(s.indexAt(s.Start) - 1).kind
+	return before == tAssign || before == tLBracket || before == tComma || s.levels[before] != noLevel
+}
+
+func isUnindented(s *sighting) bool { return s.tokens[s.indexAt(s.Start)].indent == 0 }
 
 func typedByValue(s *sighting) string {
 	if isLetter(s.groups["value"][0]) {

@@ -95,11 +95,24 @@ func (s *scanner) scanForeignQuote() kind {
 	s.pos++
 	s.skipPast(quote)
 	if s.dialect.strings {
-		s.reject(errorAt(diag.ForeignCharacter, s.scanned(), "%s has no single quotes", s.dialect.title).
-			help("a character is a string of length one, in double quotes: `\"a\"`"))
+		s.reject(s.singleQuotes())
 	} else {
 		s.reject(errorAt(diag.ForeignCharacter, s.scanned(), "%s has no strings or characters", s.dialect.title).
 			help("every value is an `Int` or a `Bool`"))
 	}
 	return tInvalid
+}
+
+func (s *scanner) singleQuotes() *problem {
+	e := errorAt(diag.ForeignCharacter, s.scanned(), "%s has no single quotes", s.dialect.title)
+	text, closed := strings.CutSuffix(s.text[s.tok.Start+1:s.pos], "'")
+	if closed && !strings.Contains(text, `"`) && !strings.HasSuffix(text, `\`) {
+		e.replace(`"` + text + `"`)
+	} else {
+		text = "a"
+	}
+	if len(strings.TrimPrefix(text, `\`)) == 1 {
+		return e.help("a character is a string of length one, in double quotes: `\"%s\"`", text)
+	}
+	return e.help("a string goes in double quotes: `\"%s\"`", shortened(text))
 }

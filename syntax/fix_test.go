@@ -11,7 +11,13 @@ import (
 func TestFixesMend(t *testing.T) {
 	for _, lang := range syntax.Languages() {
 		applied := 0
-		for _, s := range slips(t, lang) {
+		programs := slips(t, lang)
+		for _, h := range habits(t) {
+			if h.lang == lang {
+				programs = append(programs, slip{name: h.line, text: unmarked(h.programs[0])})
+			}
+		}
+		for _, s := range programs {
 			file := syntax.Parse(s.name, []byte(s.text), lang)
 			for _, d := range file.Diagnostics {
 				if len(d.Fix) == 0 {

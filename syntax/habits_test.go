@@ -1,7 +1,9 @@
 package syntax_test
 
 import (
+	"flag"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"strings"
 	"testing"
@@ -54,8 +56,15 @@ func placed(lang syntax.Language, place, habit string) string {
 
 func indented(text, margin string) string { return strings.ReplaceAll(text, "\n", "\n"+margin) }
 
-// TestHabits tries each line of testdata/habits.txt in each of its languages and places.
-func TestHabits(t *testing.T) {
+// A habit is a line of testdata/habits.txt, in one language and each of its places.
+type habit struct {
+	lang       syntax.Language
+	line, cure string
+	programs   []string // with the habit between two `§`
+}
+
+func habits(t *testing.T) (all []habit) {
+	t.Helper()
 	text, err := os.ReadFile("testdata/habits.txt")
 	if err != nil {
 		t.Fatal(err)
@@ -66,20 +75,65 @@ func TestHabits(t *testing.T) {
 			continue
 		}
 		fields := strings.SplitN(head, " ", 3)
-		sort, initials, habit := fields[0], fields[1], strings.ReplaceAll(fields[2], "⏎", "\n")
+		sort, initials, code := fields[0], fields[1], strings.ReplaceAll(fields[2], "⏎", "\n")
 		for _, lang := range syntax.Languages() {
-			if !strings.Contains(initials, lang.String()[:1]) {
-				continue
+			h := habit{lang: lang, line: head, cure: cure}
+			if sort == "program" {
+				h.programs = []string{forLanguage(lang, code)}
 			}
-			programs := []string{habit}
-			if sort != "program" {
-				programs = nil
-				for _, place := range places[sort] {
-					programs = append(programs, placed(lang, place, habit))
+			for _, place := range places[sort] {
+				if program := placed(lang, place, code); program != "" {
+					h.programs = append(h.programs, forLanguage(lang, program))
 				}
 			}
-			if fault := firstFault(lang, programs, cure); fault != "" {
-				t.Errorf("%s: %s, should say %q, but %s", lang, head, cure, fault)
+			if strings.Contains(initials, lang.String()[:1]) {
+				all = append(all, h)
+			}
+		}
+	}
+	return all
+}
+
+func unmarked(program string) string { return strings.ReplaceAll(program, "§", "") }
+
+func TestHabits(t *testing.T) {
+	for _, h := range habits(t) {
+		if fault := firstFault(h.lang, h.programs, h.cure); fault != "" {
+			t.Errorf("%s: %s, should say %q, but %s", h.lang, h.line, h.cure, fault)
+		}
+	}
+}
+
+func TestAHabitHidesNoLaterSlip(t *testing.T) {
+	for _, h := range habits(t) {
+		if !strings.HasPrefix(h.line, "step") && !strings.HasPrefix(h.line, "value") {
+			continue
+		}
+		text := strings.TrimSuffix(unmarked(h.programs[0]), "\nend\n") + ";\n  if m =< 2 then m := 3 " + forLanguage(h.lang, "«endif»\nend\n")
+		_, list := checker.Check(parse(h.lang, text))
+		if errors := errorsIn(list); len(errors) != 2 || !strings.Contains(wording(list[len(list)-1]), "'=<'") {
+			t.Errorf("%s: %s, and then `=<`, gives:\n%s", h.lang, h.line, rendered(t, list))
+		}
+	}
+}
+
+var habitDamage = flag.Int("habit-damage", 1, "how many times TestDamagedHabits damages each habit")
+
+// TestDamagedHabits cuts a piece out of each habit, or cuts the file short there.
+func TestDamagedHabits(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, h := range habits(t) {
+		for range *habitDamage {
+			program := h.programs[random.IntN(len(h.programs))]
+			text, start := unmarked(program), strings.Index(program, "§")
+			from := min(start+random.IntN(len(h.line)), len(text))
+			to := []int{min(from+1+random.IntN(6), len(text)), len(text)}[random.IntN(2)]
+			file := parse(h.lang, text[random.IntN(2)*start:from]+text[to:])
+			_, list := checker.Check(file)
+			for _, d := range list {
+				if r := d.Range; r.Start > r.End || int(r.End) > len(file.Source.Text) || strings.Contains(wording(d), "%!") {
+					t.Errorf("malformed error %q at %v, for:\n%s", d.Message, r, file.Source.Text)
+				}
 			}
 		}
 	}
@@ -88,10 +142,7 @@ func TestHabits(t *testing.T) {
 // firstFault describes the first program that does not get one error, between its two `§`, with the cure.
 func firstFault(lang syntax.Language, programs []string, cure string) string {
 	for _, marked := range programs {
-		if marked == "" {
-			continue
-		}
-		file := parse(lang, forLanguage(lang, strings.ReplaceAll(marked, "§", "")))
+		file := parse(lang, unmarked(marked))
 		first, last := 1+strings.Count(marked[:strings.Index(marked, "§")+1], "\n"), 1+strings.Count(marked[:strings.LastIndex(marked, "§")+1], "\n")
 		_, list := checker.Check(file)
 		errors := errorsIn(list)

@@ -52,12 +52,6 @@ func (p *cursor) accept(k kind) bool {
 	return true
 }
 
-func (p *cursor) expect(k kind, context string) {
-	if !p.accept(k) {
-		p.fail(p.expected(p.dialect.quote(k) + " " + context))
-	}
-}
-
 // from returns the extent from start to the end of the last token that was taken.
 func (p *cursor) from(start Pos) Extent { return Extent{between(start, max(start, p.prevEnd))} }
 

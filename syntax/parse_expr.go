@@ -152,8 +152,7 @@ func (p *parser) bracketed() Expr {
 
 func (p *parser) call(name Name) Expr {
 	if !p.dialect.calls {
-		p.fail(errorAt(diag.ForeignSyntax, name.Range, "%s cannot be called, as Kitty has no functions", quoted(name.Text)).
-			help("only `not`, `readc`, `readi`, `writec`, `writei` and `writes` take parentheses"))
+		p.fail(kittyCall(name))
 	}
 	return p.arguments(name)
 }
@@ -174,16 +173,20 @@ func (p *parser) operatorCall() Expr {
 		count, takes, form = 0, "no operand", "()"
 	}
 	name := p.takeName()
+	help := "write `" + name.Text + form + "`"
+	if name.Text == "readi" {
+		help = "write `readi(0)`, whose operand is the result when there is no number to read"
+	}
 	if p.tok.kind != tLParen {
 		if count == 1 && p.tok.kind.startsValue() {
 			return p.bareCall(name)
 		}
-		p.fail(p.expected("`(` after "+quoted(name.Text)).help("write `%s%s`", name.Text, form))
+		p.fail(p.expected("`(` after "+quoted(name.Text)).help("%s", help))
 		return p.bad(name.Range.Start)
 	}
 	call := p.arguments(name)
 	if len(call.Args) != count {
-		p.fail(errorAt(diag.UnexpectedToken, call.Range, "`%s` takes %s", name.Text, takes).help("write `%s%s`", name.Text, form))
+		p.fail(errorAt(diag.UnexpectedToken, call.Range, "`%s` takes %s", name.Text, takes).help("%s", help))
 	}
 	return call
 }
@@ -227,7 +230,7 @@ func (p *parser) errorExpr() Expr {
 func (p *parser) stringInParentheses(help string) String {
 	o := p.open(tRParen)
 	text := p.stringLiteral(help)
-	if p.tok.kind == tComma || p.tok.kind == tPlus {
+	if k := p.tok.kind; k == tComma || k == tPlus || k.startsValue() && !p.tok.first && !p.touchesString() && !p.lacks(tRParen) {
 		p.fail(p.expected("`)`").help("%s", help))
 	}
 	p.close(o)
@@ -236,6 +239,7 @@ func (p *parser) stringInParentheses(help string) String {
 
 func (p *parser) stringLiteral(help string) String {
 	if p.tok.kind != tString {
+		p.lost = p.lost || p.keptString && p.tok.kind == tName // which is the same slip
 		p.fail(p.expected("a string").help("%s", help))
 		return String{Extent: p.from(p.tok.Start)}
 	}
@@ -253,6 +257,7 @@ func (p *parser) stringValue() Expr {
 	if raw := p.text[text.Range.Start+1 : text.Range.End-1]; len(text.Value) == 1 && raw != "'" && raw != "\n" {
 		p.slip(e.help("a character goes in single quotes: `'%s'`", raw))
 	} else {
+		p.keptString = true
 		p.slip(e.help("print text with `writes(\"...\")`"))
 	}
 	return &Bad{Extent: text.Extent}
@@ -271,7 +276,7 @@ func (p *parser) creation() Expr {
 	case tLBracket:
 		return p.arrayOf(start, name, p.bracketed())
 	default:
-		p.fail(p.expected("`{` or `[`").help("a record is `new point {x = 1, y = 2}`, and an array `new row [10] of 0`"))
+		p.fail(p.missing("`{` or `[`").help("a record is `new point {x = 1, y = 2}`, and an array `new row [10] of 0`"))
 		return p.bad(start)
 	}
 }

@@ -69,7 +69,9 @@ func (p *walterParser) main(stream *Stream) {
 	} else if !p.accept(tMain) {
 		p.fail(p.expected("`Main`").help(form))
 	}
-	p.expect(tColon, "after `Main`")
+	if !p.accept(tColon) {
+		p.fail(p.expected("`:` after `Main`").help(form))
+	}
 	if !p.accept(tStdin) {
 		p.fail(p.expected("`stdin`").help(form))
 	}
@@ -154,7 +156,7 @@ func (p *walterParser) pattern(form string) {
 		p.skipUntil(func() bool { return p.tok.kind == tArrow || p.atDeclaration() })
 	}
 	if !p.accept(tArrow) {
-		p.fail(p.expected("`->` after the pattern").help("%s", form))
+		p.fail(p.missing("`->` after the pattern").help("write `->` there: %s", form))
 	}
 }
 

@@ -94,6 +94,10 @@ func (p *walterParser) ifLadder() Expr {
 		rungs = append(rungs, node)
 		p.limitChain(len(rungs))
 		p.skipSemicolonBeforeElse("remove it")
+		if p.tok.kind == tName && isElseIf(p.word()) && !p.followedBy(tAssign) {
+			p.slipOnce(rungs[0].Range.Start, "elif", p.foreignElseIf())
+			continue
+		}
 		if !p.accept(tElse) {
 			break
 		}

@@ -63,7 +63,7 @@ func (p *cursor) failStray(what string) {
 			help("an array is `row [10] of 0`; for a table, declare an array of rows and make each row in a loop"))
 	case k == tThen:
 		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `then` belongs to no `if`").
-			help("the form is `if c then a else b`"))
+			help("the form is `if c then a else b`, and a further test follows `else if`"))
 	case k == tIn || k == tDo || k == tTo || k == tComma || k.isDeclarator():
 		p.failOutOfStep(p.expected(what))
 	default:

@@ -136,5 +136,9 @@ func (p *cursor) skipSemicolonBeforeElse(help string) {
 
 // foreignElseIf returns the error for `elif` and its kin.
 func (p *cursor) foreignElseIf() *problem {
-	return errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found()).help("write `else if`").replace("else if")
+	e := errorAt(diag.ForeignSyntax, p.tok.Range, "%s has no %s", p.dialect.title, p.found())
+	if p.dialect.closedForms {
+		return e.help("write `else if`, and end each `if` with an `endif` of its own")
+	}
+	return e.help("write `else if`").replace("else if")
 }

@@ -217,7 +217,11 @@ func (p *cursor) unknownType(help string) Name {
 	if meant := p.dialect.ownType(p.word()); p.dialect.lookUp(meant) == tTypeName {
 		e.help("write `%s`: %s", meant, help)
 	}
-	p.slipOnce(p.namesFrom, p.word(), e)
+	start := p.namesFrom // all of Walter's types stand in lists
+	if !p.dialect.lineComments {
+		start = lineStart(p.log.file, p.tok.Start)
+	}
+	p.slipOnce(start, "type name", e)
 	return Name{Extent: p.takeName().Extent}
 }
 

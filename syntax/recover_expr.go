@@ -222,3 +222,18 @@ func (p *parser) foreignPlace() Expr {
 	}
 	return p.bad(place.Range.Start)
 }
+
+// kittyCall returns the error for calling a name in Kitty, which may be a misspelt operator.
+func kittyCall(name Name) *problem {
+	e := errorAt(diag.ForeignSyntax, name.Range, "%s cannot be called, as Kitty has no functions", quoted(name.Text))
+	meant := ""
+	for _, operator := range []string{"writei", "writec", "writes", "readi", "readc"} {
+		if strings.EqualFold(name.Text, operator) || meant == "" && len(name.Text) < 10 && diag.EditDistance(name.Text, operator) == 1 {
+			meant = operator
+		}
+	}
+	if meant != "" {
+		return e.help("did you mean `%s`?", meant)
+	}
+	return e.help("only `not`, `readc`, `readi`, `writec`, `writei` and `writes` take parentheses")
+}

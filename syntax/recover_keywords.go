@@ -36,6 +36,9 @@ func mendKeywords(best mending) *File {
 func (m mending) past(pos Pos, earlier int) mending {
 	d := dialects[m.Language]
 	for _, name := range namesBeside(m.Source.Text, d, pos) {
+		if m.claimed(name.Start) {
+			continue
+		}
 		for _, keyword := range d.keywordsNear(m.Source.Slice(name)) {
 			respelt := maps.Clone(m.respellings)
 			respelt[name.Start] = respelling{kind: keyword, end: name.End, typo: true}

@@ -63,10 +63,14 @@ type construct struct {
 // maxRepeatNotes is how many of a habit's repeats are pointed out. Its fix mends them all.
 const maxRepeatNotes = 2
 
+var habitCodes = []diag.Code{diag.ForeignSyntax, diag.ForeignCharacter, diag.BadCharacter, diag.MisplacedString}
+
+func lineStart(file *Source, at Pos) Pos { return file.LineRange(file.Line(at)).Start }
+
 // report takes a line for the construct of another language's sign or word.
 func (l *log) report(p *problem) {
-	if l != nil && (p.Code == diag.ForeignSyntax || p.Code == diag.ForeignCharacter || p.Code == diag.BadCharacter) {
-		l.reportIn(construct{l.file.LineRange(l.file.Line(p.Range.Start)).Start, p.Message}, p)
+	if l != nil && slices.Contains(habitCodes, p.Code) {
+		l.reportIn(construct{lineStart(l.file, p.Range.Start), p.Message}, p)
 	} else {
 		l.reportIn(construct{}, p)
 	}

@@ -93,14 +93,15 @@ var functions = []cure{
 	{"ht", "substr substring slice copy", "write `substring(s, start, count)`"},
 	{"ht", "charat", "`substring(s, i, 1)` gives one character of a string"},
 	{"ht", "strcat concat join", "join two strings with `concat(a, b)`"},
+	{"bkht", "format sprintf", "print the text and the values one at a time"},
 	{"ht", "equals compareto", "strings are compared with `=`, `<` and the like"},
 	{"h", "strcmp streq", "strings are compared with `=`, `<` and the like"},
 	{"ht", "int parseint atoi int_of_string", "`ord(s) - ord(\"0\")` gives the value of one digit"},
 	{"h", "str string tostring itoa inttostr string_of_int valueof", "convert a number digit by digit, with `char(ord(\"0\") + digit)`"},
 	{"t", "str string tostring itoa inttostr string_of_int valueof", "`printi(n)` prints a number, and `chr(ord(\"0\") + n)` gives a digit"},
 	{"ht", "append push pop add", "an array has a fixed size: assign to an element, as in `a[i] := x`"},
-	{"h", "malloc calloc make", "a record is `new point {x = 1, y = 2}`, and an array `new row [10] of 0`"},
-	{"t", "malloc calloc make new", "a record is `point {x = 1, y = 2}`, and an array `row [10] of 0`"},
+	{"h", "malloc calloc make array", "a record is `new point {x = 1, y = 2}`, and an array `new row [10] of 0`"},
+	{"t", "malloc calloc make array new", "a record is `point {x = 1, y = 2}`, and an array `row [10] of 0`"},
 	{"ht", "free delete dispose", "memory is freed by itself, so leave it out"},
 }
 
