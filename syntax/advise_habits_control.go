@@ -93,6 +93,10 @@ var controlHabits = []habit{
 		message: notThisFor, help: "a loop with only a condition is `while c do (a; b)$DONE`",
 	},
 	{
+		in: family, pattern: `(?<while>for)\b \(? (?:PLACE|NAME ARGS) (?:[<>]|[!=]=|do\b)`,
+		message: "a `for` loop has no condition in $L", help: "write `while`",
+	},
+	{
 		in: family, where: afterOperand, pattern: `(?<skip>(?<word>step|by)\b [^\n]+?) do\b`,
 		message: "$L has no `$word`", help: "a `for` loop counts up by one; take other steps with `while`",
 	},

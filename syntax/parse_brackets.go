@@ -20,7 +20,11 @@ func (p *cursor) await(opener token, closer kind) opening {
 // close parses the closer of something that holds one expression.
 func (p *cursor) close(o opening) {
 	if p.tok.kind != o.closer && !p.pastCloser(o.closer) && !p.lacks(o.closer) {
-		p.fail(p.expected(p.dialect.quote(o.closer)))
+		e := p.expected(p.dialect.quote(o.closer))
+		if p.tok.kind == tThen {
+			e.help(strayThenHelp)
+		}
+		p.fail(e)
 		p.skipUntil(func() bool { return p.tok.kind == o.closer || p.pastCloser(o.closer) })
 	}
 	p.finish(o, true)

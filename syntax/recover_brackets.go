@@ -2,6 +2,8 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
+const strayThenHelp = "the form is `if c then a else b`, and a further test follows `else if`"
+
 // suspect notes that o is indented as if it had ended before its closer. If a closer of that kind turns
 // out to be missing further on, o is the likelier place.
 func (p *cursor) suspect(o opening) {
@@ -63,7 +65,7 @@ func (p *cursor) failStray(what string) {
 			help("an array is `row [10] of 0`; for a table, declare an array of rows and make each row in a loop"))
 	case k == tThen:
 		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `then` belongs to no `if`").
-			help("the form is `if c then a else b`, and a further test follows `else if`"))
+			help(strayThenHelp))
 	case k == tIn || k == tDo || k == tTo || k == tComma || k.isDeclarator():
 		p.failOutOfStep(p.expected(what))
 	default:

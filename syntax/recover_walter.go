@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/stranger"
 )
 
 func (p *walterParser) checkMainIsLast(main token, last bool) {
@@ -54,7 +55,7 @@ func (p *walterParser) failStatement() {
 		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no loops").
 			help("a function runs once for each input row, and its variables keep their values from row to row"))
 	case p.atWord("return print"):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("output a row with brackets: `[a, b]`"))
+		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("%s", stranger.Function("Walter", p.word())))
 	case isElseIf(p.word()):
 		p.fail(p.foreignElseIf())
 	default:

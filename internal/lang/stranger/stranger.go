@@ -40,7 +40,8 @@ const (
 
 var functions = []cure{
 	{"bkht", "return", noReturn},
-	{"w", printers + numberPrinters + "writei return yield emit output out", rowHelp},
+	{"w", "return yield emit output out", "leave it out, and " + rowHelp},
+	{"w", printers + numberPrinters + "writei", rowHelp},
 	{"w", readers + "readi", "the pattern names the columns of each input row: `[a : Int, b : Int] ->`"},
 	{"bk", printers + numberPrinters, "$ prints with `writei(number)`, `writec(character)` and `writes(\"text\")`"},
 	{"b", readers + "getchar", "$ reads with `readi(default)` and `readc()`, and `eof()` tells when the input ends"},
