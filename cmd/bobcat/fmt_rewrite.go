@@ -1,14 +1,14 @@
 package main
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"os"
 
 	"bobcat/internal/sys/atomicfile"
 )
 
-// rewrite replaces a program's file all at once, unless that would part it from its hard links or its owner.
+// rewrite replaces a program's file all at once, unless that would part it from its hard links, its owner or its group.
 func rewrite(path string, old *sourceFile, text []byte) error {
 	file, err := os.OpenFile(path, os.O_WRONLY, 0) // a rename alone would replace a read-only file too
 	if err == nil {
@@ -16,7 +16,7 @@ func rewrite(path string, old *sourceFile, text []byte) error {
 			_ = file.Close() // nothing was written
 			return atomicfile.Write(path, text)
 		}
-		err = errors.Join(withoutPath(overwrite(file, old.Text, text)), withoutPath(file.Close()))
+		err = cmp.Or(overwrite(file, old.Text, text), file.Close())
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write %q: %w", path, withoutPath(err))
@@ -27,15 +27,20 @@ func rewrite(path string, old *sourceFile, text []byte) error {
 // overwrite grows the file first, so that a full disk is met while the old text is whole.
 // After any failure it puts that text back.
 func overwrite(file *os.File, old, text []byte) error {
-	shared := min(len(old), len(text))
-	if _, err := file.WriteAt(text[shared:], int64(shared)); err != nil {
-		_ = file.Truncate(int64(len(old))) // the first error is the one to tell
-		return err
+	common, overwritten := min(len(old), len(text)), 0
+	_, err := file.WriteAt(text[common:], int64(common))
+	if err == nil {
+		overwritten, err = file.Write(text[:common])
 	}
-	_, err := file.WriteAt(text[:shared], 0)
-	if err != nil {
-		_, _ = file.WriteAt(old, 0) // likewise
-		text = old
+	if err == nil {
+		err = file.Truncate(int64(len(text)))
 	}
-	return errors.Join(err, file.Truncate(int64(len(text))))
+	if err == nil {
+		return nil
+	}
+	_, restoreErr := file.WriteAt(old[:overwritten], 0)
+	if cmp.Or(restoreErr, file.Truncate(int64(len(old)))) != nil {
+		return fmt.Errorf("%w; the file is damaged, as its old text could not be put back", withoutPath(err))
+	}
+	return err
 }
