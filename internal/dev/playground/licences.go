@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -22,9 +23,9 @@ func (m module) licences(goRoot string) ([]byte, error) {
 	slices.Sort(folders)
 	var text []byte
 	for _, folder := range slices.Compact(folders) {
-		files, _ := filepath.Glob(filepath.Join(folder, "LICENSE*")) // the pattern is well formed
+		files, _ := fs.Glob(os.DirFS(folder), "LICENSE*") // the pattern is well formed
 		for _, file := range files {
-			notice, err := os.ReadFile(file)
+			notice, err := os.ReadFile(filepath.Join(folder, file))
 			if err != nil {
 				return nil, err
 			}

@@ -1,6 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"compress/flate"
+	"encoding/base64"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -29,7 +33,8 @@ func TestPage(t *testing.T) {
 	}
 	p := open(t, url)
 	for _, step := range []func(page){
-		page.checkLooks, page.checkExamples, page.checkTyping, page.checkStages, page.checkRunaways, page.checkDownload, page.checkLinks,
+		page.checkLooks, page.checkExamples, page.checkTyping, page.checkStages, page.checkRunaways, page.checkLostWorker,
+		page.checkDownload, page.checkLinks,
 	} {
 		step(p)
 	}
@@ -130,6 +135,19 @@ func (p page) checkRunaways() {
 	p.await("#problems", "deep")
 }
 
+// checkLostWorker has the worker's script fail to load, as when the network is down.
+func (p page) checkLostWorker() {
+	p.retype(source, "while true do ()")
+	p.run("Running")
+	browser.Eval[bool](p.Tab, "!!(Worker = class extends Worker { constructor() { super('missing.js') } })")
+	p.Do(chromedp.Click("#stop"))
+	p.await("#outcome", "Stopped")
+	p.retype(source, "writei(1)")
+	p.run("could not be started")
+	browser.Eval[bool](p.Tab, "!!(Worker = Object.getPrototypeOf(Worker))")
+	p.run("Ended with status 0")
+}
+
 func (p page) checkDownload() {
 	dir := p.tb.TempDir()
 	_, err := chromedp.Call(p.Context, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: dir})
@@ -166,6 +184,23 @@ func (p page) checkLinks() {
 	browser.Eval[string](other.Tab, "location.hash = '#program=AAAA'")
 	other.await("#notice", "damaged")
 	other.await(source, markup)
+
+	other.retype(source, "1\r")
+	other.follow(`{"language": "kitty", "source": "(2;\r\n3)\r\n", "input": ""}`)
+	other.await(source, "(2;")
+	if got, want := other.text("#source .cm-line"), "(2;\n3)\n"; got != want {
+		p.tb.Errorf("a program with CRLF opened as %q, want %q", got, want)
+	}
+}
+
+// follow opens the link that holds a program, which is given as JSON.
+func (p page) follow(program string) {
+	var deflated bytes.Buffer
+	deflater, err := flate.NewWriter(&deflated, flate.BestSpeed)
+	must(p.tb, err)
+	_, err = deflater.Write([]byte(program))
+	must(p.tb, errors.Join(err, deflater.Close()))
+	browser.Eval[string](p.Tab, "location.hash = '#program="+base64.RawURLEncoding.EncodeToString(deflated.Bytes())+"'")
 }
 
 // BenchmarkKeystroke reports the time from a typed digit to the change in the C, on the first example.

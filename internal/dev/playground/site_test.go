@@ -28,8 +28,8 @@ func serve(tb testing.TB) (dir, url string) {
 	if _, err := os.Stat(filepath.Join(here.root, web, "node_modules")); err != nil {
 		testenv.Assume(tb, fmt.Errorf("the page's libraries are not installed; make playground does that: %w", err))
 	}
-	// Go runs the test again only if what it has read itself has changed.
-	for _, sources := range []string{web + "/src", "cmd/playground/internal/view"} {
+	// Go's test cache does not see what the build's commands read, so the test reads those folders too.
+	for _, sources := range []string{web, web + "/src", "cmd/playground", "cmd/playground/internal/view"} {
 		_, err := os.ReadDir(filepath.Join(here.root, sources))
 		must(tb, err)
 	}

@@ -16,7 +16,7 @@ type span struct {
 // offsets holds the editor's offset for each byte offset of the decoded text.
 type offsets []int32
 
-// newOffsets relies on the editor's having made every line end a "\n". So decoding has at most dropped a byte-order mark.
+// newOffsets allows for a byte-order mark, which decoding drops. Line ends need no care, as the editor has only "\n".
 func newOffsets(typed, decoded string) offsets {
 	o := make(offsets, 0, len(decoded)+1)
 	var units int32

@@ -9,9 +9,9 @@ interface Waiting {
 /** What a request fails with when stop ends it. */
 export class Stopped extends Error {}
 
-/** The compiler in a worker, which answers requests in order. A worker that fails or is stopped is replaced. */
+/** The compiler in a worker, which answers requests in order. A worker that fails or is stopped is replaced at the next request. */
 export class Compiler {
-  private worker: Worker;
+  private worker: Worker | null;
   private waiting: Waiting[] = [];
 
   constructor(private readonly module: WebAssembly.Module) {
@@ -21,14 +21,17 @@ export class Compiler {
   ask<Action extends keyof Results>(request: Request & { action: Action }, print?: Waiting["print"]): Promise<Results[Action]> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ resolve: resolve as Waiting["resolve"], reject, print });
+      this.worker ??= this.start();
       this.worker.postMessage(request);
     });
   }
 
   stop(reason: Error = new Stopped()): void {
-    this.worker.onmessage = this.worker.onerror = null;
-    this.worker.terminate();
-    this.worker = this.start();
+    if (this.worker) {
+      this.worker.onmessage = this.worker.onerror = null;
+      this.worker.terminate();
+      this.worker = null;
+    }
     for (const { reject } of this.waiting.splice(0)) {
       reject(reason);
     }
@@ -47,9 +50,7 @@ export class Compiler {
       }
     };
     worker.onerror = () => {
-      if (this.waiting.length > 0) {
-        this.stop(new Error("the compiler could not be started"));
-      }
+      this.stop(new Error("the compiler could not be started"));
     };
     return worker;
   }

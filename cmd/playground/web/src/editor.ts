@@ -61,7 +61,8 @@ abstract class Editor {
   }
 
   /** Changes only what differs, so that the cursor and the scrolling stay. */
-  set text(text: string) {
+  set text(given: string) {
+    const text = this.view.state.toText(given).toString(); // with the editor's line ends, so that no change splits a CRLF
     const old = this.text;
     const shorter = Math.min(old.length, text.length);
     let from = 0;

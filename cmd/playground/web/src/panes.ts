@@ -22,21 +22,17 @@ export class Panes {
 
   constructor(
     private readonly compiler: Compiler,
-    onEdit: () => void,
+    private readonly onEdit: () => void,
   ) {
-    const edited = () => {
-      onEdit();
-      void this.refresh();
-    };
     const pointerOn = (side: Side) => (line: number) => {
       if (side !== this.pointer.side || line !== this.pointer.line) {
         this.pointer = { side, line };
         queueMicrotask(this.light); // an editor cannot be changed while it reports
       }
     };
-    this.source = new SourceEditor(element("source", HTMLDivElement), pointerOn("source"), edited);
+    this.source = new SourceEditor(element("source", HTMLDivElement), pointerOn("source"), this.edited);
     this.viewer = new StageViewer(element("stage", HTMLDivElement), pointerOn("c"));
-    this.language.onchange = this.unchecked.onchange = edited;
+    this.language.onchange = this.unchecked.onchange = this.edited;
     this.input.oninput = onEdit;
     this.tabs.forEach((tab, index) => {
       tab.onclick = () => {
@@ -64,8 +60,13 @@ export class Panes {
     this.viewer.text = "";
     this.source.text = program.source;
     this.source.scrollToTop();
-    void this.refresh();
+    this.edited(); // which the editor does not report if the text is the same
   }
+
+  private readonly edited = (): void => {
+    this.onEdit();
+    void this.refresh();
+  };
 
   /** Reports whether the program could be formatted. */
   async format(): Promise<boolean> {
