@@ -49,7 +49,7 @@ func (s *Snapshot) describe(symbol *names.Symbol) Description {
 		d.Heading += ": [" + strings.Join(ws.typedNames(pattern, colon), ", ") + "]"
 	case symbol.Kind == names.Function:
 		d.Params = ws.typedNames(i+2, colon)
-		closer := i + 2 + max(4*len(d.Params)-1, 0)
+		closer := i + 2 + max(4*len(d.Params)-1, 0) // a parameter is three words and a comma
 		d.Heading = "function " + d.Heading + "(" + strings.Join(d.Params, ", ") + ")" + ws.annotation(closer+1, colon)
 	case ws.text(i+1) == ":":
 		d.Heading += ws.annotation(i+1, colon)
@@ -93,8 +93,8 @@ func (ws words) definition(i int) string {
 	return ""
 }
 
-// commentOn returns the comments straight above the declaration whose name is word i, or else the
-// one that ends the line which it starts.
+// commentOn returns the comments straight above the declaration whose name is word i.
+// If there are none, and the declaration starts its line, a comment later on that line serves.
 func (s *Snapshot) commentOn(i int) string {
 	ws, source := s.words(), s.File.Source
 	if _, declares := declarers[ws.text(i-1)]; declares && ws[i-1].Class == syntax.KeywordToken {

@@ -10,7 +10,7 @@ import (
 const guessBudget = 50_000_000
 
 // A guesser gives meanings to the names that the parser gave up on. It goes by the words beside each,
-// and by the scope in which the checker met the damage.
+// and by the last scope that the checker saw before it.
 type guesser struct {
 	words
 	fields map[*ir.Type]names.Scope

@@ -29,8 +29,8 @@ func (s *Snapshot) Renamable(pos syntax.Pos) (syntax.Range, error) {
 
 func (s *Snapshot) line(w *word) int { return s.File.Source.Line(w.Range.Start) }
 
-// doubtfulUse returns a name that may stand for the symbol or may not, or nil.
-// A guess is good enough if nothing else has that name.
+// doubtfulUse returns a name of which an error hides whether it stands for the symbol, or nil.
+// A guessed meaning is trusted if no other declaration has that name.
 func (s *Snapshot) doubtfulUse(symbol *names.Symbol) *word {
 	ws, broken := s.words(), s.File.Diagnostics.HasErrors()
 	var guess *word
@@ -57,7 +57,9 @@ func (s *Snapshot) doubtfulUse(symbol *names.Symbol) *word {
 }
 
 // rivals reports whether names of two kinds can stand in the same place.
-func rivals(a, b names.Kind) bool { return a == b || a <= names.Function && b <= names.Function }
+func rivals(a, b names.Kind) bool { return a == b || isValue(a) && isValue(b) }
+
+func isValue(k names.Kind) bool { return k != names.Type && k != names.Field }
 
 // Rename returns the edits that rename what is named at pos. It tries them out, and refuses if any name
 // would then stand for something else, or if the program would have a new error.
@@ -74,7 +76,8 @@ func (s *Snapshot) Rename(pos syntax.Pos, name string) ([]syntax.Edit, error) {
 	}
 	trial := New(s.File.Source.Name, Apply(s.Text(), edits), s.File.Language)
 	d, fails := newError(s.Diagnostics, trial.Diagnostics)
-	if w := captured(s.words(), trial.words()); w != nil && d.Code != diag.DuplicateName && d.Code != diag.BadNameCase {
+	explainsItself := d.Code == diag.DuplicateName || d.Code == diag.BadNameCase // better than the capture that follows from it
+	if w := captured(s.words(), trial.words()); w != nil && !explainsItself {
 		return nil, fmt.Errorf("the `%s` on line %d would then stand for a different `%s`", w.text, s.line(w), name)
 	}
 	if fails {
@@ -118,7 +121,7 @@ func (ws words) declaration(i int) int {
 	}
 }
 
-// newError returns an error of a kind of which there are now more.
+// newError returns an error whose code is more frequent after a change than before it.
 func newError(before, after syntax.Diagnostics) (syntax.Diagnostic, bool) {
 	known := map[syntax.Code]int{}
 	for _, d := range before {

@@ -73,9 +73,7 @@ type words []word
 
 func readWords(file *syntax.File, index *names.Index) words {
 	mentions := index.Mentions
-	slices.SortFunc(mentions, func(a, b names.Mention) int { // at one place, the widest comes first, and then a declaration
-		return cmp.Or(int(a.At.Start-b.At.Start), int(b.At.End-a.At.End), int(a.Role)-int(b.Role))
-	})
+	slices.SortStableFunc(mentions, byPlace) // the quicker sort for a list that is nearly in order
 	list := make(words, 0, 3*len(mentions)) // about every third word is a name
 	for token := range file.Tokens() {
 		if token.Class == syntax.CommentToken {
@@ -93,6 +91,14 @@ func readWords(file *syntax.File, index *names.Index) words {
 		guessNames(list, index, file.Language)
 	}
 	return list
+}
+
+// byPlace orders mentions by their starts. Of those that start together, the widest comes first, and then a declaration.
+func byPlace(a, b names.Mention) int {
+	if a.At.Start != b.At.Start {
+		return int(a.At.Start - b.At.Start)
+	}
+	return cmp.Or(int(b.At.End-a.At.End), int(a.Role)-int(b.Role))
 }
 
 // isMentionedBy leaves out the blanks that the parser puts in the place of missing names.

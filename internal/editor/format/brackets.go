@@ -40,8 +40,8 @@ func (p *printer) close(b bracket, indent int) {
 	p.closer(indent, b.inner)
 }
 
-// item writes an argument, a column or a field's value, which starts at start. Those on the bracket's
-// own line hang from that line, so that f(g( at its end indents the next line once.
+// item writes an argument, a column or a field, which starts at start and ends with value.
+// An item on the bracket's own line takes that line's base, so a line that ends in `f(g(` indents the next only once.
 func (p *printer) item(b *bracket, start syntax.Pos, value syntax.Expr) {
 	p.until(start, b.inner)
 	if column, first := p.place(b.inner); first {

@@ -6,8 +6,8 @@ import (
 	"bobcat/syntax"
 )
 
-// expr writes an expression, at indent if it starts a line. Otherwise base is where the step or
-// declaration around it starts, and is what the lines that hang from it are indented from.
+// expr writes an expression. If it starts a line, it goes at indent, and its later lines are indented from there.
+// If not, they are indented from base, the column of the step or declaration around it.
 func (p *printer) expr(e syntax.Expr, indent, base int) {
 	p.until(e.Span().Start, indent)
 	column, first := p.place(indent)

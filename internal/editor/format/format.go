@@ -36,6 +36,7 @@ func Source(name string, src []byte, lang syntax.Language) ([]byte, syntax.Diagn
 		text.WriteString(form.LineEnd(line.From))
 	}
 	formatted := form.Encode(text.String())
+	// The tokens are the same, so the only new error can be the size, which the line ends and the encoding add to.
 	if len(formatted) > len(src) && syntax.Parse(name, formatted, lang).Diagnostics.HasErrors() {
 		return nil, nil, ErrTooLarge
 	}

@@ -27,8 +27,8 @@ type printer struct {
 	line    []byte
 	column  int
 	hasCode bool // this line has more than comments
-	remark  int
-	size    int
+	remark  int  // as in Line
+	size    int  // of all the lines, with their ends
 }
 
 // peek returns the next token that is not a comment, or an empty one at the end of the file.

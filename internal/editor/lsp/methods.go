@@ -38,7 +38,7 @@ func about[Params, Result any](answer func(*document, *Params) (Result, error)) 
 		if err != nil {
 			return nil, err
 		}
-		named, err := decode[protocol.DidCloseTextDocumentParams](raw) // which are a document's name and no more
+		named, err := decode[protocol.DidCloseTextDocumentParams](raw) // borrowed, as it holds only the document's name
 		if err != nil || s.documents[named.TextDocument.URI] == nil {
 			return nil, err
 		}
