@@ -9,6 +9,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"sync"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -35,8 +36,13 @@ type server struct {
 	documents map[uri.URI]*document
 }
 
+// reserveBallast makes the heap seem larger, or the collector would run more than once for each edit of a long file.
+// The ballast is never touched. Unlike a higher GOGC, its cost in memory does not grow with the file.
+var reserveBallast = sync.OnceValue(func() []byte { return make([]byte, 32<<20) })
+
 // Serve answers a client until it sends exit, or its input ends.
 func Serve(in io.Reader, out io.Writer, version string) error {
+	reserveBallast()
 	s := &server{version: version, out: out, documents: map[uri.URI]*document{}}
 	frames := frameReader{source: in, in: bufio.NewReader(in)}
 	for s.failure == nil {
