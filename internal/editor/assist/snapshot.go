@@ -74,7 +74,7 @@ type words []word
 func readWords(file *syntax.File, index *names.Index) words {
 	mentions := index.Mentions
 	slices.SortStableFunc(mentions, byPlace) // the quicker sort for a list that is nearly in order
-	list := make(words, 0, 3*len(mentions)) // about every third word is a name
+	list := make(words, 0, 3*len(mentions))  // about every third word is a name
 	for token := range file.Tokens() {
 		if token.Class == syntax.CommentToken {
 			continue
