@@ -67,7 +67,7 @@ var (
 
 const (
 	braceHelp     = "group with parentheses, as in `if c then (a; b)` or `while c do (a; b)`"
-	powerHelp     = "multiply, as in `n * n`; Bobcat also has `expt(base, power)`"
+	powerHelp     = "multiply, as in `n * n`, or in a loop"
 	caretHelp     = "for a power, multiply, as in `n * n`; to join strings, write `concat(a, b)`"
 	remainderHelp = "the remainder of `a` by `b` is `a - a / b * b`"
 )
@@ -94,6 +94,11 @@ func (s *scanner) reportForeign(symbol *spelling) {
 		s.sawBrace = true
 	}
 	e := errorAt(symbol.code, s.scanned(), "%s has no %s", s.dialect.title, quoted(symbol.text)).help("%s", symbol.help)
+	if symbol.help == caretHelp && (s.prevKind == tString || strings.HasPrefix(strings.TrimLeft(s.restOfLine(), " "), `"`)) {
+		e.help("to join strings, write `concat(a, b)`")
+	} else if symbol.help == powerHelp && s.dialect.isInLibrary("expt") {
+		e.help("write `expt(base, power)`; or %s", powerHelp)
+	}
 	if s.dialect.extended && extensionSymbols[symbol.text] {
 		e.Message = s.dialect.extension("the operator " + quoted(symbol.text))
 	}

@@ -93,7 +93,7 @@ var controlHabits = []habit{
 		message: notThisFor, help: "a loop with only a condition is `while c do (a; b)$DONE`",
 	},
 	{
-		in: family, pattern: `(?<while>for)\b \(? (?:PLACE|NAME ARGS) (?:[<>]|[!=]=|do\b)`,
+		in: family, pattern: `(?<while>for)\b \(? (?:PLACE|NAME ARGS) (?<last>[<>]|[!=]=|do\b)`,
 		message: "a `for` loop has no condition in $L", help: "write `while`",
 	},
 	{
@@ -204,9 +204,10 @@ func loneDo(s *sighting) bool {
 func beginsLetBody(s *sighting) bool {
 	unmatched := 0
 	for _, t := range s.tokens {
-		if t.kind == tLet {
+		switch t.kind {
+		case tLet:
 			unmatched++
-		} else if t.kind == tIn {
+		case tIn:
 			unmatched--
 		}
 	}

@@ -43,7 +43,8 @@ var habitsOf = func() (lists [len(dialects)]func() []compiledHabit) {
 //
 // A group that is named in readings is read as that kind of token. One named `rest`, `block` or `drop` goes on
 // to the end of the construct. One named `name` must be no keyword, and one named `word` must not be declared
-// either. The error points at the one named `at`, or else at the first that is read as something.
+// either. One of any other name, such as `last`, only makes the construct reach that far.
+// The error points at the one named `at`, or else at the first that is read as something.
 func compilePattern(pattern string) *regexp.Regexp {
 	return regexp.MustCompile(shorthands.Replace(pattern))
 }

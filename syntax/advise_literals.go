@@ -83,6 +83,9 @@ func (s *scanner) skipBadCharacter() (message, help string) {
 	}
 	content := read[1:] + rest
 	s.pos += Pos(len(rest) + 1)
+	if content == "/n" || content == "/t" {
+		return "an escape starts with a backslash, not with `/`", "write `'\\" + content[1:] + "'`"
+	}
 	if utf8.RuneCountInString(content) == 1 {
 		return quoted(content) + " takes more than one byte, and a character is one byte", "print it as a string: `writes(\"" + content + "\")`"
 	}

@@ -90,7 +90,10 @@ func (p *walterParser) ifLadder() Expr {
 		node := p.slabs.ifs.New()
 		node.Range.Start = p.tok.Start
 		p.next()
-		node.Cond, node.Then = p.condition(), p.branch()
+		node.Cond = p.condition()
+		p.awaited[tElse]++
+		node.Then = p.branch()
+		p.awaited[tElse]--
 		rungs = append(rungs, node)
 		p.limitChain(len(rungs))
 		p.skipSemicolonBeforeElse("remove it")
