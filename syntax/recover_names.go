@@ -8,7 +8,7 @@ import (
 
 // atTypeBeforeName recognises `int n` and `point p`, but not `n int`.
 func (p *cursor) atTypeBeforeName() bool {
-	if p.tok.kind != tTypeName && p.tok.kind != tName || !p.followedBy(tName) {
+	if p.tok.kind != tTypeName && p.tok.kind != tName || p.byteAt(p.tok.End) == ':' || !p.followedBy(tName) {
 		return false
 	}
 	isType := func(word string) bool {
