@@ -30,6 +30,12 @@ var pitfalls = []pitfall{
 			"\nwritei(1 / none + ord(chr(300))))",
 	},
 	{
+		// The dividend counts as able to fail, though its C has no check left.
+		file: "folded-failure.tig", input: "\x01", output: "2",
+		source: `let var n := ord(getchar()) * 99999999 var m := 1 - n
+			in printi(if m <> 0 then (if n <= n | m = 0 then m - n else 1 / n) / m else 0) end`,
+	},
+	{
 		file: "guards.bob", output: "cccyb",
 		source: `let var n := 0 in
 			false & (writec('x'); true);

@@ -109,9 +109,10 @@ func isLocalReference(e c.Expr) bool {
 }
 
 // evaluateFirst puts what operand i does into statements, so that the rest of it may be repeated or
-// stand inside a call. The operands before it are already independent of it.
+// stand inside a call. The operands before it are already independent of it. Callers repeat this until
+// the operand is plain enough, so one with no check to lift is saved.
 func (l *lowerer) evaluateFirst(operands []operand, i int) {
-	if o := &operands[i]; !o.planChecks() {
+	if o := &operands[i]; !o.planChecks() || len(o.checks) == 0 {
 		o.saveAs = nameFor(o.from)
 	}
 	l.settle(operands)
