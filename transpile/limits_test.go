@@ -73,8 +73,8 @@ func reversed(count int, format string) (text string) {
 	return text
 }
 
-func list(count int, format string) string {
-	return strings.TrimSuffix(repeated(count, format+", "), ", ")
+func listOf300(format string) string {
+	return strings.TrimSuffix(repeated(300, format+", "), ", ")
 }
 
 // TestManyCapturesAndArguments holds the C to the 127 arguments that C99 promises, with a collection at every allocation.
@@ -93,11 +93,11 @@ func TestManyCapturesAndArguments(t *testing.T) {
 		},
 		{
 			file: "parameters.hob", output: "a299",
-			source: "let function f(" + list(300, "s#: string") + `) = (concat("b", "c"); print(s299)) in f(` + list(300, `concat("a", "#")`) + ") end",
+			source: "let function f(" + listOf300("s#: string") + `) = (concat("b", "c"); print(s299)) in f(` + listOf300(`concat("a", "#")`) + ") end",
 		},
 		{
 			file: "row.spl", input: repeated(300, "# ") + "\n", output: strings.TrimSpace(repeated(300, "# ")) + "\n",
-			source: "F: {} [" + list(300, "a# : Int") + "] -> [" + list(300, "a#") + "]\nMain: stdin >> F >> stdout",
+			source: "F: {} [" + listOf300("a# : Int") + "] -> [" + listOf300("a#") + "]\nMain: stdin >> F >> stdout",
 		},
 	} {
 		for _, target := range []ctest.Target{ctest.Strict("gc-stress", "clang", "-fsanitize=address", "-DBOBCAT_GC_STRESS=1"), tcc} {

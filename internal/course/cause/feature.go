@@ -180,7 +180,7 @@ func nearMisses(passed, failed []*trial, p *predictor) map[*model.Mistake][]*tri
 	near := map[*model.Mistake][]*trial{}
 	for _, m := range mistakes[:maxNearMiss] {
 		if len(caught[m]) > 0 && p.work > workPerPhase/2 {
-			near[m] = append(caught[m], those(passed, func(t *trial) bool { return catches(t, m) })...)
+			near[m] = slices.Concat(caught[m], those(passed, func(t *trial) bool { return catches(t, m) }))
 		}
 	}
 	return near
