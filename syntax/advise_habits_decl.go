@@ -254,5 +254,5 @@ func amongDeclarations(s *sighting) bool {
 	return s.globals && (s.tokens[first].indent == 0 || s.lastOf(tVar, tFunction) == tVar)
 }
 
-// lacksEnd leaves out a `let` of this language, which only lacks its `var`.
+// lacksEnd leaves out a `let` that has an `end`: that one is this language's, and only its `var` is missing.
 func lacksEnd(s *sighting) bool { return s.tokens[s.indexAt(s.Start)].kind != tLet || s.ends < 0 }

@@ -41,10 +41,13 @@ var habitsOf = func() (lists [len(dialects)]func() []compiledHabit) {
 // compilePattern compiles a regular expression in which a space is any white space on one line, ⏎ is any
 // at all, and the words in capitals are shorthands.
 //
-// A group that is named in readings is read as that kind of token. One named `rest`, `block` or `drop` goes on
-// to the end of the construct. One named `name` must be no keyword, and one named `word` must not be declared
-// either. One of any other name, such as `last`, only makes the construct reach that far.
-// The error points at the one named `at`, or else at the first that is read as something.
+// The construct ends with its last named group. A group's name says what becomes of its text:
+//   - any name in readings: the text is read as that kind of token
+//   - `rest`, `block` or `drop`: the text also goes on past the match, as far as survey.reach says
+//   - `name`: it must be a name, and no keyword
+//   - `word`: it must be a name that the program does not declare
+//   - `at`: the error points here, rather than at the first group that is in readings
+//   - any other: it is only kept for the templates
 func compilePattern(pattern string) *regexp.Regexp {
 	return regexp.MustCompile(shorthands.Replace(pattern))
 }
@@ -110,7 +113,6 @@ func (v *survey) sight(h *compiledHabit, start Pos) *sighting {
 }
 
 // take records a group, and reports whether its text is what its name demands.
-// The construct ends with its last group, so that a pattern can look further.
 func (s *sighting) take(group string, r Range) bool {
 	text := s.source.Slice(r)
 	isName := func() bool { return s.lookUp(text) == tName && s.token(s.indexAt(r.Start)).Range == r }
@@ -124,6 +126,8 @@ func (s *sighting) take(group string, r Range) bool {
 	}
 	if group == "rest" || group == "block" || group == "drop" {
 		r.End = s.reach(s.Start, r.End, group)
+	} else if group == "skip" && r.End == s.Start+maxHabitBytes { // a comment that is longer than the pattern could see
+		r.End = max(r.End, s.source.LineRange(s.source.Line(r.End)).End)
 	}
 	if isRead && r.End > r.Start {
 		s.respellings[r.Start] = respelling{kind: reading, end: r.End}

@@ -8,13 +8,19 @@ import (
 // continuations are the words that go on with a construct although they are indented no further than its start.
 var continuations = strings.Fields("{ | begin until catch except finally elif elsif elseif case default when")
 
+// A construct is taken to end at either limit, since its end may be sought from many starts for each error.
+const (
+	maxReachTokens = 5000
+	maxReachDepth  = 50 // of brackets
+)
+
 // A reacher finds the end of a construct that the grammar knows nothing of, from brackets and indentation.
 type reacher struct {
 	*survey
 	indent     int32  // of its first line
 	margin     int32  // at which the next construct would start
 	open       []kind // the closers that are due
-	ifs, loops int    // so far, whose keywords are still to come
+	ifs, loops int    // how many have started outside brackets, and have had no `endif` or `done`
 }
 
 // reach returns the end of the construct that begins at start and goes at least as far as least.
@@ -26,7 +32,7 @@ func (v *survey) reach(start, least Pos, group string) Pos {
 		r.margin = max(r.margin, int32(v.source.Position(start).Column-1))
 	}
 	i := first
-	for ; v.tokens[i].kind != tEOF && (v.tokens[i].Start < least || !r.stopsAt(i, group)); i++ {
+	for end := min(first+maxReachTokens, len(v.tokens)-1); i < end && (v.tokens[i].Start < least || !r.stopsAt(i, group)); i++ {
 		r.pass(i)
 	}
 	last := max(i-1, first)
@@ -68,7 +74,7 @@ func (r *reacher) pass(i int) {
 func (r *reacher) stopsAt(i int, group string) bool {
 	t := r.tokens[i]
 	switch k := t.kind; {
-	case k == tMain:
+	case k == tMain || len(r.open) > maxReachDepth:
 		return true
 	case len(r.open) > 0:
 		return t.first && t.indent < r.indent && !k.isCloser()

@@ -50,7 +50,7 @@ var dataHabits = []habit{
 		message: "$L has no lists of elements", help: arrayHelp,
 	},
 	{
-		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<at>array) [\[(]|(?<at>new array) of\b NAME|(?<at>new)\b TYPE \[[^\]\n]*\])`, unless: `\] of`, when: lacksOf,
+		in: "ht", where: atOperand, pattern: `(?<rest>(?:new\b )?(?<at>array) [\[(]|(?<at>new array) of\b NAME|(?<at>new)\b TYPE \[[^\]\n]*\])`, unless: `\] of`, when: outsideTypes,
 		message: "an array is made with the name of its type, a size and a value", help: "declare `type row = array of int`, and make one with `${NEW}row [10] of 0`",
 	},
 }
@@ -81,7 +81,8 @@ func creation(s *sighting) string {
 	return s.say("name each field, in braces: `$NEW$name {") + strings.Join(parts, ", ") + "}`"
 }
 
-func lacksOf(s *sighting) bool {
+// outsideTypes leaves out an `array` that is, or is part of, a type.
+func outsideTypes(s *sighting) bool {
 	return notInTypeDeclaration(s) && s.token(s.indexAt(s.Start)-1).kind != tColon
 }
 

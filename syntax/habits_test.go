@@ -117,6 +117,13 @@ func TestAHabitHidesNoLaterSlip(t *testing.T) {
 	}
 }
 
+func TestALongForeignCommentIsOneError(t *testing.T) {
+	program := "(flush();\n§--" + strings.Repeat(" a word", 100) + "§\nflush())"
+	if fault := firstFault(syntax.Tiger, []string{program}, "`/* ... */`"); fault != "" {
+		t.Error(fault)
+	}
+}
+
 var habitDamage = flag.Int("habit-damage", 1, "how many times TestDamagedHabits damages each habit")
 
 // TestDamagedHabits cuts a piece out of each habit, or cuts the file short there.

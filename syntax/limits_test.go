@@ -76,6 +76,14 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+// Seeking the end of a habit through all of these brackets would take minutes.
+func TestAHabitBeforeEndlessBrackets(t *testing.T) {
+	list := parse(syntax.Tiger, "x += "+strings.Repeat("(", 300_000)).Diagnostics
+	if len(list) == 0 || !strings.Contains(list[0].Message, "`+=`") {
+		t.Errorf("got\n%s", rendered(t, list))
+	}
+}
+
 func TestSizeLimitsAreExact(t *testing.T) {
 	for what, program := range map[string]func(over int) string{
 		"tokens": func(over int) string {

@@ -51,7 +51,7 @@ func (m mending) with(g guesses) mending {
 	return mending{file, g}
 }
 
-// unexplained returns the errors other than the guesses.
+// unexplained returns the errors that no guess accounts for.
 func (m mending) unexplained() Diagnostics {
 	var errors Diagnostics
 	last := Pos(-1) // a typo explains only the first error at its place

@@ -49,7 +49,7 @@ type log struct {
 	comments    []Comment
 	diagnostics Diagnostics
 	counts      [diag.Warning + 1]int
-	habits      map[construct]Range // of the error that each has
+	habits      map[construct]Range // where each one's error is
 	explained   guesses
 	abandoned   bool // the rest of the file is not read, and its tree is of no use
 }
@@ -67,7 +67,7 @@ var habitCodes = []diag.Code{diag.ForeignSyntax, diag.ForeignCharacter, diag.Bad
 
 func lineStart(file *Source, at Pos) Pos { return file.LineRange(file.Line(at)).Start }
 
-// report takes a line for the construct of another language's sign or word.
+// report adds p. Another language's sign or word is one error for each line, however often it stands there.
 func (l *log) report(p *problem) {
 	if l != nil && slices.Contains(habitCodes, p.Code) {
 		l.reportIn(construct{lineStart(l.file, p.Range.Start), p.Message}, p)
@@ -76,8 +76,8 @@ func (l *log) report(p *problem) {
 	}
 }
 
-// reportIn adds p to the error that the construct already has, if it names a habit. It does nothing on a nil log,
-// which is what looking ahead has.
+// reportIn adds p, as a repeat if the construct already has an error. The zero construct has no repeats.
+// It does nothing on a nil log, which is what looking ahead has.
 func (l *log) reportIn(c construct, p *problem) {
 	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics || l.explained.claimed(p.Range.Start) {
 		return
