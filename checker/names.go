@@ -87,7 +87,8 @@ func (c *checker) noteUse(in *namespace, name *syntax.Name, role names.Role) {
 	}
 }
 
-// noteUnparsed also goes through the parser's guess, whose errors may be false. That is why Resolve returns none.
+// noteUnparsed marks code that did not parse, and notes the names in the parser's guess at it.
+// Checking a guess may give false errors, so Resolve returns no errors.
 func (c *checker) noteUnparsed(n syntax.Node) {
 	if c.notes == nil {
 		return

@@ -93,8 +93,8 @@ func (c *checker) wrongOperand(e *syntax.Binary, x, y, wrong ir.Expr, want *ir.T
 	f := c.errorf(wrong.Info().Range, diag.OperandType, "%s needs %s on each side, but has %s",
 		c.operatorName(e), c.a(want), c.sides(x, y))
 	c.suggestCure(f, wrong, want)
-	switch strings := typeOf(x) == ir.String && typeOf(y) == ir.String; {
-	case strings && (e.Op == syntax.Plus || e.Op == syntax.And):
+	switch twoStrings := typeOf(x) == ir.String && typeOf(y) == ir.String; {
+	case twoStrings && (e.Op == syntax.Plus || e.Op == syntax.And):
 		f.help("to join strings, write `concat(%s, %s)`", c.excerpt(x.Info().Range), c.excerpt(y.Info().Range))
 	case e.Op == syntax.Plus && c.isText(wrong):
 		f.help("`concat` joins only strings; print the text and the number one at a time")

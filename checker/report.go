@@ -48,9 +48,9 @@ func (f *finding) meant(name string) {
 type reporter struct {
 	source           *syntax.Source
 	syntaxErrors     []syntax.Pos        // in order
-	lacks            map[string]*finding // see cureHabit
-	stumbled         map[string]bool
-	overruns         []*finding // the parser's warnings of misleading indentation
+	lacks            map[string]*finding // the one error for each thing that the language lacks
+	stumbled         map[string]bool     // the names that syntax errors point at
+	overruns         []*finding          // the parser's warnings of misleading indentation
 	errors, warnings []*finding
 	firstError       syntax.Pos
 }

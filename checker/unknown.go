@@ -19,7 +19,7 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 	if before := strings.TrimRight(c.source.Text[:name.Range.Start], " "); strings.HasSuffix(before, "--") && c.stage == nil {
 		f.help("`--` is two minus signs; a comment is `/* ... */`")
 	}
-	cured := f.Help != "" || c.explainStranger(f, name.Text, stranger.Word) ||
+	cured := f.Help != "" || c.explainStranger(f, name.Text, stranger.Word, isVariable) ||
 		c.suggest(f, name.Text, c.values.names(isVariable)) ||
 		c.suggest(f, name.Text, slices.Values(c.constants)) ||
 		c.suggest(f, name.Text, c.values.names(isFunction))
@@ -33,7 +33,7 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 
 func (c *checker) unknownFunction(name *syntax.Name) {
 	f := c.unknown(&c.values, name, diag.UnknownName, "function")
-	if f == nil || c.explainTypeAsValue(f, name) || c.explainStranger(f, name.Text, stranger.Function) {
+	if f == nil || c.explainTypeAsValue(f, name) || f.Help != "" || c.explainStranger(f, name.Text, stranger.Function, isOwnFunction) {
 		return
 	}
 	if !c.suggest(f, name.Text, c.values.names(isFunction)) {
@@ -197,15 +197,22 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	return true
 }
 
-func (c *checker) explainStranger(f *finding, name string, cureFor func(language, name string) string) bool {
+// explainStranger gives the cure for a name from another language, unless one of the program's own differs from it only in case.
+func (c *checker) explainStranger(f *finding, name string, cureFor func(language, name string) string, isOwn func(*symbol) bool) bool {
 	cure := cureFor(c.language, name)
+	if cure == "" {
+		return false
+	}
+	for own := range c.values.names(isOwn) {
+		if strings.EqualFold(own, name) {
+			return false
+		}
+	}
 	if name == "return" {
 		f.Message = c.language + " has no `return`"
 	}
-	if cure != "" {
-		c.cureHabit(f, cure)
-	}
-	return cure != ""
+	c.cureHabit(f, cure)
+	return true
 }
 
 // cureHabit gives f its cure. Of the names that come of one thing that the language lacks, such as `bool`,
@@ -216,11 +223,12 @@ func (c *checker) cureHabit(f *finding, cure string) {
 	if !f.kept() || !strings.Contains(lack, " has no ") {
 		return
 	}
-	first := c.lacks[lack]
-	if first == nil || f.Range.Start < first.Range.Start {
-		c.lacks[lack], f = f, first
-	}
-	if f != nil {
+	switch first := c.lacks[lack]; {
+	case first == nil:
+		c.lacks[lack] = f
+	case f.Range.Start < first.Range.Start:
+		c.lacks[lack], first.withdrawn = f, true
+	default:
 		f.withdrawn = true
 	}
 }

@@ -8,6 +8,7 @@ import (
 )
 
 // A cure is for some names, in lower case, in the languages with the given initials. $ stands for the language.
+// Of the names whose cures start with the same "$ has no ...:", the checker reports only the first.
 type cure struct{ initials, names, text string }
 
 // Function returns the cure for calling name in the language, or "". Letter case does not count.
@@ -76,8 +77,7 @@ var functions = []cure{
 	{"bkw", "mod", "the remainder is written `a % b`"},
 	{"ht", "mod", "$ has no remainder; write `a - a / b * b`"},
 	{"bkhtw", "floor round trunc", "numbers are whole, and `/` drops the remainder, so leave it out"},
-	{"k", "and or", "$ writes `a & b` and `a | b`"},
-	{"ht", "and or", "$ writes `a & b` and `a | b`"},
+	{"kht", "and or", "$ writes `a & b` and `a | b`"},
 
 	{"b", "toupper touppercase upper upcase", "$'s name for it is `uppercase`"},
 	{"b", "tolower tolowercase lower", "$'s name for it is `lowercase`"},
