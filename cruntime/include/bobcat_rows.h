@@ -233,7 +233,8 @@ BC_INLINE const char *bc_column_advice(const bc_column *column) {
         return BC_SEPARATOR_ADVICE "commas";
     } else if (bc_column_holds(column, "\xC2\xA0", 2)) {
         return BC_SEPARATOR_ADVICE "no-break spaces";
-    } else if (bc_row.line == bc_row.first_line && bc_column_is_heading(column)) {
+    } else if (bc_row.line == bc_row.first_line && bc_row.column == 1 &&
+               bc_column_is_heading(column)) {
         return "; if this is a header row, remove it";
     } else if (bc_column_holds(column, "\"", 1) || bc_column_holds(column, "'", 1)) {
         return "; write values without quotes";

@@ -141,7 +141,7 @@ func (m *machine) columnError(e *ir.ReadColumn) halt {
 	}
 	if len(at.word) > 0 {
 		shown := string(at.word[:min(len(at.word), quotedBytes)])
-		found = "found " + quote(shown, len(at.word) > quotedBytes) + advice(shown, at.row == 1)
+		found = "found " + quote(shown, len(at.word) > quotedBytes) + advice(shown, at.row == 1 && at.column == 1)
 	}
 	return m.errorAt(e.At, "input line %d, column %d: expected %s for '%s', %s", at.line, at.column, wanted, e.Name, found)
 }
@@ -162,7 +162,7 @@ func quote(shown string, isCut bool) string {
 }
 
 // advice names the likely cause of a bad value, if one is plain.
-func advice(shown string, inFirstRow bool) string {
+func advice(shown string, isFirstValue bool) string {
 	const separators = "; columns are separated by spaces or tabs, not "
 	var n numeral
 	for _, b := range []byte(shown) {
@@ -181,7 +181,7 @@ func advice(shown string, inFirstRow bool) string {
 		return separators + "commas"
 	case strings.Contains(shown, "\u00a0"):
 		return separators + "no-break spaces"
-	case inFirstRow && isHeading:
+	case isFirstValue && isHeading:
 		return "; if this is a header row, remove it"
 	case strings.ContainsAny(shown, `"'`):
 		return "; write values without quotes"

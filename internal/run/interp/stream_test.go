@@ -136,7 +136,8 @@ func TestBadRows(t *testing.T) {
 	forty := strings.Repeat("9", 40)
 	for input, want := range map[string]string{
 		"\r\n\n \r1":    "p.spl:2:11: runtime error: input line 4, column 2: expected a Bool for 'b', but the row ends",
-		"1 yes":         `p.spl:2:11: runtime error: input line 1, column 2: expected a Bool for 'b', found "yes"; if this is a header row, remove it`,
+		"1 yes":         `p.spl:2:11: runtime error: input line 1, column 2: expected a Bool for 'b', found "yes"`,
+		"n b":           firstColumn + `"n"; if this is a header row, remove it`,
 		"\xff\xfe1\x00": "p.spl:3:1: runtime error: input line 1, column 1: the input looks like UTF-16, so save it as UTF-8",
 		"536870912 1":   firstColumn + `"536870912"` + outsideRange,
 		forty:           firstColumn + `"` + forty + `"` + outsideRange,
