@@ -36,6 +36,10 @@ var pitfalls = []pitfall{
 			in printi(if m <> 0 then (if n <= n | m = 0 then m - n else 1 / n) / m else 0) end`,
 	},
 	{
+		file: "compared-after-a-failure.bob", failure: "compared-after-a-failure.bob:1:28: runtime error: chr: 256 is outside 0 to 255\n",
+		source: `let var n := 256 in if ord(chr(n)) < 0 then writec('x') end`,
+	},
+	{
 		file: "guards.bob", output: "cccyb",
 		source: `let var n := 0 in
 			false & (writec('x'); true);

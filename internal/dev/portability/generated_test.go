@@ -13,7 +13,8 @@ import (
 func inTurn(n int) ctest.Target {
 	switch {
 	case n%10 == 0:
-		return ctest.Strict("gcc-sanitizers", "gcc", ctest.Sanitizers...)
+		// gcc warns of conversions in the checks that it has added itself.
+		return ctest.Strict("gcc-sanitizers", "gcc", append([]string{"-Wno-conversion"}, ctest.Sanitizers...)...)
 	case n%50 == 1:
 		return ctest.GCC
 	}

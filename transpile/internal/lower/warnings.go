@@ -47,7 +47,13 @@ func (l *lowerer) narrowRange(o *operand) (ranges.Interval, bool) {
 	if o.isBoolean() || passesOn && bounds.Within(ranges.ZeroOrOne) {
 		return ranges.ZeroOrOne, true
 	}
-	return ranges.AnyByte, o.from.Info().Type == ir.Char || passesOn && bounds.Within(ranges.AnyByte)
+	return ranges.AnyByte, isCharacter(o.from) || passesOn && bounds.Within(ranges.AnyByte)
+}
+
+// isCharacter goes by e's form, since code that is never reached has no bounds.
+func isCharacter(e ir.Expr) bool {
+	call, ok := e.(*ir.LibraryCall)
+	return e.Info().Type == ir.Char || ok && call.Func == ir.Ord
 }
 
 // passesNarrownessOn reports whether e's C may have the narrow type of one of its operands.
