@@ -247,3 +247,8 @@ func TestWhatTCCGetsWrong(t *testing.T) {
 	}
 	pitfall{file: "tcc.hob", source: source, output: "1"}.check(t, ctest.Target{Name: "tcc", Compile: []string{"tcc"}})
 }
+
+func TestUncheckedDivisionByAFoldedZeroGivesNoWarning(t *testing.T) {
+	const source = `let var none := readi(5) % -1 in writei(if none < 0 then 12 / none else none) end`
+	pitfall{file: "folded.kit", source: source, output: "0"}.check(t, ctest.GCC.Unchecked())
+}

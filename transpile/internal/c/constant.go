@@ -50,6 +50,8 @@ func evaluateBinary(e *Binary) (int64, bool) {
 		return 0, true
 	case e.Op == Or && (xKnown && x != 0 || yKnown && y != 0):
 		return 1, true
+	case e.Op == Rem && yKnown && (y == 1 || y == -1):
+		return 0, true
 	case (e.Op == Div || e.Op == Rem) && y == 0:
 		return 0, false
 	}
