@@ -249,6 +249,6 @@ func TestWhatTCCGetsWrong(t *testing.T) {
 }
 
 func TestUncheckedDivisionByAFoldedZeroGivesNoWarning(t *testing.T) {
-	const source = `let var none := readi(5) % 9 % -1 in writei(if none < 0 then 12 / none else none) end`
+	const source = `let var digit := readi(5) % 9; var none := digit % -1 in if none < 0 then writei(12 / none) else writei(none) end`
 	pitfall{file: "folded.kit", source: source, output: "0"}.check(t, ctest.GCC.Unchecked())
 }
