@@ -20,6 +20,7 @@ func namesSeenBy(t *testing.T, target ctest.Target) []string {
 	t.Helper()
 	command := exec.CommandContext(t.Context(), testenv.Need(t, target.Compile[0]),
 		slices.Concat(target.Compile[1:], []string{"-E", "-dD", "-P", "-x", "c", "-"})...)
+	command.Dir = t.TempDir() // zig leaves an object file where it runs
 	command.Stdin = strings.NewReader(cruntime.Inline("bobcat_heap.h", "bobcat_rows.h"))
 	text, err := command.Output()
 	if err != nil {
