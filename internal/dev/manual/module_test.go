@@ -1,4 +1,4 @@
-package promises
+package manual
 
 import (
 	"os"
@@ -10,14 +10,14 @@ import (
 
 // TestAnotherModule builds the program of docs/go-api.md in a module of its own, with no network.
 func TestAnotherModule(t *testing.T) {
-	root, err := filepath.Abs("../../..")
+	checkout, err := filepath.Abs(root)
 	must(t, err)
-	_, listing, _ := strings.Cut(readText(t, "../../../docs/go-api.md"), "```go\n")
+	_, listing, _ := strings.Cut(readText(t, "docs/go-api.md"), "```go\n")
 	listing, _, _ = strings.Cut(listing, "```")
 	files := map[string]string{
 		"main.go": listing,
-		"go.mod":  strings.Replace(readText(t, "../../../go.mod"), "module bobcat", "module user", 1),
-		"go.sum":  readText(t, "../../../go.sum"),
+		"go.mod":  strings.Replace(readText(t, "go.mod"), "module bobcat", "module user", 1),
+		"go.sum":  readText(t, "go.sum"),
 	}
 	t.Chdir(t.TempDir())
 	t.Setenv("GOPROXY", "off")
@@ -26,7 +26,7 @@ func TestAnotherModule(t *testing.T) {
 		must(t, os.WriteFile(name, []byte(text), 0o644))
 	}
 	for _, cmd := range []*exec.Cmd{
-		exec.Command("go", "mod", "edit", "-require", "bobcat@v0.0.0", "-replace", "bobcat="+root),
+		exec.Command("go", "mod", "edit", "-require", "bobcat@v0.0.0", "-replace", "bobcat="+checkout),
 		exec.Command("go", "build", "-buildvcs=false", "-o", "user.exe"),
 	} {
 		if output, err := cmd.CombinedOutput(); err != nil {
