@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/unicode/runenames"
 
@@ -38,12 +37,9 @@ func (s *scanner) twinOf(r rune) string {
 	return ""
 }
 
-// wideRune returns the character here, reading a byte that is not UTF-8 as Windows-1252.
+// wideRune returns the character here, which is utf8.RuneError for a byte that is not UTF-8.
 func (s *scanner) wideRune() (rune, Range) {
 	r, size := utf8.DecodeRuneInString(s.text[s.pos:])
-	if size == 1 {
-		r = charmap.Windows1252.DecodeByte(s.text[s.pos])
-	}
 	return r, between(s.pos, s.pos+Pos(size))
 }
 
@@ -112,6 +108,10 @@ func (s *scanner) scanWideName() kind {
 // scanStray reads a character that starts no token, and any repeats of it.
 func (s *scanner) scanStray() kind {
 	r, at := s.wideRune()
+	if r == 0 || r == utf8.RuneError && at.End == at.Start+1 {
+		s.refuseEncoding(at)
+		return tInvalid
+	}
 	e := s.strayCharacter(r, at)
 	if s.dialect.extended && s.at(extensionMain) && !wordBytes[s.byteAt(s.pos+Pos(len(extensionMain)))] {
 		e.Message = s.dialect.extension("the name " + quoted(extensionMain))
@@ -127,6 +127,17 @@ func (s *scanner) scanStray() kind {
 		s.pos++
 	}
 	return tName
+}
+
+// refuseEncoding ends the file at a NUL, or at a byte that is not UTF-8.
+func (s *scanner) refuseEncoding(at Range) {
+	s.pos, s.tok.reported = Pos(len(s.text)), true
+	e := errorAt(diag.BadCharacter, at, "the byte 0x%02X is not UTF-8", s.text[at.Start])
+	if s.text[at.Start] == 0 && s.log != nil {
+		e = errorAt(diag.BadEncoding, at, "this file holds a NUL byte, so it is UTF-16 with no byte-order mark, or is not text")
+		*s.log = log{file: s.log.file} // the errors so far came from misreading it
+	}
+	s.log.abandon(e.help("a program is plain text: save it as UTF-8"))
 }
 
 func (s *scanner) strayCharacter(r rune, at Range) *problem {
@@ -163,8 +174,6 @@ func nameOf(r rune, text string) string {
 		return quoted(text)
 	case r < utf8.RuneSelf:
 		return fmt.Sprintf("the control character %U", r)
-	case len(text) == 1:
-		return fmt.Sprintf("the byte 0x%02X (not UTF-8; %s in Windows-1252)", text[0], name)
 	case unicode.IsPrint(r):
 		return fmt.Sprintf("%s (%U %s)", quoted(text), r, name)
 	default:

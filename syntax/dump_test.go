@@ -17,7 +17,7 @@ func TestDumpTokensReportsOnlyLexicalErrors(t *testing.T) {
 	}{
 		{"a==//", "1:1 name a\n1:2 symbol =\n1:3 symbol =\n1:4 symbol /\n1:5 symbol /\n", ""},
 		{"a != 1", "1:1 name a\n1:3 invalid \"!=\"\n1:6 integer 1\n", diag.ForeignCharacter},
-		{"\x7fELF\x00", "", diag.BadEncoding},
+		{"\x00a\x00b", "1:1 invalid \"\\x00a\\x00b\"\n", diag.BadEncoding},
 	} {
 		var out strings.Builder
 		list, err := syntax.DumpTokens(&out, "prog.bob", []byte(test.text), syntax.Bobcat)

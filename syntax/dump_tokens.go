@@ -20,29 +20,16 @@ func DumpTokens(w io.Writer, name string, src []byte, lang Language) (Diagnostic
 	if refusal != nil {
 		return refused(text, lang, refusal).Diagnostics, nil
 	}
-	// Nothing is written for a file that is not text, so a first pass looks for errors.
-	log := &log{file: text}
+	out, log := bufio.NewWriter(w), &log{file: text}
 	s := newScanner(log, dialects[lang], plainTokens)
-	for s.next(); s.tok.kind != tEOF; {
-		s.next()
-	}
-	if refusal := checkIsText(src); refusal != nil && log.diagnostics.HasErrors() {
-		return refused(&Source{Name: name}, lang, refusal).Diagnostics, nil
-	}
-	return diag.Sorted(log.diagnostics), writeTokens(w, text, lang)
-}
-
-func writeTokens(w io.Writer, text *Source, lang Language) error {
-	out := bufio.NewWriter(w)
-	s := newScanner(&log{file: text}, dialects[lang], plainTokens)
 	for s.next(); s.tok.kind != tEOF; s.next() {
 		at := text.Position(s.tok.Start)
 		class, value := s.describe()
 		if _, err := fmt.Fprintf(out, "%d:%d %s %s\n", at.Line, at.Column, class, value); err != nil {
-			return err
+			return nil, err
 		}
 	}
-	return out.Flush()
+	return diag.Sorted(log.diagnostics), out.Flush()
 }
 
 func (s *scanner) describe() (class, text string) {

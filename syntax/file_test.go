@@ -64,13 +64,10 @@ func TestRefusedFilesNameTheCause(t *testing.T) {
 		{"\ufeff \r\n", diag.EmptyProgram, "empty"},
 		{inUTF16(t, "writei(1)", unicode.LittleEndian, unicode.IgnoreBOM), diag.BadEncoding, "UTF-16 with no byte-order mark"},
 		{inUTF16(t, "writei(1)", unicode.BigEndian, unicode.IgnoreBOM), diag.BadEncoding, "UTF-16 with no byte-order mark"},
-		{"\xff\xfe1\x00+", diag.BadEncoding, "middle of a character"},
-		{"\xff\xfe\x00\xd81\x00", diag.BadEncoding, "surrogate"},
-		{"\xff\xfe\x00\x001\x00\x00\x00", diag.BadEncoding, "UTF-32"},
-		{"\x7fELF\x02\x01\x01", diag.BadEncoding, "compiled program"},
-		{"PK\x03\x04words", diag.BadEncoding, "word processor"},
-		{`{\rtf1\ansi writei(1)}`, diag.BadEncoding, "rich-text"},
-		{"\x00\x01\x02\x03 abc", diag.BadEncoding, "binary"},
+		{inUTF16(t, "/* note */ 1", unicode.LittleEndian, unicode.IgnoreBOM), diag.BadEncoding, "NUL"},
+		{"\xff\xfe\x00\x001\x00\x00\x00", diag.BadEncoding, "NUL"},
+		{"\x00\x01\x02\x03 abc", diag.BadEncoding, "not text"},
+		{"\x93hello\x94", diag.BadCharacter, "0x93 is not UTF-8"},
 	}
 	for _, lang := range syntax.Languages() {
 		for _, test := range tests {

@@ -138,7 +138,7 @@ func TestHostileFilesGetAShortRefusal(t *testing.T) {
 		{"9", 2_000_000, diag.IntegerTooLarge},
 		{"let var a := 1 in ", 300_000, diag.LimitExceeded},
 		{"/*", 500_000, diag.UnclosedComment},
-		{"\x00", syntax.MaxSourceBytes + 1, diag.BadEncoding},
+		{"\x00", syntax.MaxSourceBytes + 1, diag.LimitExceeded},
 		{" ", syntax.MaxSourceBytes + 1, diag.LimitExceeded},
 	} {
 		f := syntax.Parse("prog.bob", bytes.Repeat([]byte(test.unit), test.count), syntax.Bobcat)

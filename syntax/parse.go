@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"cmp"
-
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/source"
 )
@@ -18,9 +16,6 @@ func Parse(name string, src []byte, lang Language) *File {
 	if !file.Diagnostics.HasErrors() {
 		return file
 	}
-	if refusal := checkIsText(src); refusal != nil {
-		return refused(&Source{Name: name}, lang, refusal)
-	}
 	// After a forgotten quote, code is read as strings and strings as code. So read the file again on the
 	// guess that a quote is missing, or that comments were meant to nest, and keep that if it has no more errors.
 	for _, other := range []reading{oneLineStrings, nestingComments} {
@@ -35,34 +30,12 @@ func Parse(name string, src []byte, lang Language) *File {
 }
 
 func decode(name string, src []byte) (*Source, *problem) {
-	if len(src) > MaxSourceBytes {
-		return &Source{Name: name}, tooLarge(src)
+	if len(src) <= MaxSourceBytes {
+		if text := source.Decode(name, src); len(text.Text) <= maxTextBytes {
+			return text, nil
+		}
 	}
-	text, err := source.Decode(name, src)
-	switch {
-	case len(text.Text) > maxTextBytes:
-		return &Source{Name: name}, tooLarge(src)
-	case err != nil:
-		return text, badEncoding(Pos(len(text.Text)), err)
-	}
-	return text, nil
-}
-
-// tooLarge prefers to say that the file is no text, which is the likelier cause.
-func tooLarge(src []byte) *problem {
-	return cmp.Or(checkIsText(src),
-		errorAt(diag.LimitExceeded, Range{}, "this program's text is larger than the limit of %d MiB", maxTextBytes>>20))
-}
-
-func checkIsText(src []byte) *problem {
-	if err := source.CheckIsText(src); err != nil {
-		return badEncoding(0, err)
-	}
-	return nil
-}
-
-func badEncoding(at Pos, cause error) *problem {
-	return errorAt(diag.BadEncoding, between(at, at), "%v", cause).help("a program is plain text, best saved as UTF-8")
+	return &Source{Name: name}, errorAt(diag.LimitExceeded, Range{}, "this program's text is larger than the limit of %d MiB", maxTextBytes>>20)
 }
 
 func refused(text *Source, lang Language, reason *problem) *File {

@@ -1,13 +1,14 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
+
+	"bobcat/internal/lang/source"
 )
 
 // A setting is one key of the file that --config names.
@@ -26,7 +27,7 @@ type settingItem struct {
 
 // parseSettings returns a file's settings in their order. It reads the syntax tree, because decoding loses the lines.
 func parseSettings(path string, data []byte) ([]setting, error) {
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	data = source.UTF8(data)
 	if err := toml.Unmarshal(data, &struct{}{}); err != nil {
 		return nil, tomlError(path, err)
 	}

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/rogpeppe/go-internal/txtar"
-)
 
-const byteOrderMark = "\uFEFF"
+	"bobcat/internal/lang/source"
+)
 
 // safeSection matches names that testscript neither expands nor unpacks outside its folder.
 var safeSection = regexp.MustCompile(`^\w[\w.-]*$`)
@@ -50,7 +50,7 @@ func parseDraft(data []byte) (Case, error) {
 }
 
 func parseArchive(data []byte) (*txtar.Archive, error) {
-	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
+	data = source.UTF8(data)
 	if first, _, _ := bytes.Cut(data, []byte("\n")); bytes.HasSuffix(first, []byte("\r")) {
 		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 	}

@@ -13,6 +13,8 @@ import (
 
 const program = "-- prog.bob --\nwritei(1)\n"
 
+const byteOrderMark = "\uFEFF"
+
 func wantSame[T any](t interface{ Errorf(string, ...any) }, want, got T) {
 	if diff := cmp.Diff(want, got, cmpopts.EquateEmpty()); diff != "" {
 		t.Errorf("(-want +got)\n%s", diff)

@@ -1,11 +1,15 @@
 package casefile
 
-import "strings"
+import (
+	"strings"
+
+	"bobcat/internal/lang/source"
+)
 
 // ParseNames reads a list of cases: one name a line, with blank lines and # comments ignored.
 func ParseNames(data []byte) []string {
 	var names []string
-	for line := range strings.Lines(strings.TrimPrefix(string(data), byteOrderMark)) {
+	for line := range strings.Lines(string(source.UTF8(data))) {
 		name, _, _ := strings.Cut(" "+line, " #")
 		if name = strings.TrimSpace(name); name != "" {
 			names = append(names, name)

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"bobcat/internal/lang/source"
 	"bobcat/syntax"
 )
 
@@ -78,7 +79,7 @@ func plainExpectation(stem string, beside map[string][]byte) (Expectation, error
 }
 
 func optionalNumber(data []byte, parse func(string) (int, error)) (int, error) {
-	text := strings.TrimSpace(strings.TrimPrefix(string(data), byteOrderMark))
+	text := strings.TrimSpace(string(source.UTF8(data)))
 	if text == "" {
 		return 0, nil
 	}

@@ -106,9 +106,7 @@ func (r *run) decode(src []byte) string {
 	if utf8.Valid(src) && bytes.Contains(src, []byte("\r")) && (r.makes(crIsNoBlank) || r.makes(crIsNoLineEnd)) {
 		return strings.TrimPrefix(string(src), "\ufeff")
 	}
-	file, err := source.Decode("", src)
-	rejectIf(err != nil)
-	return file.Text
+	return source.Decode("", src).Text
 }
 
 func (s *scanner) at(prefix string) bool { return strings.HasPrefix(s.rest, prefix) }

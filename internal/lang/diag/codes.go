@@ -5,7 +5,7 @@ type Code string
 
 // Errors in the file as a whole.
 const (
-	BadEncoding   Code = "bad-encoding"   // a binary file, UTF-16 with no BOM, or broken UTF-16
+	BadEncoding   Code = "bad-encoding"   // a NUL: a binary file, or UTF-16 with no byte-order mark
 	EmptyProgram  Code = "empty-program"  // nothing but white space and comments
 	LimitExceeded Code = "limit-exceeded" // too large, too deep or too long a chain
 )

@@ -12,16 +12,8 @@ func TestDecode(t *testing.T) {
 		"\xff\xfea\x00\r\x00\n\x00\xe9\x00": "a\né",
 		"\xfe\xff\xd8\x3d\xde\x00\xff\xfd":  "😀\ufffd",
 	} {
-		if f, err := Decode("name", []byte(src)); err != nil || f.Text != want {
-			t.Errorf("%q: got %q, %v; want %q", src, f.Text, err, want)
-		}
-	}
-}
-
-func TestBrokenUTF16KeepsTheTextBeforeTheFault(t *testing.T) {
-	for _, fault := range []string{"b", "\x00\xd8", "\x00\xd8b\x00", "\x00\xdc\x00\xd8"} {
-		if f, err := Decode("name", []byte("\xff\xfea\x00"+fault)); err == nil || f.Text != "a" {
-			t.Errorf("%q: got %q, %v", fault, f.Text, err)
+		if f := Decode("name", []byte(src)); f.Text != want {
+			t.Errorf("%q: got %q, want %q", src, f.Text, want)
 		}
 	}
 }

@@ -1,10 +1,19 @@
 package source
 
 import (
-	"encoding/binary"
+	"bytes"
 	"strings"
-	"unicode/utf16"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
 )
+
+// marked gives the encoding that each byte-order mark stands for.
+var marked = map[string]encoding.Encoding{
+	"\xef\xbb\xbf": encoding.Nop,
+	"\xff\xfe":     unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	"\xfe\xff":     unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+}
 
 // Form is what Decode drops from a file: its encoding and its line ends.
 type Form struct {
@@ -12,15 +21,15 @@ type Form struct {
 	lineEnds []string // nil if all are "\n"
 }
 
-// FormOf returns the form of a file that Decode accepts.
+// FormOf returns the form of a file.
 func FormOf(src []byte) Form {
 	var form Form
-	for _, mark := range []string{utf8Mark, utf16LEMark, utf16BEMark} {
-		if hasPrefix(src, mark) {
+	for mark := range marked {
+		if bytes.HasPrefix(src, []byte(mark)) {
 			form.mark = mark
 		}
 	}
-	text, _ := decodeText(src) // after an error there is nothing to write back
+	text := string(UTF8(src))
 	if !strings.Contains(text, "\r") {
 		return form
 	}
@@ -55,18 +64,8 @@ func (f Form) LineEnd(line int) string {
 
 // Encode returns text in the file's encoding.
 func (f Form) Encode(text string) []byte {
-	var order binary.AppendByteOrder
-	switch f.mark {
-	case utf16LEMark:
-		order = binary.LittleEndian
-	case utf16BEMark:
-		order = binary.BigEndian
-	default:
-		return append([]byte(f.mark), text...)
+	if form, found := marked[f.mark]; found {
+		text, _ = form.NewEncoder().String(text) // UTF-16 can hold all that was decoded from it
 	}
-	encoded := []byte(f.mark)
-	for _, unit := range utf16.Encode([]rune(text)) {
-		encoded = order.AppendUint16(encoded, unit)
-	}
-	return encoded
+	return []byte(f.mark + text)
 }
