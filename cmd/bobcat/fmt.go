@@ -66,7 +66,7 @@ func (c *fmtCommand) format(path string) error {
 	case bytes.Equal(formatted, source.Text):
 		return nil
 	case c.write:
-		return rewrite(path, source, formatted)
+		return rewrite(path, source.Text, formatted)
 	}
 	if err := c.printBytes([]byte(escape.Controls(source.Name) + "\n")); err != nil {
 		return err

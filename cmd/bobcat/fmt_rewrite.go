@@ -4,19 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"os"
-
-	"bobcat/internal/sys/atomicfile"
 )
 
-// rewrite replaces a program's file all at once, unless that would part it from its hard links, its owner or its group.
-func rewrite(path string, old *sourceFile, text []byte) error {
-	file, err := os.OpenFile(path, os.O_WRONLY, 0) // a rename alone would replace a read-only file too
+// rewrite changes a file in place, as gofmt does. A new file would lose the old one's links, owner and access list.
+func rewrite(path string, old, text []byte) error {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err == nil {
-		if !isShared(old.file) {
-			_ = file.Close() // nothing was written
-			return atomicfile.Write(path, text)
-		}
-		err = cmp.Or(overwrite(file, old.Text, text), file.Close())
+		err = cmp.Or(overwrite(file, old, text), file.Close())
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write %q: %w", path, withoutPath(err))
