@@ -25,9 +25,14 @@ func notification(method, params string) string {
 const fileURI = "file:///C:/a+b/prog.tig"
 
 var (
-	initialize = request("initialize", `{"capabilities":{"textDocument":{"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}},"workspace":[]}}`)
-	shutdown   = frame(`{"jsonrpc":"2.0","id":"last","method":"shutdown"}`)
-	exit       = frame(`{"jsonrpc":"2.0","method":"exit"}`)
+	initialize = request("initialize", `{"capabilities":{"workspace":[],"textDocument":{
+		"documentSymbol":{"hierarchicalDocumentSymbolSupport":true},
+		"hover":{"contentFormat":["markdown"]},
+		"rename":{"prepareSupport":true},
+		"codeAction":{"codeActionLiteralSupport":{"codeActionKind":{"valueSet":["quickfix"]}}},
+		"signatureHelp":{"signatureInformation":{"parameterInformation":{"labelOffsetSupport":true}}}}}}`)
+	shutdown = frame(`{"jsonrpc":"2.0","id":"last","method":"shutdown"}`)
+	exit     = frame(`{"jsonrpc":"2.0","method":"exit"}`)
 )
 
 func quote(text string) string {

@@ -34,7 +34,7 @@ type landmark struct {
 	column int
 }
 
-// offsetIn finds a position in text. One past the end of a line, or of the text, stands for that end.
+// offsetIn finds a position in text. A position beyond the end of its line, or of the text, means that end.
 func offsetIn(text string, at protocol.Position) int {
 	line, end, rest := source.CutLine(text)
 	for range at.Line {
@@ -59,7 +59,7 @@ func units(text string) (n int) {
 	return n
 }
 
-// margin returns how many columns of a line, counted from 0, the snapshot lacks.
+// margin is 1 on a line that starts with a byte-order mark, which is a column to the client but is not in the snapshot.
 func (d *document) margin(line uint32) uint32 {
 	if line == 0 && strings.HasPrefix(d.text, byteOrderMark) {
 		return 1
@@ -99,7 +99,7 @@ func (d *document) location(r syntax.Range) protocol.Location {
 	return protocol.Location{URI: d.uri, Range: d.span(r)}
 }
 
-// edits converts edits, and gives any new lines the end that the document's first has.
+// edits converts edits. New lines end as the document's first line does.
 func (d *document) edits(list []syntax.Edit) []protocol.TextEdit {
 	_, end, _ := source.CutLine(d.text)
 	return convert(list, func(e syntax.Edit) protocol.TextEdit {

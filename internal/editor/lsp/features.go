@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -12,15 +13,15 @@ import (
 	"bobcat/syntax"
 )
 
-func (d *document) hover(p *protocol.HoverParams) (*protocol.Hover, error) {
+func (d *document) hover(p *question) (*protocol.Hover, error) {
 	description, at, found := d.Hover(d.pos(p.Position))
 	if !found {
 		return nil, nil
 	}
-	return &protocol.Hover{Contents: d.markup(description.Heading, description), Range: new(d.span(at))}, nil
+	return &protocol.Hover{Contents: d.markup(d.client.Hover.ContentFormat, description.Heading, description), Range: new(d.span(at))}, nil
 }
 
-func (d *document) definition(p *protocol.DefinitionParams) (*protocol.Location, error) {
+func (d *document) definition(p *question) (*protocol.Location, error) {
 	at, found := d.Definition(d.pos(p.Position))
 	if !found {
 		return nil, nil
@@ -28,12 +29,12 @@ func (d *document) definition(p *protocol.DefinitionParams) (*protocol.Location,
 	return new(d.location(at)), nil
 }
 
-func (d *document) references(p *protocol.ReferenceParams) ([]protocol.Location, error) {
+func (d *document) references(p *question) ([]protocol.Location, error) {
 	found := slices.DeleteFunc(d.References(d.pos(p.Position)), func(r assist.Reference) bool { return r.Declaration && !p.Context.IncludeDeclaration })
 	return convert(found, func(r assist.Reference) protocol.Location { return d.location(r.Range) }), nil
 }
 
-func (d *document) highlights(p *protocol.DocumentHighlightParams) ([]protocol.DocumentHighlight, error) {
+func (d *document) highlights(p *question) ([]protocol.DocumentHighlight, error) {
 	return convert(d.References(d.pos(p.Position)), func(r assist.Reference) protocol.DocumentHighlight {
 		kind := protocol.DocumentHighlightKindRead
 		if r.Declaration || r.Assignment {
@@ -43,12 +44,12 @@ func (d *document) highlights(p *protocol.DocumentHighlightParams) ([]protocol.D
 	}), nil
 }
 
-func (d *document) prepareRename(p *protocol.PrepareRenameParams) (*protocol.Range, error) {
+func (d *document) prepareRename(p *question) (*protocol.Range, error) {
 	at, err := d.Renamable(d.pos(p.Position))
 	return new(d.span(at)), err
 }
 
-func (d *document) rename(p *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
+func (d *document) rename(p *question) (*protocol.WorkspaceEdit, error) {
 	edits, err := d.Rename(d.pos(p.Position), p.NewName)
 	return d.workspaceEdit(edits), err
 }
@@ -59,13 +60,13 @@ var completionKinds = map[assist.Class]protocol.CompletionItemKind{
 	assist.Variable: protocol.CompletionItemKindVariable, assist.Parameter: protocol.CompletionItemKindVariable,
 }
 
-func (d *document) completion(p *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
+func (d *document) completion(p *question) ([]protocol.CompletionItem, error) {
 	rank := 0
 	return convert(d.Completions(d.pos(p.Position)), func(c assist.Completion) protocol.CompletionItem {
 		rank++
 		item := protocol.CompletionItem{
 			Label: c.Text, Kind: completionKinds[c.Class], SortText: protocol.NewOptional(fmt.Sprintf("%07d", rank)),
-			Documentation: d.documentation(c.Description),
+			Documentation: d.documentation(d.client.Completion.CompletionItem.DocumentationFormat, c.Description),
 		}
 		if c.Heading != "" {
 			item.Detail.Set(c.Heading)
@@ -74,16 +75,23 @@ func (d *document) completion(p *protocol.CompletionParams) ([]protocol.Completi
 	}), nil
 }
 
-func (d *document) signatureHelp(p *protocol.SignatureHelpParams) (*protocol.SignatureHelp, error) {
+func (d *document) signatureHelp(p *question) (*protocol.SignatureHelp, error) {
 	callee, argument, found := d.Signature(d.pos(p.Position))
 	if !found {
 		return nil, nil
 	}
-	signature := protocol.SignatureInformation{
-		Label: callee.Heading, Documentation: d.documentation(callee),
-		Parameters: convert(callee.Params, func(param string) protocol.ParameterInformation {
-			return protocol.ParameterInformation{Label: protocol.String(param)}
-		}),
+	traits := d.client.SignatureHelp.SignatureInformation
+	signature := protocol.SignatureInformation{Label: callee.Heading, Documentation: d.documentation(traits.DocumentationFormat, callee)}
+	end := 0
+	for _, param := range callee.Params {
+		// The search goes on from the last parameter, or it would find `x: int` in `dx: int`. Headings are ASCII.
+		start := end + strings.Index(callee.Heading[end:], param)
+		end = start + len(param)
+		var label protocol.ParameterInformationLabel = protocol.String(param)
+		if traits.ParameterInformation.LabelOffsetSupport {
+			label = protocol.ParameterInformationLabelTuple{uint32(start), uint32(end)}
+		}
+		signature.Parameters = append(signature.Parameters, protocol.ParameterInformation{Label: label})
 	}
 	return &protocol.SignatureHelp{
 		Signatures: []protocol.SignatureInformation{signature}, ActiveSignature: new(uint32(0)), ActiveParameter: protocol.NewNullable(uint32(argument)),
@@ -95,7 +103,7 @@ var symbolKinds = map[assist.Class]protocol.SymbolKind{
 	assist.Field: protocol.SymbolKindField, assist.Variable: protocol.SymbolKindVariable,
 }
 
-func (d *document) symbols(*protocol.DocumentSymbolParams) (protocol.DocumentSymbolResult, error) {
+func (d *document) symbols(*question) (protocol.DocumentSymbolResult, error) {
 	if d.client.DocumentSymbol.HierarchicalDocumentSymbolSupport {
 		return protocol.DocumentSymbolSlice(convert(d.Outline(), d.symbol)), nil
 	}
@@ -118,9 +126,9 @@ func (d *document) flatten(list protocol.SymbolInformationSlice, items []assist.
 	return list
 }
 
-func (d *document) codeActions(p *protocol.CodeActionParams) ([]protocol.CodeAction, error) {
+func (d *document) codeActions(p *question) ([]protocol.CodeAction, error) {
 	var fixes []assist.QuickFix
-	if only := p.Context.Only; len(only) == 0 || slices.Contains(only, protocol.CodeActionKindQuickFix) {
+	if only := p.Context.Only; d.client.takesQuickFixes() && (len(only) == 0 || slices.Contains(only, protocol.CodeActionKindQuickFix)) {
 		fixes = d.QuickFixes(syntax.Range{Start: d.pos(p.Range.Start), End: d.pos(p.Range.End)})
 	}
 	return convert(fixes, func(fix assist.QuickFix) protocol.CodeAction {
@@ -131,8 +139,8 @@ func (d *document) codeActions(p *protocol.CodeActionParams) ([]protocol.CodeAct
 	}), nil
 }
 
-// formatting is silent about a syntax error, which is on show already, so as not to nag at each save.
-func (d *document) formatting(*protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
+// formatting does not report a syntax error. The editor shows it already, and may format at each save.
+func (d *document) formatting(*question) ([]protocol.TextEdit, error) {
 	edits, err := d.Format()
 	if errors.Is(err, format.ErrSyntax) {
 		err = nil

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -15,10 +16,10 @@ const markdownSigns = "(?m)[\\\\`*\\[\\]<>&|~]|\\b_|_\\b|^[-+=#]"
 
 var markdownSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(markdownSigns) })
 
-// markup shows some code, if there is any, above what is said of a name. A comment stays plain text.
-func (d *document) markup(code string, about assist.Description) *protocol.MarkupContent {
+// markup puts code above a name's description, in one of the client's formats. The author's comment is never read as Markdown.
+func (d *document) markup(formats []protocol.MarkupKind, code string, about assist.Description) *protocol.MarkupContent {
 	kind, comment := protocol.MarkupKindPlainText, about.Comment
-	if d.client.showsMarkdown() {
+	if slices.Contains(formats, protocol.MarkupKindMarkdown) {
 		kind, comment = protocol.MarkupKindMarkdown, markdownSign().ReplaceAllString(comment, `\$0`)
 		if code != "" {
 			code = "```" + d.language.String() + "\n" + code + "\n```"
@@ -27,10 +28,13 @@ func (d *document) markup(code string, about assist.Description) *protocol.Marku
 	return &protocol.MarkupContent{Kind: kind, Value: strings.TrimSpace(code + "\n\n" + comment + about.Manual)}
 }
 
-// documentation is nil if nothing is said of a name.
-func (d *document) documentation(about assist.Description) protocol.InlayHintTooltip {
+// documentation returns nil for a name with no description.
+func (d *document) documentation(formats []protocol.MarkupKind, about assist.Description) protocol.InlayHintTooltip {
 	if about.Comment+about.Manual == "" {
 		return nil
 	}
-	return d.markup("", about)
+	if len(formats) == 0 { // such a client knows only bare strings
+		return protocol.String(about.Comment + about.Manual)
+	}
+	return d.markup(formats, "", about)
 }

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"encoding/json"
-	"slices"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -31,18 +30,26 @@ var notifications = map[string]handler{
 	protocol.MethodTextDocumentDidClose:  (*server).didClose,
 }
 
-// about makes a handler of a question about a document. For one that is not open the answer is null.
-func about[Params, Result any](answer func(*document, *Params) (Result, error)) handler {
+// A question holds the parameters of any request about a document. Each request uses only some of them.
+type question struct {
+	TextDocument struct{ URI string }
+	Position     protocol.Position
+	Range        protocol.Range
+	NewName      string
+	Context      struct {
+		IncludeDeclaration bool
+		Only               []protocol.CodeActionKind
+	}
+}
+
+// about makes the handler of a question. The answer is null if the document is not open.
+func about[Result any](answer func(*document, *question) (Result, error)) handler {
 	return func(s *server, raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) {
-		params, err := decode[Params](raw)
-		if err != nil {
+		q, err := decode[question](raw)
+		if err != nil || s.documents[q.TextDocument.URI] == nil {
 			return nil, err
 		}
-		named, err := decode[protocol.DidCloseTextDocumentParams](raw) // borrowed, as it holds only the document's name
-		if err != nil || s.documents[named.TextDocument.URI] == nil {
-			return nil, err
-		}
-		result, err := answer(s.documents[named.TextDocument.URI], params)
+		result, err := answer(s.documents[q.TextDocument.URI], q)
 		if err != nil {
 			return nil, jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), err.Error())
 		}
@@ -50,15 +57,24 @@ func about[Params, Result any](answer func(*document, *Params) (Result, error)) 
 	}
 }
 
-// clientTraits are the few capabilities that change an answer.
+// clientTraits are the capabilities that change an answer. A client gets only the forms that it says it supports.
 type clientTraits struct {
 	Hover          struct{ ContentFormat []protocol.MarkupKind }
 	DocumentSymbol struct{ HierarchicalDocumentSymbolSupport bool }
+	Rename         struct{ PrepareSupport bool }
+	CodeAction     struct{ CodeActionLiteralSupport *struct{} }
+	Completion     struct {
+		CompletionItem struct{ DocumentationFormat []protocol.MarkupKind }
+	}
+	SignatureHelp struct {
+		SignatureInformation struct {
+			DocumentationFormat  []protocol.MarkupKind
+			ParameterInformation struct{ LabelOffsetSupport bool }
+		}
+	}
 }
 
-func (c *clientTraits) showsMarkdown() bool {
-	return len(c.Hover.ContentFormat) == 0 || slices.Contains(c.Hover.ContentFormat, protocol.MarkupKindMarkdown)
-}
+func (c *clientTraits) takesQuickFixes() bool { return c.CodeAction.CodeActionLiteralSupport != nil }
 
 func (s *server) initialize(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) {
 	var params struct {
@@ -67,23 +83,28 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error
 	_ = json.Unmarshal(raw, &params) // a capability in an odd form, such as Lua's [] for {}, counts as absent
 	s.client, s.phase = params.Capabilities.TextDocument, running
 	const yes = protocol.Boolean(true)
+	offer := protocol.ServerCapabilities{
+		PositionEncoding:           protocol.PositionEncodingKindUTF16,
+		TextDocumentSync:           &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
+		HoverProvider:              yes,
+		DefinitionProvider:         yes,
+		ReferencesProvider:         yes,
+		DocumentHighlightProvider:  yes,
+		DocumentSymbolProvider:     yes,
+		DocumentFormattingProvider: yes,
+		RenameProvider:             yes,
+		CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
+		SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
+		SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: legend(), Full: yes},
+	}
+	if s.client.Rename.PrepareSupport {
+		offer.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	if s.client.takesQuickFixes() {
+		offer.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}}
+	}
 	return protocol.Marshal(&protocol.InitializeResult{
-		ServerInfo: protocol.ServerInfo{Name: "bobcat", Version: protocol.NewOptional(s.version)},
-		Capabilities: protocol.ServerCapabilities{
-			PositionEncoding:           protocol.PositionEncodingKindUTF16,
-			TextDocumentSync:           &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
-			HoverProvider:              yes,
-			DefinitionProvider:         yes,
-			ReferencesProvider:         yes,
-			DocumentHighlightProvider:  yes,
-			DocumentSymbolProvider:     yes,
-			DocumentFormattingProvider: yes,
-			RenameProvider:             &protocol.RenameOptions{PrepareProvider: new(true)},
-			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{"."}},
-			SignatureHelpProvider:      &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}},
-			CodeActionProvider:         &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}},
-			SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: legend(), Full: yes},
-		},
+		ServerInfo: protocol.ServerInfo{Name: "bobcat", Version: protocol.NewOptional(s.version)}, Capabilities: offer,
 	})
 }
 

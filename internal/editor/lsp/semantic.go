@@ -35,7 +35,7 @@ func legend() protocol.SemanticTokensLegend {
 
 // semanticTokens gives five numbers for each token, with its place relative to the one before.
 // A comment or a string is split at its line ends, as not every client can show one that spans lines.
-func (d *document) semanticTokens(*protocol.SemanticTokensParams) (*protocol.SemanticTokens, error) {
+func (d *document) semanticTokens(*question) (*protocol.SemanticTokens, error) {
 	spans := d.Spans()
 	data := make([]uint32, 0, 5*len(spans))
 	var previous protocol.Position

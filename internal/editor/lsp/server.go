@@ -4,16 +4,16 @@
 package lsp
 
 import (
-	"bufio"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"sync"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 )
 
 // ErrNoShutdown means that the client left without a shutdown request, for which the protocol asks for status 1.
@@ -29,36 +29,45 @@ const (
 
 type server struct {
 	version   string
-	out       io.Writer
+	stream    jsonrpc2.Stream
 	failure   error // of the first write that failed
 	phase     phase
 	client    clientTraits
-	documents map[uri.URI]*document
+	documents map[string]*document // by their URIs, as the client spells them
 }
 
-// reserveBallast makes the heap seem larger, or the collector would run more than once for each edit of a long file.
-// The ballast is never touched. Unlike a higher GOGC, its cost in memory does not grow with the file.
+// reserveBallast makes the heap seem larger. Without it, the collector runs more than once for each edit of a long file.
+// The ballast is never touched, so it takes no real memory.
 var reserveBallast = sync.OnceValue(func() []byte { return make([]byte, 32<<20) })
 
-// Serve answers a client until it sends exit, or its input ends.
+// streams joins the two directions into the one connection that jsonrpc2 takes. The caller of Serve closes them.
+type streams struct {
+	io.Reader
+	io.Writer
+}
+
+func (streams) Close() error { return nil }
+
+// Serve answers a client until it sends exit, or its input ends. A bad header ends it too,
+// since the next message cannot then be found.
 func Serve(in io.Reader, out io.Writer, version string) error {
 	reserveBallast()
-	s := &server{version: version, out: out, documents: map[uri.URI]*document{}}
-	frames := frameReader{source: in, in: bufio.NewReader(in)}
+	s := &server{version: version, stream: jsonrpc2.NewHeaderStream(streams{in, out}), documents: map[string]*document{}}
 	for s.failure == nil {
-		message, err := frames.read()
-		if errors.Is(err, io.EOF) {
+		message, _, err := s.stream.Read(context.Background())
+		_, badBody := errors.AsType[*jsonrpc2.Error](err)
+		switch {
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 			return s.verdict()
-		}
-		if _, malformed := errors.AsType[*jsonrpc2.Error](err); malformed {
-			s.send(jsonrpc2.AppendResponse(nil, jsonrpc2.ID{}, nil, err))
-		} else if err != nil {
-			return err
+		case badBody:
+			s.send(jsonrpc2.NewResponse(jsonrpc2.ID{}, nil, err))
+		case err != nil:
+			return fmt.Errorf("cannot read the editor's message: %w", err)
 		}
 		switch m := message.(type) {
 		case *jsonrpc2.Call:
 			result, err := s.call(m)
-			s.send(jsonrpc2.AppendResponse(nil, m.ID(), result, err))
+			s.send(jsonrpc2.NewResponse(m.ID(), result, err))
 		case *jsonrpc2.Notification:
 			if m.Method() == protocol.MethodExit {
 				return s.verdict()
@@ -113,27 +122,23 @@ func (s *server) guarded(handle handler, params jsonrpc2.RawMessage) (result jso
 func (s *server) notify(method string, params any) {
 	encoded, err := protocol.Marshal(params)
 	if s.failure = cmp.Or(s.failure, err); err == nil {
-		s.send(jsonrpc2.AppendNotification(nil, method, encoded))
+		s.send(jsonrpc2.NewNotification(method, encoded))
 	}
 }
 
-func (s *server) send(message []byte) { s.failure = cmp.Or(s.failure, writeFrame(s.out, message)) }
+func (s *server) send(message jsonrpc2.Message) {
+	_, err := s.stream.Write(context.Background(), message)
+	s.failure = cmp.Or(s.failure, err)
+}
 
 // A handler takes a message's parameters, and gives its result. Nil stands for null.
 type handler func(*server, jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error)
 
-// decode is strict about types, but reads text that is not Unicode as U+FFFD. An editor may hold such text,
-// and U+FFFD takes up the same one column.
+// decode reads text that is not Unicode as U+FFFD, which takes up the same one column. An editor may hold such text,
+// and protocol.Unmarshal would refuse it.
 func decode[Params any](raw jsonrpc2.RawMessage) (*Params, error) {
 	params := new(Params)
-	err := protocol.Unmarshal(raw, params)
-	var tree any
-	if err != nil && json.Unmarshal(raw, &tree) == nil {
-		mended, _ := json.Marshal(tree) // what has been decoded can be encoded
-		params = new(Params)
-		err = protocol.Unmarshal(mended, params)
-	}
-	if err != nil {
+	if err := json.Unmarshal(raw, params); err != nil {
 		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "invalid parameters: %v", err)
 	}
 	return params, nil

@@ -2,8 +2,11 @@ package lsp_test
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
+
+	"go.lsp.dev/jsonrpc2"
 
 	"bobcat/internal/editor/lsp"
 )
@@ -27,21 +30,12 @@ func TestLifeCycle(t *testing.T) {
 func TestMalformedMessages(t *testing.T) {
 	const unreadable, invalid, badParams = `{"id":null,"error":{"code":-32700}},`, `{"id":null,"error":{"code":-32600}},`, `{"id":1,"error":{"code":-32602}},`
 	for message, want := range map[string]string{
-		frame(`{"jsonrpc":"2.0",`):          unreadable,
-		frame(""):                           unreadable,
-		frame("\xff\x00\n\n\n"):             unreadable,
-		frame(strings.Repeat("{", 100_000)): unreadable,
-		frame(`[]`):                         invalid,
+		frame(`{"jsonrpc":"2.0",`):                                 unreadable,
+		frame("\xff\x00\n\n\n"):                                    unreadable,
+		frame(strings.Repeat("{", 100_000)):                        unreadable,
+		frame(`[]`):                                                invalid,
 		frame(`{"jsonrpc":"2.0","id":{},"method":"a"}`):            invalid,
 		frame(`{"jsonrpc":"2.0","id":7,"result":null}`):            "",
-		"Content-Length: many\r\n\r\n{}":                           unreadable,
-		"Content-Length: -2\r\n\r\n{}":                             unreadable,
-		"Content-Length: 999999999\r\n\r\n{}":                      unreadable,
-		"Content-Length: 99999999999999999999\r\n\r\n{}":           unreadable,
-		"Content-Type: text\r\n\r\n{}":                             unreadable,
-		"Content-Length: 3\r\n\r\n{\"too\":\"short\"}":             unreadable,
-		"Content-Length: 12\r\n\r\n{}":                             unreadable,
-		"\r\nnoise\n":                                              "",
 		request("textDocument/hover", `{"position":"here"}`):       badParams,
 		request("textDocument/hover", `[1]`):                       badParams,
 		ask("hover", -1, 0, ""):                                    badParams,
@@ -49,6 +43,15 @@ func TestMalformedMessages(t *testing.T) {
 	} {
 		replies, _ := converse(t, initialize, message, shutdown)
 		expect(t, message[:min(len(message), 90)], replies[1:], "["+want+`{"id":"last","result":null}]`)
+	}
+}
+
+func TestABadHeaderEndsTheSession(t *testing.T) {
+	for _, header := range []string{"Content-Length: many", "Content-Length: -2", "Content-Length: 99999999999", "Content-Type: text", "noise"} {
+		replies, verdict := converse(t, initialize, header+"\r\n\r\n{}", shutdown)
+		if len(replies) != 1 || !errors.Is(verdict, jsonrpc2.ErrInvalidHeader) {
+			t.Errorf("after %q: %v and %v", header, replies, verdict)
+		}
 	}
 }
 
@@ -64,6 +67,7 @@ func TestDiagnosticsFollowEdits(t *testing.T) {
 		"not Unicode":      {openAs("", "\"(\\\"\xe9\\ud83d\\\"; x)\""), unknown(span(0, 7, 0, 8))},
 		"language by name": {openAs("kitty", `"writei(1 % 2)"`), none},
 		"whole text":       {open("x") + change(`{"text":"1"}`), `{"version":2,"diagnostics":[]}`},
+		"null range":       {open("x") + change(`{"range":null,"rangeLength":null,"text":"1"}`), none},
 		"edit after a cat": {open(`("🐱"; x)`) + change(replace(span(0, 7, 0, 8), "1")), none},
 		"edits in turn":    {open("(1;\r\n2;\r3)") + change(replace(span(1, 0, 2, 0), "\r\n\r\n"), replace(span(3, 0, 3, 1), "xy")), unknown(span(3, 0, 3, 2))},
 		"CR joins LF":      {open("(1;\r2;\nx)") + change(replace(span(1, 0, 1, 2), "")), unknown(span(1, 0, 1, 1))},
@@ -98,7 +102,8 @@ func TestFeatures(t *testing.T) {
 		{program, ask("prepareRename", 4, 12, ""), used},
 		{program, ask("rename", 4, 12, `,"newName":"g"`), `{"changes":{"` + fileURI + `":[{"range":` + declared + `,"newText":"g"},{"range":` + used + `}]}}`},
 		{program, ask("completion", 4, 16, ""), `[{"label":"x","kind":5,"detail":"x: int"}]`},
-		{program, ask("signatureHelp", 4, 19, ""), `{"activeParameter":1,"signatures":[{"parameters":[{"label":"n: int"},{"label":"q: p"}]}]}`},
+		{program, ask("signatureHelp", 4, 19, ""), `{"activeParameter":1,"signatures":[{"parameters":[{"label":[11,17]},{"label":[19,23]}]}]}`},
+		{"let function f(dx: int, x: int) = () in f(", ask("signatureHelp", 0, 42, ""), `{"signatures":[{"parameters":[{"label":[11,18]},{"label":[20,26]}]}]}`},
 		{program, ask("documentSymbol", 0, 0, ""), `[{"name":"p","children":[{"name":"x"}]},{"name":"f","kind":12,"selectionRange":` + declared + `},{"name":"v"}]`},
 		{program, ask("formatting", 0, 0, ""), `[{"range":` + span(4, 0, 4, 22) + `,"newText":"in /* 🐱 */ f(v.x, v)"},{"newText":"end\r\n"}]`},
 		{"1  +", ask("formatting", 0, 0, ""), `[]`},
@@ -112,6 +117,19 @@ func TestFeatures(t *testing.T) {
 	}
 	replies, _ := converse(t, initialize, open(program), ask("rename", 4, 12, `,"newName":"v"`))
 	expect(t, "a capture", replies[2], `{"error":{"code":-32803}}`)
+}
+
+func TestAClientGetsOnlyWhatItSupports(t *testing.T) {
+	replies, _ := converse(t, initialize)
+	expect(t, "an able client", replies, `[{"result":{"capabilities":{"renameProvider":{"prepareProvider":true},"codeActionProvider":{"codeActionKinds":["quickfix"]}}}}]`)
+
+	replies, _ = converse(t, request("initialize", `{"capabilities":{}}`), open("chr(1 == 2)"),
+		ask("codeAction", 0, 0, `,"range":`+span(0, 6, 0, 6)), ask("signatureHelp", 0, 4, ""), ask("hover", 0, 1, ""))
+	expect(t, "a bare client", replies, `[{"result":{"capabilities":{"renameProvider":true}}}, {}, {"result":[]},
+		{"result":{"signatures":[{"parameters":[{"label":"i: int"}]}]}}, {"result":{"contents":{"kind":"plaintext"}}}]`)
+	if offer := fmt.Sprint(replies[0]); strings.Contains(offer, "codeActionProvider") {
+		t.Errorf("a bare client is offered code actions: %s", offer)
+	}
 }
 
 func TestPlainClient(t *testing.T) {

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 
@@ -14,32 +13,39 @@ import (
 	"bobcat/syntax"
 )
 
+// A report holds the parameters of any notification about a document. Each notification uses only some of them.
+type report struct {
+	TextDocument struct {
+		URI, LanguageID, Text string
+		Version               int32
+	}
+	ContentChanges []struct {
+		Range *protocol.Range // nil for the whole text
+		Text  string
+	}
+}
+
 func (s *server) didOpen(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) {
-	params, err := decode[protocol.DidOpenTextDocumentParams](raw)
+	params, err := decode[report](raw)
 	if err != nil {
 		return nil, err
 	}
 	item := params.TextDocument
-	lang, known := syntax.LanguageNamed(string(item.LanguageID))
+	lang, known := syntax.LanguageNamed(item.LanguageID)
 	if !known {
-		lang, known = syntax.LanguageOf(uri.Basename(item.URI))
+		lang, known = syntax.LanguageOf(uri.Basename(uri.URI(item.URI)))
 	}
 	if !known {
 		return nil, fmt.Errorf("cannot tell the language of %s from its extension or from %q", item.URI, item.LanguageID)
 	}
-	// Decoding has given the URI a standard spelling, by which the client may not know it.
-	var spelt struct{ TextDocument struct{ URI string } }
-	if err := json.Unmarshal(raw, &spelt); err != nil {
-		return nil, err
-	}
-	d := &document{uri: uri.URI(spelt.TextDocument.URI), language: lang, client: &s.client}
+	d := &document{uri: uri.URI(item.URI), language: lang, client: &s.client}
 	s.documents[item.URI] = d
 	s.update(d, item.Text, item.Version)
 	return nil, nil
 }
 
 func (s *server) didChange(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) {
-	params, err := decode[protocol.DidChangeTextDocumentParams](raw)
+	params, err := decode[report](raw)
 	if err != nil {
 		return nil, err
 	}
@@ -49,20 +55,18 @@ func (s *server) didChange(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error)
 	}
 	text := d.text
 	for _, change := range params.ContentChanges {
-		switch c := change.(type) {
-		case *protocol.TextDocumentContentChangeWholeDocument:
-			text = c.Text
-		case *protocol.TextDocumentContentChangePartial:
-			start, end := offsetIn(text, c.Range.Start), offsetIn(text, c.Range.End)
-			text = text[:min(start, end)] + c.Text + text[max(start, end):]
+		start, end := 0, len(text)
+		if change.Range != nil {
+			start, end = offsetIn(text, change.Range.Start), offsetIn(text, change.Range.End)
 		}
+		text = text[:min(start, end)] + change.Text + text[max(start, end):]
 	}
 	s.update(d, text, params.TextDocument.Version)
 	return nil, nil
 }
 
 func (s *server) didClose(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) {
-	params, err := decode[protocol.DidCloseTextDocumentParams](raw)
+	params, err := decode[report](raw)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +78,7 @@ func (s *server) didClose(raw jsonrpc2.RawMessage) (jsonrpc2.RawMessage, error) 
 }
 
 func (s *server) update(d *document, text string, version int32) {
-	d.text, d.last = text, landmark{} // first, so that later edits apply even if a bug stops this one
+	d.text, d.last = text, landmark{} // stored first, so that later edits still apply if the check panics
 	d.Snapshot = assist.New(string(d.uri), text, d.language)
 	s.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{
 		URI: d.uri, Version: protocol.NewOptional(version), Diagnostics: convert(d.Diagnostics, d.diagnostic),
