@@ -2,6 +2,7 @@ package assist_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -83,12 +84,17 @@ func TestHover(t *testing.T) {
 func TestEveryLibraryFunctionIsDescribed(t *testing.T) {
 	for _, extension := range []string{"bob", "kit", "hob", "tig"} {
 		s, pos := open(t, extension+": (‸)")
+		page, err := os.ReadFile("../../../docs/" + s.File.Language.String() + ".md")
+		if err != nil {
+			t.Fatal(err)
+		}
 		functions := slices.DeleteFunc(s.Completions(pos), func(c assist.Completion) bool { return c.Class != assist.Function })
 		if len(functions) < 5 {
 			t.Errorf("%s has %d functions", extension, len(functions))
 		}
 		for _, c := range functions {
-			if !strings.HasPrefix(c.Heading, "function "+c.Text+"(") || len(c.Manual) < 10 || strings.ContainsAny(c.Manual, "†") {
+			if !strings.HasPrefix(c.Heading, "function "+c.Text+"(") || len(c.Manual) < 10 ||
+				!strings.Contains(string(page), "| `"+strings.TrimPrefix(c.Heading, "function ")+"` |") {
 				t.Errorf("%s: %+v", extension, c)
 			}
 		}

@@ -27,10 +27,10 @@ func (s *Snapshot) Hover(pos syntax.Pos) (Description, syntax.Range, bool) {
 	return s.describe(symbol), w.Range, true
 }
 
-// describe reads the declaration's words and not its node, which a syntax error may have cost.
+// describe reads the declaration's words, because after a syntax error it may have no node in the tree.
 func (s *Snapshot) describe(symbol *names.Symbol) Description {
 	if symbol.Library != nil {
-		return libraries[s.File.Language]()[symbol.Name]
+		return describeLibrary(s.File.Language, symbol.Name)
 	}
 	if symbol.Predeclared() {
 		return Description{Heading: "type " + symbol.Name}
@@ -94,7 +94,7 @@ func (ws words) definition(i int) string {
 }
 
 // commentOn returns the comments straight above the declaration whose name is word i.
-// If there are none, and the declaration starts its line, a comment later on that line serves.
+// If there are none, and the declaration starts its line, it returns the next comment on that line.
 func (s *Snapshot) commentOn(i int) string {
 	ws, source := s.words(), s.File.Source
 	if _, declares := declarers[ws.text(i-1)]; declares && ws[i-1].Class == syntax.KeywordToken {

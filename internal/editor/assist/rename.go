@@ -29,7 +29,7 @@ func (s *Snapshot) Renamable(pos syntax.Pos) (syntax.Range, error) {
 
 func (s *Snapshot) line(w *word) int { return s.File.Source.Line(w.Range.Start) }
 
-// doubtfulUse returns a name of which an error hides whether it stands for the symbol, or nil.
+// doubtfulUse returns a name that may or may not stand for the symbol, because of an error near it, or nil.
 // A guessed meaning is trusted if no other declaration has that name.
 func (s *Snapshot) doubtfulUse(symbol *names.Symbol) *word {
 	ws, broken := s.words(), s.File.Diagnostics.HasErrors()
@@ -40,7 +40,7 @@ func (s *Snapshot) doubtfulUse(symbol *names.Symbol) *word {
 		switch {
 		case w.text != symbol.Name || w.mention == nil:
 		case w.symbol() == nil:
-			// With no syntax error an unknown name is surely none of ours, unless it is a field of an unknown type.
+			// An unknown name could be the symbol only after a syntax error, or as a field of a record whose type is unknown.
 			if isField := w.mention.Role == names.AsField; isField == (symbol.Kind == names.Field) && (broken || isField) {
 				return w
 			}
@@ -74,9 +74,9 @@ func (s *Snapshot) Rename(pos syntax.Pos, name string) ([]syntax.Edit, error) {
 	for _, r := range s.References(pos) {
 		edits = append(edits, syntax.Edit{Range: r.Range, Text: name})
 	}
-	trial := New(s.File.Source.Name, Apply(s.Text(), edits), s.File.Language)
+	trial := New(s.File.Source.Name, apply(s.Text(), edits), s.File.Language)
 	d, fails := newError(s.Diagnostics, trial.Diagnostics)
-	explainsItself := d.Code == diag.DuplicateName || d.Code == diag.BadNameCase // better than the capture that follows from it
+	explainsItself := d.Code == diag.DuplicateName || d.Code == diag.BadNameCase // these say more than the capture that they cause
 	if w := captured(s.words(), trial.words()); w != nil && !explainsItself {
 		return nil, fmt.Errorf("the `%s` on line %d would then stand for a different `%s`", w.text, s.line(w), name)
 	}
@@ -108,7 +108,7 @@ func captured(before, after words) *word {
 	return nil
 }
 
-// declaration returns the index of the word that declares word i, which a renaming does not change.
+// declaration returns the index of the word that declares word i. Unlike offsets, indexes survive a renaming.
 func (ws words) declaration(i int) int {
 	const unknown, predeclared = -1, -2
 	switch symbol := ws[i].symbol(); {

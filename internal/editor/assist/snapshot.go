@@ -43,8 +43,8 @@ func unchecked(name, text string, lang syntax.Language) *Snapshot {
 // Text returns the program as it was decoded: with no byte-order mark, and with every line ending in "\n".
 func (s *Snapshot) Text() string { return s.File.Source.Text }
 
-// Apply returns text after edits, which are in order and do not overlap.
-func Apply(text string, edits []syntax.Edit) string {
+// apply returns text after edits, which are in order and do not overlap.
+func apply(text string, edits []syntax.Edit) string {
 	var result []byte
 	var done syntax.Pos
 	for _, e := range edits {
@@ -59,7 +59,7 @@ type word struct {
 	syntax.Token
 	text    string
 	mention *names.Mention // if it is a name
-	guessed bool           // the mention is not the checker's, since the parser gave up on this part
+	guessed bool           // the parser skipped this word, so guessNames made the mention
 }
 
 func (w *word) symbol() *names.Symbol {
@@ -93,12 +93,24 @@ func readWords(file *syntax.File, index *names.Index) words {
 	return list
 }
 
-// byPlace orders mentions by their starts. Of those that start together, the widest comes first, and then a declaration.
+// byPlace orders mentions by their starts. Of those that start together, the widest comes first.
+// Of those with the same range, a declaration comes first and unparsed text last.
 func byPlace(a, b names.Mention) int {
 	if a.At.Start != b.At.Start {
 		return int(a.At.Start - b.At.Start)
 	}
-	return cmp.Or(int(b.At.End-a.At.End), int(a.Role)-int(b.Role))
+	return cmp.Or(int(b.At.End-a.At.End), rank(a.Role)-rank(b.Role))
+}
+
+func rank(role names.Role) int {
+	switch role {
+	case names.AsDeclaration:
+		return 0
+	case names.Unparsed:
+		return 2
+	default:
+		return 1
+	}
 }
 
 // isMentionedBy leaves out the blanks that the parser puts in the place of missing names.
@@ -106,7 +118,7 @@ func (w *word) isMentionedBy(m *names.Mention) bool {
 	return m.At == w.Range && m.Role != names.Unparsed && (m.Symbol == nil || m.Symbol.Name == w.text)
 }
 
-// text returns that of word i, or "" if there is none.
+// text returns the text of word i, or "" if there is none.
 func (ws words) text(i int) string {
 	if i < 0 || i >= len(ws) {
 		return ""

@@ -58,8 +58,8 @@ func (p *printer) comment(indent int) {
 	p.write(text)
 }
 
-// shifted moves the later lines of a comment sideways, all by as much as its first line has moved,
-// or as far as the margin lets them.
+// shifted moves the later lines of a comment sideways by as much as its first line has moved.
+// They keep their shape, so they all stop moving left when one of them reaches the margin.
 func shifted(comment string, by int) string {
 	lines := strings.Split(comment, "\n")
 	for _, line := range lines[1:] {

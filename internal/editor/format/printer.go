@@ -7,7 +7,7 @@ import (
 	"bobcat/syntax"
 )
 
-// maxIndent stops deep nesting, or alignment with the end of a long line, from making a huge file.
+// maxIndent is the deepest indentation. Without a limit, deep nesting could make a huge file.
 const maxIndent = 160
 
 // A printer copies tokens. Each of its methods takes the indentation to use if a token starts a line.
@@ -51,8 +51,8 @@ func (p *printer) breaksBefore(t syntax.Token) bool {
 	return strings.Contains(p.source.Text[p.last.Range.End:t.Range.Start], "\n")
 }
 
-// place writes all that comes before the next token, and returns the token's column. It also reports
-// whether no other code stands before it on its line.
+// place writes the comments and space before the next token, and returns the token's column.
+// It also reports whether the token is the first code on its line.
 func (p *printer) place(indent int) (column int, first bool) {
 	p.comments(indent)
 	p.space(indent)

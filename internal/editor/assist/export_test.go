@@ -1,0 +1,3 @@
+package assist
+
+var Apply = apply
