@@ -6,6 +6,7 @@ import (
 
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/plural"
 	"bobcat/syntax"
 )
 
@@ -66,7 +67,7 @@ func (c *checker) notAFunction(name *syntax.Name, s *symbol) {
 func (c *checker) arguments(e *syntax.Call, callee *symbol, args []ir.Expr) bool {
 	if want := callee.arity(); want != len(args) {
 		f := c.errorf(e.Range, diag.ArgumentCount, "%s takes %s, but this call has %s",
-			quote(e.Func.Text), count(want, "argument"), count(len(args), "argument"))
+			quote(e.Func.Text), plural.OrNo(want, "argument"), plural.OrNo(len(args), "argument"))
 		c.noteDeclaration(f, callee).help("call it as `%s`", c.usage(callee))
 		switch {
 		case callee.kind != libraryFunction:

@@ -27,7 +27,7 @@ func TestConformanceCases(t *testing.T) {
 			continue
 		}
 		got := casefile.Expectation{Ending: casefile.Rejected, Line: first.File.Line(first.Range.Start), Code: first.Code}
-		ours := c.Valid() || diag.StageOf(c.Want.Code) == diag.Check || diag.StageOf(got.Code) == diag.Check
+		ours := c.Valid() || diag.PhaseOf(c.Want.Code) == diag.Check || diag.PhaseOf(got.Code) == diag.Check
 		if ours && !casefile.Allows(c.Want, got) {
 			t.Errorf("%s: got %s, want %s: %s", c.Name, got, c.Want, first.Message)
 		}

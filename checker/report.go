@@ -191,16 +191,6 @@ func short(name string) string {
 
 func quote(name string) string { return "`" + short(name) + "`" }
 
-func count(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun + "s"
-	case 1:
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
 // listOf joins the first few of n items with commas.
 func listOf(n int, item func(int) string) string {
 	const most = 8

@@ -7,6 +7,7 @@ import (
 
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/plural"
 	"bobcat/syntax"
 )
 
@@ -152,7 +153,7 @@ func (c *checker) matchPattern(row *syntax.Row, columns []ir.Expr, next *stage) 
 	params := next.function.Params
 	if len(columns) != len(params) {
 		c.errorf(row.Range, diag.PipeMismatch, "%s: this row has %s, but %s takes %s",
-			c.pipeName(), count(len(columns), "column"), quote(next.Name.Text), count(len(params), "column")).
+			c.pipeName(), plural.OrNo(len(columns), "column"), quote(next.Name.Text), plural.OrNo(len(params), "column")).
 			note(patternRange(next.Stage), "the pattern of %s is here", quote(next.Name.Text)).
 			help("every row must match the next function's pattern in number and type")
 		return

@@ -52,6 +52,9 @@ type File struct {
 	reading reading // under which it was scanned
 }
 
+// Span returns the range of the whole text.
+func (f *File) Span() Range { return between(0, Pos(len(f.Source.Text))) }
+
 // Comment is a comment, with the text between its delimiters.
 type Comment struct {
 	Range Range

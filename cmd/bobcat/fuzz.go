@@ -17,6 +17,7 @@ import (
 	"bobcat/internal/course/fuzz"
 	"bobcat/internal/course/report"
 	"bobcat/internal/lang/escape"
+	"bobcat/internal/lang/plural"
 	"bobcat/internal/sys/interrupt"
 )
 
@@ -136,7 +137,7 @@ func (f *fuzzCommand) count(r fuzz.Result) {
 func (f *fuzzCommand) show(number int, finding fuzz.Finding) (err error) {
 	r := finding.Smallest.Result
 	r.Case, err = f.save(finding.Smallest)
-	heading := fmt.Sprintf("Cause %d (%s): %s\n", number, counted(finding.Count, "program"), escape.Controls(finding.Summary))
+	heading := fmt.Sprintf("Cause %d (%s): %s\n", number, plural.Of(finding.Count, "program"), escape.Controls(finding.Summary))
 	if finding.Evidence != "" && number <= fuzzDetails {
 		heading += "  " + escape.Controls(finding.Evidence) + "\n"
 	}
@@ -167,17 +168,10 @@ func (f *fuzzCommand) summary(causes int, undisturbed bool) (text string) {
 	}
 	ran, stoppedAtFailure := f.counts.Passed+f.counts.Failed+f.counts.Skipped, f.config.FailFast && causes > 0
 	if ran < int(f.config.Count) && undisturbed && !stoppedAtFailure {
-		text += fmt.Sprintf("The deadline left time for %d of the %s.\n", ran, counted(int(f.config.Count), "program"))
+		text += fmt.Sprintf("The deadline left time for %d of the %s.\n", ran, plural.Of(int(f.config.Count), "program"))
 	}
 	if causes > 0 && undisturbed {
-		text += fmt.Sprintf("%s, with the smallest program of each in %s.\n", counted(causes, "likely cause"), escape.Controls(f.out))
+		text += fmt.Sprintf("%s, with the smallest program of each in %s.\n", plural.Of(causes, "likely cause"), escape.Controls(f.out))
 	}
 	return text + f.counts.String() + "\n"
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

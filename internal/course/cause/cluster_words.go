@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bobcat/internal/course/report"
+	"bobcat/internal/lang/plural"
 )
 
 func (c cluster) cause() report.Cause {
@@ -121,8 +122,8 @@ func (a account) contrast() string {
 	if a.passed == 0 {
 		return "no passing case " + verb
 	}
-	if plural, changes := map[string]string{"does": "do", "is": "are"}[verb]; changes && a.passed > 1 {
-		verb = plural
+	if many, changes := map[string]string{"does": "do", "is": "are"}[verb]; changes && a.passed > 1 {
+		verb = many
 	}
-	return fmt.Sprintf("so %s %s", verb, strings.Replace(cases(a.passed), " ", " passing ", 1))
+	return fmt.Sprintf("so %s %s", verb, plural.Of(a.passed, "passing case"))
 }

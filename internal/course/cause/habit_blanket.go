@@ -11,8 +11,8 @@ import (
 func blanketHabits(failed []*trial, config judge.Config) habits {
 	rejected := func(t *trial) bool { return t.Verdict.Kind == judge.RejectedValid }
 	accepted := func(t *trial) bool { return t.Verdict.Kind == judge.AcceptedInvalid }
-	errsIn := func(stage diag.Stage) func(*trial) bool {
-		return func(t *trial) bool { return invalid(t) && diag.StageOf(t.Case.Want.Code) == stage }
+	errsIn := func(stage diag.Phase) func(*trial) bool {
+		return func(t *trial) bool { return invalid(t) && diag.PhaseOf(t.Case.Want.Code) == stage }
 	}
 	endsWell := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
 	throws := throwsToReject(failed)

@@ -58,7 +58,7 @@ func (p *predictor) run(t *trial, made ...*model.Mistake) *model.Outcome {
 }
 
 // The parts of the model that run under each --stage.
-var frontEnds = map[string][]model.Stage{
+var frontEnds = map[string][]model.Part{
 	"lex":   {model.Scanning},
 	"parse": {model.Scanning, model.Parsing},
 	"check": {model.Scanning, model.Parsing, model.Checking},

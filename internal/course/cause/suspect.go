@@ -7,6 +7,7 @@ import (
 
 	"bobcat/internal/course/model"
 	"bobcat/internal/course/report"
+	"bobcat/internal/lang/plural"
 )
 
 // A suspect is a known mistake that the student seems to make.
@@ -50,7 +51,7 @@ func (s *suspect) cause() report.Cause {
 	if len(s.same) < max(len(s.others), 2) { // another bug may well have done the same
 		summary += rulesTestedBy(s.cases())
 	}
-	evidence := fmt.Sprintf("A model with this mistake fails %s in the same way", cases(len(s.same)))
+	evidence := fmt.Sprintf("A model with this mistake fails %s in the same way", plural.Of(len(s.same), "case"))
 	if len(s.others) > 0 {
 		evidence += fmt.Sprintf(", may fail %d more", len(s.others))
 	}

@@ -57,7 +57,7 @@ func (f *fuzzer) reduce(ctx context.Context, failure Result) (best Result, seeme
 		}
 		return same
 	}
-	if c := failure.Case; c.Valid() || diag.StageOf(c.Want.Code) == diag.Check {
+	if c := failure.Case; c.Valid() || diag.PhaseOf(c.Want.Code) == diag.Check {
 		reduce.Reduce(ctx, c, test)
 	} else if _, mended, err := generate(ctx, f.Language, failure.Seed, f.Options); err == nil {
 		reduce.Slipped(ctx, c, mended, test)

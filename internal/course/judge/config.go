@@ -48,7 +48,7 @@ type Config struct {
 	Confinement confine.Policy
 }
 
-var stages = map[string]diag.Stage{"lex": diag.Lex, "parse": diag.Parse, "check": diag.Check}
+var stages = map[string]diag.Phase{"lex": diag.Lex, "parse": diag.Parse, "check": diag.Check}
 
 // New returns the implementation that config describes. It is an error if config contradicts
 // itself, or needs a C compiler that does not work.

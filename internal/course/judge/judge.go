@@ -12,7 +12,7 @@ import (
 // Implementation is something that cases can be run on. Several goroutines may use one at once.
 type Implementation struct {
 	judge       func(ctx context.Context, c casefile.Case, dir string) (Verdict, error)
-	stage       diag.Stage // AnyStage for a finished implementation
+	stage       diag.Phase // AnyStage for a finished implementation
 	orLater     bool
 	skipsErrors bool
 	description string
@@ -29,7 +29,7 @@ func (i *Implementation) Warnings() []string { return i.warnings }
 // stops at a stage and c has no error up to there: then it need only accept c,
 // or under OrLater may also reject it for a later error.
 func (i *Implementation) Demand(c casefile.Case) casefile.Expectation {
-	if i.stage == diag.AnyStage {
+	if i.stage == diag.AnyPhase {
 		return c.Want
 	}
 	if invalid, decided := invalidAt(c, i.stage); invalid || !decided {

@@ -10,31 +10,31 @@ import (
 // invalidAt reports whether a compiler that stops after stage must reject c. Every error counts,
 // not only the first: a scanner must find a bad character even if a syntax error stands before it.
 // decided is false if an implementation could fairly either accept or reject c at this stage.
-func invalidAt(c casefile.Case, stage diag.Stage) (invalid, decided bool) {
+func invalidAt(c casefile.Case, stage diag.Phase) (invalid, decided bool) {
 	if c.Valid() {
 		return false, true
 	}
 	found := errorStages(c)
 	switch {
-	case slices.ContainsFunc(found, func(s diag.Stage) bool { return s != diag.AnyStage && s <= stage }):
+	case slices.ContainsFunc(found, func(s diag.Phase) bool { return s != diag.AnyPhase && s <= stage }):
 		return true, true
 	case len(found) == 0: // c breaks a rule of the instructor's own, so only a complete front end is sure to reject it
 		return true, stage == diag.Check
 	default:
-		return false, !slices.Contains(found, diag.AnyStage)
+		return false, !slices.Contains(found, diag.AnyPhase)
 	}
 }
 
 // errorStages returns the stages of the error that c states, and of those that our front end finds.
-func errorStages(c casefile.Case) []diag.Stage {
-	var found []diag.Stage
+func errorStages(c casefile.Case) []diag.Phase {
+	var found []diag.Phase
 	if c.Want.Code != "" {
-		found = append(found, diag.StageOf(c.Want.Code))
+		found = append(found, diag.PhaseOf(c.Want.Code))
 	}
 	_, diagnostics := check(c)
 	for _, d := range diagnostics {
 		if d.Severity == diag.Error {
-			found = append(found, diag.StageOf(d.Code))
+			found = append(found, diag.PhaseOf(d.Code))
 		}
 	}
 	return found

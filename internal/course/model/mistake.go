@@ -21,19 +21,19 @@ var (
 	all    = syntax.Languages()
 )
 
-// A Stage is the part of an implementation in which a mistake is made.
-type Stage string
+// A Part is the part of an implementation in which a mistake is made.
+type Part string
 
 const (
-	scanning   Stage = "scanning"
-	parsing    Stage = "parsing"
-	checking   Stage = "checking"
-	evaluation Stage = "evaluation"
-	library    Stage = "library"
-	backEnd    Stage = "back end"
+	scanning   Part = "scanning"
+	parsing    Part = "parsing"
+	checking   Part = "checking"
+	evaluation Part = "evaluation"
+	library    Part = "library"
+	backEnd    Part = "back end"
 )
 
-// The stages, for other packages.
+// The parts, for other packages.
 const (
 	Scanning   = scanning
 	Parsing    = parsing
@@ -45,7 +45,7 @@ const (
 
 // A Mistake is one that a student might make.
 type Mistake struct {
-	Stage Stage
+	Stage Part
 	What  string // the faulty implementation does
 
 	index     int // in mistakes
@@ -57,7 +57,7 @@ var mistakes []*Mistake
 // mistake declares one that implementations of these languages can make. Students may read what, after "it is as if"
 // and "it seems that", so make it a plain clause. It is also the mistake's key in a class's totals, so no two are alike.
 // Then give it a line in one of the advice files, which says what seems to happen and what should.
-func (s Stage) mistake(what string, languages ...syntax.Language) *Mistake {
+func (s Part) mistake(what string, languages ...syntax.Language) *Mistake {
 	m := &Mistake{Stage: s, What: what, index: len(mistakes), languages: languages}
 	mistakes = append(mistakes, m)
 	return m

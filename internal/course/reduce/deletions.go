@@ -35,7 +35,7 @@ var smallestPrograms = map[syntax.Language]string{
 }
 
 func (p *program) lists() [][]syntax.Range {
-	lists := [][]syntax.Range{spans(nodes.Roots(p.tree))}
+	lists := [][]syntax.Range{spans(nodes.Children(p.tree))}
 	for _, node := range all[syntax.Node](p) {
 		switch n := node.(type) {
 		case *syntax.Sequence:

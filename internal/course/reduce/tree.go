@@ -26,7 +26,7 @@ func typedSpans(items []syntax.TypedName) []syntax.Range {
 // all returns the program's nodes of one type, outermost first.
 // It leaves out those in an array's length, where an edit could ask for gigabytes.
 func all[N syntax.Node](p *program) []N {
-	roots, inLength := nodes.Roots(p.tree), map[syntax.Node]bool{}
+	roots, inLength := nodes.Children(p.tree), map[syntax.Node]bool{}
 	for _, array := range nodes.Within[*syntax.NewArray](roots...) {
 		for _, n := range nodes.Within[syntax.Node](array.Length) {
 			inLength[n] = true

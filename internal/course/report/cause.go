@@ -3,6 +3,8 @@ package report
 import (
 	"fmt"
 	"strings"
+
+	"bobcat/internal/lang/plural"
 )
 
 // Cause is a group of failures that seem to have one reason.
@@ -13,12 +15,7 @@ type Cause struct {
 	Results  []Result // the best one to read comes first
 }
 
-func (c Cause) size() string {
-	if len(c.Results) == 1 {
-		return "1 case"
-	}
-	return fmt.Sprintf("%d cases", len(c.Results))
-}
+func (c Cause) size() string { return plural.Of(len(c.Results), "case") }
 
 // fewCauses is how many the console and Gradescope's summary show.
 const fewCauses = 10

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bobcat/internal/lang/plural"
 	"bobcat/syntax"
 )
 
@@ -44,7 +45,7 @@ func (g grade) explain(results []Result) (lines []string) {
 		if passed, graded := g.countPart(results, part); graded > 0 {
 			worth := g.parts[part].worth
 			lines = append(lines, fmt.Sprintf("%s%d of %s passed, at %s each: %s.",
-				g.heading(part), passed, counted(graded, "case"), points(worth), points(float64(passed)*worth)))
+				g.heading(part), passed, plural.Of(graded, "case"), points(worth), points(float64(passed)*worth)))
 		}
 	}
 	for _, language := range syntax.Languages() {
@@ -55,7 +56,7 @@ func (g grade) explain(results []Result) (lines []string) {
 		}
 	}
 	if ungraded := len(slices.DeleteFunc(slices.Clone(results), isGraded)); ungraded > 0 {
-		lines = append(lines, fmt.Sprintf("Not counted: %s, skipped or expected to fail.", counted(ungraded, "case")))
+		lines = append(lines, fmt.Sprintf("Not counted: %s, skipped or expected to fail.", plural.Of(ungraded, "case")))
 	}
 	return lines
 }
@@ -97,13 +98,6 @@ func (g grade) explainGuess(results []Result, of group) string {
 	rate := g.rate(of)
 	return fmt.Sprintf("Less %s: %s every program would also pass %d of those in %v. They count at %d/%d, "+
 		"the pass rate on the cases where that guess is wrong.", points(lost), guessWords[of.guess], cases, of.language, rate.passed, rate.graded)
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // points gives at least four digits, so that a reader can check the sums.

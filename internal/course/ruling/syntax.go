@@ -31,7 +31,7 @@ type text struct {
 func (t text) in(languages ...syntax.Language) bool { return slices.Contains(languages, t.Language) }
 
 func inSyntax(file *syntax.File) string {
-	t, roots, source := text{File: file}, nodes.Roots(file), file.Source.Text
+	t, roots, source := text{File: file}, nodes.Children(file), file.Source.Text
 	for _, f := range nodes.Within[*syntax.FuncDecl](roots...) {
 		t.functions = append(t.functions, f.Name.Text)
 	}

@@ -24,7 +24,7 @@ func inTypedTree(program *ir.Program, lang syntax.Language) string {
 
 // inVariables finds Tiger's variables that have no value, which the checker leaves out of the typed tree.
 func inVariables(file *syntax.File, program *ir.Program) string {
-	declared := len(nodes.Within[*syntax.VarDecl](nodes.Roots(file)...))
+	declared := len(nodes.Within[*syntax.VarDecl](nodes.Children(file)...))
 	for _, e := range expressions(program.Body) {
 		if let, ok := e.(*ir.Let); ok {
 			for _, decl := range let.Decls {

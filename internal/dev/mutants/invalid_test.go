@@ -38,7 +38,7 @@ func TestInvalidCasesHaveOneFault(t *testing.T) {
 // in some variant. Every variant must accept it, and its run must not then be taken for a rejection.
 func (t trial) secondReasons() (doubts []string) {
 	check := model.FailedCheck(t.Case)
-	if check == nil && diag.StageOf(t.Want.Code) == diag.Check || check != nil && !check.In(t.Language) {
+	if check == nil && diag.PhaseOf(t.Want.Code) == diag.Check || check != nil && !check.In(t.Language) {
 		return []string{"no mistake of its language forgets its check"}
 	}
 	for _, m := range model.Mistakes(t.Language) {

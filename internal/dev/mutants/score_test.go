@@ -11,7 +11,7 @@ import (
 	"bobcat/syntax"
 )
 
-var stages = []model.Stage{model.Scanning, model.Parsing, model.Checking, model.Evaluation, model.Library, model.BackEnd}
+var stages = []model.Part{model.Scanning, model.Parsing, model.Checking, model.Evaluation, model.Library, model.BackEnd}
 
 // writeScore lists each mistake with a case that catches it in each language, and then the totals.
 func writeScore(w io.Writer, mutants []mutant, trials map[syntax.Language][]trial) {

@@ -80,19 +80,19 @@ const (
 	DivisionByZero        Code = "division-by-zero"   // by a constant zero
 )
 
-// Stage is the part of a compiler that rejects a program.
-type Stage uint8
+// Phase is the part of a compiler that rejects a program. Users choose one with --stage.
+type Phase uint8
 
-// The stages, in order.
+// The phases.
 const (
-	AnyStage Stage = iota // implementations may fairly differ
+	AnyPhase Phase = iota // implementations may fairly differ
 	Lex
 	Parse
 	Check
 )
 
-// StageOf returns where a plain implementation finds an error with this code.
-func StageOf(c Code) Stage {
+// PhaseOf returns where a plain implementation finds an error with this code.
+func PhaseOf(c Code) Phase {
 	switch c {
 	case BadCharacter, LookAlike, UnclosedComment, UnclosedString, BadCharLiteral, BadEscape, ForeignCharacter:
 		return Lex
@@ -100,7 +100,7 @@ func StageOf(c Code) Stage {
 		MisplacedFunction, MisplacedString, BadNameCase:
 		return Parse
 	case BadEncoding, LimitExceeded, IntegerTooLarge, MissingMain, DuplicateMain, BadOutputColumn:
-		return AnyStage
+		return AnyPhase
 	default:
 		return Check
 	}
