@@ -10,7 +10,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"sync"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -36,10 +35,6 @@ type server struct {
 	documents map[string]*document // by their URIs, as the client spells them
 }
 
-// reserveBallast makes the heap seem larger. Without it, the collector runs more than once for each edit of a long file.
-// The ballast is never touched, so it takes no real memory.
-var reserveBallast = sync.OnceValue(func() []byte { return make([]byte, 32<<20) })
-
 // streams joins the two directions into the one connection that jsonrpc2 takes. The caller of Serve closes them.
 type streams struct {
 	io.Reader
@@ -51,7 +46,6 @@ func (streams) Close() error { return nil }
 // Serve answers a client until it sends exit, or its input ends. A bad header ends it too,
 // since the next message cannot then be found.
 func Serve(in io.Reader, out io.Writer, version string) error {
-	reserveBallast()
 	s := &server{version: version, stream: jsonrpc2.NewHeaderStream(streams{in, out}), documents: map[string]*document{}}
 	for s.failure == nil {
 		message, _, err := s.stream.Read(context.Background())
