@@ -7,9 +7,13 @@ local languages = {
   walter = { "spl,walter", "Bool Int Main else false if stdin stdout true" },
 }
 
+-- The file type "kitty" belongs to the settings of the terminal of that name.
+local function filetype(name) return name == "kitty" and "kittylang" or name end
+local function language_id(_, type) return type == "kittylang" and "kitty" or type end
+
 local client
 local function attach()
-  local server = { name = "bobcat", cmd = { "bobcat", "lsp" } }
+  local server = { name = "bobcat", cmd = { "bobcat", "lsp" }, get_language_id = language_id }
   if vim.lsp.start then return vim.lsp.start(server) end
   client = client and vim.lsp.get_client_by_id(client) and client or vim.lsp.start_client(server)
   if client then vim.lsp.buf_attach_client(0, client) end
@@ -17,14 +21,14 @@ end
 
 for name, language in pairs(languages) do
   local extensions, keywords = unpack(language)
-  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, { pattern = "*.{" .. extensions .. "}", command = "set filetype=" .. name })
-  vim.api.nvim_create_autocmd("FileType", { pattern = name, callback = function()
+  vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, { pattern = "*.{" .. extensions .. "}", command = "set filetype=" .. filetype(name) })
+  vim.api.nvim_create_autocmd("FileType", { pattern = filetype(name), callback = function()
     vim.bo.commentstring = name == "walter" and "// %s" or "/* %s */"
     vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"
     attach()
   end })
   -- Plain colours. Neovim 0.9 and later add the server's to them.
-  vim.api.nvim_create_autocmd("Syntax", { pattern = name, callback = vim.schedule_wrap(function(event)
+  vim.api.nvim_create_autocmd("Syntax", { pattern = filetype(name), callback = vim.schedule_wrap(function(event)
     if not vim.api.nvim_buf_is_valid(event.buf) then return end
     vim.api.nvim_buf_call(event.buf, function()
       vim.cmd("syntax keyword Keyword " .. keywords)

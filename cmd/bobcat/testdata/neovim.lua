@@ -33,6 +33,16 @@ local function work()
     assert(vim.fn.synIDattr(vim.fn.synID(place[1], place[2], true), "name") == colour, "no colour for a " .. colour)
   end
   vim.cmd("write")
+
+  -- Newer versions of Neovim give the terminal's settings this file type by themselves.
+  local folder = vim.fn.expand("%:p:h")
+  local clients = vim.lsp.get_clients and function() return vim.lsp.get_clients({ bufnr = 0 }) end or vim.lsp.buf_get_clients
+  vim.cmd("edit " .. vim.fn.fnameescape(folder .. "/kitty.conf") .. " | set filetype=kitty")
+  assert(next(clients()) == nil and vim.bo.commentstring ~= "/* %s */", "kitty.conf was taken for a program")
+
+  vim.fn.writefile({ "writei(1 % totl)" }, folder .. "/prog.kit")
+  vim.cmd("edit " .. vim.fn.fnameescape(folder .. "/prog.kit"))
+  await("Kitty's error", function() return #vim.diagnostic.get(0) == 1 end)
 end
 
 local ok, failure = pcall(work)
