@@ -3,6 +3,8 @@ package format
 import (
 	"strings"
 
+	"github.com/mattn/go-runewidth"
+
 	"bobcat/syntax"
 )
 
@@ -82,16 +84,20 @@ func indentation(line string) string { return line[:len(line)-len(strings.TrimLe
 
 func width(text string) int { return advance(0, text) }
 
-// advance returns the column after text, which starts at the given one.
+// screen ignores the user's locale, so that everyone's formatter gives the same result.
+var screen = &runewidth.Condition{StrictEmojiNeutral: true}
+
+// advance returns the screen column after text, which starts at the given one.
 func advance(column int, text string) int {
-	for _, r := range text {
-		if r == '\t' {
-			column += tabWidth - column%tabWidth
-		} else {
-			column++
+	for {
+		part, rest, tab := strings.Cut(text, "\t")
+		column += screen.StringWidth(part)
+		if !tab {
+			return column
 		}
+		column += tabWidth - column%tabWidth
+		text = rest
 	}
-	return column
 }
 
 // alignRemarks lines up the comments that end consecutive lines of code.

@@ -32,9 +32,7 @@ func (p *printer) expr(e syntax.Expr, indent, base int) {
 		p.tight = true
 		p.arguments(base, e.Index)
 	case *syntax.Call:
-		p.token(base)
-		p.tight = true
-		p.arguments(base, e.Args...)
+		p.call(e, base)
 	case *syntax.Writes:
 		p.token(base)
 		p.tight = true

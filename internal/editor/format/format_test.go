@@ -57,6 +57,7 @@ func TestLinesAndComments(t *testing.T) {
 		"mixed line ends.kit": {"(a;\r\nb;\nc;\rd)\n", "(a;\r\n b;\n c;\r d)\n"},
 		"UTF-8 mark.kit":      {"\xef\xbb\xbf 1+2", "\xef\xbb\xbf1 + 2\n"},
 		"Latin-1.kit":         {"writes( \"\xe9\" )/*\xff*/", "writes(\"\xe9\") /*\xff*/\n"},
+		"Latin-1 columns.kit": {"(writes(\"\xe9\xe9\"); /* a */\n1) /* b */", "(writes(\"\xe9\xe9\"); /* a */\n 1)            /* b */\n"},
 		"UTF-16LE.hob":        {"\xff\xfe \x00\"\x00\x3d\xd8\x31\xdc\"\x00\r\x00\n\x00", "\xff\xfe\"\x00\x3d\xd8\x31\xdc\"\x00\r\x00\n\x00"},
 		"UTF-16BE.hob":        {"\xfe\xff\x00 \x001", "\xfe\xff\x001\x00\n"},
 	} {

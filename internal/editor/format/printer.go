@@ -22,6 +22,7 @@ type printer struct {
 	sourceLine int  // where the last token ended
 	placed     bool // the space before the next token has been written
 	tight      bool // no space comes before the next token
+	run        run
 
 	lines   []Line
 	line    []byte
