@@ -17,6 +17,9 @@ import (
 //go:embed include
 var files embed.FS
 
+// Version counts the changes to the headers. C must define it as BC_VERSION before it includes one.
+const Version = 2
+
 // Header is one file of the runtime.
 type Header struct {
 	Name, Text string
@@ -51,6 +54,7 @@ func Needed(names ...string) []Header {
 }
 
 // Inline returns the text of the Needed headers as one piece of C that includes none of them.
+// C that holds its own runtime cannot be out of step with it, so the check of the version is left out.
 func Inline(names ...string) string {
 	var text strings.Builder
 	for _, header := range Needed(names...) {
@@ -60,7 +64,7 @@ func Inline(names ...string) string {
 			}
 		}
 	}
-	return text.String()
+	return strings.Replace(text.String(), withParts("platform/version.h"), "", 1)
 }
 
 func includedBy(line string) (name string, ok bool) {

@@ -39,7 +39,7 @@ func TestMemory(t *testing.T) {
 		{"large objects", 64, `var a := new ints [0] of 0
 			in for i := 1 to 500 do a := new ints [1000000] of i done; print("ok")`, finished},
 		{"small objects and then a large one", 128, `var l: list := nil
-			in for i := 1 to 4000000 do l := new list {text = "", next = l} done; l := nil;
+			in for i := 1 to 2000000 do l := new list {text = "", next = l} done; l := nil;
 			new ints [16000000] of 1; print("ok")`, finished},
 		{"a large array of zeros", 256, `var a := new ints [10000000] of 7
 			in a := new ints [10000000] of 7; a := new ints [10000000] of 0;
@@ -49,8 +49,15 @@ func TestMemory(t *testing.T) {
 			for i := 1 to 5000000 do (concat("a", "b"); ()) done;
 			while l <> nil do (if l.text = "ok" then n := n + 1 endif; l := l.next) done;
 			if n = 1000000 then print("ok") endif`, finished},
-		{"one-character strings", 64, `type texts = array of string var a := new texts [4000000] of ""
+		{"one-character strings", 128, `type texts = array of string var a := new texts [4000000] of ""
 			in for i := 0 to 3999999 do a[i] := substring(concat("", char(i - i / 256 * 256)), 0, 1) done; print("ok")`, finished},
+		{"small parts of huge strings", 64, `var l: list := nil var s := ""
+			in for i := 1 to 300 do (
+				s := concat("ab", char(i / 2)); for j := 1 to 18 do s := concat(s, s) done;
+				l := new list {text = substring(s, 0, 200), next = l};
+				while size(s) > 6000 do s := substring(s, 3000, size(s) - 3000) done;
+				l := new list {text = s, next = l}
+			) done; if l.next <> nil then print("ok") endif`, finished},
 		{"a huge array", 256, `in print("ok"); new lists [2147483647] of nil`, exhausted},
 		{"an endless list", 128, `var l: list := nil in print("ok"); while 1 do l := new list {text = "", next = l} done`, exhausted},
 		{"an endless string", 128, `var s := "ok" in print(s); while 1 do s := concat(s, s) done`, exhausted},

@@ -1,6 +1,10 @@
 /* Translated from base64.kit. Edit that file, not this one. */
 #define BC_SOURCE "base64.kit"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Encodes the input in Base64: each six bits become one character, and each
    three bytes four. Lines are broken after 76 characters. */

@@ -1,6 +1,10 @@
 /* Translated from calculator.bob. Edit that file, not this one. */
 #define BC_SOURCE "calculator.bob"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* A desk calculator. It reads one expression a line and prints its value.
 
@@ -12,11 +16,11 @@
 
    "_" is the last answer. A bad line gets a message, and the next is read. */
 
-static int32_t sum(void);
-static int32_t product(void);
-static int32_t signed_(void);
-static int32_t power(void);
-static int32_t atom(void);
+static BC_RECURSIVE int32_t sum(void);
+static BC_RECURSIVE int32_t product(void);
+static BC_RECURSIVE int32_t signed_(void);
+static BC_RECURSIVE int32_t power(void);
+static BC_RECURSIVE int32_t atom(void);
 static int32_t number(void);
 
 /* The next character to parse. The end of the input reads as a line end. */
@@ -93,7 +97,7 @@ static int32_t exponent(int32_t n) {
     return 0;
 }
 
-static int32_t sum(void) {
+static BC_RECURSIVE int32_t sum(void) {
     int32_t value = product();
     bool more = true;
     while (more) {
@@ -109,7 +113,7 @@ static int32_t sum(void) {
     return value;
 }
 
-static int32_t product(void) {
+static BC_RECURSIVE int32_t product(void) {
     int32_t value = signed_();
     bool more = true;
     while (more) {
@@ -127,16 +131,16 @@ static int32_t product(void) {
     return value;
 }
 
-static int32_t signed_(void) {
+static BC_RECURSIVE int32_t signed_(void) {
     return accept('-') ? bc_neg(signed_()) : power();
 }
 
-static int32_t power(void) {
+static BC_RECURSIVE int32_t power(void) {
     const int32_t base = atom();
     return accept('^') ? bc_expt(base, exponent(signed_()), "72:26") : base;
 }
 
-static int32_t atom(void) {
+static BC_RECURSIVE int32_t atom(void) {
     if (accept('_')) {
         return answer;
     } else if (accept('(')) {

@@ -1,6 +1,10 @@
 /* Translated from calendar.bob. Edit that file, not this one. */
 #define BC_SOURCE "calendar.bob"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Reads a year and prints its Gregorian calendar, three months abreast. */
 

@@ -1,6 +1,10 @@
 /* Translated from candles.spl. Edit that file, not this one. */
 #define BC_SOURCE "candles.spl"
+#define BC_VERSION 2
 #include "bobcat_rows.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Sums up a stream of trades, minute by minute, as a price chart does.
 

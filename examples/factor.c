@@ -1,6 +1,10 @@
 /* Translated from factor.kit. Edit that file, not this one. */
 #define BC_SOURCE "factor.kit"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Prints the prime factors of each number in the input, up to the first that
    is less than 2. */

@@ -1,6 +1,10 @@
 /* Translated from huffman.tig. Edit that file, not this one. */
 #define BC_SOURCE "huffman.tig"
+#define BC_VERSION 2
 #include "bobcat_heap.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Builds a Huffman code for the bytes of the input, and prints it.
    The commoner a byte is, the shorter its code. */

@@ -1,5 +1,9 @@
 /* Translated from mandelbrot.bob. Edit that file, not this one. */
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Draws the Mandelbrot set. Bobcat has no fractions, so the numbers are in
    fixed point: the integer n stands for n / 4096. */

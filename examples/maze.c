@@ -1,6 +1,10 @@
 /* Translated from maze.tig. Edit that file, not this one. */
 #define BC_SOURCE "maze.tig"
+#define BC_VERSION 2
 #include "bobcat_heap.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Reads a maze, and draws a shortest way from its S to its E.
    A # is a wall. The search is breadth first, with a linked queue. */
@@ -107,7 +111,7 @@ static struct square *search(void) {
 }
 
 /* Marks the way that ends at a square, and gives its number of steps. */
-static int32_t markWay(struct square *here) {
+static BC_RECURSIVE int32_t markWay(struct square *here) {
     if (here == start) {
         return 0;
     }

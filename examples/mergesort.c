@@ -1,6 +1,10 @@
 /* Translated from mergesort.hob. Edit that file, not this one. */
 #define BC_SOURCE "mergesort.hob"
+#define BC_VERSION 2
 #include "bobcat_heap.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Reads whole numbers, and prints them in ascending order on one line.
    They are kept in a linked list, which merge sort relinks in place. */

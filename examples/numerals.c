@@ -1,6 +1,10 @@
 /* Translated from numerals.bob. Edit that file, not this one. */
 #define BC_SOURCE "numerals.bob"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Converts between Roman and Arabic numerals. Each word of the input is one
    or the other, and is printed in both. */

@@ -1,6 +1,10 @@
 /* Translated from pi.bob. Edit that file, not this one. */
 #define BC_SOURCE "pi.bob"
+#define BC_VERSION 2
 #include "bobcat.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Prints digits of pi in base 16, with no array and no number above 32 bits.
    The Bailey-Borwein-Plouffe formula gives any digit without the earlier ones:
@@ -13,7 +17,7 @@
 static int32_t one;
 
 /* 16 to the given power, modulo m, by repeated squaring. */
-static inline int32_t powerModulo(int32_t power, int32_t m) {
+static inline BC_RECURSIVE int32_t powerModulo(int32_t power, int32_t m) {
     if (power == 0) {
         return 1 % m;
     } else if (power % 2 == 0) {

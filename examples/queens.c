@@ -1,6 +1,10 @@
 /* Translated from queens.hob. Edit that file, not this one. */
 #define BC_SOURCE "queens.hob"
+#define BC_VERSION 2
 #include "bobcat_heap.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Places eight queens on a chessboard so that none attacks another.
    Draws the first solution, and counts them all. */

@@ -1,6 +1,10 @@
 /* Translated from thermostat.spl. Edit that file, not this one. */
 #define BC_SOURCE "thermostat.spl"
+#define BC_VERSION 2
 #include "bobcat_rows.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Turns a noisy temperature sensor into commands for a heater.
 

@@ -1,6 +1,10 @@
 /* Translated from wordfreq.hob. Edit that file, not this one. */
 #define BC_SOURCE "wordfreq.hob"
+#define BC_VERSION 2
 #include "bobcat_heap.h"
+#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif
 
 /* Counts the words of the input, ignoring case, and prints a table of them:
    the commonest first, and equally common ones in alphabetical order. */

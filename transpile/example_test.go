@@ -18,7 +18,11 @@ func ExampleTranspile() {
 	fmt.Print(string(transpile.Transpile(program, transpile.Options{}).C))
 	// Output:
 	// /* Translated from squares.bob. Edit that file, not this one. */
+	// #define BC_VERSION 2
 	// #include "bobcat.h"
+	// #ifndef BC_HEADERS_VERSION
+	// #error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+	// #endif
 	//
 	// static void program(void) {
 	//     for (int32_t i = 1; i <= 3; i++) {

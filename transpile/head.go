@@ -34,11 +34,17 @@ func head(unit *c.Unit, sourceName string, options Options) []c.Stmt {
 	if options.Standalone {
 		return append(lines, &c.Blank{}, &c.Verbatim{Text: cruntime.Inline(names...) + "/* The runtime ends here. */"})
 	}
+	lines = append(lines, &c.Define{Name: "BC_VERSION", Value: &c.Int{Value: cruntime.Version}})
 	for _, name := range names {
 		lines = append(lines, &c.Include{Header: name})
 	}
-	return lines
+	return append(lines, &c.Verbatim{Text: refuseFirstHeaders})
 }
+
+// The headers check BC_VERSION, except those of the first release, which the C must refuse by itself.
+const refuseFirstHeaders = `#ifndef BC_HEADERS_VERSION
+#error "these headers are from an older Bobcat: run bobcat runtime to replace them"
+#endif`
 
 func headers(unit *c.Unit, options Options) []string {
 	var names []string

@@ -47,7 +47,7 @@ BC_INLINE int32_t bc_wrap(uint32_t bits) {
 #define bc_int(wide) bc_wrap((uint32_t)(wide))
 
 BC_INLINE int32_t bc_add(int32_t a, int32_t b) {
-    return BC_OPTIMISE_LATER(bc_wrap((uint32_t)a + (uint32_t)b));
+    return bc_wrap((uint32_t)a + (uint32_t)b);
 }
 
 BC_INLINE int32_t bc_sub(int32_t a, int32_t b) {

@@ -11,6 +11,7 @@
 #ifndef BOBCAT_PLATFORM_H
 #define BOBCAT_PLATFORM_H
 
+#include "platform/version.h"
 #if defined(BOBCAT_ISO_C)
 #elif defined(_WIN32)
 #define BC_WINDOWS

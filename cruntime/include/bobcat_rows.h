@@ -22,23 +22,6 @@ BC_INLINE int32_t bc_in_range(int64_t result, const char *at) {
     return (int32_t)result;
 }
 
-/* The same for one operation. C from earlier releases calls these. */
-BC_INLINE int32_t bc_checked_add(int32_t a, int32_t b, const char *at) {
-    return bc_in_range((int64_t)a + b, at);
-}
-
-BC_INLINE int32_t bc_checked_sub(int32_t a, int32_t b, const char *at) {
-    return bc_in_range((int64_t)a - b, at);
-}
-
-BC_INLINE int32_t bc_checked_mul(int32_t a, int32_t b, const char *at) {
-    return bc_in_range((int64_t)a * b, at);
-}
-
-BC_INLINE int32_t bc_checked_neg(int32_t a, const char *at) {
-    return bc_checked_sub(0, a, at);
-}
-
 BC_INLINE int32_t bc_checked_pow(int32_t base, int32_t exponent, const char *at) {
     int32_t result = 1;
     if (exponent < 0) {
@@ -48,7 +31,7 @@ BC_INLINE int32_t bc_checked_pow(int32_t base, int32_t exponent, const char *at)
         return bc_expt(base, exponent, at);
     }
     for (; exponent > 0; exponent--) { /* out of range within 30 passes */
-        result = bc_checked_mul(result, base, at);
+        result = bc_in_range((int64_t)result * base, at);
     }
     return result;
 }

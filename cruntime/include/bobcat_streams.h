@@ -25,15 +25,18 @@ static struct {
 } bc_in;
 
 /* Writes to standard error. If that fails, there is nowhere to say so. */
-BC_COLD BC_UNSANITIZED void bc_report(const char *text) {
-    for (size_t size = strlen(text); size > 0;) {
-        const long count = bc_os_write(BC_STDERR, text, size);
+BC_COLD BC_UNSANITIZED void bc_report_bytes(const void *bytes, size_t size) {
+    for (size_t sent = 0; sent < size;) {
+        const long count = bc_os_write(BC_STDERR, (const char *)bytes + sent, size - sent);
         if (count < 0) {
             return;
         }
-        text += count;
-        size -= (size_t)count;
+        sent += (size_t)count;
     }
+}
+
+BC_COLD BC_UNSANITIZED void bc_report(const char *text) {
+    bc_report_bytes(text, strlen(text));
 }
 
 /* Safe in a signal handler. */
@@ -111,7 +114,7 @@ BC_INLINE bool bc_writes_by_line(void) {
     return bc_out.inline_limit == 0;
 }
 
-BC_OUTLINE void bc_write_bytes(const void *bytes, size_t size) {
+BC_OUTLINE void bc_write_bytes_slowly(const void *bytes, size_t size) {
     const unsigned char *rest = bytes;
     const bool ends_line = bc_writes_by_line() && memchr(bytes, '\n', size) != NULL;
     while (size > BC_BUFFER_SIZE - bc_out.used) {
@@ -129,8 +132,18 @@ BC_OUTLINE void bc_write_bytes(const void *bytes, size_t size) {
     }
 }
 
+BC_OUTLINE void bc_write_bytes(const void *bytes, size_t size) {
+    const size_t used = bc_out.used;
+    if (BC_RARELY(used + size > bc_out.inline_limit)) {
+        bc_write_bytes_slowly(bytes, size);
+    } else {
+        bc_out.used = used + size;
+        memcpy(bc_out.bytes + used, bytes, size);
+    }
+}
+
 BC_COLD void bc_writec_slowly(unsigned char c) {
-    bc_write_bytes(&c, 1);
+    bc_write_bytes_slowly(&c, 1);
 }
 
 /* Writes the low 8 bits of c. */

@@ -15,6 +15,7 @@
 #define bc_int_to_digit(i) bc_int_to_digit(i, NULL)
 #define bc_new_array(length, value) bc_new_array(length, value, NULL)
 #define bc_new_int_array(length, value) bc_new_int_array(length, value, NULL)
+#define bc_new_string_array(length, value) bc_new_string_array(length, value, NULL)
 #define bc_next_row() bc_next_row(NULL)
 #define bc_readc() bc_readc(NULL)
 #define bc_readi(otherwise) bc_readi(otherwise, NULL)

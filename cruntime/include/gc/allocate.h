@@ -18,8 +18,8 @@ BC_INLINE bool bc_fits_a_cell(size_t size) {
 #endif
 }
 
-/* One granule is to place the object, and one lets a short string be copied as a whole granule. */
-#define BC_BLOCK_OVERHEAD (sizeof(bc_block) + 2 * BC_GRANULE)
+/* The granule is room to move the object to an address that no cell can have. */
+#define BC_BLOCK_OVERHEAD (sizeof(bc_block) + BC_GRANULE)
 #define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - BC_BLOCK_OVERHEAD)
 
 BC_INLINE void *bc_block_memory(size_t size) {
@@ -155,8 +155,13 @@ BC_INLINE void *bc_take_cell(bc_pool *pool, size_t cell_size) {
     return cell;
 }
 
-/* Strings and arrays share pools: first by whether they hold references, and then by size. */
-static bc_pool bc_sized_pools[2][BC_LARGEST_CELL / BC_GRANULE + 1];
+/* Strings and arrays share pools: first by their layout's item_size, and then by their own size.
+ * The largest item is a string, which is at most three pointers. */
+static bc_pool bc_sized_pools[4][BC_LARGEST_CELL / BC_GRANULE + 1];
+
+BC_INLINE bc_pool *bc_sized_pool(size_t cell_size, size_t item_size) {
+    return &bc_sized_pools[item_size / sizeof(void *)][cell_size / BC_GRANULE];
+}
 
 BC_INLINE size_t bc_cell_size(size_t size) {
     /* A large cell is an odd number of cache lines. Rows that lay a power of two apart
@@ -166,29 +171,34 @@ BC_INLINE size_t bc_cell_size(size_t size) {
                                  : BC_ROUND_UP(size + bc_line, 2 * bc_line) - bc_line;
 }
 
-BC_OUTLINE void *bc_allocate_slowly(size_t size, bool has_references, const void *a,
-                                    const void *b) {
-    bc_pool own = {.next = NULL}, *pool = &own;
-    if (bc_fits_a_cell(size)) {
-        size = bc_cell_size(size);
-        pool = &bc_sized_pools[has_references][size / BC_GRANULE];
+/* The bytes that an object of this size really gets. */
+BC_INLINE size_t bc_size_taken(size_t size) {
+    return bc_fits_a_cell(size) ? bc_cell_size(size) : size;
+}
+
+BC_OUTLINE void *bc_allocate_slowly(size_t size, size_t item_size, const void *a, const void *b) {
+    if (size > BC_LARGEST_OBJECT) {
+        bc_out_of_memory();
     }
+    size = bc_size_taken(size);
+    bc_pool own = {.next = NULL};
+    bc_pool *pool = bc_fits_a_cell(size) ? bc_sized_pool(size, item_size) : &own;
     pool->cell_size = size;
-    pool->layout.in_elements = has_references;
+    pool->layout.item_size = item_size;
     BC_ROOTS(&a, &b);
     bc_restock(pool, NULL);
     bc_unroot(2);
     return bc_take_cell(pool, size);
 }
 
-/* A string or an array of this many bytes, not yet filled. It may collect, which keeps a and b. */
-BC_INLINE void *bc_allocate(size_t size, bool has_references, const void *a, const void *b) {
+/* A buffer or an array of this many bytes, not yet filled. It may collect, which keeps a and b. */
+BC_INLINE void *bc_allocate(size_t size, size_t item_size, const void *a, const void *b) {
     if (bc_fits_a_cell(size)) {
         const size_t cell_size = bc_cell_size(size);
-        bc_pool *pool = &bc_sized_pools[has_references][cell_size / BC_GRANULE];
+        bc_pool *pool = bc_sized_pool(cell_size, item_size);
         if (!BC_RARELY(pool->next == pool->limit)) {
             return bc_take_cell(pool, cell_size);
         }
     }
-    return bc_allocate_slowly(size, has_references, a, b);
+    return bc_allocate_slowly(size, item_size, a, b);
 }

@@ -17,8 +17,7 @@ BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
     void *object;
     const bc_layout *layout;
     memcpy(&object, reference, sizeof object);
-    if (object == NULL ||
-        (uintptr_t)object - (uintptr_t)bc_short_strings < sizeof bc_short_strings) {
+    if (object == NULL || (uintptr_t)object % 2 == 1) { /* odd: a string outside the heap */
         return;
     }
     if (bc_is_cell(object)) {
@@ -38,7 +37,7 @@ BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
         block->is_marked = true;
         layout = &block->layout;
     }
-    if (layout->count > 0 || layout->in_elements) {
+    if (layout->count > 0 || layout->item_size > 0) {
         if (BC_RARELY(pending->top == pending->limit)) {
             *pending = bc_grown(*pending, 1);
         }
@@ -48,11 +47,11 @@ BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
 
 BC_INLINE void bc_mark_references(bc_pointer_stack *pending, const void *object, bc_layout layout) {
     const unsigned char *bytes = object;
-    if (layout.in_elements) {
+    if (layout.item_size > 0) {
         int32_t length;
         memcpy(&length, object, sizeof length);
         for (size_t i = 0; i < (size_t)length; i++) {
-            bc_mark(pending, bytes + offsetof(bc_references, items) + i * sizeof(void *));
+            bc_mark(pending, bytes + BC_FIRST_ITEM + i * layout.item_size);
         }
     }
     for (size_t i = layout.count; i > 0; i--) {

@@ -12,10 +12,10 @@ enum {
     BC_PAGE_UPKEEP = BC_PAGE_SIZE / 4 /* the least that a page adds to the budget */
 };
 
-/* Where an object's references are. */
+/* Where an object's references are: in each item of an array, or in some fields of a record. */
 typedef struct {
-    bool in_elements; /* it is a bc_references */
-    size_t count;
+    size_t item_size; /* 0 unless it is an array whose items each start with a reference */
+    size_t count;     /* of offsets */
     const size_t *offsets;
 } bc_layout;
 
@@ -23,6 +23,8 @@ typedef struct {
     int32_t length;
     void *items[];
 } bc_references;
+
+#define BC_FIRST_ITEM offsetof(bc_references, items)
 
 /* The start of the memory that BC_PAGES_AT_ONCE pages are cut from. */
 typedef struct bc_batch {
@@ -79,25 +81,6 @@ static struct {
     size_t collections;
     size_t stress_count;
 } bc_heap;
-
-/* The strings of no and one character, which are outside the heap. */
-typedef struct {
-    int32_t length; /* the bytes follow */
-} bc_string_head;
-
-#define BC_FOUR(n) {{1}, (n)}, {{1}, (n) + 1}, {{1}, (n) + 2}, {{1}, (n) + 3}
-#define BC_SIXTEEN(n) BC_FOUR(n), BC_FOUR((n) + 4), BC_FOUR((n) + 8), BC_FOUR((n) + 12)
-#define BC_SIXTY_FOUR(n) \
-    BC_SIXTEEN(n), BC_SIXTEEN((n) + 16), BC_SIXTEEN((n) + 32), BC_SIXTEEN((n) + 48)
-
-enum { BC_EMPTY_STRING = 256 };
-
-static const struct {
-    bc_string_head head;
-    unsigned char byte;
-} bc_short_strings[BC_EMPTY_STRING + 1] = {
-    BC_SIXTY_FOUR(0), BC_SIXTY_FOUR(64), BC_SIXTY_FOUR(128), BC_SIXTY_FOUR(192), {{0}, 0},
-};
 
 BC_FATAL void bc_out_of_memory(void) {
     bc_flush();

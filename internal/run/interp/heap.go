@@ -1,11 +1,6 @@
 package interp
 
-import (
-	"math"
-
-	"bobcat/internal/lang/ir"
-	"bobcat/internal/lang/source"
-)
+import "bobcat/internal/lang/ir"
 
 func (c *compiler) newRecord(e *ir.NewRecord) eval {
 	m, inits := c.m, c.operands(e.Fields)
@@ -115,36 +110,3 @@ func (m *machine) checkIndex(e *ir.Index, index int32, length int) {
 func (m *machine) failIndex(e *ir.Index, index int32, length int) {
 	panic(m.errorAt(e.At, "index %d is outside an array of size %d", index, length))
 }
-
-func (m *machine) substring(at source.Pos, s []byte, start, count int32) value {
-	if start < 0 || count < 0 || int64(start)+int64(count) > int64(len(s)) {
-		panic(m.errorAt(at, "substring: start %d and count %d do not fit a string of size %d", start, count, len(s)))
-	}
-	switch count {
-	case 0:
-		return emptyText
-	case 1:
-		return characterTexts[s[start]]
-	}
-	part := m.newText(int(count)) // a copy, so that it does not keep the whole alive
-	copy(part.bytes(), s[start:])
-	return part
-}
-
-func (m *machine) concat(x, y value) value {
-	left, right := x.bytes(), y.bytes()
-	switch {
-	case len(left) == 0:
-		return y
-	case len(right) == 0:
-		return x
-	case len(left) > math.MaxInt32-len(right):
-		panic(outOfMemory)
-	}
-	whole := m.newText(len(left) + len(right))
-	copy(whole.bytes(), left)
-	copy(whole.bytes()[len(left):], right)
-	return whole
-}
-
-func (m *machine) newText(length int) value { return textIn(allocate[byte](m, textOverhead+length)) }

@@ -105,7 +105,7 @@ func stringFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 	case ir.Size:
 		return func() value { return number(int32(len(x.get().bytes()))) }
 	case ir.Substring:
-		return func() value { return m.substring(e.At, x.get().bytes(), y.get().num, z.get().num) }
+		return func() value { return m.substring(e.At, x.get(), y.get().num, z.get().num) }
 	case ir.Concat:
 		return func() value { return m.concat(x.get(), y.get()) }
 	case ir.Strcmp:

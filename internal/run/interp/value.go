@@ -2,6 +2,7 @@ package interp
 
 import (
 	"encoding/binary"
+	"slices"
 	"unsafe"
 )
 
@@ -56,26 +57,37 @@ func (v value) numbers() []int32 { return *(*[]int32)(v.ref) }
 
 func (v value) references() []reference { return *(*[]reference)(v.ref) }
 
-// A string points to its length, which its bytes follow, so that it is one allocation.
-// A spare byte keeps the address of an empty string's bytes inside that allocation.
+// A string points to its length. The bytes of a short one follow that, so that it is one allocation,
+// and a spare byte keeps the address of an empty string's bytes inside it. A long one is a longText.
 const (
 	lengthBytes  = 4
 	textOverhead = lengthBytes + 1
+	longLength   = 128
 )
 
-// textIn makes a string in storage. The caller fills in its bytes, which must not change after that.
-func textIn(storage []byte) value {
+// shortTextIn makes a string in storage. The caller fills in its bytes, which must not change after that.
+func shortTextIn(storage []byte) value {
 	binary.NativeEndian.PutUint32(storage, uint32(len(storage)-textOverhead))
 	return value{ref: unsafe.Pointer(&storage[0])}
 }
 
+func (t *longText) value() value { return value{ref: unsafe.Pointer(t)} }
+
+func (v value) long() *longText { return (*longText)(v.ref) }
+
 func (v value) bytes() []byte {
 	length := binary.NativeEndian.Uint32((*[lengthBytes]byte)(v.ref)[:])
+	if length >= longLength {
+		return v.long().bytes
+	}
 	return unsafe.Slice((*byte)(unsafe.Add(v.ref, lengthBytes)), length)
 }
 
 func constantText(s string) value {
-	v := textIn(make([]byte, textOverhead+len(s)))
+	if len(s) >= longLength {
+		return (&longText{uint32(len(s)), len(s), slices.Clip([]byte(s))}).value()
+	}
+	v := shortTextIn(make([]byte, textOverhead+len(s)))
 	copy(v.bytes(), s)
 	return v
 }

@@ -16,6 +16,7 @@ type loweredFunction struct {
 	*c.Function
 	frame                *frame // or nil
 	defined, calledEarly bool
+	groupMark            *c.Word // what recursionMark gave for the group that it leads
 }
 
 // program lowers the body of the program, and with it all that it declares.
@@ -181,7 +182,7 @@ func (l *lowerer) function(f *usage.Function) {
 	l.place = place{current: f, line: l.lineAt(f.Range.Start)}
 	lowered.Line, lowered.EndLine = l.line, l.lineAt(f.Range.End-1)
 	lowered.Params = l.parameters(f)
-	lowered.Storage = l.storage(f)
+	lowered.Storage = l.storage(f) + l.recursionMark(f)
 	if f.Recursive && f.NeverReturns {
 		l.emit(&c.Do{X: c.CallOf("BC_KEEP_FRAME")}, noEffects)
 	}

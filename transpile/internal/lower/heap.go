@@ -52,7 +52,9 @@ func (l *lowerer) newRecord(e *ir.NewRecord) value {
 
 func (l *lowerer) newArray(e *ir.NewArray) value {
 	maker := c.Word("bc_new_int_array")
-	if e.Type.Elem.IsReference() {
+	if e.Type.Elem == ir.String {
+		maker = "bc_new_string_array"
+	} else if e.Type.Elem.IsReference() {
 		maker = "bc_new_array"
 	}
 	operands, own := l.operands(e, noEffects, e.Length, e.Init), l.Effects.Of(e)
