@@ -6,12 +6,14 @@
 package conformance
 
 import (
+	"context"
 	"embed"
 	"io/fs"
 	"slices"
 	"strings"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/suite"
 )
 
 // Case is a program with its Name, Language, Source and Input, and in Want what must come of it.
@@ -31,6 +33,10 @@ const (
 	Rejected = casefile.Rejected // it is invalid
 )
 
+// Filter chooses cases: its Choose method returns those that pass all of its fields, in their order. Languages, Run,
+// Skip and ManualOnly are the flags of those names, and Shard and Shards are --shard. The zero Filter chooses all.
+type Filter = suite.Filter
+
 //go:embed cases
 var builtin embed.FS
 
@@ -38,7 +44,7 @@ var builtin embed.FS
 // Its error names every case that is malformed.
 func Load(paths ...string) ([]Case, error) {
 	if len(paths) > 0 {
-		return casefile.Load(paths...)
+		return suite.Read(context.Background(), paths...)
 	}
 	cases, err := fs.Sub(builtin, "cases")
 	if err != nil {

@@ -6,7 +6,7 @@ import (
 
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/internal/sys/confine"
 )
 
@@ -49,18 +49,31 @@ type Options struct {
 	ExpectFail []string // the names of cases that are skipped if they fail, and fail if they pass
 	Keep       string   // a folder for the files of failed cases
 
+	// Deadline, if it is not 0, limits the whole run. The cases that are left then fail.
+	Deadline time.Duration
+
 	// Progress, if it is set, is called with each result in the cases' order, on the caller's goroutine.
 	Progress func(Result)
+	// Causes, if it is set, is called once at the end with the likely causes of the failures, largest first.
+	Causes func([]Cause)
+}
+
+// Cause is a group of failures that seem to have one reason. Each failure is in exactly one.
+type Cause struct {
+	Key      string   // the same for this cause in any run
+	Summary  string   // in one line
+	Evidence string   // what a guess in Summary rests on; it may be empty
+	Results  []Result // the best one to read comes first
 }
 
 // Status is "passed", "failed" or "skipped".
-type Status = report.Status
+type Status = result.Status
 
 // The statuses of a Result.
 const (
-	Passed  = report.Passed
-	Failed  = report.Failed
-	Skipped = report.Skipped
+	Passed  = result.Passed
+	Failed  = result.Failed
+	Skipped = result.Skipped
 )
 
 // Result is how one case went.
@@ -75,16 +88,31 @@ type Result struct {
 // Run runs the cases, and returns one result for each, in their order.
 // Once ctx is done the rest fail, with its cause for their message.
 func Run(ctx context.Context, implementation *Implementation, cases []Case, options Options) []Result {
-	var results []Result
-	harness.Run(ctx, implementation.judge, cases, harness.Options{
-		Jobs: options.Jobs, FailFast: options.FailFast, ExpectFail: options.ExpectFail, Keep: options.Keep,
-		Progress: func(r report.Result) {
-			result := Result{r.Case, r.Status(), string(r.Verdict.Kind), r.Verdict.Message, r.Duration}
-			results = append(results, result)
-			if options.Progress != nil {
-				options.Progress(result)
-			}
-		},
-	})
+	plan := harness.Plan{
+		Implementation: implementation.judge, Cases: cases,
+		Jobs: options.Jobs, FailFast: options.FailFast, ExpectFail: options.ExpectFail, Keep: options.Keep, Deadline: options.Deadline,
+	}
+	if options.Progress != nil {
+		plan.Progress = func(r result.Result) { options.Progress(resultOf(r)) }
+	}
+	run, _ := harness.Run(ctx, plan) // the results tell of the same error
+	if options.Causes != nil {
+		var causes []Cause
+		for _, c := range run.Causes {
+			causes = append(causes, Cause{c.Key, c.Summary, c.Evidence, resultsOf(c.Results)})
+		}
+		options.Causes(causes)
+	}
+	return resultsOf(run.Results)
+}
+
+func resultOf(r result.Result) Result {
+	return Result{r.Case, r.Status(), string(r.Verdict.Kind), r.Verdict.Message, r.Duration}
+}
+
+func resultsOf(internal []result.Result) (results []Result) {
+	for _, r := range internal {
+		results = append(results, resultOf(r))
+	}
 	return results
 }

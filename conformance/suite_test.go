@@ -70,7 +70,6 @@ func isDerived(c conformance.Case) bool {
 // Choose cases with -run TestSuite/kitty/scope.
 func TestSuite(t *testing.T) {
 	sample, written, derived := backends(t)
-	run := report.Run{Command: []string{"bobcat", "test"}}
 	seen := map[string]int{} // by topic, the cases that could be in the sample
 	for _, c := range builtinCases(t) {
 		implementation := written
@@ -84,9 +83,9 @@ func TestSuite(t *testing.T) {
 		}
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
-			result := harness.Run(t.Context(), implementation, []conformance.Case{c}, harness.Options{})[0]
-			if result.Status() != report.Passed {
-				t.Errorf("on %v:\n%s", implementation, (&report.Console{Verbose: true, Details: 1}).Result(run, result))
+			run, _ := harness.Run(t.Context(), harness.Plan{Implementation: implementation, Cases: []conformance.Case{c}, Command: []string{"bobcat", "test"}})
+			if r := run.Results[0]; r.Status() != conformance.Passed {
+				t.Errorf("on %v:\n%s", implementation, (&report.Console{Verbose: true, Details: 1}).Result(run, r))
 			}
 		})
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"path/filepath"
 	"runtime"
@@ -9,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bobcat/checker"
+	"bobcat/internal/course/output"
 	"bobcat/internal/sys/interrupt"
 	"bobcat/transpile"
 )
@@ -18,7 +17,7 @@ type buildCommand struct {
 	*app
 	lang      languageFlag
 	toolchain toolchainFlags
-	output    string
+	exe       string
 	debug     bool
 }
 
@@ -37,7 +36,7 @@ without its extension, and goes in the current folder.`,
 	}
 	c.lang.addTo(cmd, overrideLanguage)
 	c.toolchain.addTo(cmd)
-	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write the executable to `EXE`")
+	cmd.Flags().StringVarP(&c.exe, "output", "o", "", "write the executable to `EXE`")
 	cmd.Flags().BoolVarP(&c.debug, "debug", "g", false, "build for a debugger, which then steps through the source")
 	return cmd
 }
@@ -47,18 +46,10 @@ func (c *buildCommand) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	exe := cmp.Or(c.output, executableName(path))
-	if err := source.CheckOutput(exe); err != nil {
-		return err
-	}
 	program, err := c.compile(source)
 	if err != nil {
 		return err
 	}
-	return c.build(ctx, program, exe)
-}
-
-func (c *buildCommand) build(ctx context.Context, program *checker.Program, exe string) error {
 	compiler, err := c.findCompiler(c.toolchain)
 	if err != nil {
 		return err
@@ -70,7 +61,11 @@ func (c *buildCommand) build(ctx context.Context, program *checker.Program, exe 
 	standaloneC := transpile.Transpile(program, options).C
 	ctx, stop := interrupt.Context(ctx)
 	defer stop()
-	return compiler.Build(ctx, standaloneC, exe)
+	exe := output.File{Path: c.exe, Role: output.Named}
+	if c.exe == "" {
+		exe = output.File{Path: executableName(path)}
+	}
+	return c.output.Make(exe, func() error { return compiler.Build(ctx, standaloneC, exe.Path) })
 }
 
 // executableName returns the output to use where -o gives none.

@@ -3,12 +3,17 @@ package main
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 
+	"github.com/pelletier/go-toml/v2"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"bobcat/internal/lang/source"
 )
 
 // addConfigFlag lets a TOML file give any flag of cmd. All the commands that have --config can share one file:
@@ -20,20 +25,42 @@ func addConfigFlag(cmd *cobra.Command) {
 		if !cmd.Flags().Changed("config") {
 			return nil
 		}
-		data, err := os.ReadFile(*path)
-		if err != nil {
-			return fmt.Errorf("cannot read %q: %w", *path, withoutPath(err))
-		}
-		settings, err := parseSettings(*path, data)
+		file, err := readConfig(*path)
 		if err != nil {
 			return err
 		}
-		return applySettings(cmd, settings)
+		return file.applyTo(cmd)
 	}
 }
 
-// repeatableFlag marks a value of our own that may be given more than once, and so may be a list in the file.
-type repeatableFlag interface{ repeatable() }
+// A configFile holds settings by table and key. Those outside any table are under "".
+type configFile struct {
+	path   string
+	tables map[string]map[string]any
+}
+
+func readConfig(path string) (configFile, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return configFile{}, unreadable(path, err)
+	}
+	var top map[string]any
+	if err := toml.Unmarshal(source.UTF8(data), &top); err != nil {
+		if fault, ok := errors.AsType[*toml.DecodeError](err); ok {
+			line, _ := fault.Position()
+			path = fmt.Sprintf("%s:%d", path, line)
+		}
+		return configFile{}, fmt.Errorf("%s: not TOML: %s", path, strings.TrimPrefix(err.Error(), "toml: "))
+	}
+	file := configFile{path, map[string]map[string]any{"": top}}
+	for name, value := range top {
+		if table, isTable := value.(map[string]any); isTable && name != "" {
+			file.tables[name] = table
+			delete(top, name)
+		}
+	}
+	return file, nil
+}
 
 // displacedBy lists, for a key, the other flags that win over it from the command line, where the two cannot go together.
 var displacedBy = map[string][]string{
@@ -47,7 +74,7 @@ var displacedBy = map[string][]string{
 	"report":      {"list", "export", "update"},
 }
 
-func applySettings(cmd *cobra.Command, settings []setting) error {
+func (f configFile) applyTo(cmd *cobra.Command) error {
 	flags := cmd.Flags()
 	var typed []string
 	flags.Visit(func(flag *pflag.Flag) { typed = append(typed, flag.Name) })
@@ -57,15 +84,16 @@ func applySettings(cmd *cobra.Command, settings []setting) error {
 	isTyped := func(name string) bool { return slices.Contains(typed, name) }
 
 	var faults []error
-	for _, s := range settings {
-		err := checkKey(cmd.Root(), s)
-		overridden := isTyped(s.key) || slices.ContainsFunc(displacedBy[s.key], isTyped) ||
-			s.table == "" && slices.ContainsFunc(settings, func(other setting) bool { return other.table == cmd.Name() && other.key == s.key })
-		if err == nil && !overridden && (s.table == "" || s.table == cmd.Name()) && flags.Lookup(s.key) != nil {
-			err = applySetting(flags, s)
-		}
-		if err != nil {
-			faults = append(faults, fmt.Errorf("%s: %w", s.place, err))
+	for _, table := range slices.Sorted(maps.Keys(f.tables)) {
+		for _, key := range slices.Sorted(maps.Keys(f.tables[table])) {
+			err := checkKey(cmd.Root(), table, key)
+			applies := table == cmd.Name() || table == "" && f.tables[cmd.Name()][key] == nil
+			if err == nil && applies && flags.Lookup(key) != nil && !isTyped(key) && !slices.ContainsFunc(displacedBy[key], isTyped) {
+				err = setFlag(flags, key, f.tables[table][key])
+			}
+			if err != nil {
+				faults = append(faults, fmt.Errorf("%s: %w", f.path, err))
+			}
 		}
 	}
 	// One file serves the whole term, and --stage is typed only in its first weeks.
@@ -76,46 +104,51 @@ func applySettings(cmd *cobra.Command, settings []setting) error {
 }
 
 // checkKey refuses a key that is no flag of its table's command or, outside a table, of any command with --config.
-func checkKey(root *cobra.Command, s setting) error {
+func checkKey(root *cobra.Command, table, key string) error {
 	var names []string
 	for _, cmd := range root.Commands() {
 		if cmd.Flag("config") == nil {
 			continue
 		}
-		if (s.table == "" || s.table == cmd.Name()) && cmd.Flag(s.key) != nil && s.key != "config" && s.key != "help" {
+		if (table == "" || table == cmd.Name()) && cmd.Flag(key) != nil && key != "config" && key != "help" {
 			return nil
 		}
 		names = append(names, cmd.Name())
 	}
 	switch {
-	case s.table == "":
-		return fmt.Errorf("unknown key %q: expected the name of a flag of %s, without the --", s.key, strings.Join(names, " or "))
-	case slices.Contains(names, s.table):
-		return fmt.Errorf("unknown key %q: bobcat %s has no such flag", s.key, s.table)
+	case table == "":
+		return fmt.Errorf("unknown key %q: expected the name of a flag of %s, without the --", key, strings.Join(names, " or "))
+	case slices.Contains(names, table):
+		return fmt.Errorf("unknown key %q: bobcat %s has no such flag", key, table)
 	default:
-		return fmt.Errorf("unknown table [%s]: %w", s.table, notOneOf(names))
+		return fmt.Errorf("unknown table [%s]: %w", table, notOneOf(names))
 	}
 }
 
-func applySetting(flags *pflag.FlagSet, s setting) error {
-	value := flags.Lookup(s.key).Value
-	_, isSlice := value.(pflag.SliceValue)
-	_, repeats := value.(repeatableFlag)
-	if s.isList && !isSlice && !repeats {
-		return fmt.Errorf("%s takes one value, not a list", s.key)
+func setFlag(flags *pflag.FlagSet, key string, value any) error {
+	kind := flags.Lookup(key).Value.Type()
+	items, isList := value.([]any)
+	if _, isSlice := flags.Lookup(key).Value.(pflag.SliceValue); isList && !isSlice && kind != "func" {
+		return fmt.Errorf("%s takes one value, not a list", key)
+	} else if !isList {
+		items = []any{value}
 	}
-	for _, item := range s.items {
-		switch {
-		case value.Type() == "bool" && !item.isBool:
-			return fmt.Errorf("%s takes true or false, with no quotes", s.key)
-		case value.Type() != "bool" && item.isBool:
-			return fmt.Errorf("%s takes a value, not true or false", s.key)
-		case value.Type() == "string" && !item.isString:
-			return fmt.Errorf("%s takes a string in quotes", s.key)
-		case value.Type() == "duration" && !item.isString:
-			return fmt.Errorf(`%s takes a time in quotes, such as "30s"`, s.key)
+	for _, item := range items {
+		_, isBool := item.(bool)
+		_, isString := item.(string)
+		switch shape := reflect.TypeOf(item).Kind(); {
+		case !isBool && !isString && shape != reflect.Int64 && shape != reflect.Float64:
+			return fmt.Errorf("%s must be a string, a number, true, false or a list of those", key)
+		case kind == "bool" && !isBool:
+			return fmt.Errorf("%s takes true or false, with no quotes", key)
+		case kind != "bool" && isBool:
+			return fmt.Errorf("%s takes a value, not true or false", key)
+		case kind == "string" && !isString:
+			return fmt.Errorf("%s takes a string in quotes", key)
+		case kind == "duration" && !isString:
+			return fmt.Errorf(`%s takes a time in quotes, such as "30s"`, key)
 		}
-		if err := flags.Set(s.key, item.text); err != nil {
+		if err := flags.Set(key, fmt.Sprint(item)); err != nil {
 			return err
 		}
 	}

@@ -9,8 +9,12 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
+	"bobcat/internal/course/class"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
+
+	"bobcat/internal/sys/fspath"
 )
 
 // console shows results as they come, above a progress bar if there is a terminal.
@@ -42,7 +46,7 @@ func (a *app) newBar(steps int) *progressbar.ProgressBar {
 }
 
 // show prints one result and moves the bar on. An error in drawing the bar does not matter.
-func (c *console) show(run report.Run, r report.Result) {
+func (c *console) show(run result.Run, r result.Result) {
 	notice, repeats := c.watch.See(r)
 	if !repeats {
 		if text := c.text.Result(run, r); text != "" {
@@ -57,13 +61,26 @@ func (c *console) show(run report.Run, r report.Result) {
 	_ = c.bar.Add(1)
 }
 
-func (c *console) finish(run report.Run, graded bool) error {
-	c.print(c.text.Summary(run, graded))
-	return c.err
-}
-
 func (c *console) print(text string) {
 	if _, err := io.WriteString(c.out, text); err != nil {
-		c.err = cmp.Or(c.err, fmt.Errorf("cannot write the results: %w", withoutPath(err)))
+		c.err = cmp.Or(c.err, fmt.Errorf("cannot write the results: %w", fspath.Reason(err)))
 	}
+}
+
+// classProgress gives each submission a line as it ends, above a progress bar.
+type classProgress struct {
+	*app
+	bar *progressbar.ProgressBar
+}
+
+func (p *classProgress) Begin(submissions int) { p.bar = p.newBar(submissions) }
+
+func (p *classProgress) Step(name string, done, cases int) {
+	p.bar.Describe(fmt.Sprintf("%.20s: %d/%d", name, done, cases))
+}
+
+func (p *classProgress) End(name string, mark class.Mark) {
+	_ = p.bar.Clear()
+	p.printLine(fmt.Sprintf("%s: %v", name, mark))
+	_ = p.bar.Add(1)
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+
+	"bobcat/internal/sys/fspath"
 )
 
 // rewrite changes a file in place, as gofmt does. A new file would lose the old one's links, owner and access list.
@@ -13,7 +15,7 @@ func rewrite(path string, old, text []byte) error {
 		err = cmp.Or(overwrite(file, old, text), file.Close())
 	}
 	if err != nil {
-		return fmt.Errorf("cannot write %q: %w", path, withoutPath(err))
+		return fmt.Errorf("cannot write %q: %w", path, fspath.Reason(err))
 	}
 	return nil
 }
@@ -34,7 +36,7 @@ func overwrite(file *os.File, old, text []byte) error {
 	}
 	_, restoreErr := file.WriteAt(old[:overwritten], 0)
 	if cmp.Or(restoreErr, file.Truncate(int64(len(old)))) != nil {
-		return fmt.Errorf("%w; the file is damaged, as its old text could not be put back", withoutPath(err))
+		return fmt.Errorf("%w; the file is damaged, as its old text could not be put back", fspath.Reason(err))
 	}
 	return err
 }

@@ -7,15 +7,15 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"path/filepath"
 	"runtime"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/fuzz"
 	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
+	"bobcat/internal/course/suite"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/lang/plural"
 	"bobcat/internal/sys/interrupt"
@@ -33,7 +33,7 @@ type fuzzCommand struct {
 	out            string
 
 	console *console
-	counts  report.Counts
+	counts  result.Counts
 }
 
 func newFuzzCommand(app *app) *cobra.Command {
@@ -111,24 +111,14 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 		err = cmp.Or(err, f.show(i+1, finding))
 	}
 	f.console.print(f.summary(len(findings), err == nil))
-	if err = cmp.Or(err, f.console.err); err == nil && f.counts.Failed > 0 {
-		return statusRejected
-	}
-	return err
+	return cmp.Or(err, f.console.err, statusOfCases(f.counts))
 }
 
 // count moves the bar on, and tells of the first failure at once, since the causes come only at the end.
 func (f *fuzzCommand) count(r fuzz.Result) {
-	switch r.Status() {
-	case report.Passed:
-		f.counts.Passed++
-	case report.Skipped:
-		f.counts.Skipped++
-	case report.Failed:
-		if f.counts.Failed++; f.counts.Failed == 1 {
-			_ = f.console.bar.Clear()
-			f.app.say(fmt.Sprintf("seed %d is the first to fail: %s", r.Seed, escape.Controls(r.Verdict.Message)))
-		}
+	if f.counts.Add(r.Status()); r.Status() == result.Failed && f.counts.Failed == 1 {
+		_ = f.console.bar.Clear()
+		f.app.say(fmt.Sprintf("seed %d is the first to fail: %s", r.Seed, escape.Controls(r.Verdict.Message)))
 	}
 	_ = f.console.bar.Add(1)
 }
@@ -136,30 +126,13 @@ func (f *fuzzCommand) count(r fuzz.Result) {
 // show prints a cause and its smallest program, even if that could not be saved.
 func (f *fuzzCommand) show(number int, finding fuzz.Finding) (err error) {
 	r := finding.Smallest.Result
-	r.Case, err = f.save(finding.Smallest)
+	r.Case, err = suite.Add(f.app.output, f.out, fmt.Sprintf("%v-seed-%d", r.Case.Language, finding.Smallest.Seed), r.Case)
 	heading := fmt.Sprintf("Cause %d (%s): %s\n", number, plural.Of(finding.Count, "program"), escape.Controls(finding.Summary))
 	if finding.Evidence != "" && number <= fuzzDetails {
 		heading += "  " + escape.Controls(finding.Evidence) + "\n"
 	}
-	f.console.print(heading + f.console.text.Result(report.Run{Command: f.implementation.repeatCommand(f.out)}, r))
+	f.console.print(heading + f.console.text.Result(result.Run{Command: f.implementation.repeatCommand(f.out)}, r))
 	return err
-}
-
-// save writes a case, and returns it under the name that "bobcat test" will give it.
-func (f *fuzzCommand) save(r fuzz.Result) (casefile.Case, error) {
-	c := r.Case
-	c.Path = filepath.Join(f.out, fmt.Sprintf("%v-seed-%d.txtar", c.Language, r.Seed))
-	if err := os.MkdirAll(f.out, 0o777); err != nil {
-		return r.Case, fmt.Errorf("cannot write %q: %w", c.Path, withoutPath(err))
-	}
-	if err := casefile.Save(c); err != nil {
-		return r.Case, err
-	}
-	saved, err := casefile.Load(c.Path)
-	if err != nil {
-		return r.Case, err
-	}
-	return saved[0], nil
 }
 
 func (f *fuzzCommand) summary(causes int, undisturbed bool) (text string) {

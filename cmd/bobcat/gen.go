@@ -7,7 +7,7 @@ import (
 
 	"bobcat/internal/course/fuzz"
 	"bobcat/internal/course/gen"
-	"bobcat/internal/sys/atomicfile"
+	"bobcat/internal/course/output"
 )
 
 func newGenCommand(app *app) *cobra.Command {
@@ -59,7 +59,7 @@ func (a *app) printGenerated(cmd *cobra.Command, program gen.Program, inputPath 
 		if isProgram(inputPath) || inputPath == "" || inputPath == "-" {
 			return usageError(cmd, errors.New("--input names the file for the program's input; the program goes to standard output"))
 		}
-		if err := atomicfile.Write(inputPath, program.Input); err != nil {
+		if err := a.output.Write(output.File{Path: inputPath, Data: program.Input, Role: output.Named}); err != nil {
 			return err
 		}
 	}

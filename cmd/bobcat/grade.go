@@ -6,22 +6,21 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
+	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"bobcat/internal/course/class"
-	"bobcat/internal/course/report"
 	"bobcat/internal/course/submission"
-	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
 )
 
 // gradeCommand is one invocation of "bobcat grade".
 type gradeCommand struct {
-	app *app
-	gradeFlags
-	grader *class.Grader
+	*app
+	suiteFlags
+	job class.Job // as far as flags give it directly
 }
 
 func newGradeCommand(app *app) *cobra.Command {
@@ -43,137 +42,78 @@ Students' code runs with your rights, unless --sandbox or --user confines it.`,
 			}
 			ctx, stop := interrupt.Context(cmd.Context())
 			defer stop()
-			return g.execute(ctx, paths)
+			g.job.Submissions = paths
+			return g.execute(ctx)
 		},
 	}
-	g.addTo(cmd)
+	g.addFlags(cmd)
 	return cmd
 }
 
-// execute writes the class's reports before the run too, so that even a kill leaves no outdated grade standing.
-func (g *gradeCommand) execute(ctx context.Context, paths []string) error {
+func (g *gradeCommand) addFlags(cmd *cobra.Command) {
+	flags, job := cmd.Flags(), &g.job
+	flags.SortFlags = false
+	flags.StringVar(&job.Dir, "out", "grades", "keep the grades and reports in `DIR`")
+	flags.StringVar(&job.Build, "build", "", "the `COMMAND` that builds a submission, in its copy")
+	flags.DurationVar(&job.BuildTimeout, "build-timeout", 5*time.Minute, "the time limit for one build")
+	flags.DurationVar(&g.plan.Deadline, "deadline", 20*time.Minute, "the time limit for one submission's build and cases, after which the rest fail")
+	flags.StringArrayVar(&job.Add, "add", nil, "put your file or folder at `PATH` into each copy; repeatable")
+	job.MaxSize = submission.DefaultMaxSize
+	flags.Var((*sizeFlag)(&job.MaxSize), "max-size", "refuse a submission that holds more than this")
+	addShardFlag(cmd, &job.Shard, "submissions")
+	flags.BoolVar(&job.Regrade, "regrade", false, "also grade the submissions that are unchanged since an earlier run")
+
+	g.implementation.addTo(cmd)
+	for _, ownBackends := range []string{"backend", "cc", "cflags"} {
+		flags.Lookup(ownBackends).Hidden = true
+	}
+	g.addChoosing(cmd)
+	g.addRunning(cmd)
+	g.addGrading(cmd)
+}
+
+func (g *gradeCommand) check(cmd *cobra.Command) error {
+	switch config := g.implementation.config; {
+	case config.Compiler == "" && config.Interpreter == "":
+		return errors.New("missing --compiler or --interpreter, which says how to call a submission")
+	case cmd.Flags().Changed("build") && strings.TrimSpace(g.job.Build) == "":
+		return errors.New("--build names no command")
+	case g.job.BuildTimeout <= 0:
+		return errors.New("--build-timeout must be more than 0")
+	case g.job.Dir == "":
+		return errors.New("--out names no folder")
+	}
+	return g.settle(cmd, g.app)
+}
+
+func (g *gradeCommand) execute(ctx context.Context) error {
 	interrupt.SurviveClosedPipe()
-	submissions, err := g.setUp(ctx, paths)
+	cases, err := g.selection.Load(ctx)
 	if err != nil {
 		return err
 	}
-	entries, err := g.resume(ctx, submissions)
+	if err := g.completePlan(ctx, g.app, cases, append([]string{g.job.Dir}, g.job.Submissions...)...); err != nil {
+		return err
+	}
+	g.job.Plan, g.job.CaseFolders, g.job.Output, g.job.Say = g.plan, cases.Paths, g.output, g.say
+	g.job.Version, _, _ = strings.Cut(version(), " ") // the rest names the machine
+	students, err := class.Open(g.job)
 	if err != nil {
 		return err
 	}
-	if _, err := g.grader.Summarize(entries); err != nil {
+	if !g.implementation.config.Confinement.Confines() {
+		g.say("warning: with neither --sandbox nor --user, students' code runs with your rights, " +
+			"and can read the answers and change the grades")
+	}
+	if err := cmp.Or(g.implementation.warnOfExposure(ctx, g.app), cases.CheckAgainstReference(ctx, g.implementation.config.Timeout)); err != nil {
 		return err
 	}
-	stopped := g.gradeAll(ctx, entries)
-	entries = g.withOtherShards(entries, submissions)
-	earners, err := g.grader.Summarize(entries)
-	if err != nil {
-		return errors.Join(stopped, err)
+	progress := &classProgress{app: g.app}
+	outcome, err := students.Grade(ctx, progress)
+	if outcome.Rows > 0 {
+		_ = progress.bar.Clear()
+		g.printLine(fmt.Sprintf("%d of %d graded: see %s and %s", outcome.Graded, outcome.Rows,
+			filepath.Join(g.job.Dir, class.TableFile), filepath.Join(g.job.Dir, class.PageFile)))
 	}
-	if others := g.grader.CountOthers(submissions); others > 0 {
-		g.app.say(fmt.Sprintf("the table and the page leave out %d more that an earlier run graded; name those too to list them", others))
-	}
-	return g.conclude(entries, earners, stopped)
-}
-
-func (g *gradeCommand) isMine(index int) bool {
-	return g.shard.count == 0 || index%g.shard.count == g.shard.index-1
-}
-
-const waiting = "The run has not reached it. Run the same command again to resume."
-
-// resume returns this shard's submissions. Those that still need a grade have a Problem.
-func (g *gradeCommand) resume(ctx context.Context, submissions []submission.Submission) (entries []class.Entry, err error) {
-	for i, s := range submissions {
-		if !g.isMine(i) {
-			continue
-		}
-		if g.regrade {
-			err = g.grader.Forget(s)
-		}
-		if err = cmp.Or(err, context.Cause(ctx)); err != nil {
-			return nil, err
-		}
-		entry := class.Entry{Submission: s}
-		if !g.grader.IsGraded(s) {
-			entry.Problem = waiting
-		}
-		entries = append(entries, entry)
-	}
-	if kept := len(entries) - ungraded(entries); kept > 0 {
-		g.app.say(fmt.Sprintf("keeping %d of %d grades from an earlier run, since nothing has changed for them", kept, len(entries)))
-	}
-	return entries, nil
-}
-
-func ungraded(entries []class.Entry) int {
-	return len(slices.DeleteFunc(slices.Clone(entries), func(e class.Entry) bool { return e.Problem == "" }))
-}
-
-// gradeAll returns an error only for what stops the whole run.
-func (g *gradeCommand) gradeAll(ctx context.Context, entries []class.Entry) error {
-	bar := g.app.newBar(ungraded(entries))
-	defer func() { _ = bar.Clear() }() // an error in drawing the bar does not matter
-	for i, entry := range entries {
-		if entry.Problem == "" {
-			continue
-		}
-		done, name := 0, fmt.Sprintf("%.20s", entry.Name)
-		bar.Describe(name + ": building")
-		mark, err := g.grader.Grade(ctx, entry.Submission, func(report.Result) {
-			done++
-			bar.Describe(fmt.Sprintf("%s: %d/%d", name, done, len(g.assignment.Cases)))
-		})
-		_ = bar.Clear()
-		switch {
-		case err == nil:
-			entries[i].Problem = ""
-			fmt.Fprintf(g.app.stdout, "%s: %s\n", entry.Name, describeMark(mark))
-		case ctx.Err() != nil:
-			return context.Cause(ctx)
-		case errors.Is(err, class.ErrSetup):
-			return err
-		default:
-			entries[i].Problem = "The grader failed: " + err.Error()
-			g.app.say(fmt.Sprintf("%s has no grade: %v", entry.Name, err))
-		}
-		_ = bar.Add(1)
-	}
-	return nil
-}
-
-func describeMark(mark class.Mark) string {
-	switch mark.Status {
-	case class.Graded:
-		return fmt.Sprintf("%v (%v)", mark.Grade, mark.Counts)
-	case class.OutOfTime:
-		return fmt.Sprintf("%v (%v; %s)", mark.Grade, mark.Counts, mark.Status)
-	default:
-		return fmt.Sprintf("%v (%s) %s", mark.Grade, mark.Status, mark.Grade.Explanation[0])
-	}
-}
-
-// withOtherShards adds what the other shards have finished in the same folder.
-func (g *gradeCommand) withOtherShards(mine []class.Entry, submissions []submission.Submission) (entries []class.Entry) {
-	for i, s := range submissions {
-		if g.isMine(i) {
-			entries, mine = append(entries, mine[0]), mine[1:]
-		} else if g.grader.IsGraded(s) {
-			entries = append(entries, class.Entry{Submission: s})
-		}
-	}
-	return entries
-}
-
-func (g *gradeCommand) conclude(entries []class.Entry, earners int, stopped error) error {
-	missing := ungraded(entries)
-	if earners == 0 && len(entries)-missing > 1 && g.points > 0 {
-		g.app.say("no submission earned a point; read a report, in case the fault is in the flags or on this machine")
-	}
-	fmt.Fprintln(g.app.stdout, escape.Controls(fmt.Sprintf("%d of %d graded: see %s and %s", len(entries)-missing, len(entries),
-		filepath.Join(g.out, class.TableFile), filepath.Join(g.out, class.PageFile))))
-	if stopped == nil && missing > 0 {
-		return fmt.Errorf("%d of the submissions have no grade; the same command tries those again", missing)
-	}
-	return stopped
+	return err
 }

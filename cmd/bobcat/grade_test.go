@@ -140,10 +140,10 @@ func TestClassOfEight(t *testing.T) {
 	}
 
 	// The cheats do work where nothing stops them.
-	if output := c.shell(gradeMycc + "class/reader class/caller"); !strings.Contains(output, "warning: with neither") {
+	if output := c.shell(gradeMycc + "class/reader class/caller --out open"); !strings.Contains(output, "warning: with neither") {
 		t.Errorf("there is no warning in:\n%s", output)
 	}
-	c.wantGrades("grades", map[string]string{"reader": "100.00 graded", "caller": "100.00 graded"})
+	c.wantGrades("open", map[string]string{"reader": "100.00 graded", "caller": "100.00 graded"})
 }
 
 func TestUserAloneKeepsSubmissionsApart(t *testing.T) {
@@ -179,7 +179,7 @@ func TestInstructorsGuide(t *testing.T) {
 	if output := c.shell(script); !strings.Contains(output, "keeping 2 of 2 grades") {
 		t.Errorf("the shards were graded again:\n%s", output)
 	}
-	ann, bo := "100.00 graded", "0.00 refused"
+	ann, bo := "100.00 graded", " refused"
 	c.wantGrades("grades", map[string]string{"ann": ann, "bo": bo})
 	c.wantGrades("first", map[string]string{"ann": ann})
 	c.wantGrades("all", map[string]string{"ann": ann, "bo": bo})

@@ -12,12 +12,9 @@ const overrideLanguage = "the language, whatever the file's extension"
 
 // read reads the program that the command line names, and tunes Go's collector for compiling it.
 func (a *app) read(path string, lang languageFlag) (*sourceFile, error) {
-	var language *syntax.Language
-	if lang.given {
-		language = &lang.language
-	}
-	source, err := readSource(path, a.stdin, language)
+	source, err := readSource(path, a.stdin, lang)
 	if err == nil && a.restoreCollector == nil {
+		a.output.Source = source.file
 		a.restoreCollector = gctune.ForCompiling(len(source.Text))
 	}
 	return source, err

@@ -9,14 +9,19 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/internal/course/output"
+	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/words"
 	"bobcat/syntax"
+
+	"bobcat/internal/sys/fspath"
 )
 
 // app is what the commands share.
 type app struct {
 	stdin, stdout, stderr *os.File
 	color                 colorMode
+	output                *output.Writer
 	restoreCollector      func() // undoes gctune's settings; nil until a program has been read
 }
 
@@ -98,7 +103,7 @@ func (a *app) print(write func(io.Writer) error) error {
 	buffer := bufio.NewWriterSize(a.stdout, 64<<10)
 	err := write(buffer)
 	if failed := buffer.Flush(); failed != nil {
-		return fmt.Errorf("cannot write standard output: %w", withoutPath(failed))
+		return fmt.Errorf("cannot write standard output: %w", fspath.Reason(failed))
 	}
 	return err
 }
@@ -109,3 +114,6 @@ func (a *app) printBytes(text []byte) error {
 		return err
 	})
 }
+
+// printLine prints a line of progress, which may be lost without harm.
+func (a *app) printLine(line string) { fmt.Fprintln(a.stdout, escape.Controls(line)) }

@@ -1,17 +1,15 @@
 package main
 
 import (
-	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"bobcat/cruntime"
-	"bobcat/internal/sys/atomicfile"
+	"bobcat/internal/course/output"
 )
 
-func newRuntimeCommand(*app) *cobra.Command {
+func newRuntimeCommand(app *app) *cobra.Command {
 	return &cobra.Command{
 		Use:   "runtime DIR",
 		Short: "Write the runtime's C headers",
@@ -19,25 +17,19 @@ func newRuntimeCommand(*app) *cobra.Command {
 		Example: `  bobcat runtime include
   bobcat transpile hello.bob > hello.c && cc -I include hello.c -o hello`,
 		Args: operands("DIR"),
-		RunE: func(_ *cobra.Command, args []string) error { return writeRuntime(args[0]) },
+		RunE: func(_ *cobra.Command, args []string) error {
+			if err := output.MakeFolder(args[0]); err != nil {
+				return err
+			}
+			return app.output.Write(headerFiles(args[0]+string(filepath.Separator), cruntime.Headers())...)
+		},
 	}
 }
 
-func writeRuntime(dir string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return fmt.Errorf("cannot make the folder %q: %w", dir, withoutPath(err))
-	}
-	return atomicfile.WriteAll(staleHeaders(dir+string(filepath.Separator), cruntime.Headers())...)
-}
-
-// staleHeaders returns the headers that need writing. Rewriting the others would cause rebuilds for nothing.
-// It avoids filepath.Join, which would shorten "link/.." to ".", a different folder.
-func staleHeaders(prefix string, headers []cruntime.Header) []atomicfile.File {
-	var files []atomicfile.File
+// headerFiles avoids filepath.Join, which would shorten "link/.." to ".", a different folder.
+func headerFiles(prefix string, headers []cruntime.Header) (files []output.File) {
 	for _, header := range headers {
-		if file := (atomicfile.File{Path: prefix + header.Name, Data: []byte(header.Text)}); !file.IsCurrent() {
-			files = append(files, file)
-		}
+		files = append(files, output.File{Path: prefix + header.Name, Data: []byte(header.Text)})
 	}
 	return files
 }

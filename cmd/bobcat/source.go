@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"bobcat/syntax"
+
+	"bobcat/internal/sys/fspath"
 )
 
 // stdinPath is the path that stands for standard input.
@@ -24,54 +26,44 @@ type sourceFile struct {
 	file fs.FileInfo
 }
 
-// readSource reads the program at path. A nil language means the one that the extension stands for.
-func readSource(path string, stdin *os.File, language *syntax.Language) (*sourceFile, error) {
-	source, file := &sourceFile{Name: "<stdin>"}, stdin
+// readSource reads the program at path, in the language that is given or else in that of its extension.
+func readSource(path string, stdin *os.File, lang languageFlag) (s *sourceFile, err error) {
+	s, file := &sourceFile{Name: "<stdin>", Language: lang.language}, stdin
 	if path != stdinPath {
-		source.Name = path
-		var err error
+		s.Name = path
 		if file, err = os.Open(path); err != nil {
-			return nil, source.unreadable(err)
+			return nil, unreadable(s.Name, err)
 		}
 		defer file.Close()
 	}
-	if err := source.identify(file); err != nil {
-		return nil, source.unreadable(err)
+	if s.file, err = file.Stat(); err != nil {
+		return nil, unreadable(s.Name, err)
 	}
-	if err := source.chooseLanguage(path, language); err != nil {
-		return nil, err
-	}
-	if err := source.fill(file); err != nil {
-		return nil, source.unreadable(err)
-	}
-	return source, nil
-}
-
-func (s *sourceFile) identify(file *os.File) (err error) {
-	if s.file, err = file.Stat(); err == nil && s.file.IsDir() {
-		return errors.New("it is a folder (directory), not a program's file")
-	}
-	return err
-}
-
-func (s *sourceFile) chooseLanguage(path string, given *syntax.Language) error {
 	named, known := syntax.LanguageOf(path)
 	switch {
-	case given != nil:
-		s.Language = *given
+	case s.file.IsDir():
+		return nil, unreadable(s.Name, errors.New("it is a folder (directory), not a program's file"))
+	case lang.given:
 	case known:
 		s.Language = named
 	case path == stdinPath:
 		s.Language = syntax.Bobcat
 	default:
-		return fmt.Errorf("cannot tell the language of %q: %s", path, s.whyUnknown())
+		return nil, fmt.Errorf("cannot tell the language of %q: %s", path, s.whyUnknown())
 	}
-	return nil
+	// One byte past the parser's limit is enough to have an endless stream refused.
+	if s.Text, err = io.ReadAll(io.LimitReader(file, syntax.MaxSourceBytes+1)); err != nil {
+		return nil, unreadable(s.Name, err)
+	}
+	return s, nil
 }
 
 func (s *sourceFile) whyUnknown() string {
-	extension := filepath.Ext(s.Name)
-	cure := "use " + usualExtensions() + ", or give --lang"
+	var usual []string
+	for _, language := range syntax.Languages() {
+		usual = append(usual, language.Extension())
+	}
+	extension, cure := filepath.Ext(s.Name), "use one of "+strings.Join(usual, " ")+", or give --lang"
 	switch {
 	case !s.file.Mode().IsRegular():
 		return "it is a device or a pipe, with no known extension; give --lang"
@@ -83,38 +75,9 @@ func (s *sourceFile) whyUnknown() string {
 	return fmt.Sprintf("the extension %q is unknown; %s", extension, cure)
 }
 
-func usualExtensions() string {
-	var list []string
-	for _, language := range syntax.Languages() {
-		list = append(list, language.Extension())
-	}
-	return "one of " + strings.Join(list, " ")
-}
-
-// fill stops one byte past the parser's limit, so that an endless stream is refused too.
-func (s *sourceFile) fill(file *os.File) (err error) {
-	s.Text, err = io.ReadAll(io.LimitReader(file, syntax.MaxSourceBytes+1))
-	return err
-}
-
-func (s *sourceFile) unreadable(err error) error {
-	return fmt.Errorf("cannot read %q: %w", s.Name, withoutPath(err))
+func unreadable(path string, err error) error {
+	return fmt.Errorf("cannot read %q: %w", path, fspath.Reason(err))
 }
 
 // Parse parses the program.
 func (s *sourceFile) Parse() *syntax.File { return syntax.Parse(s.Name, s.Text, s.Language) }
-
-// CheckOutput refuses an output file that is this program, under any name or link, or that is another program.
-func (s *sourceFile) CheckOutput(path string) error {
-	old, err := os.Stat(path)
-	if err != nil || !old.Mode().IsRegular() {
-		return nil //nolint:nilerr // there is nothing to lose
-	}
-	if os.SameFile(old, s.file) {
-		return fmt.Errorf("the output %q would overwrite the source; choose another with -o", path)
-	}
-	if isProgram(path) {
-		return fmt.Errorf("the output %q would overwrite a program's source; choose another with -o", path)
-	}
-	return nil
-}

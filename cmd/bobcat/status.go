@@ -3,13 +3,13 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"strconv"
 	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
 )
@@ -53,10 +53,9 @@ func usageError(cmd *cobra.Command, err error) error {
 	return fmt.Errorf("%w\nRun '%s --help' for usage.", err, cmd.CommandPath()) //nolint:revive,staticcheck // a sentence for the user
 }
 
-// withoutPath strips the operation and path from an error, for a message that has its own.
-func withoutPath(err error) error {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathError.Err
+func statusOfCases(counts result.Counts) error {
+	if counts.Failed > 0 {
+		return statusRejected
 	}
-	return err
+	return nil
 }

@@ -5,26 +5,31 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
-	"slices"
-	"sync"
-	"time"
+	"io"
+	"math"
 
 	"github.com/spf13/cobra"
 
-	"bobcat/internal/course/cause"
 	"bobcat/internal/course/harness"
-	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
+	"bobcat/internal/course/suite"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/interrupt"
 )
 
 // testCommand is one invocation of "bobcat test".
 type testCommand struct {
-	app *app
-	testFlags
+	*app
+	suiteFlags
+	lastFailed bool
+
+	reports reportFiles
+	text    report.Console
+	details uint
+
+	list, update bool
+	export       string
 }
 
 func newTestCommand(app *app) *cobra.Command {
@@ -46,134 +51,133 @@ and status. Time and output are limited; --sandbox and --user confine it further
   bobcat test --config assignment.toml --last-failed
   bobcat test my-cases --update`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			t.paths = append(t.paths, paths...)
-			t.graded, t.byCause = cmd.Flag("points").Changed || len(t.weights) > 0, !cmd.Flag("details").Changed
+			t.selection.Paths = append(t.selection.Paths, paths...)
+			if cmd.Flags().Changed("export") && t.export == "" {
+				return usageError(cmd, errors.New("--export names no folder"))
+			}
+			if err := t.settle(cmd, app); err != nil {
+				return usageError(cmd, err)
+			}
+			t.text.Details, t.text.ByCause = int(min(t.details, math.MaxInt)), !cmd.Flags().Changed("details")
+			if t.lastFailed {
+				t.selection.LastFailedBy = &t.implementation.config
+			}
 			ctx, stop := interrupt.Context(cmd.Context())
 			defer stop()
-			return t.execute(ctx)
+			switch {
+			case t.list || t.export != "":
+				return t.listOrExport(ctx)
+			case t.update:
+				return t.updateCases(ctx)
+			}
+			return t.runAndReport(ctx)
 		},
 	}
-	t.addTo(cmd)
+	t.addFlags(cmd)
 	return cmd
 }
 
-func (t *testCommand) execute(ctx context.Context) error {
-	switch {
-	case t.list:
-		return t.listCases()
-	case t.export != "":
-		return t.exportCases()
-	case t.update:
-		return t.updateCases(ctx)
-	default:
-		return t.runAndReport(ctx)
+func (t *testCommand) addFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	t.implementation.addTo(cmd)
+
+	t.addChoosing(cmd)
+	flags.BoolVar(&t.lastFailed, "last-failed", false, "only the cases that this command failed the last time, in this folder")
+	addShardFlag(cmd, &t.selection.Shard, "cases")
+	flags.BoolVar(&t.list, "list", false, "print the names of the chosen cases, and run nothing")
+
+	t.addRunning(cmd)
+	flags.DurationVar(&t.plan.Deadline, "deadline", 0, "the time limit for the whole run, after which the rest fail")
+	flags.StringVar(&t.plan.Keep, "keep", "", "keep the files of failed cases in `DIR`")
+
+	flags.Func("report", "write a report, as `KIND=FILE`: junit, tap, gradescope, json or html; repeatable; - is standard output", t.reports.add)
+	t.addGrading(cmd)
+	flags.UintVar(&t.details, "details", 0, "show the first `N` failures in full (default: one for each cause)")
+	flags.BoolVarP(&t.text.Verbose, "verbose", "v", false, "also name the cases that pass or are skipped")
+
+	flags.StringVar(&t.export, "export", "", "write the chosen cases to `DIR` as plain files, and run nothing")
+	flags.BoolVar(&t.update, "update", false, "record the reference interpreter's results in the cases under PATH")
+
+	cmd.MarkFlagsMutuallyExclusive("list", "export", "update", "report")
+	cmd.MarkFlagsMutuallyExclusive("update", "compiler")
+	cmd.MarkFlagsMutuallyExclusive("update", "interpreter")
+}
+
+func (t *testCommand) listOrExport(ctx context.Context) error {
+	cases, err := t.selection.Load(ctx)
+	if err != nil {
+		return err
 	}
+	return t.print(func(w io.Writer) error {
+		if t.list {
+			for _, c := range cases.Chosen {
+				fmt.Fprintln(w, c.Name)
+			}
+			return nil
+		}
+		exported, err := cases.Export(t.output, t.export)
+		fmt.Fprintf(w, "%d exported to %s\n", exported, escape.Controls(t.export))
+		return err
+	})
+}
+
+func (t *testCommand) updateCases(ctx context.Context) error {
+	if err := t.implementation.check(); err != nil {
+		return err
+	}
+	counts, err := t.selection.Update(ctx, t.output, t.implementation.config.Timeout, t.printLine)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(t.printBytes(fmt.Appendln(nil, counts)), statusOfCases(counts))
 }
 
 // runAndReport writes the reports at the end, whatever has happened. It also writes them before the run.
 // That finds a bad path early, and replaces an earlier run's grade even if this process is then killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
 	interrupt.SurviveClosedPipe()
-	run := t.newRun()
-	run.Submission, run.Graded = t.submission(), t.graded
+	run := t.plan.Blank()
 	run.Problem = "the harness was killed, or is still running"
-	err := t.reports.writeFiles(run)
-	run.Problem = ""
-	if err == nil {
+	err := t.writeReports(t.reports.replaceable(), run)
+	if run.Problem = ""; err == nil {
 		err = t.run(ctx, &run)
 	}
 	if err != nil {
 		run.Problem = cmp.Or(run.Problem, err.Error())
 	}
-	if err = cmp.Or(t.reports.write(run, t.app.stdout), err); err != nil {
-		return err
-	}
-	if report.Count(run.Results).Failed > 0 {
-		return statusRejected
-	}
-	return nil
+	return cmp.Or(t.writeReports(t.reports, run), err, statusOfCases(result.Count(run.Results).Counts))
 }
 
-func (t *testCommand) run(ctx context.Context, run *report.Run) error {
-	start := time.Now()
-	all, cases, err := t.choose(t.load)
+func (t *testCommand) run(ctx context.Context, run *result.Run) error {
+	cases, err := t.selection.Load(ctx)
 	if err != nil {
 		return err
 	}
-	if err := t.prepare(t.app, all); err != nil {
+	if err := t.completePlan(ctx, t.app, cases, append(t.reports.paths(), t.plan.Keep)...); err != nil {
 		return err
 	}
-	t.implementation.hide(all, slices.Concat(t.paths, t.reports.paths(), []string{t.options.Keep})...)
-	implementation, err := t.implementation.open(ctx, t.app)
-	if err != nil {
+	if t.plan.Graded || t.reports.has("gradescope") {
+		err = cases.CheckAgainstReference(ctx, t.implementation.config.Timeout)
+	}
+	if err = cmp.Or(err, t.implementation.warnOfExposure(ctx, t.app)); err != nil {
 		return err
 	}
-	if err := t.implementation.warnOfExposure(ctx, t.app); err != nil {
-		return err
-	}
-	limited, cancel := t.withDeadline(ctx, start)
-	defer cancel()
-	console := t.newConsole(len(cases))
-	t.options.Progress = func(r report.Result) {
-		if console.show(*run, r); console.err != nil && len(t.reports) == 0 {
-			cancel() // with no console and no report, nobody would see the remaining results
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	console := t.newConsole(t.reports.consoleStream(t.app), len(t.plan.Cases), t.text)
+	t.plan.Progress = func(r result.Result) {
+		if console.show(t.plan.Blank(), r); console.err != nil && len(t.reports) == 0 {
+			cancel(console.err) // with no console and no report, nobody would see the remaining results
 		}
 	}
-	run.Implementation = implementation.String()
-	run.Results = harness.Run(limited, implementation, cases, t.options)
-	run.Duration = time.Since(start)
-	if err := t.remember(run.Results); err != nil && t.lastFailed { // others need not hear of it
-		t.app.say("cannot record what failed: " + err.Error())
+	*run, err = harness.Run(ctx, t.plan)
+	if err := suite.RememberFailures(t.implementation.config, run.Results); err != nil && t.lastFailed { // others need not hear of it
+		t.say("cannot record what failed: " + err.Error())
 	}
-	if _, cut := findKind(run.Results, report.NotRun); cut {
-		run.Problem = context.Cause(limited).Error()
+	if run.Withheld != "" && t.reports.has("gradescope") { // whose format must have a score
+		err = cmp.Or(err, errors.New("these cases support no grade: "+run.Withheld))
 	}
-	t.findCauses(run)
-	return cmp.Or(console.finish(*run, t.graded), context.Cause(ctx), harnessError(run.Results))
-}
-
-// findCauses finds Gradescope's causes afresh without the hidden cases, so that not even a diagnosis rests on one.
-func (t *testCommand) findCauses(run *report.Run) {
-	visible := run.Visible()
-	hides := len(visible) < len(run.Results)
-	var afresh sync.WaitGroup
-	if hides && slices.ContainsFunc(t.reports, func(f reportFile) bool { return f.format == "gradescope" }) {
-		afresh.Go(func() { run.VisibleCauses = cause.Find(visible, t.implementation.config) })
-	}
-	run.Causes = cause.Find(run.Results, t.implementation.config)
-	if afresh.Wait(); !hides {
-		run.VisibleCauses = run.Causes
-	}
-}
-
-// submission names another implementation after the folder in which it is tested.
-func (t *testCommand) submission() string {
-	folder, err := os.Getwd()
-	if config := t.implementation.config; err != nil || config.Compiler+config.Interpreter == "" {
-		return ""
-	}
-	return escape.AsInGo(filepath.Base(folder))
-}
-
-func (t *testCommand) withDeadline(ctx context.Context, start time.Time) (context.Context, context.CancelFunc) {
-	if t.deadline == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithDeadlineCause(ctx, start.Add(t.deadline), fmt.Errorf("the deadline of %v passed", t.deadline))
-}
-
-func harnessError(results []report.Result) error {
-	if r, found := findKind(results, report.HarnessError); found {
-		return errors.New(r.Verdict.Message)
-	}
-	return nil
-}
-
-func findKind(results []report.Result, kind judge.Kind) (report.Result, bool) {
-	for _, r := range results {
-		if r.Verdict.Kind == kind {
-			return r, true
-		}
-	}
-	return report.Result{}, false
+	console.print(console.text.Summary(*run, run.Graded))
+	return cmp.Or(console.err, err)
 }

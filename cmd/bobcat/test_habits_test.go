@@ -11,7 +11,6 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"bobcat/internal/dev/testenv"
 )
@@ -37,18 +36,6 @@ func TestAssignmentFileForTheCRuntime(t *testing.T) {
 	})
 	if output, err := cmd.CombinedOutput(); err != nil || !strings.Contains(string(output), "3 passed, 0 failed") {
 		t.Errorf("%v\n%s", err, output)
-	}
-}
-
-func TestIdleListsOfFailuresAreForgotten(t *testing.T) {
-	dir := t.TempDir()
-	writeFiles(t, dir, map[string]string{"idle": "", "recent": ""})
-	if err := os.Chtimes(filepath.Join(dir, "idle"), time.Time{}, time.Now().AddDate(0, -4, 0)); err != nil {
-		t.Fatal(err)
-	}
-	forgetIdle(dir)
-	if left, err := os.ReadDir(dir); err != nil || len(left) != 1 || left[0].Name() != "recent" {
-		t.Errorf("got %v, %v; want only the recent list", left, err)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/cruntime"
+	"bobcat/internal/course/output"
 	"bobcat/internal/sys/atomicfile"
 	"bobcat/transpile"
 )
@@ -16,7 +17,7 @@ import (
 type transpileCommand struct {
 	*app
 	lang    languageFlag
-	output  string
+	path    string
 	options transpile.Options
 }
 
@@ -34,7 +35,7 @@ which then gets the runtime headers that it includes beside it.`,
 		RunE: func(_ *cobra.Command, args []string) error { return c.run(args[0]) },
 	}
 	c.lang.addTo(cmd, overrideLanguage)
-	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write the C to `OUT.c`, and its headers beside it")
+	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write the C to `OUT.c`, and its headers beside it")
 	cmd.Flags().BoolVar(&c.options.Standalone, "standalone", false, "put the runtime in the C, so that it needs no other file")
 	cmd.Flags().BoolVar(&c.options.LineDirectives, "line-directives", false, "add #line, so that C tools name the source's lines")
 	addUncheckedFlag(cmd, &c.options.Unchecked)
@@ -55,25 +56,20 @@ func (c *transpileCommand) run(path string) error {
 		return err
 	}
 	result := transpile.Transpile(program, c.options)
-	if c.output == "" || c.output == "-" {
+	if c.path == "" || c.path == "-" {
 		return c.printBytes(result.C)
 	}
-	return c.save(source, result)
+	return c.save(result)
 }
 
-func (c *transpileCommand) save(source *sourceFile, result transpile.Output) error {
-	dir, name := filepath.Split(c.output)
+func (c *transpileCommand) save(result transpile.Output) error {
+	dir, name := filepath.Split(c.path)
 	if slices.ContainsFunc(result.Headers, func(h cruntime.Header) bool { return strings.EqualFold(h.Name, name) }) {
-		return fmt.Errorf("the output %q has the name of a runtime header; choose another with -o", c.output)
+		return fmt.Errorf("the output %q has the name of a runtime header; choose another with -o", c.path)
 	}
-	files := []atomicfile.File{{Path: c.output, Data: result.C}}
-	if !atomicfile.IsStream(c.output) { // headers do not belong in /dev
-		files = append(files, staleHeaders(dir, result.Headers)...)
+	files := []output.File{{Path: c.path, Data: result.C, Role: output.Named}}
+	if !atomicfile.IsStream(c.path) { // headers do not belong in /dev
+		files = append(files, headerFiles(dir, result.Headers)...)
 	}
-	for _, file := range files {
-		if err := source.CheckOutput(file.Path); err != nil {
-			return err
-		}
-	}
-	return atomicfile.WriteAll(files...)
+	return c.output.Write(files...)
 }

@@ -17,6 +17,8 @@ const ErrorStatus = 70
 type Case struct {
 	Name string // LANGUAGE/TOPIC/NAME
 	Path string // the archive or program that it was read from; empty for a built-in case
+	// Places holds the file's path from each folder that it was loaded by, such as "/secret/loops/sum.kit".
+	Places []string
 
 	Rule    string   // the rule under test, in a sentence or two
 	Manual  []string // the sections of a manual that state the rule

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"bobcat/internal/sys/fspath"
 	"bobcat/syntax"
 )
 
@@ -57,7 +58,7 @@ func unrecordedError(path string) error {
 
 // LoadDrafts is like Load, but also returns the programs whose results are Unrecorded.
 func LoadDrafts(paths ...string) ([]Case, error) {
-	l := loader{files: map[string]bool{}, names: map[string]bool{}, folders: map[string]bool{}}
+	l := loader{files: map[string]int{}, names: Names{}, folders: map[string]bool{}}
 	for _, path := range paths {
 		err := l.addPath(path) // which adds to l.faults too
 		l.faults = append(l.faults, err)
@@ -73,11 +74,12 @@ func LoadDrafts(paths ...string) ([]Case, error) {
 }
 
 type loader struct {
-	cases        []Case
-	faults       []error
-	files, names map[string]bool // the absolute paths already loaded, and the names already given
-	folders      map[string]bool // the real paths already walked
-	links        []link
+	cases   []Case
+	faults  []error
+	files   map[string]int // by absolute path, the index of each case
+	names   Names
+	folders map[string]bool // the real paths already walked
+	links   []link
 }
 
 // A link leads from below root to a folder.
@@ -87,11 +89,11 @@ func (l *loader) addPath(root string) error {
 	info, err := os.Stat(root)
 	switch {
 	case err != nil:
-		return inFile(root, errors.Unwrap(err)) // without the name of the system call
+		return inFile(root, fspath.Reason(err))
 	case info.IsDir():
 		return l.addFolder(root, root)
 	case isCase(root):
-		return l.addFile(root, ".")
+		return l.addFile(filepath.Dir(root), root)
 	default:
 		return fmt.Errorf("%s is not a case: expected a folder, a .txtar file or a program", root)
 	}
@@ -105,14 +107,13 @@ func (l *loader) addFolder(root, folder string) error {
 		if err != nil {
 			return err
 		}
-		below, err := filepath.Rel(root, path)
 		hidden := path != start && strings.HasPrefix(entry.Name(), ".")
 		switch {
 		case hidden && entry.IsDir():
 			return filepath.SkipDir
 		case hidden:
 		case entry.IsDir():
-			resolved := realPath(path)
+			resolved := fspath.Real(path)
 			if l.folders[resolved] && folder != root {
 				return filepath.SkipDir
 			}
@@ -120,9 +121,9 @@ func (l *loader) addFolder(root, folder string) error {
 		case entry.Type()&fs.ModeSymlink != 0 && leadsToOtherFolder(path):
 			l.links = append(l.links, link{root, path})
 		case isCase(path):
-			l.faults = append(l.faults, l.addFile(path, filepath.Dir(below)))
+			l.faults = append(l.faults, l.addFile(root, path))
 		}
-		return err
+		return nil
 	})
 }
 
@@ -131,43 +132,40 @@ func leadsToOtherFolder(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.IsDir() {
 		return false
 	}
-	back, err := filepath.Rel(realPath(path), realPath(filepath.Dir(path)))
-	return err != nil || !filepath.IsLocal(back)
+	return !fspath.Holds(path, filepath.Dir(path))
 }
 
-// realPath resolves path as far as it can. What is wrong with it comes out when it is read.
-func realPath(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		path = resolved
-	}
-	return path
-}
-
-// addFile loads the case at path. below is its folder, relative to the folder that the user named.
-func (l *loader) addFile(path, below string) error {
-	absolute, err := filepath.Abs(path)
-	if err != nil || l.files[absolute] {
+// addFile loads the case at path, which lies below the folder root.
+func (l *loader) addFile(root, path string) error {
+	top, topErr := filepath.Abs(root)
+	below, belowErr := filepath.Rel(root, path)
+	if err := errors.Join(topErr, belowErr); err != nil {
 		return err
 	}
-	l.files[absolute] = true
-	c, err := readCase(path)
-	if err != nil {
-		return err
+	absolute := filepath.Join(top, below)
+	if _, loaded := l.files[absolute]; !loaded {
+		c, err := readCase(path)
+		if err != nil {
+			return err
+		}
+		c.Path, c.Name = path, l.names.Take(nameOf(c.Language, absolute, filepath.Dir(below)))
+		l.files[absolute], l.cases = len(l.cases), append(l.cases, c)
 	}
-	c.Path, c.Name = path, l.unique(nameOf(c.Language, absolute, below))
-	l.cases = append(l.cases, c)
+	c := &l.cases[l.files[absolute]]
+	c.Places = append(c.Places, "/"+filepath.ToSlash(filepath.Join(filepath.Base(top), below)))
 	return nil
 }
 
-func (l *loader) unique(wanted string) string {
+// Names is a set of names that are taken.
+type Names map[string]bool
+
+// Take takes wanted or, if that is taken, the first of wanted~2, wanted~3 and so on that is not.
+func (taken Names) Take(wanted string) string {
 	name := wanted
-	for n := 2; l.names[name]; n++ {
+	for n := 2; taken[name]; n++ {
 		name = fmt.Sprint(wanted, "~", n)
 	}
-	l.names[name] = true
+	taken[name] = true
 	return name
 }
 

@@ -31,7 +31,7 @@ func mustLoad(t *testing.T, paths ...string) []Case {
 		t.Fatal(err)
 	}
 	for i := range cases {
-		cases[i].Path = ""
+		cases[i].Path, cases[i].Places = "", nil
 	}
 	return cases
 }
@@ -108,19 +108,4 @@ func TestEveryMalformedCaseIsNamed(t *testing.T) {
 func TestPlainCaseSavedOnWindows(t *testing.T) {
 	cases := mustLoad(t, folderWith(t, map[string]string{"a.HOB": "", "a.out": "x\r\n", "a.exit": byteOrderMark + "3\r\n"}))
 	wantSame(t, []Case{{Name: "hobbes/suite/a", Language: syntax.Hobbes, Want: Expectation{Status: 3, Output: []byte("x\r\n")}}}, cases)
-}
-
-func TestWritePlainReplacesAnEarlierCase(t *testing.T) {
-	root := t.TempDir()
-	for _, c := range []Case{
-		{Input: []byte("in"), Want: Expectation{Ending: Fails, Status: 70, Output: []byte("\x00\xff")}},
-		{Want: Expectation{Ending: Rejected, Line: 4}},
-		{Want: Expectation{}},
-	} {
-		c.Name, c.Source = "bobcat/topic/name", []byte("source")
-		if err := WritePlain(filepath.Join(root, c.Name), c); err != nil {
-			t.Fatal(err)
-		}
-		wantSame(t, []Case{c}, mustLoad(t, root))
-	}
 }

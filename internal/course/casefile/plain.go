@@ -8,6 +8,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"bobcat/internal/lang/source"
@@ -113,22 +114,38 @@ func Namesakes(c Case) (namesakes []Case, err error) {
 	if !IsPlain(c) {
 		return nil, nil
 	}
-	folder, name := filepath.Dir(c.Path), filepath.Base(c.Path)
-	entries, err := os.ReadDir(folder)
-	if err != nil {
-		return nil, err
+	programs, err := programsBeside(c.Path)
+	for _, path := range programs {
+		other := Case{Path: path, Input: c.Input}
+		other.Language, _ = syntax.LanguageOf(path)
+		if other.Source, err = readFile(path); err != nil {
+			return nil, err
+		}
+		namesakes = append(namesakes, other)
 	}
+	return namesakes, err
+}
+
+// IsPart reports whether the file at path is a program, an archive, or the input or a result of a program beside it.
+func IsPart(path string) bool {
+	if !slices.Contains(besideProgram, filepath.Ext(path)) {
+		return isCase(path)
+	}
+	programs, _ := programsBeside(path) // a folder that cannot be read has no cases
+	return len(programs) > 0
+}
+
+// programsBeside returns the programs whose paths differ from path only in the extension.
+func programsBeside(path string) (programs []string, err error) {
+	folder, name := filepath.Dir(path), filepath.Base(path)
+	entries, err := os.ReadDir(folder)
 	for _, entry := range entries {
 		if stem(entry.Name()) != stem(name) || entry.Name() == name || entry.IsDir() {
 			continue
 		}
-		if language, isProgram := syntax.LanguageOf(entry.Name()); isProgram {
-			other := Case{Path: filepath.Join(folder, entry.Name()), Language: language, Input: c.Input}
-			if other.Source, err = readFile(other.Path); err != nil {
-				return nil, err
-			}
-			namesakes = append(namesakes, other)
+		if _, isProgram := syntax.LanguageOf(entry.Name()); isProgram {
+			programs = append(programs, filepath.Join(folder, entry.Name()))
 		}
 	}
-	return namesakes, nil
+	return programs, err
 }

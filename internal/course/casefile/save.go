@@ -1,53 +1,45 @@
 package casefile
 
 import (
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-
-	"bobcat/internal/sys/atomicfile"
+	"maps"
+	"slices"
 )
 
-// WritePlain writes c as plain files: stem with the language's extension, and the rest beside it.
+// File is one of the files that hold a case.
+type File struct {
+	Path   string
+	Data   []byte
+	Absent bool // whether it must not exist: one left from an earlier version would contradict the case
+}
+
+// PlainFiles returns c as plain files: stem with the language's extension, and the rest beside it.
 // Plain files cannot state a diagnostic's code or a run-time error's line.
-func WritePlain(stem string, c Case) error {
-	if err := os.MkdirAll(filepath.Dir(stem), 0o777); err != nil {
-		return err
-	}
-	files := plainResults(c.Want)
-	files[c.Language.Extension()] = c.Source
+func PlainFiles(stem string, c Case) []File {
+	contents := plainResults(c.Want)
+	contents[c.Language.Extension()] = c.Source
 	if len(c.Input) > 0 {
-		files[inputFile] = c.Input
+		contents[inputFile] = c.Input
 	}
-	return replace(stem, files, inputFile, outputFile, statusFile, rejectFile)
+	return filesAt(stem, contents, besideProgram...)
 }
 
-// Save writes c's expectation back to where c was loaded from, in the same format.
-func Save(c Case) error {
+// ResultFiles returns the files that state c's expectation, in the place and the format of c.Path.
+func ResultFiles(c Case) []File {
 	if isArchive(c.Path) {
-		return atomicfile.Write(c.Path, Format(c))
+		return []File{{Path: c.Path, Data: Format(c)}}
 	}
-	return replace(stem(c.Path), plainResults(c.Want), outputFile, statusFile, rejectFile)
+	return filesAt(stem(c.Path), plainResults(c.Want), outputFile, statusFile, rejectFile)
 }
 
-// replace writes stem+extension for each extension in files. For each extension in stale that
-// it has not written, it removes the file, which would be left from an earlier version of the case.
-func replace(stem string, files map[string][]byte, stale ...string) error {
-	var list []atomicfile.File
-	for extension, data := range files {
-		list = append(list, atomicfile.File{Path: stem + extension, Data: data})
+// filesAt returns a file for each extension in contents, and an absent one for each other extension in possible.
+func filesAt(stem string, contents map[string][]byte, possible ...string) (files []File) {
+	for _, extension := range slices.Sorted(maps.Keys(contents)) {
+		files = append(files, File{Path: stem + extension, Data: contents[extension]})
 	}
-	if err := atomicfile.WriteAll(list...); err != nil {
-		return err
-	}
-	for _, extension := range stale {
-		if _, written := files[extension]; written {
-			continue
-		}
-		if err := os.Remove(stem + extension); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
+	for _, extension := range possible {
+		if _, present := contents[extension]; !present {
+			files = append(files, File{Path: stem + extension, Absent: true})
 		}
 	}
-	return nil
+	return files
 }

@@ -10,19 +10,19 @@ import (
 	"slices"
 
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // Find returns the causes of the failed results, largest first. Each of those is in exactly one.
 // The passed results are evidence too: the more there are, the sharper the causes. config is the one that judged them.
-func Find(results []report.Result, config judge.Config) []report.Cause {
-	var causes []report.Cause
+func Find(results []result.Result, config judge.Config) []result.Cause {
+	var causes []result.Cause
 	var passed, failed, unjudged []*trial
 	for _, r := range results {
 		switch t := (&trial{Result: r}); {
-		case r.Status() == report.Passed:
+		case r.Status() == result.Passed:
 			passed = append(passed, t)
-		case r.Status() == report.Skipped:
+		case r.Status() == result.Skipped:
 		case r.Verdict.Seen.Who == "" || r.Verdict.Kind == judge.MissingCommand:
 			unjudged = append(unjudged, t)
 		default:
@@ -35,11 +35,11 @@ func Find(results []report.Result, config judge.Config) []report.Cause {
 	if len(failed) > 0 {
 		causes = append(causes, diagnose(bySize(passed), bySize(failed), config)...)
 	}
-	slices.SortStableFunc(causes, func(a, b report.Cause) int { return cmp.Compare(len(b.Results), len(a.Results)) })
+	slices.SortStableFunc(causes, func(a, b result.Cause) int { return cmp.Compare(len(b.Results), len(a.Results)) })
 	return causes
 }
 
-func diagnose(passed, failed []*trial, config judge.Config) (causes []report.Cause) {
+func diagnose(passed, failed []*trial, config judge.Config) (causes []result.Cause) {
 	passed = inLanguagesOf(failed, passed)
 	runCorrectModel(slices.Concat(failed, passed), config)
 	suspects := searchMistakes(passed, failed, config)
@@ -64,8 +64,8 @@ func diagnose(passed, failed []*trial, config judge.Config) (causes []report.Cau
 	return causes
 }
 
-func newCause(key, summary, evidence string, trials []*trial) report.Cause {
-	c := report.Cause{Key: key, Summary: summary, Evidence: evidence}
+func newCause(key, summary, evidence string, trials []*trial) result.Cause {
+	c := result.Cause{Key: key, Summary: summary, Evidence: evidence}
 	for _, t := range trials {
 		c.Results = append(c.Results, t.Result)
 	}

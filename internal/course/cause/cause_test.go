@@ -1,4 +1,4 @@
-package cause
+package cause_test
 
 import (
 	"bytes"
@@ -11,9 +11,10 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/cause"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
 
@@ -25,7 +26,7 @@ var (
 // A fault changes what a correct interpreter did. If it returns a failure, that is the verdict.
 type fault func(c casefile.Case, seen *judge.Observation) judge.Verdict
 
-func resultsOf(t testing.TB, config judge.Config, f fault, languages ...syntax.Language) (results []report.Result) {
+func resultsOf(t testing.TB, config judge.Config, f fault, languages ...syntax.Language) (results []result.Result) {
 	cases, err := suite()
 	if err != nil {
 		t.Fatal(err)
@@ -43,7 +44,7 @@ func resultsOf(t testing.TB, config judge.Config, f fault, languages ...syntax.L
 		if verdict.Seen = seen; verdict.Kind == "" {
 			verdict = rules.JudgeRun(c, seen)
 		}
-		results = append(results, report.Result{Case: c, Demand: c.Want, Verdict: verdict})
+		results = append(results, result.Result{Case: c, Demand: c.Want, Verdict: verdict})
 	}
 	return results
 }
@@ -81,7 +82,7 @@ func status(n int) func(*judge.Observation) { return func(seen *judge.Observatio
 func making(what string) fault {
 	m := model.All()[slices.IndexFunc(model.All(), func(m *model.Mistake) bool { return m.What == what })]
 	return func(c casefile.Case, seen *judge.Observation) (none judge.Verdict) {
-		if o := model.Run(c, maxSteps, m); o.Finished() {
+		if o := model.Run(c, 40_000, m); o.Finished() {
 			seen.Stdout, seen.Status = o.Output, o.Status
 		}
 		return none
@@ -112,9 +113,9 @@ func chaos(c casefile.Case, seen *judge.Observation) (verdict judge.Verdict) {
 }
 
 // find checks what holds for all causes.
-func find(t *testing.T, results []report.Result, config judge.Config) []report.Cause {
+func find(t *testing.T, results []result.Result, config judge.Config) []result.Cause {
 	t.Helper()
-	causes := Find(results, config)
+	causes := cause.Find(results, config)
 	var named, failed []string
 	for i, c := range causes {
 		if i > 0 && len(c.Results) > len(causes[i-1].Results) {
@@ -125,7 +126,7 @@ func find(t *testing.T, results []report.Result, config judge.Config) []report.C
 		}
 	}
 	for _, r := range results {
-		if r.Status() == report.Failed {
+		if r.Status() == result.Failed {
 			failed = append(failed, r.Case.Name)
 		}
 	}
@@ -191,7 +192,7 @@ func TestFlagsInForceCount(t *testing.T) {
 func TestKeysDoNotDependOnTheRun(t *testing.T) {
 	for _, f := range []fault{crashing(has("let"), "KeyError: %d in /home/me/x.py"), when(endsWell, status(3)), making("<= is <")} {
 		all := resultsOf(t, interpreter, f, syntax.Kitty)
-		if whole, half := Find(all, interpreter)[0].Key, Find(all[len(all)/3:], interpreter)[0].Key; whole != half || strings.Contains(whole, "home") {
+		if whole, half := cause.Find(all, interpreter)[0].Key, cause.Find(all[len(all)/3:], interpreter)[0].Key; whole != half || strings.Contains(whole, "home") {
 			t.Errorf("one cause has the keys %q and %q", whole, half)
 		}
 	}
@@ -199,18 +200,18 @@ func TestKeysDoNotDependOnTheRun(t *testing.T) {
 
 func TestEveryFailureHasOneCause(t *testing.T) {
 	results := resultsOf(t, interpreter, chaos, syntax.Walter)
-	for i, kind := range []judge.Kind{report.NotRun, report.UnexpectedPass, report.HarnessError, report.ExpectedFailure, judge.MissingCommand} {
+	for i, kind := range []judge.Kind{result.NotRun, result.UnexpectedPass, result.HarnessError, result.ExpectedFailure, judge.MissingCommand} {
 		results[i].Verdict = judge.Verdict{Kind: kind, Message: string(kind)}
 	}
-	first, second := find(t, results, interpreter), Find(results, interpreter)
-	if !slices.EqualFunc(first, second, func(a, b report.Cause) bool { return a.Summary == b.Summary }) {
+	first, second := find(t, results, interpreter), cause.Find(results, interpreter)
+	if !slices.EqualFunc(first, second, func(a, b result.Cause) bool { return a.Summary == b.Summary }) {
 		t.Error("the same results gave other causes")
 	}
 }
 
 // An instructor's cases may be anything.
 func TestCasesBeyondTheModel(t *testing.T) {
-	var results []report.Result
+	var results []result.Result
 	for i, source := range []string{
 		"", "\x00\xff", "while 1 do ()", `while 1 do print("flood")`, "let function f() = f() in f() end",
 		strings.Repeat("(", 8000), strings.Repeat("-", 8000) + "1", strings.Repeat("1+", 1<<20),
@@ -219,7 +220,7 @@ func TestCasesBeyondTheModel(t *testing.T) {
 	} {
 		c := casefile.Case{Name: fmt.Sprint("tiger/own/", i), Language: syntax.Tiger, Source: []byte(source)}
 		seen := judge.Observation{Who: "it", Ran: true, Exited: true, Stdout: []byte("?")}
-		results = append(results, report.Result{Case: c, Verdict: rulesOf(interpreter).JudgeRun(c, seen)})
+		results = append(results, result.Result{Case: c, Verdict: rulesOf(interpreter).JudgeRun(c, seen)})
 	}
 	find(t, results, interpreter)
 }
@@ -230,9 +231,17 @@ func BenchmarkFind(b *testing.B) {
 			b.Run(fmt.Sprintf("%s in %d", name, len(languages)), func(b *testing.B) {
 				results := resultsOf(b, interpreter, f, languages...)
 				for b.Loop() {
-					Find(results, interpreter)
+					cause.Find(results, interpreter)
 				}
 			})
 		}
 	}
+}
+
+func rulesOf(config judge.Config) judge.Rules {
+	rules, err := judge.NewRules(config)
+	if err != nil {
+		panic(err)
+	}
+	return rules
 }

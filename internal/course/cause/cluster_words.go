@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/plural"
 )
 
-func (c cluster) cause() report.Cause {
+func (c cluster) cause() result.Cause {
 	leading := largest(groupBy(c.trials, symptomOf))
 	if crashes := those(c.trials, func(t *trial) bool { return symptomOf(t).isCrash() }); len(crashes) > 0 {
 		leading = crashes

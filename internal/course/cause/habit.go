@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // A habit is a way of failing many cases that is no bug in the language's implementation.
@@ -114,7 +114,7 @@ func (hs habits) neededBy(t *trial, config judge.Config) habits {
 }
 
 // cure returns the causes of the failures that the habits explain, those of them that a flag would pass, and the rest.
-func (hs habits) cure(passed, failed []*trial, config judge.Config) (causes []report.Cause, cured, rest []*trial) {
+func (hs habits) cure(passed, failed []*trial, config judge.Config) (causes []result.Cause, cured, rest []*trial) {
 	needs := map[*trial]habits{}
 	for _, t := range failed {
 		needs[t] = hs.neededBy(t, config)
@@ -168,7 +168,7 @@ func (hs habits) describe() string {
 }
 
 // withFlag tells of a flag that would pass all of a cause's cases, for a course that does not mind.
-func withFlag(c report.Cause, trials, passed []*trial, config judge.Config) report.Cause {
+func withFlag(c result.Cause, trials, passed []*trial, config judge.Config) result.Cause {
 	if config.Compiler+config.Interpreter == "" {
 		return c
 	}

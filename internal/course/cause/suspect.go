@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"bobcat/internal/course/model"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/plural"
 )
 
@@ -42,7 +42,7 @@ func (s *suspect) joinTo(suspects []*suspect) []*suspect {
 	return append(suspects, s)
 }
 
-func (s *suspect) cause() report.Cause {
+func (s *suspect) cause() result.Cause {
 	named := s.twins[0]
 	summary := named.Advice()
 	if len(s.same) < len(s.others) {

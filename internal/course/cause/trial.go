@@ -6,12 +6,12 @@ import (
 
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // A trial is a result, with what has been learnt of it.
 type trial struct {
-	report.Result
+	result.Result
 	amended   *judge.Verdict // once habits are allowed for, if there are any
 	crashLine string         // of its symptom, once that has been asked for
 

@@ -1,23 +1,23 @@
-// Package class grades submissions one after another, and keeps their reports and the class's in a folder.
 package class
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
 
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
 	"bobcat/internal/sys/words"
 )
 
@@ -27,14 +27,13 @@ type Assignment struct {
 	Add          []string // the instructor's files and folders, which go into each copy
 	Build        string   // a command; it may be empty
 	BuildTimeout time.Duration
-	Deadline     time.Duration // for one submission's build and cases together
 
-	Judge   judge.Config // without its Dir
-	Cases   []casefile.Case
-	Options harness.Options // without its Progress
-	Blank   report.Run      // what every run starts from: the points, the weights and so on
-	Version string          // of Bobcat, since another may judge differently
+	Plan    harness.Plan // its Deadline is for one submission's build and cases together
+	Version string       // of Bobcat, since another may judge differently
 }
+
+// config describes each submission, apart from its Dir.
+func (a Assignment) config() judge.Config { return a.Plan.Implementation.Config() }
 
 // commands holds the words of an assignment's commands. One that was not given has none.
 type commands struct{ build, main, link, runner []string }
@@ -44,9 +43,9 @@ func (a Assignment) commands() (c commands, err error) {
 		return c, fmt.Errorf("cannot read --build: %w", err)
 	}
 	// judge.New has read these.
-	c.main, _ = words.Split(cmp.Or(a.Judge.Compiler, a.Judge.Interpreter))
-	c.link, _ = words.Split(a.Judge.Link)
-	c.runner, _ = words.Split(a.Judge.Runner)
+	c.main, _ = words.Split(cmp.Or(a.config().Compiler, a.config().Interpreter))
+	c.link, _ = words.Split(a.config().Link)
+	c.runner, _ = words.Split(a.config().Runner)
 	for _, tool := range c.tools() {
 		if _, err := exec.LookPath(tool); err != nil {
 			return c, fmt.Errorf("cannot run %s: %w; for a program in each submission, write ./%s",
@@ -76,14 +75,47 @@ func (c commands) mention(folder string) bool {
 	})
 }
 
-// fingerprint changes with all that can change a grade or a report, apart from the submission and the machine.
-func (a Assignment) fingerprint(added string) (string, error) {
-	// These differ between the machines that share a class.
-	a.Add, a.Options.Jobs, a.Judge.Confinement.Hide, a.Blank.Command = []string{added}, 0, nil, nil
-	a.Cases = slices.Clone(a.Cases)
-	for i := range a.Cases {
-		a.Cases[i].Path = ""
+var (
+	redirection = regexp.MustCompile(`>\s*\S+`)
+	shellWord   = regexp.MustCompile(`[^\s;&|<>()'"=]+`)
+)
+
+// courseFiles returns a digest of each file of the course's that the commands name, even inside a word as for "sh -c":
+// any file at an absolute path, and a script on PATH. Other programs on PATH differ between the machines that share a class.
+func (c commands) courseFiles() (digests []string) {
+	for _, word := range slices.Concat(c.build, c.main, c.link, c.runner) {
+		for _, name := range append(shellWord.FindAllString(redirection.ReplaceAllString(word, ""), -1), word) {
+			file := name
+			if filepath.Base(name) == name {
+				file, _ = exec.LookPath(name) // most words name no program
+			}
+			if info, err := os.Stat(file); err != nil || !filepath.IsAbs(file) || !info.Mode().IsRegular() {
+				continue
+			}
+			if data, err := os.ReadFile(file); err == nil && (file == name || bytes.HasPrefix(data, []byte("#!"))) {
+				digests = append(digests, fmt.Sprintf("%x", sha256.Sum256(data)))
+			}
+		}
 	}
-	data, err := json.Marshal(a)
+	return digests
+}
+
+// fingerprint changes with all that can change a grade or a report, apart from the submission and the machine.
+// files holds digests of the course's files.
+func (a Assignment) fingerprint(files []string) (string, error) {
+	config := a.config()
+	// These differ between the machines that share a class.
+	a.Add, a.Plan.Jobs, a.Plan.Command, config.Confinement.Hide = nil, 0, nil, nil
+	a.Plan.Cases = slices.Clone(a.Plan.Cases)
+	var standing []string // what each case's places decide
+	for i, c := range a.Plan.Cases {
+		standing = append(standing, fmt.Sprint(a.Plan.PartOf(c), a.Plan.Hides(c)))
+		a.Plan.Cases[i].Path, a.Plan.Cases[i].Places = "", nil
+	}
+	data, err := json.Marshal(struct {
+		Assignment
+		Config          judge.Config
+		Standing, Files []string
+	}{a, config, standing, files})
 	return fmt.Sprintf("%x", sha256.Sum256(data)), err
 }

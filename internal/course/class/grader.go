@@ -10,36 +10,38 @@ import (
 	"strings"
 	"time"
 
-	"bobcat/internal/course/cause"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/internal/course/submission"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/confine"
 	"bobcat/internal/sys/proc"
 )
 
-// ErrSetup marks a fault that would hit every other submission too.
-var ErrSetup = errors.New("a command of the assignment's own does not work")
+// These faults would hit every other submission too.
+var (
+	errSetup     = errors.New("a command of the assignment's own does not work")
+	errGuessable = errors.New("these cases support no grade")
+)
 
-// Grader grades one submission at a time, since under a confine.Policy's User all have the same rights.
-type Grader struct {
+// A grader grades one submission at a time, since under a confine.Policy's User all have the same rights.
+type grader struct {
 	assignment  Assignment
-	dir         string
 	commands    commands
 	extras      *submission.Contents
 	jail        *confine.Jail
 	fingerprint string
+	questions   questions
 }
 
-// NewGrader returns a Grader that keeps its reports in dir, which it makes if it must.
-func NewGrader(a Assignment, dir string) (g *Grader, err error) {
-	g = &Grader{assignment: a, dir: dir}
+func newGrader(a Assignment) (g *grader, err error) {
+	g = &grader{assignment: a, questions: questionsOf(a)}
 	if g.commands, err = a.commands(); err != nil {
 		return nil, err
 	}
-	if g.jail, err = confine.New(a.Judge.Confinement); err != nil {
+	if g.jail, err = confine.New(a.config().Confinement); err != nil {
 		return nil, err
 	}
 	if g.extras, err = submission.Extras(a.Add); err != nil {
@@ -49,10 +51,8 @@ func NewGrader(a Assignment, dir string) (g *Grader, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if g.fingerprint, err = a.fingerprint(added); err != nil {
-		return nil, err
-	}
-	return g, g.makeFolder()
+	g.fingerprint, err = a.fingerprint(append(g.commands.courseFiles(), added))
+	return g, err
 }
 
 // An opened submission has its contents, or else a refusal.
@@ -62,7 +62,7 @@ type opened struct {
 	fingerprint string // of the submission and the assignment together
 }
 
-func (g *Grader) open(s submission.Submission) (o opened, err error) {
+func (g *grader) open(s submission.Submission) (o opened, err error) {
 	digest := ""
 	if o.contents, err = submission.Open(s.Path, g.assignment.MaxSize); err == nil {
 		o.contents.Unwrap(g.commands.mention)
@@ -76,24 +76,31 @@ func (g *Grader) open(s submission.Submission) (o opened, err error) {
 	return o, nil
 }
 
-// Grade copies, builds and tests a submission, and saves its reports. It calls progress with each result.
+// isUnchanged reports whether r is of this submission as it now is, under this assignment.
+func (g *grader) isUnchanged(s submission.Submission, r record) bool {
+	o, err := g.open(s)
+	o.contents.Close()
+	return err == nil && o.fingerprint == r.Fingerprint
+}
+
+// grade copies, builds and tests a submission. It calls progress with each result.
 // An error means that there is no grade, through no proven fault of the student's.
-func (g *Grader) Grade(ctx context.Context, s submission.Submission, progress func(report.Result)) (Mark, error) {
+func (g *grader) grade(ctx context.Context, s submission.Submission, progress func(result.Result)) (result.Run, record, error) {
+	run, status := g.assignment.Plan.Blank(), Refused
 	o, err := g.open(s)
 	if err != nil {
-		return Mark{}, err
+		return run, record{}, err
 	}
 	defer o.contents.Close()
-	run := g.assignment.Blank
-	run.Submission, run.Implementation = s.Name, cmp.Or(g.assignment.Judge.Compiler, g.assignment.Judge.Interpreter)
-	status := Refused
 	if o.refusal != "" {
-		run.Notes = []string{untested("the submission was refused, since " + o.refusal.Error())}
+		run.Withheld = "the submission could not be opened, since " + o.refusal.Error()
 	} else if status, err = g.gradeCopy(ctx, o.contents, &run, progress); err != nil {
-		return Mark{}, err
+		return run, record{}, err
 	}
-	r := recordOf(run, status, o.fingerprint)
-	return r.Mark, g.save(s, run, r)
+	run.Submission, run.Implementation = s.Name, g.assignment.Plan.Implementation.String()
+	r := recordOf(run, status)
+	r.Fingerprint, r.Terms, r.Questions = o.fingerprint, g.fingerprint, g.questions
+	return run, r, nil
 }
 
 func untested(reason string) string {
@@ -102,7 +109,7 @@ func untested(reason string) string {
 
 func oneLine(text string) string { return strings.ReplaceAll(escape.AsInGo(text), "\n", " ") }
 
-func (g *Grader) gradeCopy(ctx context.Context, contents *submission.Contents, run *report.Run, progress func(report.Result)) (Status, error) {
+func (g *grader) gradeCopy(ctx context.Context, contents *submission.Contents, run *result.Run, progress func(result.Result)) (Status, error) {
 	w, err := newWorkspace()
 	if err != nil {
 		return "", err
@@ -118,7 +125,7 @@ func (g *Grader) gradeCopy(ctx context.Context, contents *submission.Contents, r
 		status, err = g.test(ctx, w, run, start, progress)
 	}
 	run.Duration, run.Notes = time.Since(start), append(run.Notes, firstFew(leftOut)...)
-	if err == nil && run.Grade().Score < run.Points {
+	if err == nil && report.GradeOf(*run).Score < run.Points {
 		err = w.checkRoom()
 	}
 	return status, cmp.Or(context.Cause(ctx), err)
@@ -132,7 +139,7 @@ func firstFew(notes []string) []string {
 	return append(notes[:few:few], fmt.Sprintf("So were %d more.", len(notes)-few))
 }
 
-func (g *Grader) fill(w workspace, contents *submission.Contents) (leftOut []string, err error) {
+func (g *grader) fill(w workspace, contents *submission.Contents) (leftOut []string, err error) {
 	if leftOut, err = contents.CopyTo(w.copy); err != nil {
 		return nil, err
 	}
@@ -147,11 +154,11 @@ func (g *Grader) fill(w workspace, contents *submission.Contents) (leftOut []str
 	return leftOut, cmp.Or(g.jail.Give(w.copy), g.jail.Give(w.scratch))
 }
 
-func (g *Grader) build(ctx context.Context, w workspace, run *report.Run) (Status, error) {
+func (g *grader) build(ctx context.Context, w workspace, run *result.Run) (Status, error) {
 	if len(g.commands.build) == 0 {
 		return Graded, nil
 	}
-	limit := min(g.assignment.BuildTimeout, g.assignment.Deadline)
+	limit := min(g.assignment.BuildTimeout, g.assignment.Plan.Deadline)
 	built, err := judge.Build(ctx, g.jail, proc.Command{Argv: g.commands.build, Dir: w.copy}, w.scratch, limit)
 	if err != nil || !built.Failed() {
 		return Graded, err
@@ -160,40 +167,35 @@ func (g *Grader) build(ctx context.Context, w workspace, run *report.Run) (Statu
 	return NotBuilt, g.ownFault(built)
 }
 
-func (g *Grader) test(ctx context.Context, w workspace, run *report.Run, start time.Time, progress func(report.Result)) (Status, error) {
-	config, options := g.assignment.Judge, g.assignment.Options
-	config.Dir, options.Progress = w.copy, progress
+func (g *grader) test(ctx context.Context, w workspace, run *result.Run, start time.Time, progress func(result.Result)) (Status, error) {
+	config, plan := g.assignment.config(), g.assignment.Plan
+	config.Dir = w.copy
 	implementation, err := judge.New(ctx, config)
 	if err != nil {
 		return "", err
 	}
-	late := fmt.Errorf("the deadline of %v passed", g.assignment.Deadline)
-	limited, cancel := context.WithDeadlineCause(ctx, start.Add(g.assignment.Deadline), late)
-	defer cancel()
-	run.Implementation, run.Results = implementation.String(), harness.Run(limited, implementation, g.assignment.Cases, options)
-	status := Graded
+	plan.Implementation, plan.Progress, plan.Spent = implementation, progress, time.Since(start)
+	if *run, err = harness.Run(ctx, plan); err != nil {
+		return "", err
+	}
 	for _, r := range run.Results {
-		if err := cmp.Or(context.Cause(ctx), g.ownFault(r.Verdict)); err != nil {
+		if err := g.ownFault(r.Verdict); err != nil {
 			return "", err
 		}
-		if r.Verdict.Kind == report.NotRun {
-			status, run.Problem = OutOfTime, late.Error()
-		}
 	}
-	run.Causes = cause.Find(run.Results, config)
-	if run.VisibleCauses = run.Causes; run.Hidden != nil {
-		run.VisibleCauses = cause.Find(run.Visible(), config)
+	switch {
+	case run.Withheld != "":
+		return "", fmt.Errorf("%w: %s", errGuessable, run.Withheld)
+	case run.Problem != "":
+		return OutOfTime, nil
 	}
-	return status, nil
+	return Graded, nil
 }
 
-// ownFault returns an error for a failure that is the harness's or the machine's.
-func (g *Grader) ownFault(v judge.Verdict) error {
-	switch {
-	case v.Kind == report.HarnessError:
-		return errors.New(v.Message)
-	case v.Kind == judge.MissingCommand && !v.Seen.Exited && slices.Contains(g.commands.tools(), v.Seen.Command[0]):
-		return fmt.Errorf("%w: %s", ErrSetup, v.Message)
+// ownFault returns an error if a tool of the machine's could not be started.
+func (g *grader) ownFault(v judge.Verdict) error {
+	if v.Kind == judge.MissingCommand && !v.Seen.Exited && len(v.Seen.Command) > 0 && slices.Contains(g.commands.tools(), v.Seen.Command[0]) {
+		return fmt.Errorf("%w: %s", errSetup, v.Message)
 	}
 	return nil
 }

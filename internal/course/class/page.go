@@ -13,6 +13,7 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 //go:embed page.html
@@ -52,7 +53,7 @@ type pageRow struct {
 }
 
 // A cell shows how many of a topic's cases passed.
-type cell struct{ report.Counts }
+type cell struct{ result.Counts }
 
 // Percent is 0 or 100 only if that is exact.
 func (c cell) Percent() int {
@@ -76,12 +77,12 @@ func (s *summary) page(a Assignment) ([]byte, error) {
 		return nil, err
 	}
 	p := page{
-		Style: template.CSS(report.Style), Command: oneLine(cmp.Or(a.Judge.Compiler, a.Judge.Interpreter)), Cases: len(a.Cases),
+		Style: template.CSS(report.Style), Command: oneLine(a.Plan.Implementation.String()), Cases: len(a.Plan.Cases),
 		Causes: s.commonCauses(), Earners: s.earners,
 	}
-	p.addSpread(s.rows, a.Blank.Points)
-	p.addTopics(s.rows, a.Cases)
-	hard := s.hardCases(a.Cases)
+	p.addSpread(s.rows, a.Plan.Points)
+	p.addTopics(s.rows, a.Plan.Cases)
+	hard := s.hardCases(a.Plan.Cases)
 	p.Hard, p.MoreHard = hard[:min(len(hard), shownCases)], max(0, len(hard)-shownCases)
 	var out bytes.Buffer
 	err = parsed.Execute(&out, p)

@@ -1,26 +1,19 @@
 package class
 
 import (
-	"cmp"
-	"encoding/json"
-	"errors"
+	"crypto/sha256"
 	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
-	"bobcat/internal/course/submission"
-	"bobcat/internal/sys/atomicfile"
+	"bobcat/internal/course/result"
 )
 
 // Status says how far a submission got. grades.csv holds these words, so they never change.
 type Status string
 
-// The statuses. All but the last come with a grade.
+// The statuses. The last two come with no grade.
 const (
 	Graded    Status = "graded"
 	OutOfTime Status = "out of time"
@@ -33,16 +26,36 @@ const (
 type Mark struct {
 	Status Status
 	Grade  report.Grade
-	Counts report.Counts
+	Counts result.Counts
 }
 
-// A record is what the class's reports need to know of one submission.
+// HasGrade reports whether the mark has a score, even one of 0.
+func (m Mark) HasGrade() bool { return m.Status != Refused && m.Status != NotGraded }
+
+// String describes the mark in a line.
+func (m Mark) String() string {
+	switch m.Status {
+	case Graded:
+		return fmt.Sprintf("%v (%v)", m.Grade, m.Counts)
+	case OutOfTime:
+		return fmt.Sprintf("%v (%v; %s)", m.Grade, m.Counts, m.Status)
+	default:
+		return fmt.Sprintf("%v (%s) %s", m.Grade, m.Status, m.Grade.Explanation[0])
+	}
+}
+
+// A record is what the gradebook knows of one submission. Users keep it as grade.json, so its fields never change.
 type record struct {
-	Fingerprint string
+	Name string
 	Mark
-	Topics           map[string]report.Counts
+	Topics           map[string]result.Counts
 	Failed, Unjudged []string // names of cases
 	Causes           []recordedCause
+
+	Fingerprint string // of the submission and the Terms together; empty if the grade must be made again
+	Terms       string // the assignment's fingerprint
+	Questions   questions
+	Doubtful    bool // whether the machine may be behind some of the failures
 }
 
 type recordedCause struct{ Key, Summary string }
@@ -50,19 +63,17 @@ type recordedCause struct{ Key, Summary string }
 // keptCauses is how many of a submission's largest causes count for the class.
 const keptCauses = 10
 
-func recordOf(run report.Run, status Status, fingerprint string) record {
-	r := record{Fingerprint: fingerprint, Mark: Mark{status, run.Grade(), report.Count(run.Results).Counts}, Topics: map[string]report.Counts{}}
-	byTopic := map[string][]report.Result{}
-	for _, result := range run.Results {
-		byTopic[result.Case.Topic()] = append(byTopic[result.Case.Topic()], result)
-		if result.Status() == report.Skipped || result.Verdict.Kind == report.NotRun {
-			r.Unjudged = append(r.Unjudged, result.Case.Name)
-		} else if result.Status() == report.Failed {
-			r.Failed = append(r.Failed, result.Case.Name)
+func recordOf(run result.Run, status Status) record {
+	r := record{Name: run.Submission, Mark: Mark{status, report.GradeOf(run), result.Count(run.Results).Counts}, Topics: map[string]result.Counts{}}
+	for _, one := range run.Results {
+		if one.Status() == result.Skipped || one.Verdict.Kind == result.NotRun {
+			r.Unjudged = append(r.Unjudged, one.Case.Name)
+		} else if one.Status() == result.Failed {
+			r.Failed = append(r.Failed, one.Case.Name)
 		}
 	}
-	for topic, results := range byTopic {
-		r.Topics[topic] = report.Count(results).Counts
+	for _, topic := range result.Topics(run.Results) {
+		r.Topics[topic.Name] = topic.Counts
 	}
 	if status == NotBuilt || status == Refused {
 		r.Causes = []recordedCause{{string(status), "The submission was " + string(status)}}
@@ -70,125 +81,41 @@ func recordOf(run report.Run, status Status, fingerprint string) record {
 	for _, c := range run.Causes[:min(len(run.Causes), keptCauses)] {
 		r.Causes = append(r.Causes, recordedCause{oneLine(c.Key), c.Summary})
 	}
+	// A missing tool or a faulty script can show as any verdict, but it leaves the submission no points.
+	r.Doubtful = r.HasGrade() && r.Grade.Score < r.Grade.Points && (r.Grade.Score == 0 || slices.ContainsFunc(run.Results, mayBeTheMachine))
 	return r
 }
 
-// The layout of the output folder.
-const (
-	TableFile     = "grades.csv"
-	PageFile      = "index.html"
-	reportsFolder = "reports"
-
-	recordFile  = "grade.json"
-	reportFile  = "report.html"
-	handoutFile = "student.html"
-)
-
-var reportFormats = map[string]string{reportFile: "html", "report.json": "json", "results.json": "gradescope"}
-
-func (g *Grader) pathOf(s submission.Submission, file string) string {
-	return filepath.Join(g.dir, reportsFolder, s.Folder(), file)
+func mayBeTheMachine(r result.Result) bool {
+	return slices.Contains([]judge.Kind{judge.Timeout, judge.ResourceLimit, judge.MissingCommand, result.NotRun}, r.Verdict.Kind)
 }
 
-// makeFolder also closes the output folder to the user that commands run as. It leaves the mode of a folder that
-// has other uses, such as /tmp, and then closes only the reports.
-func (g *Grader) makeFolder() error {
-	reports := filepath.Join(g.dir, reportsFolder)
-	if err := os.MkdirAll(reports, 0o777); err != nil {
-		return fmt.Errorf("cannot make the output folder: %w", err)
-	}
-	if g.assignment.Judge.Confinement.User == "" {
-		return nil
-	}
-	entries, err := os.ReadDir(g.dir)
-	hasOtherUses := slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
-		return !slices.Contains([]string{TableFile, PageFile, reportsFolder}, e.Name()) && !strings.HasPrefix(e.Name(), ".bobcat-")
-	})
-	if err = cmp.Or(err, os.Chmod(reports, 0o700)); err != nil || hasOtherUses {
-		return err
-	}
-	return os.Chmod(g.dir, 0o700)
+// ungraded returns the record of a submission that has no grade through no fault of its own.
+func ungraded(name string, points float64, why string) record {
+	return record{Name: name, Mark: Mark{Status: NotGraded, Grade: report.Grade{Points: points, Withheld: true, Explanation: []string{oneLine(why)}}}}
 }
 
-// save writes the record last, so that a submission with a record has all its reports.
-func (g *Grader) save(s submission.Submission, run report.Run, r record) error {
-	var files []atomicfile.File
-	for name, format := range reportFormats {
-		data, err := report.Render(format, run)
-		if err != nil {
-			return err
-		}
-		files = append(files, atomicfile.File{Path: g.pathOf(s, name), Data: data})
+// questions tell one assignment from another. For each case's name they hold a digest of its program and
+// of the stage that was judged, or "" where only the name is known.
+type questions map[string]string
+
+func questionsOf(a Assignment) questions {
+	q := questions{}
+	for _, c := range a.Plan.Cases {
+		digest := sha256.Sum256(append([]byte(a.config().Stage+"\n"), c.Source...))
+		q[c.Name] = fmt.Sprintf("%x", digest[:4])
 	}
-	if run.Hidden != nil {
-		data, err := report.Render("html", handoutOf(run))
-		if err != nil {
-			return err
-		}
-		files = append(files, atomicfile.File{Path: g.pathOf(s, handoutFile), Data: data})
-	}
-	data, err := json.Marshal(r)
-	if err = cmp.Or(err, os.MkdirAll(g.pathOf(s, ""), 0o777), g.Forget(s), removeIfThere(g.pathOf(s, handoutFile))); err != nil {
-		return err
-	}
-	return atomicfile.WriteAll(append(files, atomicfile.File{Path: g.pathOf(s, recordFile), Data: data})...)
+	return q
 }
 
-// handoutOf keeps the grade, but of a hidden case only its name and whether it passed.
-func handoutOf(run report.Run) report.Run {
-	run.Results, run.Causes = slices.Clone(run.Results), run.VisibleCauses
-	for i, r := range run.Results {
-		if run.Hidden != nil && run.Hidden.MatchString(r.Case.Name) {
-			r.Case.Rule, r.Case.Manual, r.Case.Rulings = "", nil, nil
-			r.Verdict = judge.Verdict{Kind: r.Verdict.Kind, Message: "a hidden case"}
-			run.Results[i] = r
+// resemble reports whether two sets have at least half of each in common, as an assignment does with its own next
+// version. One that is not known resembles any.
+func (q questions) resemble(other questions) bool {
+	shared := 0
+	for name, digest := range q {
+		if theirs, asked := other[name]; asked && (digest == theirs || digest == "" || theirs == "") {
+			shared++
 		}
 	}
-	return run
-}
-
-// Forget makes a submission count as not yet graded.
-func (g *Grader) Forget(s submission.Submission) error { return removeIfThere(g.pathOf(s, recordFile)) }
-
-func removeIfThere(path string) error {
-	if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	return nil
-}
-
-func (g *Grader) load(s submission.Submission) (r record, err error) {
-	data, err := os.ReadFile(g.pathOf(s, recordFile))
-	if err != nil {
-		return r, err
-	}
-	err = json.Unmarshal(data, &r)
-	return r, err
-}
-
-// CountOthers returns how many more submissions than these have reports in the folder.
-func (g *Grader) CountOthers(submissions []submission.Submission) int {
-	folders, _ := os.ReadDir(filepath.Join(g.dir, reportsFolder)) // this is only for a notice
-	others := len(folders)
-	for _, s := range submissions {
-		if _, err := os.Stat(g.pathOf(s, "")); err == nil {
-			others--
-		}
-	}
-	return others
-}
-
-// IsGraded reports whether the folder has all the reports of this submission as it now is, under this assignment.
-func (g *Grader) IsGraded(s submission.Submission) bool {
-	r, err := g.load(s)
-	for name := range reportFormats {
-		_, missing := os.Stat(g.pathOf(s, name))
-		err = cmp.Or(err, missing)
-	}
-	if err != nil {
-		return false
-	}
-	o, err := g.open(s)
-	o.contents.Close()
-	return err == nil && o.fingerprint == r.Fingerprint
+	return len(q) == 0 || len(other) == 0 || 2*shared >= max(len(q), len(other))
 }

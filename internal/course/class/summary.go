@@ -2,36 +2,30 @@ package class
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"path/filepath"
+	"slices"
 
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/output"
+	"bobcat/internal/course/result"
 	"bobcat/internal/course/submission"
-	"bobcat/internal/sys/atomicfile"
 )
 
-// Entry is a submission that the class's reports list.
-type Entry struct {
-	submission.Submission
-	Problem string // why it has no grade; empty if it has one
-}
-
-// A summary adds up records as they are read, and keeps only a short row of each.
+// A summary adds up a gradebook's records.
 type summary struct {
 	rows    []row
 	causes  map[string]*commonCause
 	cases   map[string]caseCount
+	graded  int
 	earners int // the submissions with some points, the only ones that tell how hard a case is
 }
 
 type row struct {
 	Name, Report string // Report is a relative URL, or empty
 	Mark
-	topics map[string]report.Counts
+	topics map[string]result.Counts
 }
-
-// HasGrade is for the page too.
-func (r row) HasGrade() bool { return r.Status != NotGraded }
 
 type commonCause struct {
 	key, summary string
@@ -40,34 +34,36 @@ type commonCause struct {
 
 type caseCount struct{ failed, unjudged int }
 
-// Summarize writes the table and the page for these entries. It returns how many of them earned any points.
-func (g *Grader) Summarize(entries []Entry) (earners int, err error) {
-	s := summary{causes: map[string]*commonCause{}, cases: map[string]caseCount{}}
-	for _, entry := range entries {
-		if entry.Problem != "" {
-			grade := report.Grade{Points: g.assignment.Blank.Points, Explanation: []string{oneLine(entry.Problem)}}
-			s.rows = append(s.rows, row{Name: entry.Name, Mark: Mark{Status: NotGraded, Grade: grade}})
-			continue
-		}
-		r, err := g.load(entry.Submission)
-		if err != nil {
-			return 0, err
-		}
-		s.add(entry.Submission, r)
+// summarize writes the table and the page.
+func (c *Class) summarize() (*summary, error) {
+	records, err := c.book.records()
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(records, c.unsettled)
+	s := &summary{causes: map[string]*commonCause{}, cases: map[string]caseCount{}}
+	for _, name := range slices.SortedFunc(maps.Keys(records), submission.CompareNames) {
+		s.add(records[name])
 	}
 	table, tableErr := s.table()
-	page, pageErr := s.page(g.assignment)
+	page, pageErr := s.page(c.job.Assignment)
 	if err := cmp.Or(tableErr, pageErr); err != nil {
-		return 0, err
+		return nil, err
 	}
-	return s.earners, atomicfile.WriteAll(
-		atomicfile.File{Path: filepath.Join(g.dir, PageFile), Data: page},
-		atomicfile.File{Path: filepath.Join(g.dir, TableFile), Data: table})
+	return s, c.job.Output.Write(
+		output.File{Path: filepath.Join(c.job.Dir, PageFile), Data: page},
+		output.File{Path: filepath.Join(c.job.Dir, TableFile), Data: table})
 }
 
-func (s *summary) add(of submission.Submission, r record) {
+func (s *summary) add(r record) {
 	index := len(s.rows)
-	s.rows = append(s.rows, row{of.Name, path.Join(reportsFolder, of.Folder(), reportFile), r.Mark, r.Topics})
+	s.rows = append(s.rows, row{Name: r.Name, Mark: r.Mark, topics: r.Topics})
+	if r.Status != NotGraded {
+		s.rows[index].Report = path.Join(reportsFolder, submission.Folder(r.Name), reportFile)
+	}
+	if r.HasGrade() {
+		s.graded++
+	}
 	for _, c := range r.Causes {
 		common := s.causes[c.Key]
 		if common == nil {

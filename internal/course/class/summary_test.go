@@ -12,9 +12,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
-	"bobcat/internal/course/submission"
+	"bobcat/internal/course/output"
+	"bobcat/internal/course/result"
 	"bobcat/internal/dev/browser"
 	"bobcat/syntax"
 )
@@ -38,35 +39,37 @@ const markup = `<img src=x onerror="document.title='run'"> ` + "Zoë_with_a_name
 // writeClass writes the reports of a class with twenty cases, each in a topic of its own. Each student fails the first few.
 func writeClass(t *testing.T) string {
 	t.Helper()
-	a := Assignment{Blank: report.Run{Points: 100}, Judge: judge.Config{Compiler: "./mycc {src}"}}
-	for i := range 20 {
-		a.Cases = append(a.Cases, casefile.Case{Name: fmt.Sprintf("kitty/topic%02d/case", i), Language: syntax.Kitty, Rule: "A <rule>."})
-	}
-	g, err := NewGrader(a, t.TempDir())
+	implementation, err := judge.New(t.Context(), judge.Config{Compiler: "./mycc {src}"})
 	must(t, err)
-	var entries []Entry
+	plan := harness.Plan{Implementation: implementation, Scheme: result.Scheme{Points: 100}}
+	for i := range 20 {
+		plan.Cases = append(plan.Cases, casefile.Case{Name: fmt.Sprintf("kitty/topic%02d/case", i), Language: syntax.Kitty, Rule: "A <rule>."})
+	}
+	c := Class{job: Job{Assignment: Assignment{Plan: plan}, Dir: t.TempDir(), Output: new(output.Writer)}}
+	c.book, err = openBook(c.job.Dir, c.job.Output, false)
+	must(t, err)
 	for _, student := range []struct {
 		name     string
 		failures int
 	}{{markup, 1}, {"Ann", 0}, {"ann", 2}, {"bo", 10}, {"cy", 20}} {
-		s, run := submission.Submission{Name: student.name}, a.Blank
-		for i, c := range a.Cases {
-			r := report.Result{Case: c, Demand: casefile.Expectation{Output: []byte("7")}, Verdict: judge.Verdict{Kind: judge.Passed}}
+		run := plan.Blank()
+		for i, c := range plan.Cases {
+			r := result.Result{Case: c, Demand: casefile.Expectation{Output: []byte("7")}, Verdict: judge.Verdict{Kind: judge.Passed}}
 			if i < student.failures {
 				r.Verdict.Kind = judge.WrongOutput
 			}
 			run.Results = append(run.Results, r)
 		}
 		for i, summary := range []string{"Wrong `<b>` sums", "A crash"}[:min(2, student.failures)] {
-			run.Causes = append(run.Causes, report.Cause{Key: summary, Summary: summary, Results: run.Results[i : i+1]})
+			run.Causes = append(run.Causes, result.Cause{Key: summary, Summary: summary, Results: run.Results[i : i+1]})
 		}
-		run.Submission = s.Name
-		must(t, g.save(s, run, recordOf(run, Graded, "")))
-		entries = append(entries, Entry{Submission: s})
+		run.Submission = student.name
+		must(t, c.book.save(run, recordOf(run, Graded)))
 	}
-	_, err = g.Summarize(append(entries, Entry{submission.Submission{Name: "di"}, "The disk is full."}))
+	must(t, c.book.write(ungraded("di", 100, "The disk is full.")))
+	_, err = c.summarize()
 	must(t, err)
-	return g.dir
+	return c.job.Dir
 }
 
 func TestClassPageInChromium(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/gen"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
 
@@ -38,7 +38,7 @@ type Config struct {
 
 // Result is how one seed's program went.
 type Result struct {
-	report.Result
+	result.Result
 	Seed uint64
 
 	shrunk bool
@@ -141,7 +141,7 @@ func (f *fuzzer) try(ctx context.Context, seed uint64, done chan<- Result) error
 }
 
 func (f *fuzzer) result(seed uint64, c casefile.Case, verdict judge.Verdict) Result {
-	return Result{Result: report.Result{Case: c, Demand: f.implementation.Demand(c), Verdict: verdict}, Seed: seed}
+	return Result{Result: result.Result{Case: c, Demand: f.implementation.Demand(c), Verdict: verdict}, Seed: seed}
 }
 
 // judge runs a case once a job is free, and keeps slowest up to date. If patience is not 0, it cuts a longer run short.

@@ -15,7 +15,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/gen"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
 
@@ -198,7 +198,7 @@ func TestRepeatsThatAreNotKeptStillCount(t *testing.T) {
 	e := &evidence{fuzzer: &fuzzer{Config: Config{Jobs: 1, FailFast: true}}, repeats: map[symptom]int{}}
 	for seed := range uint64(maxKept + 30) {
 		c := casefile.Case{Name: fmt.Sprint(seed)}
-		e.add(t.Context(), Result{Result: report.Result{Case: c, Verdict: judge.Verdict{Kind: judge.WrongOutput}}, shrunk: true})
+		e.add(t.Context(), Result{Result: result.Result{Case: c, Verdict: judge.Verdict{Kind: judge.WrongOutput}}, shrunk: true})
 	}
 	if findings := e.findings(t.Context()); len(e.failed) != maxKept || len(findings) != 1 || findings[0].Count != maxKept+30 {
 		t.Errorf("kept %d, and got %+v", len(e.failed), findings)

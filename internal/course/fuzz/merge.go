@@ -9,12 +9,12 @@ import (
 	"sync"
 
 	"bobcat/internal/course/cause"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // Finding is what seems to be one bug.
 type Finding struct {
-	Summary, Evidence string // as in a report.Cause
+	Summary, Evidence string // as in a result.Cause
 	Smallest          Result
 	Count             int // of the programs that failed
 }
@@ -29,13 +29,13 @@ const (
 // evidence is what a run keeps of its results.
 type evidence struct {
 	*fuzzer
-	passed  []report.Result
+	passed  []result.Result
 	failed  []*Result
 	repeats map[symptom]int // how many failures had each symptom, kept or not
 }
 
 func (e *evidence) add(ctx context.Context, r Result) {
-	if r.Status() == report.Passed && len(e.passed) < maxKept {
+	if r.Status() == result.Passed && len(e.passed) < maxKept {
 		e.passed = append(e.passed, r.Result)
 	}
 	if !r.Verdict.Failed() {
@@ -52,7 +52,7 @@ func (e *evidence) add(ctx context.Context, r Result) {
 
 // A group is failures that seem to have one cause, the smallest first.
 type group struct {
-	report.Cause
+	result.Cause
 	members []*Result
 }
 

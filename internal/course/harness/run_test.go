@@ -18,7 +18,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // The programs in these tests are shell scripts, so that each case decides how it goes.
@@ -42,9 +42,20 @@ func mustImplement(tb testing.TB, config judge.Config) *judge.Implementation {
 	return implementation
 }
 
+// run leaves out the error, of which the results tell too.
+func run(ctx context.Context, implementation *judge.Implementation, cases []casefile.Case, plan harness.Plan) []result.Result {
+	plan.Implementation, plan.Cases = implementation, cases
+	done, _ := harness.Run(ctx, plan)
+	return done.Results
+}
+
+func hiding(pattern string) result.Scheme {
+	return result.Scheme{Hidden: []*regexp.Regexp{regexp.MustCompile(pattern)}}
+}
+
 const right, wrong = "printf ok", "printf no"
 
-func wantKinds(t *testing.T, results []report.Result, want string) {
+func wantKinds(t *testing.T, results []result.Result, want string) {
 	t.Helper()
 	var got []string
 	for _, r := range results {
@@ -57,7 +68,7 @@ func wantKinds(t *testing.T, results []report.Result, want string) {
 
 func TestEndlessCaseLosesOnlyItself(t *testing.T) {
 	implementation := mustImplement(t, judge.Config{Interpreter: "sh {src}", Timeout: time.Second})
-	results := harness.Run(t.Context(), implementation, scripts("sleep 60; :", "yes", right), harness.Options{})
+	results := run(t.Context(), implementation, scripts("sleep 60; :", "yes", right), harness.Plan{})
 	wantKinds(t, results, "failed:timeout failed:output-limit passed:passed")
 	if kept := cap(results[1].Verdict.Seen.Stdout); kept > 8<<10 {
 		t.Errorf("the result holds %d bytes of endless output", kept)
@@ -67,31 +78,31 @@ func TestEndlessCaseLosesOnlyItself(t *testing.T) {
 func TestCasesRunAtOnceAndReportInOrder(t *testing.T) {
 	t.Chdir(t.TempDir())
 	cases := scripts("until [ -e second ]; do sleep 0.01; done; printf ok", ": >second")
-	var progress []report.Result
-	options := harness.Options{Jobs: 2, Progress: func(r report.Result) { progress = append(progress, r) }}
-	harness.Run(t.Context(), mustImplement(t, shell), cases, options)
+	var progress []result.Result
+	options := harness.Plan{Jobs: 2, Progress: func(r result.Result) { progress = append(progress, r) }}
+	run(t.Context(), mustImplement(t, shell), cases, options)
 	wantKinds(t, progress, "passed:passed failed:wrong-output")
 }
 
 func TestFailFast(t *testing.T) {
-	results := harness.Run(t.Context(), mustImplement(t, shell), scripts(right, wrong, right), harness.Options{Jobs: 1, FailFast: true})
+	results := run(t.Context(), mustImplement(t, shell), scripts(right, wrong, right), harness.Plan{Jobs: 1, FailFast: true})
 	wantKinds(t, results, "passed:passed failed:wrong-output skipped:fail-fast")
 }
 
 func TestExpectFail(t *testing.T) {
-	options := harness.Options{ExpectFail: []string{"bobcat/sh/0", "bobcat/sh/1"}}
-	results := harness.Run(t.Context(), mustImplement(t, shell), scripts(wrong, right, wrong), options)
+	options := harness.Plan{ExpectFail: []string{"bobcat/sh/0", "bobcat/sh/1"}}
+	results := run(t.Context(), mustImplement(t, shell), scripts(wrong, right, wrong), options)
 	wantKinds(t, results, "skipped:expected-failure failed:unexpected-pass failed:wrong-output")
 }
 
 func TestCancellingFailsTheRest(t *testing.T) {
 	ctx, cancel := context.WithCancelCause(t.Context())
 	defer cancel(nil)
-	options := harness.Options{
+	options := harness.Plan{
 		Jobs: 1, ExpectFail: []string{"bobcat/sh/2"},
-		Progress: func(report.Result) { cancel(errors.New("time is up")) },
+		Progress: func(result.Result) { cancel(errors.New("time is up")) },
 	}
-	results := harness.Run(ctx, mustImplement(t, shell), scripts(right, "sleep 60", right), options)
+	results := run(ctx, mustImplement(t, shell), scripts(right, "sleep 60", right), options)
 	wantKinds(t, results, "passed:passed failed:not-run failed:not-run")
 	if got := results[2].Verdict.Message; got != "not run: time is up" {
 		t.Errorf("got the message %q", got)
@@ -103,7 +114,7 @@ func TestNoAnswerLiesBesideTheProgramAndNothingIsLeft(t *testing.T) {
 	t.Setenv("TMPDIR", temp)
 	cases := scripts(`find "$TMPDIR" -type f | sed 's|.*/||'`)
 	cases[0].Input, cases[0].Want.Output = []byte("input"), []byte("prog.bob\n")
-	wantKinds(t, harness.Run(t.Context(), mustImplement(t, shell), cases, harness.Options{}), "passed:passed")
+	wantKinds(t, run(t.Context(), mustImplement(t, shell), cases, harness.Plan{}), "passed:passed")
 	if left, err := os.ReadDir(temp); err != nil || len(left) > 0 {
 		t.Errorf("left behind: %v, %v", left, err)
 	}
@@ -111,7 +122,7 @@ func TestNoAnswerLiesBesideTheProgramAndNothingIsLeft(t *testing.T) {
 
 func TestHarnessErrorIsItsOwnKind(t *testing.T) {
 	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
-	wantKinds(t, harness.Run(t.Context(), mustImplement(t, shell), scripts(right), harness.Options{}), "failed:harness-error")
+	wantKinds(t, run(t.Context(), mustImplement(t, shell), scripts(right), harness.Plan{}), "failed:harness-error")
 }
 
 // BenchmarkOverhead reports what the harness adds to one case, beyond starting its command.
@@ -129,8 +140,8 @@ func BenchmarkOverhead(b *testing.B) {
 			}
 		}
 		middle := time.Now()
-		for _, r := range harness.Run(b.Context(), implementation, cases, harness.Options{Jobs: 1}) {
-			if r.Status() != report.Passed {
+		for _, r := range run(b.Context(), implementation, cases, harness.Plan{Jobs: 1}) {
+			if r.Status() != result.Passed {
 				b.Fatal(r.Verdict.Message)
 			}
 		}
@@ -144,6 +155,6 @@ func BenchmarkOverhead(b *testing.B) {
 func TestHiddenCasesRunAfterAllOthers(t *testing.T) {
 	stash := filepath.Join(t.TempDir(), "stash")
 	cases := scripts("touch "+stash+"; "+right, "sleep 0.05; test -e "+stash+" || "+right)
-	results := harness.Run(t.Context(), mustImplement(t, shell), cases, harness.Options{Jobs: 2, Hidden: regexp.MustCompile("/0")})
+	results := run(t.Context(), mustImplement(t, shell), cases, harness.Plan{Jobs: 2, Scheme: hiding("/0")})
 	wantKinds(t, results, "passed:passed passed:passed")
 }

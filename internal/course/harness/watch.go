@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 // How many failures must be alike before a Watch speaks. Time-outs take longer to come by.
@@ -22,7 +22,7 @@ type Watch struct {
 }
 
 // See returns what the user should hear at once, if anything, and whether r only repeats that a command is missing.
-func (w *Watch) See(r report.Result) (notice string, repeats bool) {
+func (w *Watch) See(r result.Result) (notice string, repeats bool) {
 	if r.Verdict.Kind != judge.MissingCommand {
 		return w.alarm(r), false
 	}
@@ -37,9 +37,9 @@ func (w *Watch) See(r report.Result) (notice string, repeats bool) {
 	return notice, times > 1
 }
 
-func (w *Watch) alarm(r report.Result) string {
+func (w *Watch) alarm(r result.Result) string {
 	// A front end may rightly reject programs although nothing that it builds runs.
-	if w.settled || r.Status() == report.Skipped || r.Status() == report.Passed && !r.Valid() {
+	if w.settled || r.Status() == result.Skipped || r.Status() == result.Passed && !r.Valid() {
 		return ""
 	}
 	if w.alike++; w.alike == 1 {

@@ -6,11 +6,11 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 )
 
 func TestWatch(t *testing.T) {
-	results := map[rune]report.Result{
+	results := map[rune]result.Result{
 		'c': {Verdict: judge.Verdict{Kind: judge.Exception, Message: "KeyError"}},
 		'd': {Verdict: judge.Verdict{Kind: judge.Exception, Message: "TypeError"}},
 		't': {Verdict: judge.Verdict{Kind: judge.Timeout}},

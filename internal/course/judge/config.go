@@ -68,6 +68,7 @@ func New(ctx context.Context, config Config) (*Implementation, error) {
 		return nil, err
 	}
 	implementation.skipsErrors = config.SkipRuntimeErrors
+	implementation.config = config
 	return implementation, nil
 }
 

@@ -17,7 +17,11 @@ type Implementation struct {
 	skipsErrors bool
 	description string
 	warnings    []string
+	config      Config
 }
+
+// Config returns what the implementation was made from.
+func (i *Implementation) Config() Config { return i.config }
 
 // String names the implementation, for a report's heading.
 func (i *Implementation) String() string { return i.description }

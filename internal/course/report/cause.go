@@ -4,32 +4,23 @@ import (
 	"fmt"
 	"strings"
 
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/plural"
 )
-
-// Cause is a group of failures that seem to have one reason.
-type Cause struct {
-	Key      string   // the same for this cause in any run: it has no count or path in it
-	Summary  string   // in one line
-	Evidence string   // what a guess in Summary rests on; it may be empty
-	Results  []Result // the best one to read comes first
-}
-
-func (c Cause) size() string { return plural.Of(len(c.Results), "case") }
 
 // fewCauses is how many the console and Gradescope's summary show.
 const fewCauses = 10
 
 // examples shows the first case of each cause in full, and returns how many it showed.
-func (p palette) examples(run Run) (text string, shown int) {
+func (p palette) examples(run result.Run) (text string, shown int) {
 	var out strings.Builder
 	for i, c := range run.Causes[:min(len(run.Causes), fewCauses)] {
 		if r := c.Results[0]; wasJudged(r) {
-			fmt.Fprintf(&out, "\n%s %s\n", p.label.Sprintf("Cause %d (%s):", i+1, c.size()), oneLine(c.Summary))
+			fmt.Fprintf(&out, "\n%s %s\n", p.label.Sprintf("Cause %d (%s):", i+1, plural.Of(len(c.Results), "case")), oneLine(c.Summary))
 			if c.Evidence != "" {
 				fmt.Fprintf(&out, "  %s\n", oneLine(c.Evidence))
 			}
-			fmt.Fprintf(&out, "  %s: %s\n%s", p.bad.Sprint(r.Case.Name), headline(r), p.account(run.account(r), "    "))
+			fmt.Fprintf(&out, "  %s: %s\n%s", p.bad.Sprint(r.Case.Name), headline(r), p.account(account(run, r), "    "))
 			shown++
 		}
 	}
@@ -37,7 +28,7 @@ func (p palette) examples(run Run) (text string, shown int) {
 }
 
 // causes lists them, each with its count and its first case.
-func (p palette) causes(causes []Cause) string {
+func (p palette) causes(causes []result.Cause) string {
 	if len(causes) == 0 {
 		return ""
 	}
@@ -49,7 +40,7 @@ func (p palette) causes(causes []Cause) string {
 			rest += len(c.Results)
 			continue
 		}
-		fmt.Fprintf(&out, "%3d. %s\n     %s; see %s\n", i+1, oneLine(c.Summary), p.bad.Sprint(c.size()), c.Results[0].Case.Name)
+		fmt.Fprintf(&out, "%3d. %s\n     %s; see %s\n", i+1, oneLine(c.Summary), p.bad.Sprint(plural.Of(len(c.Results), "case")), c.Results[0].Case.Name)
 	}
 	if rest > 0 {
 		fmt.Fprintf(&out, "     ... and %d more, behind %d of the failures\n", len(causes)-fewCauses, rest)

@@ -2,10 +2,12 @@ package report
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/result"
 	"bobcat/internal/sys/words"
 )
 
@@ -28,10 +30,15 @@ func fact(label, text string) part {
 func block(label string, lines []string) part { return part{Label: label, Lines: lines, Block: true} }
 
 // wasJudged reports whether a failure has an account to give.
-func wasJudged(r Result) bool { return r.Verdict.Seen.Who != "" }
+func wasJudged(r result.Result) bool { return r.Verdict.Seen.Who != "" }
+
+// repeat returns a command line that runs one case again.
+func repeat(run result.Run, c casefile.Case) string {
+	return words.Join(slices.Concat(run.Command, []string{"--run", "^" + regexp.QuoteMeta(c.Name) + "$"}))
+}
 
 // account tells what happened in a failed case.
-func (run Run) account(r Result) []part {
+func account(run result.Run, r result.Result) []part {
 	if !wasJudged(r) {
 		return nil
 	}
@@ -47,7 +54,7 @@ func (run Run) account(r Result) []part {
 		fact("status", status(r)),
 		block(stderrLabel(r), excerpt(seen.Stderr)),
 		fact("command", words.Join(seen.Command)),
-		fact("repeat", run.repeat(r.Case)),
+		fact("repeat", repeat(run, r.Case)),
 	}
 	return slices.DeleteFunc(parts, func(p part) bool { return len(p.Lines) == 0 })
 }
@@ -60,7 +67,7 @@ func rule(c casefile.Case) string {
 	return strings.TrimSpace(text)
 }
 
-func outputPart(r Result) part {
+func outputPart(r result.Result) part {
 	if !r.Verdict.Seen.Ran {
 		return part{}
 	}
@@ -72,21 +79,21 @@ func outputPart(r Result) part {
 }
 
 // expected describes how the program should have ended. It is empty if a status was due and that status came.
-func expected(r Result) string {
+func expected(r result.Result) string {
 	if seen := r.Verdict.Seen; r.Demand.Ending == casefile.Exits && seen.Exited && seen.Status == r.Demand.Status {
 		return ""
 	}
 	return r.Demand.String()
 }
 
-func status(r Result) string {
+func status(r result.Result) string {
 	if !r.Verdict.Seen.Exited {
 		return ""
 	}
 	return fmt.Sprint(r.Verdict.Seen.Status)
 }
 
-func stderrLabel(r Result) string {
+func stderrLabel(r result.Result) string {
 	if r.Verdict.Seen.Ran {
 		return "standard error"
 	}
@@ -94,14 +101,14 @@ func stderrLabel(r Result) string {
 }
 
 // headline says in one line why a case did not pass.
-func headline(r Result) string {
+func headline(r result.Result) string {
 	return fmt.Sprintf("%s [%s]", oneLine(r.Verdict.Message), r.Verdict.Kind)
 }
 
 // explanation is the headline and the account, as plain text.
-func (run Run) explanation(r Result) string {
-	if r.Status() == Passed {
+func explanation(run result.Run, r result.Result) string {
+	if r.Status() == result.Passed {
 		return ""
 	}
-	return headline(r) + "\n" + newPalette(false).account(run.account(r), "")
+	return headline(r) + "\n" + newPalette(false).account(account(run, r), "")
 }

@@ -1,3 +1,4 @@
+// Package report writes the results of a run for people and for programs.
 package report
 
 import (
@@ -6,9 +7,11 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"bobcat/internal/course/result"
 )
 
-var formats = map[string]func(Run) ([]byte, error){
+var formats = map[string]func(result.Run) ([]byte, error){
 	"gradescope": gradescope,
 	"html":       htmlPage,
 	"json":       jsonReport,
@@ -20,7 +23,7 @@ var formats = map[string]func(Run) ([]byte, error){
 func Formats() []string { return slices.Sorted(maps.Keys(formats)) }
 
 // Render returns a report in one of the Formats.
-func Render(format string, run Run) ([]byte, error) {
+func Render(format string, run result.Run) ([]byte, error) {
 	render, known := formats[format]
 	if !known {
 		return nil, fmt.Errorf("unknown kind of report %q", format)

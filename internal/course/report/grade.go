@@ -1,165 +1,96 @@
 package report
 
 import (
+	"fmt"
 	"math"
-	"regexp"
 	"slices"
+	"strconv"
+	"strings"
 
-	"bobcat/internal/course/casefile"
-	"bobcat/syntax"
+	"bobcat/internal/course/result"
+	"bobcat/internal/lang/plural"
 )
 
-// A guess is an answer that an implementation can give without reading the program.
-type guess uint8
+// Grade is a run's grade, in the words that every report gives it.
+type Grade struct {
+	Score, Points float64
+	Withheld      bool     `json:",omitempty"` // whether there is no Score
+	Explanation   []string // how it came about, in lines of a sentence or two
+}
 
-const (
-	noGuess guess = iota // the case has output to get right
-	accept
-	refuse
-	either // under --or-later, both would pass
-)
-
-// guessThatPasses returns the blind answer that would pass r's case.
-func guessThatPasses(r Result) guess {
-	switch {
-	case len(r.Demand.Output) > 0:
-		return noGuess
-	case r.Demand.Ending == casefile.Either:
-		return either
-	case r.Demand.Ending == casefile.Rejected || r.Demand.Status != 0:
-		return refuse
-	default:
-		return accept
+// GradeOf words a run's grade.
+func GradeOf(run result.Run) Grade {
+	if run.Withheld != "" {
+		return Grade{Points: run.Points, Withheld: true, Explanation: []string{"There is no grade: " + oneLine(run.Withheld) + "."}}
 	}
+	g := run.Grading()
+	return Grade{Score: g.Total(run.Results), Points: run.Points, Explanation: slices.Concat(run.Notes, explain(g, run.Results))}
 }
 
-// A group is the cases of one language that the same guess would pass.
-type group struct {
-	language syntax.Language
-	guess    guess
-}
-
-func groupOf(r Result) group { return group{r.Case.Language, guessThatPasses(r)} }
-
-// Weight makes the cases whose names match worth some shares of the grade together. The cases that
-// no Weight matches are worth one share together. A case that several match belongs to the first.
-type Weight struct {
-	Pattern *regexp.Regexp
-	Shares  float64
-}
-
-// A grade divides the points among the weights, and each weight's equally among its cases. It also makes sure
-// that guessing earns nothing. A case that a guess would pass earns only as far as the cases of its language
-// pass that the same guess would fail. If half of the valid programs pass, each correct rejection earns half of its worth.
-type grade struct {
-	weights  []Weight
-	parts    []gradePart // one for each weight, and one for the rest
-	shares   float64     // of the parts that have a case
-	evidence map[group]passRate
-}
-
-type gradePart struct {
-	shares float64
-	cases  int
-	worth  float64 // of each case
-}
-
-type passRate struct{ passed, graded int }
-
-func (p passRate) value() float64 {
-	if p.graded == 0 {
-		return 1
+// String returns a line such as "65.35 of 100".
+func (g Grade) String() string {
+	if g.Withheld {
+		return "none"
 	}
-	return float64(p.passed) / float64(p.graded)
+	return g.Rounded() + " of " + g.Full()
 }
 
-func gradeOf(run Run) grade {
-	g := grade{weights: run.Weights}
-	for _, weight := range slices.Concat(run.Weights, []Weight{{Shares: 1}}) {
-		g.parts = append(g.parts, gradePart{shares: weight.Shares})
-	}
-	for _, r := range run.Results {
-		if part := &g.parts[g.partOf(r)]; isGraded(r) {
-			if part.cases++; part.cases == 1 {
-				g.shares += part.shares
-			}
+// Rounded returns the score with two decimals, or with as many as show that it is not the full grade.
+func (g Grade) Rounded() string {
+	for decimals := 2; ; decimals++ {
+		text := strconv.FormatFloat(g.Score, 'f', decimals, 64)
+		if shown, _ := strconv.ParseFloat(text, 64); shown == g.Score || shown < g.Points && g.Score < g.Points || decimals == result.ScoreDecimals {
+			return text
 		}
 	}
-	for i, part := range g.parts {
-		if part.cases > 0 && part.shares > 0 {
-			g.parts[i].worth = run.Points * (part.shares / g.shares) / float64(part.cases)
+}
+
+// Full returns the full grade.
+func (g Grade) Full() string { return strconv.FormatFloat(g.Points, 'f', -1, 64) }
+
+// explain accounts for the points of these results, which may be only some of the run's.
+func explain(g result.Grading, results []result.Result) (lines []string) {
+	for _, part := range g.Parts(results) {
+		if part.Graded > 0 {
+			lines = append(lines, fmt.Sprintf("%s%d of %s passed, at %s each: %s.",
+				heading(part, g.Shares), part.Passed, plural.Of(part.Graded, "case"), points(part.Worth), points(float64(part.Passed)*part.Worth)))
 		}
 	}
-	return g.judgingGuessesBy(run.Results)
-}
-
-// judgingGuessesBy returns a grade that takes its pass rates from these results.
-func (g grade) judgingGuessesBy(results []Result) grade {
-	g.evidence = map[group]passRate{}
-	for _, r := range results {
-		rate := g.evidence[groupOf(r)]
-		if r.Status() == Passed {
-			rate.passed++
-		}
-		if isGraded(r) {
-			rate.graded++
-		}
-		g.evidence[groupOf(r)] = rate
+	for _, d := range g.Discounts(results) {
+		lines = append(lines, fmt.Sprintf("Less %s: %v every program would also pass %d of those in %v. They count at %d/%d, "+
+			"the pass rate on the cases where that guess is wrong.", points(d.Points), d.Guess, d.Cases, d.Language, d.Rate.Passed, d.Rate.Graded))
 	}
-	return g
-}
-
-func (g grade) partOf(r Result) int {
-	if i := slices.IndexFunc(g.weights, func(w Weight) bool { return w.Pattern.MatchString(r.Case.Name) }); i >= 0 {
-		return i
+	if uncounted := len(slices.DeleteFunc(slices.Clone(results), result.Result.IsGraded)); uncounted > 0 {
+		lines = append(lines, fmt.Sprintf("Not counted: %s, skipped or expected to fail.", plural.Of(uncounted, "case")))
 	}
-	return len(g.weights)
+	return lines
 }
 
-// isGraded reports whether r counts towards the grade. Skipped cases and expected failures do not.
-// Cases that --fail-fast skipped do, since otherwise stopping early would raise the grade.
-func isGraded(r Result) bool {
-	return r.Verdict.Kind == FailFast || r.Status() != Skipped && r.Verdict.Kind != UnexpectedPass
-}
-
-func (g grade) maxScore(r Result) float64 {
-	if !isGraded(r) {
-		return 0
+func heading(part result.Part, allShares float64) string {
+	if part.Shares == allShares && allShares > 0 { // it has the whole grade
+		return ""
 	}
-	return g.parts[g.partOf(r)].worth
+	name := "The rest"
+	if part.Pattern != nil {
+		name = "Matching " + oneLine(part.Pattern.String())
+	}
+	return fmt.Sprintf("%s (%g of %.6g shares): ", name, part.Shares, allShares)
 }
 
-func (g grade) score(r Result) float64 {
-	if r.Status() != Passed {
-		return 0
+// points gives at least four digits, so that a reader can check the sums.
+func points(n float64) string {
+	decimals := 2
+	if n != 0 {
+		decimals = min(max(decimals, 3-int(math.Floor(math.Log10(math.Abs(n))))), result.ScoreDecimals)
 	}
-	return g.maxScore(r) * g.rate(groupOf(r)).value()
+	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n, 'f', decimals, 64), "0"), ".")
+	if text == "1" {
+		return "1 point"
+	}
+	return text + " points"
 }
 
-// rate returns the pass rate at which a group's cases count.
-func (g grade) rate(of group) (rate passRate) {
-	switch of.guess {
-	case noGuess:
-	case either:
-		if rate = g.rate(group{of.language, accept}); g.rate(group{of.language, refuse}).value() < rate.value() {
-			rate = g.rate(group{of.language, refuse})
-		}
-	default:
-		for _, other := range []guess{noGuess, accept, refuse} {
-			if seen := g.evidence[group{of.language, other}]; other != of.guess {
-				rate = passRate{rate.passed + seen.passed, rate.graded + seen.graded}
-			}
-		}
-	}
-	return rate
-}
-
-// scoreDecimals are all that a total has, so that full marks are not 99.99999999999.
-const scoreDecimals = 8
-
-func (g grade) total(results []Result) (sum float64) {
-	for _, r := range results {
-		sum += g.score(r)
-	}
-	return math.Round(sum*math.Pow10(scoreDecimals)) / math.Pow10(scoreDecimals)
+// lines returns the explanation, and then the grade.
+func (g Grade) lines() string {
+	return strings.Join(append(slices.Clone(g.Explanation), "Grade: "+g.String()), "\n") + "\n"
 }

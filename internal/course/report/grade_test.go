@@ -9,6 +9,7 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
 
@@ -21,7 +22,7 @@ func TestGrade(t *testing.T) {
 		'l': {Ending: casefile.Either},
 		'a': {Ending: casefile.Accepted},
 	}
-	kinds := map[byte]judge.Kind{'+': judge.Passed, '-': judge.WrongOutput, '?': judge.FairlyOpen, '.': FailFast, '!': NotRun}
+	kinds := map[byte]judge.Kind{'+': judge.Passed, '-': judge.WrongOutput, '?': judge.FairlyOpen, '.': result.FailFast, '!': result.NotRun}
 	for _, test := range []struct {
 		name, demands, verdicts string
 		want                    float64
@@ -36,35 +37,34 @@ func TestGrade(t *testing.T) {
 		{"is right, where later errors are open", "allr", "++++", 100},
 		{"has no checker", "ooor", "+++-", 75},
 		{"runs half", "oorr", "+-++", 50},
-		{"is given only invalid programs", "rr", "+-", 50},
 		{"skips", "oor", "+-?", 50},
 		{"stops at the first failure", "oooo", "+-..", 25},
 		{"runs out of time", "oooo", "+!!!", 25},
 	} {
-		run := Run{Points: 100}
+		run := result.Run{Scheme: result.Scheme{Points: 100}}
 		for i, demand := range test.demands {
 			run.Results = append(run.Results, resultOf("", demands[demand], judge.Verdict{Kind: kinds[test.verdicts[i]]}))
 		}
-		if got := gradeOf(run).total(run.Results); got != test.want {
+		if got := GradeOf(run).Score; got != test.want {
 			t.Errorf("an implementation that %s gets %v, want %v", test.name, got, test.want)
 		}
 	}
 }
 
 func TestRejectingAWholeLanguageEarnsNothingInIt(t *testing.T) {
-	run := Run{Points: 100}
+	run := result.Run{Scheme: result.Scheme{Points: 100}}
 	for language, onValid := range map[syntax.Language]judge.Kind{syntax.Bobcat: judge.Passed, syntax.Kitty: judge.RejectedValid} {
 		valid := resultOf("", casefile.Expectation{Output: []byte("7")}, judge.Verdict{Kind: onValid})
 		invalid := resultOf("", casefile.Expectation{Ending: casefile.Rejected}, judge.Verdict{Kind: judge.Passed})
 		valid.Case.Language, invalid.Case.Language = language, language
 		run.Results = append(run.Results, valid, invalid)
 	}
-	wantSame(t, 50, gradeOf(run).total(run.Results))
+	wantSame(t, 50, GradeOf(run).Score)
 }
 
 // runOf has a Kitty case for each word, such as "a/+o": its name, whether it passed, and whether it has output or is invalid.
-func runOf(points float64, cases string) Run {
-	run := Run{Points: points, Graded: true}
+func runOf(points float64, cases string) result.Run {
+	run := result.Run{Scheme: result.Scheme{Points: points, Graded: true}}
 	for word := range strings.FieldsSeq(cases) {
 		demand, kind := casefile.Expectation{Ending: casefile.Rejected}, judge.WrongOutput
 		if strings.HasSuffix(word, "o") {
@@ -81,22 +81,24 @@ func runOf(points float64, cases string) Run {
 }
 
 func TestWeights(t *testing.T) {
-	weight := func(pattern string, shares float64) Weight { return Weight{regexp.MustCompile(pattern), shares} }
+	weight := func(pattern string, shares float64) result.Weight {
+		return result.Weight{Pattern: regexp.MustCompile(pattern), Shares: shares}
+	}
 	for _, test := range []struct {
-		weights []Weight
+		weights []result.Weight
 		want    float64
 	}{
 		{nil, 60 * 3.0 / 5},
-		{[]Weight{weight("/a/", 3)}, 45*1.0/2 + 15*2.0/3},
-		{[]Weight{weight("/a/", 2), weight("/[ab]/", 3)}, 20*1.0/2 + 30 + 0},
-		{[]Weight{weight("/a/", 0)}, 60 * 2.0 / 3},
-		{[]Weight{weight("none", 9)}, 60 * 3.0 / 5},
-		{[]Weight{weight(".", 0.5)}, 60 * 3.0 / 5},
-		{[]Weight{weight(".", 0)}, 0},
+		{[]result.Weight{weight("/a/", 3)}, 45*1.0/2 + 15*2.0/3},
+		{[]result.Weight{weight("/a/", 2), weight("/[ab]/", 3)}, 20*1.0/2 + 30 + 0},
+		{[]result.Weight{weight("/a/", 0)}, 60 * 2.0 / 3},
+		{[]result.Weight{weight("none", 9)}, 60 * 3.0 / 5},
+		{[]result.Weight{weight(".", 0.5)}, 60 * 3.0 / 5},
+		{[]result.Weight{weight(".", 0)}, 0},
 	} {
 		run := runOf(60, "a/+o a/-o b/+o b/+o c/-o")
 		run.Weights = test.weights
-		if got := run.Grade().Score; got != test.want {
+		if got := GradeOf(run).Score; got != test.want {
 			t.Errorf("%v: got %v, want %v", test.weights, got, test.want)
 		}
 	}
@@ -109,7 +111,7 @@ func TestEveryReportExplainsItsGrade(t *testing.T) {
 		"Less 13.33 points: rejecting every program would also pass 2 of those in kitty. They count at 2/3, " +
 			"the pass rate on the cases where that guess is wrong.",
 	}
-	wantSame(t, want, run.Grade().Explanation)
+	wantSame(t, want, GradeOf(run).Explanation)
 	texts := map[string]string{"console": new(Console).Summary(run, true)}
 	for _, format := range Formats() {
 		texts[format] = render(t, format, run)
@@ -122,13 +124,13 @@ func TestEveryReportExplainsItsGrade(t *testing.T) {
 }
 
 func TestOnlyAFullGradeLooksFull(t *testing.T) {
-	for want, run := range map[string]Run{
+	for want, run := range map[string]result.Run{
 		"0.997 of 1":     runOf(1, strings.Repeat("a/+o ", 300)+"a/-o"),
 		"1.00 of 1":      runOf(1, strings.Repeat("a/+o ", 301)),
 		"0.125 of 0.125": runOf(0.125, "a/+o"),
 		"66.67 of 100":   runOf(100, "a/+o a/+o a/-o"),
 	} {
-		wantSame(t, want, run.Grade().String())
+		wantSame(t, want, GradeOf(run).String())
 	}
 }
 
@@ -136,8 +138,8 @@ func TestVisibleTestsTellNothingOfHiddenOnes(t *testing.T) {
 	var first gradescopeResults
 	for i, hidden := range []string{"h/+o h/+o h/+r", "h/+o h/-o h/-r", "h/-o h/-o h/+r"} {
 		run := runOf(100, "v/+o v/-o v/+r "+hidden)
-		want := run.Grade().Score
-		run.Hidden, run.Visibility = regexp.MustCompile("/h/"), "after_due_date"
+		want := GradeOf(run).Score
+		run.Hidden, run.Visibility = []*regexp.Regexp{regexp.MustCompile("/h/")}, "after_due_date"
 		got := decode[gradescopeResults](t, render(t, "gradescope", run))
 		sum := 0.0
 		for _, test := range got.Tests {

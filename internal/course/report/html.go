@@ -7,7 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/escape"
+	"bobcat/internal/lang/plural"
 )
 
 //go:embed page.html
@@ -24,7 +26,7 @@ type page struct {
 	Submission, BuildLog    string
 	Style                   template.CSS
 	Grade                   Grade
-	Tally                   Tally
+	Tally                   result.Tally
 	Causes                  []pageCause
 	Topics                  []pageTopic
 }
@@ -39,17 +41,17 @@ type pageCause struct {
 
 type pageTopic struct {
 	Name  string
-	Tally Tally
+	Tally result.Tally
 	Cases []pageCase
 }
 
 type pageCase struct {
 	Name, Note string // Note is the case's rule if it passed, and otherwise the reason why not
-	Status     Status
+	Status     result.Status
 	Account    []part
 }
 
-func htmlPage(run Run) ([]byte, error) {
+func htmlPage(run result.Run) ([]byte, error) {
 	functions := template.FuncMap{"odd": func(i int) bool { return i%2 == 1 }}
 	parsed, err := template.New("page").Funcs(functions).Parse(pageTemplate) // not at start-up, which every command would pay for
 	if err != nil {
@@ -58,36 +60,36 @@ func htmlPage(run Run) ([]byte, error) {
 	p := page{
 		Implementation: escape.AsInGo(run.Implementation), Problem: escape.AsInGo(run.Problem),
 		Duration:   run.Duration.Round(time.Millisecond),
-		Submission: run.Submission, BuildLog: run.buildLog(), Style: template.CSS(Style),
-		Grade: run.Grade(), Tally: Count(run.Results),
+		Submission: run.Submission, BuildLog: buildLog(run), Style: template.CSS(Style),
+		Grade: GradeOf(run), Tally: result.Count(run.Results),
 	}
 	for _, c := range run.Causes {
-		cause := pageCause{Summary: SplitCode(c.Summary), Evidence: SplitCode(c.Evidence), Size: c.size(), First: run.pageCase(c.Results[0])}
+		cause := pageCause{Summary: SplitCode(c.Summary), Evidence: SplitCode(c.Evidence), Size: plural.Of(len(c.Results), "case"), First: newPageCase(run, c.Results[0])}
 		for _, r := range c.Results[1:] {
 			cause.Others = append(cause.Others, r.Case.Name)
 		}
 		p.Causes = append(p.Causes, cause)
 	}
-	for _, topic := range topicsOf(run.Results) {
-		p.Topics = append(p.Topics, run.pageTopic(topic))
+	for _, topic := range result.Topics(run.Results) {
+		p.Topics = append(p.Topics, newPageTopic(run, topic))
 	}
 	var out bytes.Buffer
 	err = parsed.Execute(&out, p)
 	return out.Bytes(), err
 }
 
-func (run Run) pageTopic(t topic) pageTopic {
+func newPageTopic(run result.Run, t result.Topic) pageTopic {
 	section := pageTopic{Name: t.Name, Tally: t.Tally}
-	for _, r := range t.results {
-		section.Cases = append(section.Cases, run.pageCase(r))
+	for _, r := range t.Results {
+		section.Cases = append(section.Cases, newPageCase(run, r))
 	}
 	return section
 }
 
-func (run Run) pageCase(r Result) pageCase {
+func newPageCase(run result.Run, r result.Result) pageCase {
 	c := pageCase{Name: r.Case.Name, Status: r.Status(), Note: oneLine(rule(r.Case))}
-	if c.Status != Passed {
-		c.Note, c.Account = headline(r), run.account(r)
+	if c.Status != result.Passed {
+		c.Note, c.Account = headline(r), account(run, r)
 	}
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/result"
 )
 
 type junitCounts struct {
@@ -44,13 +45,13 @@ type junitMessage struct {
 	Text    string     `xml:",chardata"`
 }
 
-func junit(run Run) ([]byte, error) {
+func junit(run result.Run) ([]byte, error) {
 	document := junitRun{junitCounts: junitCountsOf("bobcat", run.Results, run.Duration)}
-	for _, topic := range topicsOf(run.Results) {
-		document.Suites = append(document.Suites, run.junitSuite(topic))
+	for _, topic := range result.Topics(run.Results) {
+		document.Suites = append(document.Suites, newJunitSuite(run, topic))
 	}
 	if run.Graded && len(document.Suites) > 0 { // the format has no place for text about the whole run
-		document.Suites[0].Text = run.Grade().lines()
+		document.Suites[0].Text = GradeOf(run).lines()
 	}
 	if run.Problem != "" && document.Failures == 0 { // or a reader would take the run for a success
 		document.Suites = append(document.Suites, problemSuite(run.Problem))
@@ -60,29 +61,29 @@ func junit(run Run) ([]byte, error) {
 	return fmt.Appendf(nil, "%s%s\n", xml.Header, text), err
 }
 
-func junitCountsOf(name string, results []Result, took time.Duration) junitCounts {
-	counts := Count(results)
+func junitCountsOf(name string, results []result.Result, took time.Duration) junitCounts {
+	counts := result.Count(results)
 	return junitCounts{Name: name, Tests: len(results), Failures: counts.Failed, Skipped: counts.Skipped, Time: seconds(took)}
 }
 
-func (run Run) junitSuite(topic topic) (suite junitSuite) {
+func newJunitSuite(run result.Run, topic result.Topic) (suite junitSuite) {
 	var took time.Duration
-	for _, r := range topic.results {
+	for _, r := range topic.Results {
 		c := junitCase{Name: r.Case.Name, Class: topic.Name, Time: seconds(r.Duration)}
-		if message := oneLine(r.Verdict.Message); r.Status() == Failed {
-			c.Failure = &junitMessage{message, r.Verdict.Kind, run.explanation(r)}
-		} else if r.Status() == Skipped {
+		if message := oneLine(r.Verdict.Message); r.Status() == result.Failed {
+			c.Failure = &junitMessage{message, r.Verdict.Kind, explanation(run, r)}
+		} else if r.Status() == result.Skipped {
 			c.Skipped = &junitMessage{Message: message}
 		}
 		suite.Cases = append(suite.Cases, c)
 		took += r.Duration
 	}
-	suite.junitCounts = junitCountsOf(topic.Name, topic.results, took)
+	suite.junitCounts = junitCountsOf(topic.Name, topic.Results, took)
 	return suite
 }
 
 func problemSuite(problem string) junitSuite {
-	message := &junitMessage{Message: oneLine(problem), Type: HarnessError}
+	message := &junitMessage{Message: oneLine(problem), Type: result.HarnessError}
 	return junitSuite{
 		junitCounts: junitCounts{Name: "harness", Tests: 1, Errors: 1, Time: seconds(0)},
 		Cases:       []junitCase{{Name: "harness", Class: "harness", Time: seconds(0), Error: message}},

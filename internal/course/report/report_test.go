@@ -21,6 +21,7 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/result"
 	"bobcat/internal/dev/testenv"
 	"bobcat/syntax"
 )
@@ -28,12 +29,12 @@ import (
 // hostile would break each report's syntax, or a terminal, if it did not stay text.
 const hostile = "\x00\x1b[2J\xff\uFFFE\r]]></pre><script>document.title='broken'</script>&\"\nok 9\nBail out!\n"
 
-func resultOf(name string, want casefile.Expectation, verdict judge.Verdict) Result {
-	return Result{Case: casefile.Case{Name: name, Source: []byte("writei(7)\n"), Want: want}, Demand: want, Verdict: verdict}
+func resultOf(name string, want casefile.Expectation, verdict judge.Verdict) result.Result {
+	return result.Result{Case: casefile.Case{Name: name, Source: []byte("writei(7)\n"), Want: want}, Demand: want, Verdict: verdict}
 }
 
 // sample has a result of each status, and hostile text wherever a user's text goes.
-func sample() Run {
+func sample() result.Run {
 	seven, rejected := casefile.Expectation{Output: []byte("7")}, casefile.Expectation{Ending: casefile.Rejected}
 	long := []byte(hostile + strings.Repeat("wide", 500))
 	failure := resultOf("bobcat/io/a # TODO <b>"+strings.Repeat("long", 30), seven, judge.Verdict{
@@ -42,11 +43,12 @@ func sample() Run {
 	})
 	failure.Case.Source, failure.Case.Input, failure.Case.Rule = long, long, hostile
 	failure.Case.Language, failure.Case.Rulings = syntax.Bobcat, []string{"Control escapes", hostile}
-	causes := []Cause{{Key: hostile, Summary: "`" + hostile + "`" + strings.Repeat("wide", 50), Evidence: hostile, Results: []Result{failure}}}
-	return Run{
+	causes := []result.Cause{{Key: hostile, Summary: "`" + hostile + "`" + strings.Repeat("wide", 50), Evidence: hostile, Results: []result.Result{failure}}}
+	return result.Run{
 		Causes: causes, VisibleCauses: causes,
-		Implementation: hostile, Command: []string{"bobcat", "test"}, Points: 30, Hidden: regexp.MustCompile("secret"),
-		Results: []Result{
+		Implementation: hostile, Command: []string{"bobcat", "test"},
+		Scheme: result.Scheme{Points: 30, Hidden: []*regexp.Regexp{regexp.MustCompile("secret")}},
+		Results: []result.Result{
 			resultOf("bobcat/io/good", seven, judge.Verdict{Kind: judge.Passed}),
 			failure,
 			resultOf("bobcat/secret/invalid", rejected, judge.Verdict{Kind: judge.Passed}),
@@ -55,7 +57,7 @@ func sample() Run {
 	}
 }
 
-func render(t *testing.T, format string, run Run) string {
+func render(t *testing.T, format string, run result.Run) string {
 	t.Helper()
 	data, err := Render(format, run)
 	if err != nil {
@@ -109,7 +111,7 @@ func TestNoReportHoldsRawControlBytes(t *testing.T) {
 
 func TestEveryReportSaysWhyARunDidNotFinish(t *testing.T) {
 	for _, format := range Formats() {
-		if text := render(t, format, Run{Problem: "the disk is full"}); !strings.Contains(text, "the disk is full") {
+		if text := render(t, format, result.Run{Problem: "the disk is full"}); !strings.Contains(text, "the disk is full") {
 			t.Errorf("%s does not say why:\n%s", format, text)
 		}
 	}
@@ -161,7 +163,7 @@ func TestFrozenKinds(t *testing.T) {
 		judge.Passed, judge.FairlyOpen, judge.WrongOutput, judge.WrongStatus, judge.RejectedValid, judge.AcceptedInvalid,
 		judge.MissedError, judge.WrongDiagnostic, judge.BackendsDisagree, judge.Signal, judge.Exception, judge.Panic,
 		judge.Timeout, judge.OutputLimit, judge.MissingCommand, judge.NoExecutable,
-		ExpectedFailure, UnexpectedPass, FailFast, NotRun, HarnessError)))
+		result.ExpectedFailure, result.UnexpectedPass, result.FailFast, result.NotRun, result.HarnessError)))
 }
 
 func TestFrozenJUnitElements(t *testing.T) {
@@ -217,7 +219,7 @@ func TestProveReadsTheTAP(t *testing.T) {
 	prove := testenv.Need(t, "prove")
 	passing := sample()
 	passing.Results = slices.Delete(passing.Results, 1, 2)
-	for want, run := range map[string]Run{
+	for want, run := range map[string]result.Run{
 		`(?s)Tests: 4 Failed: 1\)\s+Failed test:  2\n.*Result: FAIL`: sample(),
 		`(?s)Tests=3,.*Result: PASS`:                                 passing,
 		`Further testing stopped: no case`:                           {Problem: "no case"},

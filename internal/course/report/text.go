@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"bobcat/internal/course/result"
+
 	"github.com/fatih/color"
 	"github.com/mattn/go-runewidth"
 )
@@ -59,14 +61,14 @@ type Console struct {
 }
 
 // Result returns the text for one of run's results, which may be none.
-func (c *Console) Result(run Run, r Result) string {
+func (c *Console) Result(run result.Run, r result.Result) string {
 	p := newPalette(c.Colored)
 	switch {
-	case r.Status() == Passed && c.Verbose:
+	case r.Status() == result.Passed && c.Verbose:
 		return p.good.Sprint("ok  ") + " " + r.Case.Name + "\n"
-	case r.Status() == Skipped && c.Verbose:
+	case r.Status() == result.Skipped && c.Verbose:
 		return "skip " + r.Case.Name + ": " + headline(r) + "\n"
-	case r.Status() != Failed || r.Verdict.Kind == NotRun && !c.Verbose:
+	case r.Status() != result.Failed || r.Verdict.Kind == result.NotRun && !c.Verbose:
 		return ""
 	}
 	line := p.bad.Sprint("FAIL") + " " + r.Case.Name + ": " + headline(r) + "\n"
@@ -76,11 +78,11 @@ func (c *Console) Result(run Run, r Result) string {
 	if c.failures++; c.failures > c.Details {
 		return line
 	}
-	return line + p.account(run.account(r), "    ") + "\n"
+	return line + p.account(account(run, r), "    ") + "\n"
 }
 
 // Summary returns the table by topic, the causes and the last line.
-func (c *Console) Summary(run Run, graded bool) string {
+func (c *Console) Summary(run result.Run, graded bool) string {
 	p := newPalette(c.Colored)
 	var out strings.Builder
 	unshown := c.failures - c.Details
@@ -100,21 +102,21 @@ func (c *Console) Summary(run Run, graded bool) string {
 		fmt.Fprintf(&out, "The run did not finish: %s\n", oneLine(run.Problem))
 	}
 	if graded {
-		out.WriteString(run.Grade().lines())
+		out.WriteString(GradeOf(run).lines())
 	}
-	counts := Count(run.Results).Counts
+	counts := result.Count(run.Results).Counts
 	return out.String() + p.of(counts).Sprint(counts) + "\n"
 }
 
-func (p palette) of(c Counts) *color.Color {
+func (p palette) of(c result.Counts) *color.Color {
 	if c.Failed > 0 {
 		return p.bad
 	}
 	return p.good
 }
 
-func (p palette) table(results []Result) string {
-	rows := append(topicsOf(results), topic{Name: "all", Tally: Count(results)})
+func (p palette) table(results []result.Result) string {
+	rows := append(result.Topics(results), result.Topic{Name: "all", Tally: result.Count(results)})
 	width := len("topic")
 	for _, row := range rows {
 		width = max(width, runewidth.StringWidth(row.Name))
@@ -127,4 +129,4 @@ func (p palette) table(results []Result) string {
 	return out.String()
 }
 
-func (p palette) cell(c Counts) string { return p.of(c).Sprintf("%9s", c.Ratio()) }
+func (p palette) cell(c result.Counts) string { return p.of(c).Sprintf("%9s", c.Ratio()) }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"bobcat/internal/course/result"
 	"bobcat/internal/lang/escape"
 )
 
@@ -64,4 +65,4 @@ func listing(source []byte, marked int) []string {
 
 func leftOut(lines int) string { return fmt.Sprintf("[%d more lines]", lines) }
 
-func (run Run) buildLog() string { return strings.Join(excerpt(run.BuildLog), "\n") }
+func buildLog(run result.Run) string { return strings.Join(excerpt(run.BuildLog), "\n") }

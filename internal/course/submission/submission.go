@@ -41,10 +41,13 @@ func Named(paths []string) ([]Submission, error) {
 	for i, name := range shortestApart(choices) {
 		all[i].Name = name
 	}
-	slices.SortFunc(all, func(a, b Submission) int {
-		return cmp.Or(strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)), strings.Compare(a.Name, b.Name))
-	})
+	slices.SortFunc(all, func(a, b Submission) int { return CompareNames(a.Name, b.Name) })
 	return all, errors.Join(faults...)
+}
+
+// CompareNames gives the order of a class's submissions.
+func CompareNames(a, b string) int {
+	return cmp.Or(strings.Compare(strings.ToLower(a), strings.ToLower(b)), strings.Compare(a, b))
 }
 
 // namesFor returns ever longer names for a path. The last has a number, since two paths may be printed alike.
@@ -102,12 +105,12 @@ var (
 	unsafeInName  = regexp.MustCompile(`[^\pL\pN]+`)
 )
 
-// Folder returns a name for the submission's folder of reports. It suits every system and a URL, depends on no
+// Folder returns the folder for the reports of the submission of this name. It suits every system and a URL, depends on no
 // other submission, and differs from theirs even where capitals do not count.
-func (s Submission) Folder() string {
-	if plainName.MatchString(s.Name) && !windowsDevice.MatchString(s.Name) {
-		return s.Name
+func Folder(name string) string {
+	if plainName.MatchString(name) && !windowsDevice.MatchString(name) {
+		return name
 	}
-	digest := sha256.Sum256([]byte(s.Name))
-	return fmt.Sprintf("%.40s~%x", strings.Trim(unsafeInName.ReplaceAllString(s.Name, "-"), "-"), digest[:6])
+	digest := sha256.Sum256([]byte(name))
+	return fmt.Sprintf("%.40s~%x", strings.Trim(unsafeInName.ReplaceAllString(name, "-"), "-"), digest[:6])
 }

@@ -273,7 +273,7 @@ func TestEverySubmissionHasItsOwnNameAndFolder(t *testing.T) {
 	var names []string
 	folders := map[string]bool{}
 	for _, s := range all {
-		names, folders[strings.ToLower(s.Folder())] = append(names, s.Name), true
+		names, folders[strings.ToLower(Folder(s.Name))] = append(names, s.Name), true
 	}
 	wantSame(t, []string{".zip", "a b", "a-b", `a\nb`, "ann", "ann.zip", "Bo", "bo", "con", "x/cy", "x/di.zip", "y/cy", "y/di.zip"}, names)
 	if len(folders) != len(all) || folders["con"] || !folders["ann"] {

@@ -13,7 +13,7 @@ import (
 	"bobcat/internal/course/cause"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
 
@@ -40,7 +40,7 @@ func newStudent(trials []trial, made ...*model.Mistake) student {
 }
 
 // results judges the student as "bobcat test --interpreter" would.
-func (s student) results(t *testing.T, trials []trial) (results []report.Result) {
+func (s student) results(t *testing.T, trials []trial) (results []result.Result) {
 	rules, err := judge.NewRules(asInterpreter)
 	if err != nil {
 		t.Fatal(err)
@@ -52,7 +52,7 @@ func (s student) results(t *testing.T, trials []trial) (results []report.Result)
 		if o.Finished() {
 			verdict = rules.JudgeRun(c, seen)
 		}
-		results = append(results, report.Result{Case: c, Demand: c.Want, Verdict: verdict})
+		results = append(results, result.Result{Case: c, Demand: c.Want, Verdict: verdict})
 	}
 	return results
 }
@@ -65,9 +65,9 @@ func (s student) isLike(other student) bool {
 }
 
 // names reports whether a cause names m, or a mistake that no case tells from it.
-func names(causes []report.Cause, m *model.Mistake, trials []trial) bool {
+func names(causes []result.Cause, m *model.Mistake, trials []trial) bool {
 	return slices.ContainsFunc(model.Mistakes(trials[0].Language), func(named *model.Mistake) bool {
-		isNamed := slices.ContainsFunc(causes, func(c report.Cause) bool { return strings.HasPrefix(c.Summary, named.Advice()) })
+		isNamed := slices.ContainsFunc(causes, func(c result.Cause) bool { return strings.HasPrefix(c.Summary, named.Advice()) })
 		return isNamed && (named == m || newStudent(trials, named).isLike(newStudent(trials, m)))
 	})
 }
@@ -87,7 +87,7 @@ func (m *measure) diagnose(t *testing.T, trials []trial, made ...*model.Mistake)
 	m.count(t, causes, trials, made...)
 }
 
-func (m *measure) count(t *testing.T, causes []report.Cause, trials []trial, made ...*model.Mistake) {
+func (m *measure) count(t *testing.T, causes []result.Cause, trials []trial, made ...*model.Mistake) {
 	m.tried++
 	if (len(made) > 1 || len(causes) == 1) && !slices.ContainsFunc(made, func(one *model.Mistake) bool { return !names(causes, one, trials) }) {
 		m.right++

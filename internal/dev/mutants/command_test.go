@@ -15,7 +15,7 @@ import (
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/model"
-	"bobcat/internal/course/report"
+	"bobcat/internal/course/result"
 	shell "bobcat/internal/sys/words"
 	"bobcat/syntax"
 )
@@ -62,7 +62,7 @@ func TestCausesThroughTheCommand(t *testing.T) {
 			cmd := exec.Command(bobcat, "test", "--lang", language.String(), "--skip", "/stress/", "--interpreter", mutant+" {src}", "--report", "json=-")
 			cmd.Env = append(os.Environ(), "XDG_CACHE_HOME="+t.TempDir())
 			output, _ := cmd.Output() // its status says that cases failed
-			var run struct{ Causes []report.Cause }
+			var run struct{ Causes []result.Cause }
 			if err := json.Unmarshal(output, &run); err != nil {
 				t.Fatal(err)
 			}

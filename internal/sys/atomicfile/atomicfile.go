@@ -13,8 +13,9 @@ import (
 
 // File is a path and the bytes that it should hold.
 type File struct {
-	Path string
-	Data []byte
+	Path       string
+	Data       []byte
+	Executable bool
 }
 
 // IsCurrent reports whether the file holds those bytes already.
@@ -29,7 +30,7 @@ func (f File) IsCurrent() bool {
 
 // Write makes the file at path hold data.
 func Write(path string, data []byte) error {
-	return WriteAll(File{path, data})
+	return WriteAll(File{Path: path, Data: data})
 }
 
 // WriteAll writes a draft of every file before it replaces any, and then replaces them in order.
@@ -46,7 +47,7 @@ func WriteAll(files ...File) error {
 			return err
 		}
 		drafts = append(drafts, draft)
-		if err := draft.write(file.Data); err != nil {
+		if err := draft.write(file); err != nil {
 			return failure(file.Path, err)
 		}
 	}
@@ -89,10 +90,13 @@ func (d *Draft) makeDir() (err error) {
 	return err
 }
 
-// write fills the draft, which inherits the permissions of the file that it will replace.
-func (d *Draft) write(data []byte) error {
+// write fills the draft. Unless it is executable, it inherits the permissions of the file that it will replace.
+func (d *Draft) write(file File) error {
 	path := filepath.Join(d.Dir, draftName)
-	if err := os.WriteFile(path, data, 0o666); err != nil {
+	if file.Executable {
+		return os.WriteFile(path, file.Data, 0o777)
+	}
+	if err := os.WriteFile(path, file.Data, 0o666); err != nil {
 		return err
 	}
 	if old, err := os.Stat(d.target); err == nil {

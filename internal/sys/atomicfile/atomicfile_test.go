@@ -86,7 +86,7 @@ func TestOneFailureLeavesEveryFile(t *testing.T) {
 		"loop":                   "symbolic links",
 		strings.Repeat("n", 300): "too long",
 	} {
-		err := WriteAll(File{"first", []byte("new")}, File{path, nil})
+		err := WriteAll(File{Path: "first", Data: []byte("new")}, File{Path: path, Data: nil})
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("writing %s gave the error %v, want %q", path, err, want)
 		}

@@ -1,14 +1,12 @@
-// Package report holds the results of a run, and writes them for people and for programs.
-package report
+// Package result holds how a run of cases went, and works out its grade. It renders nothing.
+package result
 
 import (
-	"regexp"
 	"slices"
 	"time"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
-	"bobcat/internal/sys/words"
 )
 
 // The kinds of verdict that only a run of many cases has.
@@ -53,8 +51,17 @@ func (r Result) Status() Status {
 	}
 }
 
+// Cause is a group of failures that seem to have one reason.
+type Cause struct {
+	Key      string   // the same for this cause in any run: it has no count or path in it
+	Summary  string   // in one line
+	Evidence string   // what a guess in Summary rests on; it may be empty
+	Results  []Result // the best one to read comes first
+}
+
 // Run is all that a report tells.
 type Run struct {
+	Scheme
 	Submission     string // whose implementation it is, in printable text; it may be empty
 	Implementation string
 	Command        []string // the command line that repeats a case, once --run and its name are added
@@ -67,15 +74,31 @@ type Run struct {
 
 	Notes    []string // printable sentences that the grade's explanation starts with, such as why no case was run
 	BuildLog []byte   // what a build that failed printed
-
-	Points     float64 // the full grade
-	Graded     bool    // whether a grade was asked for; if not, TAP and JUnit give none
-	Weights    []Weight
-	Hidden     *regexp.Regexp // the cases that Gradescope does not show; nil for none
-	Visibility string         // when it shows them after all; if it is empty, never
+	Withheld string   // why the run has no grade, which is not the same as a grade of 0; empty if it has one
 }
 
-// repeat returns a command line that runs one case again.
-func (run Run) repeat(c casefile.Case) string {
-	return words.Join(slices.Concat(run.Command, []string{"--run", "^" + regexp.QuoteMeta(c.Name) + "$"}))
+// Visible returns the results that students may see.
+func (run Run) Visible() []Result {
+	return slices.DeleteFunc(slices.Clone(run.Results), func(r Result) bool { return run.Hides(r.Case) })
+}
+
+// First returns the first result whose verdict is of this kind.
+func (run Run) First(kind judge.Kind) (r Result, found bool) {
+	if i := slices.IndexFunc(run.Results, func(r Result) bool { return r.Verdict.Kind == kind }); i >= 0 {
+		return run.Results[i], true
+	}
+	return r, false
+}
+
+// ForStudent returns the run with its grade, but of a hidden case only its name and the kind of its verdict.
+func (run Run) ForStudent() Run {
+	run.Results, run.Causes = slices.Clone(run.Results), run.VisibleCauses
+	for i, r := range run.Results {
+		if run.Hides(r.Case) {
+			r.Case.Rule, r.Case.Manual, r.Case.Rulings = "", nil, nil
+			r.Verdict = judge.Verdict{Kind: r.Verdict.Kind, Message: "a hidden case"}
+			run.Results[i] = r
+		}
+	}
+	return run
 }

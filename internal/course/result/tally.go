@@ -1,4 +1,4 @@
-package report
+package result
 
 import (
 	"fmt"
@@ -13,7 +13,8 @@ type Counts struct {
 	Skipped int `json:"skipped"`
 }
 
-func (c *Counts) add(status Status) {
+// Add counts one more result.
+func (c *Counts) Add(status Status) {
 	switch status {
 	case Passed:
 		c.Passed++
@@ -54,30 +55,32 @@ type Tally struct {
 // Count returns the tally of results.
 func Count(results []Result) (t Tally) {
 	for _, r := range results {
-		t.add(r.Status())
+		t.Add(r.Status())
 		if r.Valid() {
-			t.Valid.add(r.Status())
+			t.Valid.Add(r.Status())
 		} else {
-			t.Invalid.add(r.Status())
+			t.Invalid.Add(r.Status())
 		}
 	}
 	return t
 }
 
-type topic struct {
+// Topic is the results of the cases in one topic.
+type Topic struct {
 	Name string `json:"name"`
 	Tally
-	results []Result
+	Results []Result `json:"-"`
 }
 
-func topicsOf(results []Result) []topic {
+// Topics groups results by topic, in the order of the topics' names.
+func Topics(results []Result) []Topic {
 	byName := map[string][]Result{}
 	for _, r := range results {
 		byName[r.Case.Topic()] = append(byName[r.Case.Topic()], r)
 	}
-	topics := []topic{}
+	topics := []Topic{}
 	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		topics = append(topics, topic{name, Count(byName[name]), byName[name]})
+		topics = append(topics, Topic{name, Count(byName[name]), byName[name]})
 	}
 	return topics
 }
