@@ -17,7 +17,7 @@ import (
 )
 
 // patience ends a test that waits for something that never comes.
-const patience = 2 * time.Minute
+const patience = 5 * time.Minute
 
 // A Tab fails its test at the first action that fails.
 type Tab struct {
@@ -45,6 +45,16 @@ func Start(tb testing.TB) Tab {
 	tab := Tab{ctx, tb}
 	tab.Do()
 	return tab
+}
+
+// NewTab opens another tab of the same browser, and returns the function that closes it.
+func (t Tab) NewTab() (Tab, context.CancelFunc) {
+	t.tb.Helper()
+	ctx, closeTab := chromedp.NewContext(t.Context, chromedp.WithNewWindow(true)) // a tab that is behind another draws no frames
+	t.tb.Cleanup(closeTab)
+	tab := Tab{ctx, t.tb}
+	tab.Do()
+	return tab, closeTab
 }
 
 // Do takes the steps in order.
@@ -82,7 +92,18 @@ func (t Tab) ScrollsSideways() bool {
 // Screenshot saves the whole page as NAME.png in the test's folder of artifacts, which "go test -artifacts" keeps.
 func (t Tab) Screenshot(name string) {
 	t.tb.Helper()
-	picture, err := chromedp.Run(t.Context, chromedp.FullScreenshot(100))
+	t.save(name, chromedp.FullScreenshot(100))
+}
+
+// ScreenshotWindow is like Screenshot, but saves only what the window shows.
+func (t Tab) ScreenshotWindow(name string) {
+	t.tb.Helper()
+	t.save(name, chromedp.CaptureScreenshot())
+}
+
+func (t Tab) save(name string, take chromedp.Action[[]byte]) {
+	t.tb.Helper()
+	picture, err := chromedp.Run(t.Context, take)
 	t.must(err)
 	t.must(os.WriteFile(filepath.Join(t.tb.ArtifactDir(), name+".png"), picture, 0o666))
 }

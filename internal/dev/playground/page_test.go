@@ -6,20 +6,16 @@ import (
 	"encoding/base64"
 	"errors"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
-	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"bobcat/internal/dev/browser"
-	"bobcat/internal/dev/testenv"
 )
 
 const source = "#source .cm-content"
@@ -33,30 +29,17 @@ func TestPage(t *testing.T) {
 	}
 	p := open(t, url)
 	for _, step := range []func(page){
-		page.checkLooks, page.checkExamples, page.checkTyping, page.checkStages, page.checkRunaways, page.checkLostWorker,
-		page.checkDownload, page.checkLinks,
+		page.checkLooks, page.checkPhones, page.checkExamples, page.checkTyping, page.checkStages, page.checkOutdated, page.checkFormat,
+		page.checkRunaways, page.checkLostWorker, page.checkDownloads, page.checkOpening, page.checkLinks,
 	} {
 		step(p)
 	}
-}
-
-func (p page) checkLooks() {
-	p.Do(chromedp.Focus(source), chromedp.KeyEvent(strings.Repeat(kb.ArrowDown, 21)))
-	p.await("#stage .lit", "number % 10")
-	p.run("Ended with status 0")
-	p.Do(chromedp.Focus(source))
-	for name, look := range map[string]struct {
-		width int64
-		dark  bool
-	}{"wide-light": {1280, false}, "wide-dark": {1280, true}, "narrow-light": {360, false}, "narrow-dark": {360, true}} {
-		p.Emulate(look.width, look.dark)
-		p.Screenshot(name)
-		isDark := browser.Eval[bool](p.Tab, `getComputedStyle(document.body).backgroundColor.match(/\d+/)[0] < 128`)
-		if p.ScrollsSideways() || isDark != look.dark {
-			p.tb.Errorf("%s: the page is wider than the window, or has the wrong colours", name)
-		}
+	// These start from empty storage, each in tabs of its own.
+	for _, step := range []func(page, string){page.checkKeeping, page.checkTwoTabs, page.checkRefusedStorage, page.checkRelease} {
+		p.script("localStorage.clear()")
+		step(p, url)
 	}
-	p.Emulate(1280, false)
+	p.checkSlowCourseSite(dir)
 }
 
 func (p page) checkExamples() {
@@ -81,7 +64,8 @@ func (p page) run(outcome string) {
 func (p page) checkTyping() {
 	p.choose("#language", "bobcat")
 	p.retype(source, "let var n:=readi(0) in\rwritei(n * m) end")
-	p.await("#problems", "there is no variable `m`")
+	p.await("#problems", "there is no variable m")
+	p.await("#problems code", "m")
 	p.await("#source .cm-lintRange-error", "m")
 	p.await("#source .token-keyword", "let")
 	p.run("the program has errors")
@@ -117,7 +101,7 @@ func (p page) checkRunaways() {
 	p.retype(source, `while true do writes("more\n")`)
 	p.run("Running")
 	p.await("#output .remark", "not shown")
-	p.retype(source, `let function down(n: int): int = 1 + down(n + 1) in writei(down(0)) end`)
+	p.paste(`'let function down(n: int): int = 1 + down(n + 1) in writei(down(0)) end'`)
 	p.await("#stage", "down(") // while the flood still runs
 	p.Do(chromedp.Click("#stop"))
 	p.await("#outcome", "Stopped")
@@ -126,7 +110,7 @@ func (p page) checkRunaways() {
 	p.await("#output .error", "stack overflow")
 	p.await("#output .error", "down(") // the backtrace
 
-	p.retype(source, `let function down(n: int): int = if n = 0 then 0 else 1 + down(n - 1) in writei(down(200000)) end`)
+	p.paste(`'let function down(n: int): int = if n = 0 then 0 else 1 + down(n - 1) in writei(down(200000)) end'`)
 	p.run("Ended with status 0")
 	p.await("#output", "200000")
 
@@ -148,33 +132,43 @@ func (p page) checkLostWorker() {
 	p.run("Ended with status 0")
 }
 
-func (p page) checkDownload() {
-	dir := p.tb.TempDir()
-	_, err := chromedp.Call(p.Context, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: dir})
-	must(p.tb, err)
-	p.retype(source, `writei(6 * 7)`)
-	p.Do(chromedp.Click("#download"))
-	for file := filepath.Join(dir, "prog.c"); p.Context.Err() == nil; time.Sleep(10 * time.Millisecond) {
-		if _, err := os.Stat(file); err == nil {
-			break
-		}
-	}
-	build := exec.Command("sh", "-c", `"$0" prog.c -o prog && ./prog`, testenv.Need(p.tb, "cc"))
-	build.Dir = dir
-	if output, err := build.CombinedOutput(); string(output) != "42" {
-		p.tb.Errorf("the downloaded C gave %q and %v", output, err)
-	}
+func (p page) checkOutdated() {
+	const isDimmed = "getComputedStyle(document.querySelector('#output')).opacity < 1"
+	p.retype(source, "writei(x)")
+	p.run("Not run")
+	p.retype(source, "writei(5)")
+	p.expect("document.querySelector('#outcome').textContent === ''")
+	p.run("Ended with status 0")
+	p.expect("!(" + isDimmed + ")")
+	p.retype(source, "writei(6)")
+	p.expect(isDimmed)
+}
+
+// checkFormat marks the cursor's place by typing there after formatting.
+func (p page) checkFormat() {
+	p.paste(`'(writei(1+1);\n\n\n\n' + 'writei(2+2);\n'.repeat(70) + 'writei(3+4);\nwritei(5+5))'`)
+	p.await(source, "writei(5+5)") // once it has scrolled there
+	p.Do(chromedp.KeyEvent(kb.ArrowUp + kb.End + strings.Repeat(kb.ArrowLeft, 2)))
+	p.click("#format")
+	p.await(source, "writei(5 + 5)")
+	p.Do(chromedp.KeyEvent("9"))
+	p.await(source, " writei(3 + 49);")
+	p.expect(`Object.values(localStorage).some(json => JSON.parse(json).source === '(writei(1 + 1);\n\n' + ' writei(2 + 2);\n'.repeat(70) + ' writei(3 + 49);\n writei(5 + 5))\n')`)
 }
 
 func (p page) checkLinks() {
 	const markup = `<img src=x id=planted>`
 	p.retype(source, `writes("`+markup+`")`)
 	p.retype("#input", markup)
-	p.Do(chromedp.Click("#share"))
+	p.click("#tab-tokens")
+	p.click("#share")
 	p.await("#notice", "ink")
 	link := browser.Eval[string](p.Tab, "location.href")
 
-	other := open(p.tb, link)
+	other, closeTab := p.newTab()
+	defer closeTab()
+	other.visit(link)
+	other.await("[role=tab][aria-selected=true]", "Tokens")
 	other.await("#stage", markup)
 	other.run("Ended with status 0")
 	other.await("#output", markup)
@@ -191,6 +185,10 @@ func (p page) checkLinks() {
 	if got, want := other.text("#source .cm-line"), "(2;\n3)\n"; got != want {
 		p.tb.Errorf("a program with CRLF opened as %q, want %q", got, want)
 	}
+
+	other.script("document.querySelector('#input').value = 'a'.repeat(2 << 20); document.querySelector('#share').click()")
+	other.await("#notice", "too large for a link")
+	p.click("#tab-c")
 }
 
 // follow opens the link that holds a program, which is given as JSON.

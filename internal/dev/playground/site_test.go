@@ -69,13 +69,64 @@ type page struct {
 	tb testing.TB
 }
 
+// open starts a browser of its own.
 func open(tb testing.TB, url string) page {
 	tb.Helper()
 	p := page{browser.Start(tb), tb}
+	p.visit(url)
+	return p
+}
+
+// newTab opens an empty tab that shares p's lasting storage.
+func (p page) newTab() (tab page, closeTab func()) {
+	p.tb.Helper()
+	other, closeTab := p.NewTab()
+	return page{other, p.tb}, closeTab
+}
+
+// visit loads the page, and waits until the compiler has answered.
+func (p page) visit(url string) {
+	p.tb.Helper()
 	p.Emulate(1280, false)
 	p.Do(chromedp.Navigate(url))
-	p.await("#stage", "#include")
-	return p
+	p.await("#stage", "i")
+}
+
+func (p page) reload() {
+	p.tb.Helper()
+	p.Do(chromedp.Reload())
+}
+
+// script runs statements in the page.
+func (p page) script(statements string) {
+	p.tb.Helper()
+	browser.Eval[bool](p.Tab, "{"+statements+"}; true")
+}
+
+// expect waits until a JavaScript expression is true.
+func (p page) expect(condition string) {
+	p.tb.Helper()
+	if _, err := chromedp.Run(p.Context, chromedp.Poll[bool]("!!("+condition+")")); err != nil {
+		p.tb.Fatalf("not so: %s: %v", condition, err)
+	}
+}
+
+func (p page) awaitValue(selector, value string) {
+	p.tb.Helper()
+	p.expect(fmt.Sprintf("document.querySelector(%q).value === %q", selector, value))
+}
+
+func (p page) click(selector string) {
+	p.tb.Helper()
+	p.Do(chromedp.Click(selector))
+}
+
+// paste replaces the source with the value of a JavaScript expression.
+func (p page) paste(expression string) {
+	p.tb.Helper()
+	p.Do(chromedp.Focus(source), withControl("a"))
+	p.script(fmt.Sprintf(`const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', %s);
+		document.activeElement.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}))`, expression))
 }
 
 func (p page) text(selector string) string {

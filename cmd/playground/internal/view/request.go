@@ -14,14 +14,14 @@ import (
 )
 
 type request struct {
-	Action  string
-	Program program
-	Stage   string
+	Action   string
+	Program  program
+	FileName string
 }
 
 type program struct {
-	Language, Source, Input string
-	Unchecked               bool
+	Language, Source, Input, Stage string
+	Unchecked                      bool
 }
 
 // Print shows a piece of what a run prints. Its kind is "output", "error" or "remark".
@@ -36,13 +36,17 @@ func Answer(text string, show Print) string {
 	}
 	switch r.Action {
 	case "view":
-		return encode(r.Program.view(r.Stage))
+		return encode(r.Program.view(r.Program.Stage))
 	case "format":
 		return encode(r.Program.format())
 	case "download":
 		return encode(r.Program.download())
 	case "run":
 		return encode(r.Program.run(show))
+	case "extension":
+		return encode(new(r.Program.language().Extension()))
+	case "language":
+		return encode(new(languageOf(r.FileName)))
 	}
 	panic(fmt.Sprintf("unknown action %q", r.Action))
 }
@@ -61,6 +65,13 @@ func (p program) language() syntax.Language {
 		panic(fmt.Sprintf("unknown language %q", p.Language))
 	}
 	return language
+}
+
+func languageOf(fileName string) string {
+	if language, known := syntax.LanguageOf(fileName); known {
+		return language.String()
+	}
+	return ""
 }
 
 func (p program) fileName() string { return "prog" + p.language().Extension() }

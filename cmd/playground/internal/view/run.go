@@ -22,12 +22,28 @@ func (p program) run(show Print) *int {
 	if checked == nil {
 		return nil
 	}
+	show = errorsOnNewLines(show, p.fileName())
 	stdout, stderr := &pane{show: show, kind: "output"}, &pane{show: show, kind: "error"}
 	// The page stops a run by ending its worker, so there is no context to cancel, and no error.
 	status, _ := interp.RunWithBacktrace(context.Background(), ir.Unseal(checked), strings.NewReader(p.Input), stdout, stderr)
 	stdout.flush()
 	stderr.flush()
 	return &status
+}
+
+// errorsOnNewLines ends an unfinished line before an error. The line may be output, or the program's own text on
+// standard error, from which a run-time error differs by starting with the file's name.
+func errorsOnNewLines(show Print, fileName string) Print {
+	var unfinished string // the kind of the last piece, if that did not end its line
+	return func(kind, text string) {
+		if kind == "error" && (unfinished == "output" || unfinished == "error" && strings.HasPrefix(text, fileName+":")) {
+			text = "\n" + text
+		}
+		if unfinished = kind; strings.HasSuffix(text, "\n") {
+			unfinished = ""
+		}
+		show(kind, text)
+	}
 }
 
 // A pane shows the start of a stream. It drops the rest, but lets the program go on to its end.

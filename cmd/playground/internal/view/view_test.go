@@ -66,6 +66,16 @@ func TestAFloodIsCutButItsErrorShows(t *testing.T) {
 	}
 }
 
+func TestAnErrorStartsItsOwnLine(t *testing.T) {
+	for before, want := range map[string]string{
+		`()`: "prog.tig:", `print("a\n")`: "prog.tig:", `print("a")`: "\nprog.tig:", `print_err("a"); print_err("b")`: "ab\nprog.tig:",
+	} {
+		if printed, _ := printedBy(t, tiger("("+before+"; print(chr(300)))")); !strings.HasPrefix(printed["error"], want) {
+			t.Errorf("after %s the error is %q", before, printed["error"])
+		}
+	}
+}
+
 func TestAProgramWithErrorsGivesNothing(t *testing.T) {
 	p := tiger("print(")
 	if printed, status := printedBy(t, p); status != "null" || len(printed) > 0 || p.format() != nil || p.download() != nil {

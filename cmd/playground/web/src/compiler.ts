@@ -14,7 +14,7 @@ export class Compiler {
   private worker: Worker | null;
   private waiting: Waiting[] = [];
 
-  constructor(private readonly module: WebAssembly.Module) {
+  constructor(private readonly module: Promise<WebAssembly.Module>) {
     this.worker = this.start();
   }
 
@@ -22,7 +22,7 @@ export class Compiler {
     return new Promise((resolve, reject) => {
       this.waiting.push({ resolve: resolve as Waiting["resolve"], reject, print });
       this.worker ??= this.start();
-      this.worker.postMessage(request);
+      this.post(this.worker, request);
     });
   }
 
@@ -37,9 +37,21 @@ export class Compiler {
     }
   }
 
+  /** Sends a request, or else the module. Messages wait for the module to load, and keep their order. */
+  private post(worker: Worker, request?: Request): void {
+    this.module.then(
+      (module) => {
+        worker.postMessage(request ?? module);
+      },
+      () => {
+        this.stop(new Error("the compiler did not load"));
+      },
+    );
+  }
+
   private start(): Worker {
     const worker = new Worker("worker.js");
-    worker.postMessage(this.module);
+    this.post(worker);
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("printed" in data) {
         this.waiting[0]?.print?.(data.printed);

@@ -1,141 +1,112 @@
-// The page's entry: it loads the compiler, and wires the menus and buttons.
+// The page's entry: it loads the compiler, and wires the buttons.
 
+import { Catalogue } from "./catalogue";
 import { Compiler } from "./compiler";
-import { element, messageOf } from "./dom";
-import { fromFragment, parseProgram, toFragment } from "./link";
+import { element, messageOf, say } from "./dom";
+import { readFile, saveFile, stem } from "./files";
+import { toFragment } from "./link";
 import { Panes } from "./panes";
 import { Runner } from "./runner";
+import { Workspace } from "./workspace";
 
-/** The contents of examples.json. */
-interface Catalogue {
-  first: string;
-  languages: { name: string; title: string; examples: { name: string; source: string; input: string }[] }[];
-}
-
-const draftKey = "bobcat-draft";
-
-function say(notice: string): void {
-  element("notice", HTMLParagraphElement).textContent = notice;
-}
-
-function onClick(id: string, action: () => Promise<void>): void {
-  element(id, HTMLButtonElement).onclick = () => {
-    action().catch((error: unknown) => {
-      say(`That failed: ${messageOf(error)}.`);
-    });
-  };
+async function attempt(action: () => Promise<void> | void): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    say(`That failed: ${messageOf(error)}.`);
+  }
 }
 
 async function load(name: string): Promise<Response> {
   const response = await fetch(name);
   if (!response.ok) {
-    throw new Error(`${name} gave status ${String(response.status)}`);
+    throw new Error(`the server gave status ${String(response.status)}`);
   }
   return response;
 }
 
-function save(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/x-c" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => {
-    URL.revokeObjectURL(href);
-  }, 60_000);
-}
-
 class Page {
-  private readonly examples = element("examples", HTMLSelectElement);
-  private readonly languages: string[];
+  readonly workspace: Workspace;
   private readonly compiler: Compiler;
   private readonly panes: Panes;
   private readonly runner: Runner;
 
   constructor(
     private readonly catalogue: Catalogue,
-    module: WebAssembly.Module,
+    module: Promise<WebAssembly.Module>,
   ) {
-    this.languages = catalogue.languages.map(({ name }) => name);
+    element("language", HTMLSelectElement).append(...catalogue.languages.map(({ name, title }) => new Option(title, name)));
     this.compiler = new Compiler(module);
-    this.panes = new Panes(this.compiler, this.edited);
     this.runner = new Runner(new Compiler(module));
+    this.panes = new Panes(this.compiler, {
+      edited: () => {
+        say("");
+        this.runner.outdate();
+        this.workspace.edited();
+      },
+      adjusted: () => {
+        say("");
+        this.workspace.adjusted();
+      },
+    });
+    this.workspace = new Workspace(catalogue, this.panes, () => void this.runner.clear());
+    this.wire();
+  }
 
-    for (const { name, title, examples } of catalogue.languages) {
-      element("language", HTMLSelectElement).add(new Option(title, name));
-      const group = Object.assign(document.createElement("optgroup"), { label: title });
-      group.append(...examples.map((example) => new Option(example.name)));
-      this.examples.add(group);
-    }
-    this.examples.onchange = () => {
-      this.openExample(this.examples.value);
+  private wire(): void {
+    const { workspace } = this;
+    const picker = element("file", HTMLInputElement);
+    const more = element("more", HTMLButtonElement);
+    const actions: Record<string, () => Promise<void> | void> = {
+      run: () => this.runner.run(this.panes.program),
+      format: () => this.format(),
+      share: () => this.share(),
+      download: () => this.download(),
+      save: () => this.save(),
+      open: picker.click.bind(picker),
+      new: workspace.startBlank.bind(workspace),
+      rename: workspace.rename.bind(workspace),
+      delete: workspace.remove.bind(workspace),
     };
-    onClick("run", () => this.runner.run(this.panes.program));
-    onClick("format", () => this.format());
-    onClick("share", () => this.share());
-    onClick("download", () => this.download());
-    onhashchange = () => void this.openLink();
+    for (const [id, action] of Object.entries(actions)) {
+      element(id, HTMLButtonElement).onclick = () => {
+        more.ariaExpanded = "false";
+        void attempt(action);
+      };
+    }
+    element("format", HTMLButtonElement).onmousedown = (event) => {
+      event.preventDefault(); // so that the cursor stays in the source
+    };
+    more.onclick = () => {
+      more.ariaExpanded = String(more.ariaExpanded !== "true");
+    };
+    picker.onchange = () => {
+      const file = picker.files?.[0];
+      picker.value = ""; // so that the same file can be chosen again
+      if (file) void attempt(() => this.open(file));
+    };
     onkeydown = (event) => {
-      const isRun = event.key === "Enter" && (event.ctrlKey || event.metaKey);
-      if (isRun || (event.code === "KeyF" && event.shiftKey && event.altKey)) {
+      const id = buttonFor(event);
+      if (id) {
         event.preventDefault();
-        element(isRun ? "run" : "format", HTMLButtonElement).click();
+        element(id, HTMLButtonElement).click();
       }
     };
-  }
-
-  /** Opens the link's program, or else what this tab held before it was reloaded, or else an example. */
-  async start(): Promise<void> {
-    const { hash } = location;
-    try {
-      this.panes.open(parseProgram(sessionStorage.getItem(draftKey) ?? "", this.languages));
-    } catch {
-      this.openExample(this.catalogue.first);
-    }
-    say("");
-    await this.openLink(hash);
-  }
-
-  private readonly edited = (): void => {
-    say("");
-    this.examples.value = "";
-    if (location.hash !== "") {
-      history.replaceState(null, "", location.pathname + location.search); // it no longer holds this program
-    }
-    try {
-      sessionStorage.setItem(draftKey, JSON.stringify(this.panes.program));
-    } catch {
-      // Storage is full or forbidden, so the program will not outlive a reload.
-    }
-  };
-
-  private openExample(name: string): void {
-    for (const language of this.catalogue.languages) {
-      const example = language.examples.find((candidate) => candidate.name === name);
-      if (example) {
-        void this.runner.clear();
-        this.panes.open({ ...this.panes.program, language: language.name, source: example.source, input: example.input });
-        this.examples.value = name;
-      }
-    }
-  }
-
-  private async openLink(hash = location.hash): Promise<void> {
-    try {
-      const program = await fromFragment(hash, this.languages);
-      if (program) {
-        await this.runner.clear();
-        this.panes.open(program);
-        history.replaceState(null, "", hash);
-      }
-    } catch {
-      say("The link is damaged or too large, so its program was not opened.");
-    }
   }
 
   private async format(): Promise<void> {
-    say((await this.panes.format()) ? "" : "Mend the syntax errors before formatting.");
+    if (!(await this.panes.format())) {
+      say("Mend the syntax errors before formatting.");
+    }
   }
 
   private async share(): Promise<void> {
-    history.replaceState(null, "", await toFragment(this.panes.program));
+    const fragment = await toFragment(this.panes.program);
+    if (fragment === null) {
+      say("This program and its input are too large for a link. Use Save, and send the file.");
+      return;
+    }
+    history.replaceState(history.state, "", fragment);
     try {
       await navigator.clipboard.writeText(location.href);
       say("Link copied.");
@@ -147,22 +118,54 @@ class Page {
   private async download(): Promise<void> {
     const file = await this.compiler.ask({ action: "download", program: this.panes.program });
     if (file) {
-      save(file.name, file.text);
+      saveFile(file.name, file.text);
     } else {
       say("Mend the errors before downloading the C.");
     }
   }
+
+  private async save(): Promise<void> {
+    const { program } = this.panes;
+    const { name } = this.workspace;
+    // The work is saved even if the compiler did not load. A language's name is one of its extensions.
+    const extension = await this.compiler.ask({ action: "extension", program }).catch(() => `.${program.language}`);
+    saveFile(name.endsWith(extension) ? name : name + extension, program.source);
+  }
+
+  private async open(file: File): Promise<void> {
+    const source = await readFile(file);
+    const { program } = this.panes;
+    const language = this.catalogue.language(await this.compiler.ask({ action: "language", program, fileName: file.name }));
+    this.workspace.add(stem(file.name), { ...program, language: language?.name ?? program.language, source, input: "" });
+    if (source.includes("\uFFFD")) {
+      say(`Some characters of ${file.name} were lost, and show as \uFFFD. Save it as UTF-8, and open it again.`);
+    } else if (!language) {
+      say(`The name ${file.name} does not tell its language, so check the choice above the source.`);
+    }
+  }
 }
 
-async function main(): Promise<void> {
-  const [catalogue, module] = await Promise.all([
-    load("examples.json").then((response) => response.json() as Promise<Catalogue>),
-    // Not compileStreaming, which fails on a server that does not know WebAssembly's media type.
-    load("bobcat.wasm").then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
-  ]);
-  await new Page(catalogue, module).start();
+function buttonFor({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string | undefined {
+  if (code === "KeyF" && shiftKey && altKey) return "format";
+  if (!(ctrlKey || metaKey) || altKey) return undefined; // AltGr counts as Ctrl+Alt, and types letters
+  return key === "Enter" ? "run" : key === "s" ? "save" : undefined;
 }
 
-main().catch((error: unknown) => {
-  say(location.protocol === "file:" ? "This page works only from a web server." : `The compiler did not load: ${messageOf(error)}.`);
+const status = element("loading", HTMLParagraphElement);
+
+function reportMissing(what: string): (error: unknown) => void {
+  return (error) => {
+    status.className = "warning";
+    status.textContent = location.protocol === "file:" ? "This page works only from a web server." : `${what} did not load: ${messageOf(error)}.`;
+  };
+}
+
+// The page does not wait for the compiler, so a program can be read and edited at once.
+// Not compileStreaming, which fails on a server that does not know WebAssembly's media type.
+const module = load("bobcat.wasm").then(async (response) => WebAssembly.compile(await response.arrayBuffer()));
+const started = load("examples.json").then(async (response) => new Page(new Catalogue(await response.json()), module).workspace.start());
+module.catch(reportMissing("The compiler"));
+started.catch(reportMissing("examples.json"));
+void Promise.allSettled([module, started]).then((results) => {
+  status.hidden = results.every((result) => result.status === "fulfilled");
 });

@@ -1,9 +1,17 @@
 import type { Compiler } from "./compiler";
-import { element, messageOf, textElement } from "./dom";
+import { element, messageElement, messageOf, textElement } from "./dom";
 import { SourceEditor, StageViewer } from "./editor";
 import type { Match, Problem, Program, Stage, View } from "./protocol";
 
 type Side = keyof Match;
+
+/** Told of what the user does, but not of a program being opened. */
+interface Listener {
+  /** The source, the language or the input has changed. */
+  edited: () => void;
+  /** The tab or Unchecked has changed. */
+  adjusted: () => void;
+}
 
 /** The source, and beside it what the compiler makes of it. */
 export class Panes {
@@ -22,22 +30,31 @@ export class Panes {
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly onEdit: () => void,
+    listener: Listener,
   ) {
+    const edited = () => {
+      listener.edited();
+      void this.refresh();
+    };
+    const adjusted = () => {
+      listener.adjusted();
+      void this.refresh();
+    };
     const pointerOn = (side: Side) => (line: number) => {
       if (side !== this.pointer.side || line !== this.pointer.line) {
         this.pointer = { side, line };
         queueMicrotask(this.light); // an editor cannot be changed while it reports
       }
     };
-    this.source = new SourceEditor(element("source", HTMLDivElement), pointerOn("source"), this.edited);
+    this.source = new SourceEditor(element("source", HTMLDivElement), pointerOn("source"), edited);
     this.viewer = new StageViewer(element("stage", HTMLDivElement), pointerOn("c"));
-    this.language.onchange = this.unchecked.onchange = this.edited;
-    this.input.oninput = onEdit;
+    this.language.onchange = edited;
+    this.unchecked.onchange = adjusted;
+    this.input.oninput = listener.edited;
     this.tabs.forEach((tab, index) => {
       tab.onclick = () => {
         this.choose(tab.value as Stage);
-        void this.refresh();
+        adjusted();
       };
       tab.onkeydown = ({ key }) => {
         const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
@@ -50,30 +67,25 @@ export class Panes {
   }
 
   get program(): Program {
-    return { language: this.language.value, source: this.source.text, input: this.input.value, unchecked: this.unchecked.checked };
+    return { language: this.language.value, source: this.source.text, input: this.input.value, unchecked: this.unchecked.checked, stage: this.stage };
   }
 
   open(program: Program): void {
     this.language.value = program.language;
     this.input.value = program.input;
     this.unchecked.checked = program.unchecked;
-    this.viewer.text = "";
-    this.source.text = program.source;
-    this.source.scrollToTop();
-    this.edited(); // which the editor does not report if the text is the same
-  }
-
-  private readonly edited = (): void => {
-    this.onEdit();
+    this.choose(program.stage);
+    this.source.open(program.source);
+    this.show({ problems: [], colours: [], text: "", matches: [] });
     void this.refresh();
-  };
+  }
 
   /** Reports whether the program could be formatted. */
   async format(): Promise<boolean> {
     const { program } = this;
     const formatted = await this.compiler.ask({ action: "format", program });
     if (formatted !== null && program.source === this.source.text) {
-      this.source.text = formatted;
+      this.source.respace(formatted);
     }
     return formatted !== null;
   }
@@ -85,7 +97,7 @@ export class Panes {
       tab.tabIndex = tab.value === stage ? 0 : -1;
     }
     element("stage", HTMLDivElement).setAttribute("aria-labelledby", `tab-${stage}`);
-    this.viewer.text = "";
+    this.viewer.show("");
     this.viewer.colourAsC(stage === "c");
   }
 
@@ -98,7 +110,7 @@ export class Panes {
     let asked: number;
     do {
       asked = this.edits;
-      view = await this.compiler.ask({ action: "view", program: this.program, stage: this.stage }).catch(failedView);
+      view = await this.compiler.ask({ action: "view", program: this.program }).catch(failedView);
     } while (asked !== this.edits);
     this.isAsking = false;
     this.show(view);
@@ -109,14 +121,15 @@ export class Panes {
     element("problems", HTMLUListElement).replaceChildren(...problems.map((problem) => this.listItem(problem)));
     element("stale", HTMLParagraphElement).hidden = text !== null;
     if (text !== null) {
-      this.viewer.text = text;
+      this.viewer.show(text);
     }
     this.matches = matches;
     this.light();
   }
 
   private listItem(problem: Problem): HTMLLIElement {
-    const button = textElement("button", problem.message, problem.severity);
+    const button = textElement("button", "", problem.severity);
+    button.append(...problem.message.split(/(?=\n)/).map(messageElement));
     button.onclick = () => {
       this.source.select(problem);
     };

@@ -1,12 +1,20 @@
 // What the page and its workers say to each other. The Go package view defines the same shapes.
 
-export type Stage = "c" | "tokens" | "tree" | "types";
+export const stages = ["c", "tokens", "tree", "types"] as const;
 
-export interface Program {
+export type Stage = (typeof stages)[number];
+
+/** What the user writes. */
+export interface Work {
   language: string;
   source: string;
   input: string;
+}
+
+/** The work, and how it is shown. */
+export interface Program extends Work {
   unchecked: boolean;
+  stage: Stage;
 }
 
 export interface Span {
@@ -43,12 +51,16 @@ export interface Results {
   format: string | null;
   download: { name: string; text: string } | null;
   run: number | null;
+  /** The usual extension of the program's language. */
+  extension: string;
+  /** The language that fileName stands for, or "". */
+  language: string;
 }
 
 export interface Request {
   action: keyof Results;
   program: Program;
-  stage?: Stage;
+  fileName?: string;
 }
 
 /** A piece of what a run prints. A remark is the playground's own. */

@@ -7,6 +7,8 @@ export class Runner {
   private readonly output = element("output", HTMLPreElement);
   private readonly outcome = element("outcome", HTMLParagraphElement);
   private readonly stopButton = element("stop", HTMLButtonElement);
+  private readonly outdated = element("outdated", HTMLParagraphElement);
+  private hasRun = false;
   private unshown: Printed[] = [];
   private running: Promise<void> | null = null;
 
@@ -25,11 +27,23 @@ export class Runner {
     this.unshown = [];
     this.output.replaceChildren();
     this.outcome.textContent = "";
+    this.outdated.hidden = true;
+    this.hasRun = false;
+  }
+
+  /** Dims the output of a program that has changed since. A refusal to run is dropped, as it may no longer hold. */
+  outdate(): void {
+    if (this.hasRun) {
+      this.outdated.hidden = false;
+    } else {
+      this.outcome.textContent = "";
+    }
   }
 
   async run(program: Program): Promise<void> {
     await this.clear();
     this.outcome.textContent = "Running…";
+    this.hasRun = true;
     this.stopButton.disabled = false;
     this.running = this.outcomeOf(program).then((outcome) => {
       this.show();
@@ -45,7 +59,13 @@ export class Runner {
   private async outcomeOf(program: Program): Promise<string> {
     try {
       const status = await this.compiler.ask({ action: "run", program }, this.print);
-      return status === null ? "Not run: the program has errors" : `Ended with status ${String(status)}`;
+      if (status !== null) {
+        return `Ended with status ${String(status)}`;
+      }
+      const isOutdated = !this.outdated.hidden;
+      this.outdated.hidden = true;
+      this.hasRun = false;
+      return isOutdated ? "" : "Not run: the program has errors";
     } catch (error) {
       return error instanceof Stopped ? "Stopped" : `Failed: ${messageOf(error)}`;
     }

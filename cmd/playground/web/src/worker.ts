@@ -43,7 +43,8 @@ onmessage = ({ data }: MessageEvent<WebAssembly.Module | Request>) => {
       answer(data);
     })
     .catch((error: unknown) => {
-      const isTooDeep = /call stack|recursion/.test(String(error));
+      // A full stack is a RangeError, or in Firefox an InternalError.
+      const isTooDeep = error instanceof Error && ["RangeError", "InternalError"].includes(error.name);
       reply({ failure: isTooDeep ? "the program nests too deeply for a browser" : String(error) });
     });
 };
