@@ -56,6 +56,8 @@ func (c *buildCommand) run(ctx context.Context, path string) error {
 	}
 	if c.debug {
 		compiler = compiler.ForDebugger()
+	} else {
+		compiler = compiler.Thorough()
 	}
 	options := transpile.Options{Standalone: true, LineDirectives: c.debug, Unchecked: c.toolchain.unchecked}
 	standaloneC := transpile.Transpile(program, options).C

@@ -27,7 +27,7 @@ func (c *Compiler) Build(ctx context.Context, standaloneC []byte, exe string) er
 	return buildWith(exe, func(dir string) error { return c.compileIn(ctx, dir, standaloneC) })
 }
 
-// buildWith has compile make outputName in a folder of its own, and moves that to exe.
+// buildWith gives compile a new folder in which to make outputName, and then moves that file to exe.
 func buildWith(exe string, compile func(dir string) error) error {
 	draft, err := atomicfile.NewDraft(exe)
 	if err != nil {
@@ -94,7 +94,7 @@ func runCompiler(ctx context.Context, args []string) ([]byte, error) {
 	cancelWithChildren(cmd)
 	err := cmd.Run()
 	if errors.Is(err, exec.ErrWaitDelay) {
-		err = nil // it succeeded, and left a server running, as caching launchers do
+		err = nil // it succeeded, but left a server that holds its streams open, as sccache does
 	}
 	return messages.bytes(), err
 }
@@ -106,7 +106,7 @@ func checkMade(output string) error {
 	return nil
 }
 
-// failure is the compiler's own error, as opposed to one of the folder that it worked in.
+// failure means that the compiler ran and failed. A full disk or a missing folder is another kind of error.
 type failure struct {
 	command  string
 	cause    error

@@ -15,9 +15,9 @@ const (
 	maxBuildTime  = 24 * time.Hour // a work folder older than this belongs to a run that was killed
 )
 
-// Cached returns the executable for standaloneC in the user's cache folder, and builds it
+// cached returns the executable for standaloneC in the user's cache folder, and builds it
 // only if it is not there. Runs need no lock: each builds apart, and renames its result into place.
-func (c *Compiler) Cached(ctx context.Context, standaloneC []byte) (exe string, err error) {
+func (c *Compiler) cached(ctx context.Context, standaloneC []byte) (exe string, err error) {
 	dir, err := cacheDir()
 	if err != nil {
 		return "", err

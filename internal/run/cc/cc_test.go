@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -85,6 +86,29 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 	}
 }
 
+func TestOurFlagsSuitTheUseAndTheCompiler(t *testing.T) {
+	sandbox(t)
+	for _, name := range []string{"gcc", "clang", "tcc", "other"} {
+		install(t, name, copier)
+	}
+	for _, test := range []struct {
+		command, flags, kept string
+		isNative             bool
+	}{
+		{"gcc", "", "-O3", true}, {"clang", "", "-O3", true}, {"tcc", "", "-O2", false}, {"other", "", "-O2", false},
+		{"gcc", "-O1", "-O1", false}, {"gcc -m32", "", "-O3", false},
+	} {
+		compiler := find(t, test.command, test.flags)
+		if got := compiler.Thorough().String(); !strings.HasSuffix(got, " "+test.kept) {
+			t.Errorf("%+v: an executable that is kept is built by %s", test, got)
+		}
+		native := compiler.forThisProcessor()
+		if (native != nil) != (test.isNative && runtime.GOARCH == "amd64") || native != nil && !native.canLink() {
+			t.Errorf("%+v: a run is built by %v", test, native)
+		}
+	}
+}
+
 func TestFamilyIsFoundBehindLinksAndLaunchers(t *testing.T) {
 	sandbox(t)
 	for _, name := range []string{"clang-14", "x86_64-linux-gnu-gcc-12", "ccache", "distcc"} {
@@ -157,6 +181,7 @@ func TestCacheRebuildsOnlyWhenSomethingChanges(t *testing.T) {
 	install(t, "launcher", `exec "$@"`)
 	install(t, "cc", copier)
 	install(t, "other", copier)
+	defer func(usual string) { processorInfo = usual }(processorInfo)
 	command, flags, text := "launcher cc", "-O1", "text"
 	for i, change := range []func(){
 		func() {},
@@ -167,10 +192,13 @@ func TestCacheRebuildsOnlyWhenSomethingChanges(t *testing.T) {
 		func() { install(t, "launcher", `exec "$@" # the next version`) },
 		func() { command = "launcher other" },
 		func() { t.Setenv("CPATH", "include") },
+		func() { flags, processorInfo = "-march=native", "cpuinfo" },
+		func() { install(t, "cpuinfo", "model : 1\nflags : sse2") },
+		func() { install(t, "cpuinfo", "model : 1\nflags : sse2 avx2") },
 	} {
 		change()
 		for range 2 {
-			exe, err := find(t, command, flags).Cached(t.Context(), []byte(text))
+			exe, err := find(t, command, flags).cached(t.Context(), []byte(text))
 			must(t, err)
 			if starts := len(content("starts")); starts != i+1 || content(exe) != text {
 				t.Fatalf("after change %d the compiler has started %d times, and made %q", i, starts, content(exe))
@@ -187,7 +215,7 @@ func TestCacheServesManyAtOnce(t *testing.T) {
 	for i := range 12 {
 		text := strings.Repeat(fmt.Sprint(i%2), 1<<18)
 		group.Go(func() error {
-			exe, err := compiler.Cached(t.Context(), []byte(text))
+			exe, err := compiler.cached(t.Context(), []byte(text))
 			if err == nil && content(exe) != text {
 				return errors.New("the executable is wrong or incomplete")
 			}

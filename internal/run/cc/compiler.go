@@ -25,8 +25,10 @@ type Compiler struct {
 	Warn func(messages string)
 
 	command   []string // such as "ccache", "gcc", "-m64"
-	flags     []string
-	isSlow    bool
+	family    family
+	flags     []string // the user's, or else the family's
+	isOurs    bool     // the user gave no flags
+	added     []string // such as -g
 	libraries *libraries
 }
 
@@ -41,16 +43,11 @@ func Find(ccFlag, cflagsFlag string) (*Compiler, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the C flags: %w", err)
 	}
-	family := familyOf(command)
-	if len(flags) == 0 {
-		flags = family.defaults
+	c := &Compiler{command: command, family: familyOf(command), flags: flags, libraries: &libraries{known: map[string]*library{}}}
+	if c.isOurs = len(flags) == 0; c.isOurs {
+		c.flags = c.family.quick
 	}
-	return &Compiler{
-		command:   command,
-		flags:     slices.Concat([]string{"-std=c99"}, family.always, flags),
-		isSlow:    family.isSlow,
-		libraries: &libraries{known: map[string]*library{}},
-	}, nil
+	return c, nil
 }
 
 func findCommand(line string) ([]string, error) {
@@ -80,6 +77,16 @@ func findUsualCommand() ([]string, error) {
 	return nil, ErrNoCompiler
 }
 
+// Thorough returns the same compiler, set to spend longer on an executable that is kept. That still runs on
+// any processor of its kind. A user's own flags stay as they are.
+func (c *Compiler) Thorough() *Compiler {
+	changed := *c
+	if c.isOurs {
+		changed.flags = c.family.thorough
+	}
+	return &changed
+}
+
 // ForDebugger returns the same compiler, set to keep every line and variable.
 func (c *Compiler) ForDebugger() *Compiler { return c.with("-O0", "-g") }
 
@@ -88,11 +95,13 @@ func (c *Compiler) Wrapping() *Compiler { return c.with("-fwrapv") }
 
 func (c *Compiler) with(flags ...string) *Compiler {
 	changed := *c
-	changed.flags = slices.Concat(c.flags, flags)
+	changed.added = slices.Concat(c.added, flags)
 	return &changed
 }
 
 // String returns the command and its flags, as one would type them.
 func (c *Compiler) String() string { return words.Join(c.words()) }
 
-func (c *Compiler) words() []string { return slices.Concat(c.command, c.flags) }
+func (c *Compiler) words() []string {
+	return slices.Concat(c.command, []string{"-std=c99"}, c.family.always, c.flags, c.added)
+}

@@ -7,7 +7,7 @@ import (
 )
 
 // A declaration is a directive, type, variable or function at the top level of the runtime, in whole lines.
-// This file reads no more of C than the headers' own layout needs, and the tests hold them to that.
+// This is no C parser. It relies on how the headers are laid out, and a test fails if one is laid out otherwise.
 type declaration string
 
 // outOfLine are the macros that start a function which is never inlined.
@@ -72,7 +72,7 @@ func (d declaration) name() string {
 	return name
 }
 
-// exported returns the text, less the static that would hide a variable or an out-of-line function from the linker.
+// exported removes the word static from a variable, and from the macros in outOfLine, so that the linker sees them.
 func (d declaration) exported() string {
 	definedBy := func(macro string) bool { return d.startsWith("#define " + macro + " ") }
 	if d.isVariable() || slices.ContainsFunc(outOfLine, definedBy) {

@@ -10,17 +10,23 @@ import (
 
 // A family is the compilers that take the same flags.
 type family struct {
-	always   []string // lifts limits that a valid program can reach
-	defaults []string // stands in for --cflags and $CFLAGS
-	isSlow   bool     // so that it pays to compile the runtime once
+	always []string // these lift limits that a valid program can reach
+	// Without --cflags or $CFLAGS, a program that is thrown away gets the quick flags, and one that is kept the thorough.
+	quick, thorough []string
+	// optimises means that it is slow enough for compiling the runtime once to pay, and knows -march=native.
+	optimises bool
 }
 
 // families is keyed by a part of the executable's name. The empty key is for any other compiler.
 var families = map[string]family{
-	"gcc":   {isSlow: true, defaults: []string{"-O2"}},
-	"clang": {isSlow: true, defaults: []string{"-O2"}, always: []string{"-fbracket-depth=100000"}},
-	"tcc":   {defaults: []string{"-O2"}},
-	"":      {defaults: []string{"-O2"}},
+	"gcc": {
+		// These parts of -O3 give most of its gain. The whole takes up to a fifth longer to compile.
+		quick:    []string{"-O2", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-funswitch-loops"},
+		thorough: []string{"-O3"}, optimises: true,
+	},
+	"clang": {always: []string{"-fbracket-depth=100000"}, quick: []string{"-O2"}, thorough: []string{"-O3"}, optimises: true},
+	"tcc":   {quick: []string{"-O2"}, thorough: []string{"-O2"}},
+	"":      {quick: []string{"-O2"}, thorough: []string{"-O2"}},
 }
 
 var namePart = regexp.MustCompile(`[a-z]+`)

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"strings"
 )
 
 // compilerVariables are those that change what gcc, clang, tcc, their linkers or their launchers make.
@@ -32,6 +33,9 @@ func (c *Compiler) key(standaloneC []byte) string {
 	}
 	for _, word := range c.words() {
 		fmt.Fprintf(sum, "word %q\n", word)
+		if strings.HasSuffix(word, "=native") {
+			identifyProcessor(sum)
+		}
 		if path, err := exec.LookPath(word); err == nil {
 			identify(sum, path)
 		}
@@ -41,13 +45,13 @@ func (c *Compiler) key(standaloneC []byte) string {
 	return hex.EncodeToString(sum.Sum(nil)[:16])
 }
 
-// identify writes what tells the file at path, if there is one, from others and from its next version.
+// identify writes a file's real path, size and time, which change when it is replaced. A missing file writes nothing.
 func identify(w io.Writer, path string) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return
 	}
-	absolute, _ := filepath.Abs(path) // without these two, the size and time still tell
+	absolute, _ := filepath.Abs(path) // if either call fails, the size and time are enough
 	target, _ := filepath.EvalSymlinks(absolute)
 	fmt.Fprintf(w, "file %q %d %d\n", target, info.Size(), info.ModTime().UnixNano())
 }

@@ -69,14 +69,15 @@ func (c *Compiler) buildLibrary(ctx context.Context, dir string, s source) *libr
 	if _, err := exec.LookPath("ld.gold"); err == nil && runtime.GOOS == "linux" {
 		withGold := &library{compiled, goldFlag}
 		if c.linkIn(ctx, dir, source{runtime: s.runtime, body: "int main(void) { return 0; }\n"}, withGold) {
-			_ = os.Remove(filepath.Join(dir, outputName)) // it must not pass for the program
+			_ = os.Remove(filepath.Join(dir, outputName)) // or it could be mistaken for the user's program
 			return withGold
 		}
 	}
 	return &library{object: compiled}
 }
 
-// store writes a checksum, the link flag on a line, and the object. Without a cache, the library serves only this process.
+// store puts the library in the cache: a checksum, a line with the link flag, and the object.
+// If that fails, the next process builds it again.
 func (l *library) store(key string) {
 	if dir, err := roomInCache(); err == nil {
 		content := slices.Concat([]byte(l.linkFlag+"\n"), l.object)

@@ -11,11 +11,23 @@ import (
 	"bobcat/internal/sys/interrupt"
 )
 
-// Run builds standaloneC, or finds it in the cache, and runs it on this process's streams.
+// Run builds standaloneC for this processor, or finds it in the cache, and runs it on this process's streams.
 // Where the system allows it the program takes over the process, and Run does not return.
 func (c *Compiler) Run(ctx context.Context, standaloneC []byte) (status int, err error) {
-	exe, err := c.Cached(ctx, standaloneC)
-	if failed := new(failure); errors.As(err, &failed) {
+	if native := c.forThisProcessor(); native != nil {
+		// A compiler for another machine refuses the flag.
+		if status, err = native.run(ctx, standaloneC); !isFailure(err) {
+			return status, err
+		}
+	}
+	return c.run(ctx, standaloneC)
+}
+
+func isFailure(err error) bool { return errors.As(err, new(*failure)) }
+
+func (c *Compiler) run(ctx context.Context, standaloneC []byte) (status int, err error) {
+	exe, err := c.cached(ctx, standaloneC)
+	if isFailure(err) {
 		return 0, err
 	}
 	if ctx.Err() != nil {

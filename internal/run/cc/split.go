@@ -11,7 +11,7 @@ import (
 //   - The program has only their prototypes. It keeps the runtime's variables, and the inline functions that it uses.
 
 const (
-	// splitVersion is part of a library's key. Change it with what library returns for the same runtime.
+	// splitVersion is part of a library's key in the cache. Change it when you change how the library is written.
 	splitVersion = "library 1\n"
 
 	runtimeStart = "\n#ifndef BOBCAT_PLATFORM_H\n"
@@ -71,9 +71,10 @@ func (s source) program() []byte {
 	return append(text, body...)
 }
 
-// namesUsed returns the runtime's names that body leads to, or that a declaration with no name does.
+// namesUsed returns the runtime's names that body uses, directly or through others.
+// Types, variables and directives are always kept, so the names in those count too.
 func namesUsed(body string, all []declaration) map[string]bool {
-	named := map[string][]declaration{} // a name has several where #if chooses
+	named := map[string][]declaration{} // a name has one in each branch of an #if
 	for _, d := range all {
 		named[d.name()] = append(named[d.name()], d)
 	}
