@@ -64,6 +64,8 @@ func (m *machine) inputOutput(f ir.Builtin, arg value) value {
 		m.flushed = len(m.output)
 	case ir.Exit:
 		m.exit(arg.number)
+	default:
+		panic(lacking(f))
 	}
 	return value{}
 }

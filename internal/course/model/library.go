@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -79,16 +80,20 @@ func (m *machine) callLibrary(f ir.Builtin, args []syntax.Expr) value {
 	var values [3]value // an argument that is missing is 0
 	copy(values[:], m.evalAll(args, len(args) > 1 && m.makes(libraryBackwards)))
 	m.noteLibraryCall(f, values[:min(len(args), len(values))])
-	switch {
-	case ir.Library[f].Traits&ir.DoesIO != 0:
+	switch declared := ir.Library[f]; {
+	case declared.Traits&ir.DoesIO != 0:
 		return m.inputOutput(f, values[0])
-	case f <= ir.IntToBool || f == ir.IntNot:
-		return m.numeric(f, values[0].number, values[1].number)
-	case f <= ir.Uppercase:
+	case declared.Result == ir.String || slices.Contains(declared.Params, ir.String):
+		return m.onStrings(f, values)
+	case declared.Result == ir.Char || slices.Contains(declared.Params, ir.Char):
 		return m.onCharacter(f, values[0].number)
 	default:
-		return m.onStrings(f, values)
+		return m.numeric(f, values[0].number, values[1].number)
 	}
+}
+
+func lacking(f ir.Builtin) string {
+	return fmt.Sprintf("internal/course/model lacks the library function %s", ir.Library[f].Name)
 }
 
 func (m *machine) numeric(f ir.Builtin, x, y int64) value {
@@ -113,11 +118,13 @@ func (m *machine) numeric(f ir.Builtin, x, y int64) value {
 		return truth((x == 0) != m.makes(usualBoolToInt))
 	case ir.IntToBool:
 		return truth((x == 0 || x != 1 && m.makes(intToBoolOfOne)) != m.makes(usualIntToBool))
-	default:
+	case ir.BoolNot, ir.IntNot:
 		if m.makes(notFlipsBit) {
 			return value{number: x ^ 1}
 		}
 		return truth(x == 0)
+	default:
+		panic(lacking(f))
 	}
 }
 
@@ -173,8 +180,10 @@ func (m *machine) isOfClass(f ir.Builtin, c byte) bool {
 		return isUpper(c) && (c != 'Z' || !m.makes(openUppercase))
 	case ir.IsLetter:
 		return isLetter(c) || 'A' <= c && c <= 'z' && m.makes(lettersAToZ) || unicode.IsLetter(rune(c)) && m.makes(latinLetters)
-	default:
+	case ir.IsWhitespace:
 		return c == ' ' || c == '\t' || c == '\n' || isSpace(c) && !m.makes(threeSpaces)
+	default:
+		panic(lacking(f))
 	}
 }
 
@@ -205,7 +214,7 @@ func (m *machine) onStrings(f ir.Builtin, args [3]value) value {
 	case ir.Streq:
 		return truth((m.compare(args[0], args[1], true) == 0) != m.makes(streqIsStrcmp))
 	default:
-		panic(fmt.Sprintf("the model lacks %s", ir.Library[f].Name))
+		panic(lacking(f))
 	}
 }
 
