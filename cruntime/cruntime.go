@@ -17,8 +17,14 @@ import (
 //go:embed include
 var files embed.FS
 
-// Version counts the changes to the headers. C must define it as BC_VERSION before it includes one.
-const Version = 2
+// Version returns the headers' number, which C must define as BC_VERSION before it includes one.
+func Version() string {
+	_, rest, _ := strings.Cut(withParts(versionCheck), "#define BC_HEADERS_VERSION ")
+	number, _, _ := strings.Cut(rest, "\n")
+	return number
+}
+
+const versionCheck = "platform/version.h"
 
 // Header is one file of the runtime.
 type Header struct {
@@ -64,7 +70,7 @@ func Inline(names ...string) string {
 			}
 		}
 	}
-	return strings.Replace(text.String(), withParts("platform/version.h"), "", 1)
+	return strings.Replace(text.String(), withParts(versionCheck), "", 1)
 }
 
 func includedBy(line string) (name string, ok bool) {

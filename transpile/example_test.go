@@ -2,6 +2,7 @@ package transpile_test
 
 import (
 	"fmt"
+	"strings"
 
 	"bobcat/checker"
 	"bobcat/syntax"
@@ -15,15 +16,10 @@ func ExampleTranspile() {
 		fmt.Println(diagnostics[0].Message)
 		return
 	}
-	fmt.Print(string(transpile.Transpile(program, transpile.Options{}).C))
+	c := string(transpile.Transpile(program, transpile.Options{}).C)
+	_, afterIncludes, _ := strings.Cut(c, "\n\n")
+	fmt.Print(afterIncludes)
 	// Output:
-	// /* Translated from squares.bob. Edit that file, not this one. */
-	// #define BC_VERSION 2
-	// #include "bobcat.h"
-	// #ifndef BC_HEADERS_VERSION
-	// #error "these headers are from an older Bobcat: run bobcat runtime to replace them"
-	// #endif
-	//
 	// static void program(void) {
 	//     for (int32_t i = 1; i <= 3; i++) {
 	//         bc_writei(i * i); /* 149 */

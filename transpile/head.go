@@ -34,7 +34,7 @@ func head(unit *c.Unit, sourceName string, options Options) []c.Stmt {
 	if options.Standalone {
 		return append(lines, &c.Blank{}, &c.Verbatim{Text: cruntime.Inline(names...) + "/* The runtime ends here. */"})
 	}
-	lines = append(lines, &c.Define{Name: "BC_VERSION", Value: &c.Int{Value: cruntime.Version}})
+	lines = append(lines, &c.Define{Name: "BC_VERSION", Value: c.Word(cruntime.Version())})
 	for _, name := range names {
 		lines = append(lines, &c.Include{Header: name})
 	}

@@ -16,8 +16,8 @@ BC_OUTLINE int bc_run(bc_program *program) {
 
 static volatile uintptr_t bc_kept_frame BC_UNUSED;
 
-/* Starts a recursive function that has no way to return. Once the address of a local is known
- * outside, no optimiser can make the recursion a loop, so it ends in a stack overflow. */
+/* Starts a recursive function that has no way to return, and so must end in a stack overflow.
+ * It stores the address of a local, which stops an optimiser from making the recursion a loop. */
 #define BC_KEEP_FRAME() (bc_kept_frame = (uintptr_t)&(char){0})
 
 /* Loops */
@@ -43,7 +43,8 @@ BC_INLINE int32_t bc_wrap(uint32_t bits) {
     return both.value;
 }
 
-/* The low 32 bits of a result that was computed in 64. As a macro, it lets compilers compute only those. */
+/* The low 32 bits of a result that was computed in 64. It is a macro so that a compiler
+ * sees the cast beside the arithmetic, and does that in 32 bits. */
 #define bc_int(wide) bc_wrap((uint32_t)(wide))
 
 BC_INLINE int32_t bc_add(int32_t a, int32_t b) {
@@ -122,7 +123,7 @@ BC_INLINE bool bc_or(bool a, bool b) {
     return a || b;
 }
 
-/* The language defines these two with true as 0. */
+/* Bobcat's manual converts true to 0, and 0 to true. */
 BC_INLINE int32_t bc_bool_to_int(bool b) {
     return b ? 0 : 1;
 }
@@ -182,7 +183,7 @@ BC_INLINE unsigned char bc_int_to_digit(int32_t i, const char *at) {
     return (unsigned char)('0' + i);
 }
 
-/* Reads an integer after any white space. If none starts there, it gives otherwise. */
+/* Skips white space and reads an integer. If there is no integer, it returns its first argument. */
 BC_OUTLINE int32_t bc_readi(int32_t otherwise, const char *at) {
     while (bc_is_whitespace(bc_peek(0))) {
         bc_in.next++;

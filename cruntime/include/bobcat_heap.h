@@ -16,7 +16,8 @@
 /* The same, for a struct with no references. */
 #define BC_PLAIN_RECORD(tag) BC_DEFINE_RECORD(tag, 0, NULL)
 
-/* Only the rare path takes an address, of a copy, so the fields can stay in registers. */
+/* Defines a record type's pool, and the function behind BC_NEW. A collection needs the address of
+ * the new fields. It gets that of a copy, so that the fields themselves can stay in registers. */
 #define BC_DEFINE_RECORD(tag, count, offsets)                                          \
     static bc_pool bc_pool_of_##tag = {                                                \
         .cell_size = BC_ROUND_UP(sizeof(struct tag), BC_GRANULE),                      \
@@ -83,7 +84,7 @@ BC_OUTLINE BC_UNALIASED void *bc_filled_with_integer(int32_t length, int32_t val
     return array;
 }
 
-/* An array whose items are copies of one, which starts with a reference. */
+/* An array filled with copies of item, whose first member is a reference. */
 BC_INLINE void *bc_filled_with(int32_t length, const void *item, size_t item_size, const char *at) {
     const size_t size = bc_array_size(length, BC_FIRST_ITEM, item_size, at);
     void *reference;

@@ -51,4 +51,12 @@ enum { BC_STDIN, BC_STDOUT, BC_STDERR };
 #include "platform/iso.h"
 #endif
 
+#if defined(BC_POSIX) && defined(__linux__)
+int madvise(void *, size_t, int); /* -std=c99 hides it, and MADV_HUGEPAGE, which is 14 */
+#define bc_os_prefer_huge_pages(memory, size) \
+    madvise((void *)((uintptr_t)(memory) / 4096 * 4096), size, 14)
+#else
+#define bc_os_prefer_huge_pages(memory, size) ((void)0)
+#endif
+
 #endif

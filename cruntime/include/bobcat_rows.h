@@ -99,7 +99,7 @@ BC_INLINE int32_t bc_skip_blanks(void) {
     return c;
 }
 
-/* Looks no further than it must, so that a short first row is answered at once. */
+/* It reads ahead only while the bytes match a mark, so a short first row does not wait for more. */
 BC_COLD void bc_skip_byte_order_mark(const char *at) {
     const int32_t first = bc_peek(0);
     if (first == 0xEF && bc_peek(1) == 0xBB && bc_peek(2) == 0xBF) {
@@ -254,7 +254,7 @@ BC_OUTLINE int32_t bc_read_any_column(bool is_bool, const char *name, const char
     return 0;
 }
 
-/* Takes the common case, a short number that ends inside the buffer, and passes the rest on. */
+/* Reads a short number that ends inside the buffer itself. bc_read_any_column does the rest. */
 BC_INLINE int32_t bc_read_column(bool is_bool, const char *name, const char *at) {
     const bool negative = bc_skip_blanks() == '-';
     const size_t start = bc_in.next + negative;

@@ -13,7 +13,7 @@ enum { BC_BUFFER_SIZE = 1 << 16, BC_ERROR_STATUS = 70, BC_CLOSED_PIPE_STATUS = 1
 
 static struct {
     size_t used;
-    size_t inline_limit; /* 0 on a terminal, where each byte may end a line */
+    size_t inline_limit; /* the size of the buffer; or 0 on a terminal, to check for line ends */
     size_t sent;
     unsigned char bytes[BC_BUFFER_SIZE];
 } bc_out;
@@ -60,7 +60,7 @@ BC_OUTLINE void bc_flush(void) {
     bc_out.used = bc_out.sent = 0;
 }
 
-/* What runs after an overflow is BC_UNSANITIZED, or the address sanitizer warns of the depth. */
+/* This and what it calls are BC_UNSANITIZED, since the address sanitizer would warn of the depth. */
 BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
     bc_flush();
     bc_stop("runtime error: stack overflow: the recursion is too deep\n");
@@ -70,8 +70,8 @@ BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
 BC_FATAL void bc_fail(const char *at, const char *format, ...) {
     va_list arguments;
     bc_flush();
-    /* Not fprintf, which drops what a non-blocking stream has no room for. The output's buffer
-     * is free now, and holds all but a huge message. */
+    /* fprintf would lose text if the stream were non-blocking and full. So the message is put
+     * together in the output's buffer, which is now empty, or in memory from malloc if it is huge. */
     char *message = (char *)bc_out.bytes;
     va_start(arguments, format);
     const int length = vsnprintf(message, BC_BUFFER_SIZE, format, arguments);
@@ -166,8 +166,9 @@ BC_INLINE void bc_write_text(const void *bytes, size_t size) {
 /* Takes a literal, which may hold NULs. */
 #define bc_writes(literal) bc_write_text("" literal, sizeof(literal) - 1)
 
-/* The eight digits of n, one a byte, the first in the lowest. All are split off at once:
- * the products divide each lane by 100 and then by 10. */
+/* The eight digits of n, each in a byte, with the first digit in the lowest byte. It splits n into
+ * two groups of four digits, then four pairs, then single digits. Each multiplication and shift
+ * divides all the groups at once, by 100 and then by 10. */
 BC_INLINE uint64_t bc_eight_digits(uint32_t n) {
     const uint64_t fours = n / 10000 | (uint64_t)(n % 10000) << 32;
     const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007F0000007F);
@@ -176,7 +177,7 @@ BC_INLINE uint64_t bc_eight_digits(uint32_t n) {
     return tens | (twos - tens * 10) << 8;
 }
 
-/* Stores eight bytes, of which the first count are the last count digits of n. */
+/* Writes n in count digits, and returns their end. It needs room for eight bytes in any case. */
 BC_INLINE unsigned char *bc_put_digits(unsigned char *to, uint32_t n, int count) {
     const uint64_t text = (bc_eight_digits(n) | UINT64_C(0x3030303030303030)) >> (64 - 8 * count);
     const unsigned char bytes[8] = {
@@ -229,11 +230,11 @@ BC_COLD bool bc_refill(void) {
 }
 
 BC_INLINE bool bc_eof(void) {
-    BC_SIDE_EFFECT(); /* so that a loop that only looks at the input is kept too */
+    BC_SIDE_EFFECT(); /* or a compiler could delete a loop that only calls this */
     return BC_RARELY(bc_in.next == bc_in.end) && !bc_refill();
 }
 
-/* The byte so many past the next one, or -1 if the input ends before it. */
+/* Looks at a byte without reading it: 0 is the next one. It gives -1 past the end of input. */
 BC_INLINE int32_t bc_peek(size_t ahead) {
     while (BC_RARELY(bc_in.end - bc_in.next <= ahead)) {
         if (!bc_refill()) {

@@ -29,7 +29,8 @@
 #define bc_error(message) bc_error(message, NULL)
 #endif
 
-/* Where a compiler may delete an endless loop, this keeps every while, so that none needs a mark. */
+/* Unchecked C has no BC_MAY_LOOP_FOREVER. So if the compiler may delete an endless loop,
+ * every while gets a side effect. */
 #if defined(BC_ASSUMES_LOOPS_END)
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wkeyword-macro"

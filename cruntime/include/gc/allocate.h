@@ -1,6 +1,6 @@
 /* Allocating, and when to collect. */
 
-/* The heap may at least double between collections, so their cost follows allocation. */
+/* The budget is at least what survived last time, so collecting costs in proportion to allocating. */
 BC_INLINE bool bc_collection_is_due(void) {
 #if defined(BOBCAT_GC_STRESS)
     return ++bc_heap.stress_count % (BOBCAT_GC_STRESS) == 0;
@@ -18,41 +18,49 @@ BC_INLINE bool bc_fits_a_cell(size_t size) {
 #endif
 }
 
-/* The granule is room to move the object to an address that no cell can have. */
-#define BC_BLOCK_OVERHEAD (sizeof(bc_block) + BC_GRANULE)
-#define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - BC_BLOCK_OVERHEAD)
-
-BC_INLINE void *bc_block_memory(size_t size) {
-    const size_t whole = BC_BLOCK_OVERHEAD + size;
-    return size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole);
+/* Huge pages save page faults and address look-ups. A vast array does without them, since a program
+ * may touch only a little of it, here and there. */
+BC_INLINE void *bc_with_huge_pages(void *memory, size_t size) {
+    if (memory != NULL && size >= (size_t)1 << 22 && size <= (size_t)1 << 27) {
+        bc_os_prefer_huge_pages(memory, size);
+    }
+    return memory;
 }
 
-/* An object in a block that is on no list, and so is never freed; or NULL. */
-BC_INLINE void *bc_new_block(size_t size, const bc_layout *layout) {
+/* The most that a block takes beside its object: its head, and room to place both. */
+#define BC_BLOCK_OVERHEAD (sizeof(bc_block) + BC_VECTOR + 2 * BC_CACHE_LINE)
+#define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - BC_BLOCK_OVERHEAD)
+
+/* With malloc's own head, a block is an odd number of cache lines. So the rows of a grid, which
+ * are made one after another, fall in every set of the cache, and a whole column fits in it. */
+BC_INLINE void *bc_block_memory(size_t size) {
+    const size_t mallocs_head = 2 * sizeof(size_t);
+    const size_t needed = mallocs_head + sizeof(bc_block) + BC_VECTOR + size;
+    const size_t lines = BC_ROUND_UP(needed, BC_CACHE_LINE) / BC_CACHE_LINE | 1;
+    const size_t whole = lines * BC_CACHE_LINE - mallocs_head;
+    return bc_with_huge_pages(size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole), whole);
+}
+
+BC_INLINE bool bc_take_block(bc_pool *pool) {
+    const size_t size = pool->cell_size;
     unsigned char *memory = bc_block_memory(size);
     if (memory == NULL) {
         bc_free_empty_batches();
         memory = bc_block_memory(size);
     }
     if (memory == NULL) {
-        return NULL;
-    }
-    unsigned char *object = memory + sizeof(bc_block);
-    object += (BC_GRANULE / 2 - (uintptr_t)object) % BC_GRANULE;
-    *bc_block_of(object) = (bc_block){.layout = *layout, .memory = memory, .size = size};
-    return object;
-}
-
-BC_INLINE bool bc_take_block(bc_pool *pool) {
-    unsigned char *object = bc_new_block(pool->cell_size, &pool->layout);
-    if (object == NULL) {
         return false;
     }
-    bc_block_of(object)->next = bc_heap.blocks;
+    /* What follows an array's length is aligned for vector instructions. So the object itself is
+     * just short of a multiple of BC_GRANULE, which is how the collector tells it from a cell. */
+    const size_t head = bc_has_references(&pool->layout) ? sizeof(void *) : sizeof(int32_t);
+    unsigned char *object = memory + sizeof(bc_block);
+    object += (0 - (uintptr_t)(object + head)) % BC_VECTOR;
+    *bc_block_of(object) = (bc_block){pool->layout, bc_heap.blocks, memory, size, false};
     bc_heap.blocks = bc_block_of(object);
-    bc_heap.allocated += pool->cell_size;
+    bc_heap.allocated += size;
     pool->next = object;
-    pool->limit = object + pool->cell_size;
+    pool->limit = object + size;
     return true;
 }
 
@@ -89,6 +97,20 @@ BC_INLINE bool bc_take_unmarked_cells(bc_pool *pool) {
     return false;
 }
 
+BC_INLINE bool bc_take_batch(size_t page_count) {
+    const size_t size = sizeof(bc_batch) + (page_count + 1) * BC_PAGE_SIZE;
+    bc_batch *batch = bc_with_huge_pages(malloc(size), size);
+    if (batch == NULL) {
+        return false;
+    }
+    *batch = (bc_batch){.next = bc_heap.batches};
+    bc_heap.batches = batch;
+    unsigned char *memory = (unsigned char *)(batch + 1);
+    bc_heap.fresh_pages = memory + (0 - (uintptr_t)memory) % BC_PAGE_SIZE;
+    bc_heap.fresh_page_count = page_count;
+    return true;
+}
+
 /* A page with no marks, or NULL. */
 BC_INLINE bc_page *bc_empty_page(void) {
     bc_page *page = bc_heap.free_pages;
@@ -97,15 +119,10 @@ BC_INLINE bc_page *bc_empty_page(void) {
         return page;
     }
     if (bc_heap.fresh_page_count == 0) {
-        bc_batch *batch = malloc(sizeof *batch + (size_t)(BC_PAGES_AT_ONCE + 1) * BC_PAGE_SIZE);
-        if (batch == NULL) {
+        const bool has_grown = bc_heap.batches != NULL && bc_heap.batches->next != NULL;
+        if (!(has_grown && bc_take_batch(BC_LARGE_BATCH)) && !bc_take_batch(BC_SMALL_BATCH)) {
             return NULL;
         }
-        *batch = (bc_batch){.next = bc_heap.batches};
-        bc_heap.batches = batch;
-        unsigned char *memory = (unsigned char *)(batch + 1);
-        bc_heap.fresh_pages = memory + (0 - (uintptr_t)memory) % BC_PAGE_SIZE;
-        bc_heap.fresh_page_count = BC_PAGES_AT_ONCE;
     }
     page = memset(bc_heap.fresh_pages, 0, sizeof *page);
     page->batch = bc_heap.batches;
@@ -131,9 +148,10 @@ BC_INLINE bool bc_take_page(bc_pool *pool) {
     return true;
 }
 
-/* Finds the pool a run of free cells. It may collect, which keeps the references in first. */
+/* Gives the pool a run of free cells. It may collect. first is as for bc_collect. */
 BC_OUTLINE void bc_restock(bc_pool *pool, const void *first) {
-    /* Counted only now: many pools that each held an unused run would use the budget up. */
+    /* A run counts once it is used up. If it counted when it was handed out, a program with
+     * many pools would spend its budget on cells that it had not used. */
     bc_heap.allocated += pool->run_size;
     for (bool collects = bc_collection_is_due();; collects = true) {
         if (collects) {
@@ -163,17 +181,9 @@ BC_INLINE bc_pool *bc_sized_pool(size_t cell_size, size_t item_size) {
     return &bc_sized_pools[item_size / sizeof(void *)][cell_size / BC_GRANULE];
 }
 
-BC_INLINE size_t bc_cell_size(size_t size) {
-    /* A large cell is an odd number of cache lines. Rows that lay a power of two apart
-     * would compete for the same few sets of the cache whenever a loop went down a column. */
-    enum { bc_fine_sizes = 256, bc_line = 64 };
-    return size <= bc_fine_sizes ? BC_ROUND_UP(size, BC_GRANULE)
-                                 : BC_ROUND_UP(size + bc_line, 2 * bc_line) - bc_line;
-}
-
 /* The bytes that an object of this size really gets. */
 BC_INLINE size_t bc_size_taken(size_t size) {
-    return bc_fits_a_cell(size) ? bc_cell_size(size) : size;
+    return bc_fits_a_cell(size) ? BC_ROUND_UP(size, BC_GRANULE) : size;
 }
 
 BC_OUTLINE void *bc_allocate_slowly(size_t size, size_t item_size, const void *a, const void *b) {
@@ -194,7 +204,7 @@ BC_OUTLINE void *bc_allocate_slowly(size_t size, size_t item_size, const void *a
 /* A buffer or an array of this many bytes, not yet filled. It may collect, which keeps a and b. */
 BC_INLINE void *bc_allocate(size_t size, size_t item_size, const void *a, const void *b) {
     if (bc_fits_a_cell(size)) {
-        const size_t cell_size = bc_cell_size(size);
+        const size_t cell_size = bc_size_taken(size);
         bc_pool *pool = bc_sized_pool(cell_size, item_size);
         if (!BC_RARELY(pool->next == pool->limit)) {
             return bc_take_cell(pool, cell_size);

@@ -9,10 +9,14 @@ BC_INLINE bc_page *bc_page_of(const void *cell) {
 }
 
 BC_INLINE bc_block *bc_block_of(void *object) {
-    return (bc_block *)((uintptr_t)object - sizeof(bc_block));
+    return (bc_block *)((uintptr_t)object / sizeof(void *) * sizeof(void *) - sizeof(bc_block));
 }
 
-/* Marks the object that the reference stored at this address refers to. */
+BC_INLINE bool bc_has_references(const bc_layout *layout) {
+    return layout->count > 0 || layout->item_size > 0;
+}
+
+/* Marks an object. reference is the address of a variable, field or item that refers to it. */
 BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
     void *object;
     const bc_layout *layout;
@@ -37,7 +41,7 @@ BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
         block->is_marked = true;
         layout = &block->layout;
     }
-    if (layout->count > 0 || layout->item_size > 0) {
+    if (bc_has_references(layout)) {
         if (BC_RARELY(pending->top == pending->limit)) {
             *pending = bc_grown(*pending, 1);
         }

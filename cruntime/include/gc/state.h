@@ -1,11 +1,14 @@
 /* The shape of the heap, and its roots. */
 
 enum {
-    BC_GRANULE = 16, /* cells start at multiples of this, and objects in blocks half way */
-    BC_LARGEST_CELL = 1984,
-    BC_ZEROED_BLOCK = 1 << 25, /* from this size on, the system zeroes pages as they are used */
+    BC_GRANULE = 16, /* cells start at multiples of this, and objects in blocks never do */
+    BC_VECTOR = 32,
+    BC_CACHE_LINE = 64,
+    BC_LARGEST_CELL = 496,
+    BC_ZEROED_BLOCK = 1 << 25, /* blocks this large come from calloc, which takes no time */
     BC_PAGE_SIZE = 1 << 15,
-    BC_PAGES_AT_ONCE = 32,
+    BC_SMALL_BATCH = 32, /* pages that are taken from malloc at once, at first */
+    BC_LARGE_BATCH = 256,
     BC_SMALLEST_BUDGET = 1 << 19,
     BC_AMPLE_BUDGET = 1 << 24, /* up to this, a budget is BC_GROWTH times what survived */
     BC_GROWTH = 4,
@@ -26,7 +29,7 @@ typedef struct {
 
 #define BC_FIRST_ITEM offsetof(bc_references, items)
 
-/* The start of the memory that BC_PAGES_AT_ONCE pages are cut from. */
+/* Starts one piece of memory from malloc, which is cut into pages. */
 typedef struct bc_batch {
     struct bc_batch *next;
     size_t pages_in_use;
@@ -45,7 +48,7 @@ typedef struct bc_page {
 
 typedef struct bc_pool {
     unsigned char *next, *limit; /* a run of free cells */
-    size_t run_size;             /* its bytes, which count as allocated once all are taken */
+    size_t run_size;             /* in bytes; counted as allocated when the run is used up */
     size_t cell_size;
     bc_layout layout;
     bc_page *pages;
@@ -74,10 +77,10 @@ static struct {
     bc_block *blocks;
     bc_page *free_pages;
     bc_batch *batches;
-    unsigned char *fresh_pages; /* of the first batch: never used, so not yet committed */
+    unsigned char *fresh_pages; /* the newest batch's pages that have never been used */
     size_t fresh_page_count;
     size_t allocated; /* bytes since the last collection */
-    size_t budget;    /* bytes that pay for the next one */
+    size_t budget;    /* the next collection is due when allocated reaches this */
     size_t collections;
     size_t stress_count;
 } bc_heap;
@@ -91,7 +94,7 @@ BC_INLINE size_t bc_height(bc_pointer_stack stack) {
     return ((uintptr_t)stack.top - (uintptr_t)stack.bottom) / sizeof(void *);
 }
 
-/* The stack, with room for more. It takes no address, so a local stack can stay in registers. */
+/* The stack, with room for more. It is passed by value so that the caller can keep it in registers. */
 BC_COLD bc_pointer_stack bc_grown(bc_pointer_stack stack, size_t more) {
     const size_t height = bc_height(stack), capacity = 2 * height + more + 1024;
     void **bottom = capacity > PTRDIFF_MAX / sizeof(void *)

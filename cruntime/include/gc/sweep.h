@@ -65,7 +65,7 @@ BC_COLD void bc_free_empty_batches(void) {
     }
 }
 
-/* first is a record that is being made, and is not yet in the heap; or NULL. */
+/* first is NULL, or the fields of a record that is being made. What they refer to is kept. */
 BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
     for (bc_pool *pool = bc_heap.pools; pool != NULL; pool = pool->next_pool) {
         bc_clear_marks(pool);

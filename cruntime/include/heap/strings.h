@@ -79,12 +79,14 @@ BC_INLINE bool bc_equal(bc_string a, bc_string b) {
 }
 
 /* Less than, equal to or greater than 0, as a is to b. */
-BC_INLINE int bc_compare(bc_string a, bc_string b) {
+BC_OUTLINE BC_PURE int bc_compare(bc_string a, bc_string b) {
     const int32_t shorter = a.length < b.length ? a.length : b.length;
-    int order = bc_ord(a) - bc_ord(b);
-    if (order == 0 && shorter > 1) {
-        order = memcmp(bc_bytes(a), bc_bytes(b), (size_t)shorter);
+    for (int32_t i = 0; i < shorter && i < 8; i++) { /* most differ too early to be worth a call */
+        if (bc_byte_at(a, i) != bc_byte_at(b, i)) {
+            return bc_byte_at(a, i) - bc_byte_at(b, i);
+        }
     }
+    const int order = shorter > 8 ? memcmp(bc_bytes(a), bc_bytes(b), (size_t)shorter) : 0;
     return order != 0 ? order : a.length - b.length;
 }
 
@@ -178,7 +180,7 @@ BC_INLINE bc_string bc_substring(bc_string s, int32_t first, int32_t count, cons
     if (count <= 1) {
         return count == 0 ? bc_empty_string() : bc_short_string(bc_byte_at(s, first));
     }
-    /* A part keeps its whole buffer alive, so one of under about a quarter of it is copied out. */
+    /* A part keeps its whole buffer alive. So if it is less than a quarter of that, it is copied. */
     const bc_string part = {s.home, s.start + (uint32_t)first, count};
     const bool is_small = bc_has_buffer(s) && (uint32_t)count + 16 < bc_buffer_of(s)->size / 4;
     return is_small ? bc_copy_part(part) : part;
@@ -203,7 +205,7 @@ BC_OUTLINE bc_string bc_concat_slowly(bc_string a, bc_string b) {
         if ((uint32_t)b.length <= bc_buffer_of(a)->size - bc_end_of(a)) {
             return bc_extend(a, b);
         }
-        /* It has filled one buffer, so it will probably grow again. */
+        /* a has outgrown its buffer, so it will probably grow again. */
         room = a.length <= INT32_MAX - room ? room + a.length : INT32_MAX;
     } else if (bc_follows(a, b)) {
         return (bc_string){a.home, a.start, room};
@@ -211,10 +213,31 @@ BC_OUTLINE bc_string bc_concat_slowly(bc_string a, bc_string b) {
     return bc_extend(bc_copy(a, room, b), b);
 }
 
-/* It may collect. */
-BC_INLINE bc_string bc_concat(bc_string a, bc_string b) {
-    if (b.length == 1 && bc_is_last_in_buffer(a) && bc_end_of(a) < bc_buffer_of(a)->size) {
-        return bc_extend(a, b);
+/* Text is mostly built a character at a time. This adds one, if s has the room. */
+BC_INLINE bool bc_add_in_place(bc_string *s, int32_t code) {
+    const uint32_t end = s->start + (uint32_t)s->length;
+    bc_buffer *buffer = (bc_buffer *)s->home;
+    if (BC_RARELY(s->home % 2 == 1 || end != buffer->used || end == buffer->size)) {
+        return false;
     }
-    return bc_concat_slowly(a, b);
+    buffer->used = end + 1;
+    ((unsigned char *)buffer)[end] = (unsigned char)code;
+    s->length++;
+    return true;
+}
+
+/* It may collect. */
+BC_OUTLINE bc_string bc_concat(bc_string a, bc_string b) {
+    return b.length == 1 && bc_add_in_place(&a, bc_ord(b)) ? a : bc_concat_slowly(a, b);
+}
+
+/* The string comes in pieces. To pass it whole, gcc would load its start and length as one word
+ * in the caller's loop, and that load would wait for the last store of the length. */
+BC_OUTLINE bc_string bc_append_slowly(uintptr_t home, uint32_t start, int32_t length, int32_t code) {
+    return bc_concat_slowly((bc_string){home, start, length}, bc_short_string(code));
+}
+
+/* s, and then one character. It may collect. */
+BC_INLINE bc_string bc_append(bc_string s, int32_t code) {
+    return bc_add_in_place(&s, code) ? s : bc_append_slowly(s.home, s.start, s.length, code);
 }

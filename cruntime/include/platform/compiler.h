@@ -5,6 +5,7 @@
 #define BC_OUTLINE static __attribute__((__unused__, __noinline__))
 #define BC_COLD static __attribute__((__unused__, __noinline__, __cold__))
 #define BC_FATAL static __attribute__((__unused__, __noinline__, __cold__, __noreturn__))
+#define BC_PURE __attribute__((__pure__))
 #define BC_UNALIASED __attribute__((__malloc__))
 #define BC_UNSANITIZED __attribute__((__no_sanitize_address__))
 #define BC_RARELY(condition) __builtin_expect(!!(condition), 0)
@@ -14,6 +15,7 @@
 #define BC_OUTLINE static
 #define BC_COLD static
 #define BC_FATAL static
+#define BC_PURE
 #define BC_UNALIASED
 #define BC_UNSANITIZED
 #define BC_RARELY(condition) (condition)
@@ -29,7 +31,8 @@
 #define BC_RECURSIVE
 #endif
 
-/* Something that no optimiser may leave out. C99 and gcc keep every loop without it. */
+/* Something that no optimiser may leave out. It is empty under C99 and gcc, which never delete
+ * an endless loop. */
 #if __STDC_VERSION__ < 201112L || (defined(__GNUC__) && !defined(__clang__))
 #define BC_SIDE_EFFECT() ((void)0)
 #else

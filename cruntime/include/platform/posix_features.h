@@ -5,8 +5,9 @@
 #define _XOPEN_SOURCE 600
 #endif
 #elif !defined(__USE_XOPEN_EXTENDED) && !defined(__USE_MISC)
-/* The program has included a standard header, so glibc has settled what to declare. Have it
- * settle that again, for the oldest POSIX that will do: a later one needs more from that header. */
+/* The program has already included a standard header, so glibc has chosen not to declare POSIX.
+ * Make it choose again. Ask for the oldest POSIX that will do, since a later one would need
+ * declarations that the earlier header has left out. */
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 1
 #endif
@@ -17,7 +18,8 @@
 #include <features.h>
 #endif
 
-/* If the program has included <signal.h>, glibc and musl left out how to catch an overflow. */
+/* If the program has included <signal.h>, glibc and musl left out what catching an overflow
+ * needs. Removing its guard lets it be read again. */
 #if defined(_SIGNAL_H) && !defined(SA_NOCLDSTOP)
 #undef _SIGNAL_H
 #endif
