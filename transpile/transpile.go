@@ -8,10 +8,7 @@ import (
 	"bobcat/checker"
 	"bobcat/cruntime"
 	"bobcat/internal/lang/ir"
-	"bobcat/transpile/internal/analysis/effects"
-	"bobcat/transpile/internal/analysis/outline"
-	"bobcat/transpile/internal/analysis/ranges"
-	"bobcat/transpile/internal/analysis/usage"
+	"bobcat/transpile/internal/analysis"
 	"bobcat/transpile/internal/c"
 	"bobcat/transpile/internal/lower"
 )
@@ -42,17 +39,11 @@ type Output struct {
 
 // Transpile translates a program. It is safe to call from several goroutines, on one program too.
 func Transpile(checked *checker.Program, options Options) Output {
-	program := ir.Unseal(checked)
-	uses := usage.Find(program)
-	if uses.NeedsOutlining {
-		program = outline.Apply(program)
-		uses = usage.Find(program)
-	}
-	bounds := ranges.Find(program, uses)
-	facts := lower.Facts{Usage: uses, Ranges: bounds, Effects: effects.Find(uses, bounds, options.Unchecked)}
+	facts := analysis.Run(ir.Unseal(checked), analysis.Options{Unchecked: options.Unchecked})
+	program := facts.Program
 
 	withLines := options.LineDirectives || options.MapLines
-	unit := lower.Program(program, facts, lower.Options{WithLines: withLines, Unchecked: options.Unchecked})
+	unit := lower.Program(facts, lower.Options{WithLines: withLines, Unchecked: options.Unchecked})
 	if unit.Collects {
 		c.AddRoots(unit)
 	}

@@ -37,5 +37,11 @@ const (
 	OrElse // X unless that is 0, else Y
 )
 
-// IsComparison reports whether op is one of Eq to Ge.
-func (op Op) IsComparison() bool { return Eq <= op && op <= Ge }
+// IsComparison reports whether op compares two values.
+func (op Op) IsComparison() bool {
+	switch op {
+	case Eq, Ne, Lt, Le, Gt, Ge:
+		return true
+	}
+	return false
+}

@@ -44,4 +44,10 @@ var (
 )
 
 // IsReference reports whether values of the type point into the heap.
-func (t *Type) IsReference() bool { return t.Kind >= KindString }
+func (t *Type) IsReference() bool {
+	switch t.Kind {
+	case KindString, KindRecord, KindArray, KindNil:
+		return true
+	}
+	return false
+}

@@ -25,7 +25,7 @@ func (s *linearSum) add(e Expr, sign int64) {
 		return
 	}
 	sum, isBinary := e.(*Binary)
-	if isBinary && sum.Op <= Sub {
+	if isBinary && sum.Op.IsAdditive() {
 		s.add(sum.X, sign)
 		if sum.Op == Sub {
 			sign = -sign

@@ -97,8 +97,14 @@ const (
 	Comma
 )
 
-// IsComparison reports whether op is one of Eq to Ge.
-func (op Op) IsComparison() bool { return Eq <= op && op <= Ge }
+// IsComparison reports whether op compares two values.
+func (op Op) IsComparison() bool { return operators[op].level == comparisonLevel }
+
+// IsAdditive reports whether op is + or -.
+func (op Op) IsAdditive() bool { return operators[op].level == additiveLevel }
+
+// IsArithmetic reports whether op is +, -, *, / or %.
+func (op Op) IsArithmetic() bool { return op.IsAdditive() || operators[op].level == multiplicativeLevel }
 
 // Unary is
 //

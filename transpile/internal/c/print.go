@@ -211,7 +211,7 @@ func (p *printer) assign(a *Assign) {
 		return
 	}
 	op := operators[update.Op].text
-	if by, ok := update.Y.(*Int); ok && *by == (Int{Value: 1}) && update.Op <= Sub {
+	if by, ok := update.Y.(*Int); ok && *by == (Int{Value: 1}) && update.Op.IsAdditive() && !a.IsSpeltOut {
 		p.step(a.Target, update.Op)
 		return
 	}

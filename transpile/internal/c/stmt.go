@@ -50,12 +50,13 @@ type Do struct {
 type Assign struct {
 	Margin
 	Target, Value Expr
+	IsSpeltOut    bool // x += 1 must not be written x++
 }
 
 // Update returns the operation, if the assignment can be written as Target op= Y.
 func (a *Assign) Update() (*Binary, bool) {
 	operation, ok := a.Value.(*Binary)
-	return operation, ok && operation.Op <= Rem && Same(a.Target, operation.X)
+	return operation, ok && operation.Op.IsArithmetic() && Same(a.Target, operation.X)
 }
 
 // Step is

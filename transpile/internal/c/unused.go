@@ -50,13 +50,22 @@ func readBy(assign *Assign) [2]Expr {
 	if isSelfAssignment(assign) {
 		return [2]Expr{}
 	}
-	if _, toVariable := assign.Target.(*Symbol); !toVariable {
+	if !isVariable(assign.Target) {
 		return [2]Expr{assign.Target, assign.Value}
 	}
 	if update, ok := assign.Update(); ok {
 		return [2]Expr{update.Y}
 	}
 	return [2]Expr{assign.Value}
+}
+
+// isVariable reports whether e is a variable, or a member of one that is a struct.
+func isVariable(e Expr) bool {
+	if member, ok := e.(*Member); ok && member.IsDirect {
+		e = member.X
+	}
+	_, ok := e.(*Symbol)
+	return ok
 }
 
 func isSelfAssignment(s Stmt) bool {

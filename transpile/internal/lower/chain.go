@@ -144,7 +144,7 @@ func widen(e *c.Binary) {
 func needsBrackets(e c.Expr) bool {
 	switch e := e.(type) {
 	case *c.Binary:
-		return e.Op > c.Rem || e.Op > c.Mul && !isDecimal(e.Y)
+		return !e.Op.IsArithmetic() || (e.Op == c.Div || e.Op == c.Rem) && !isDecimal(e.Y)
 	case *c.Conditional:
 		return true
 	}

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"math"
+	"slices"
 
 	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/analysis/effects"
@@ -116,6 +117,20 @@ func (l *lowerer) loopBody(e *ir.For, own *c.Symbol) {
 	l.statement(e.Body, dropped)
 	if counter.InFrame() && counter.Assigned {
 		l.emit(&c.Assign{Target: own, Value: l.lvalue(e.Var)}, noEffects)
+	}
+	spellOutLastStep(l.block, own)
+}
+
+// spellOutLastStep ends a body with i += 1 in place of i++, which clang would take for a slip.
+func spellOutLastStep(body []c.Stmt, counter *c.Symbol) {
+	switch last := c.LastCode(body).(type) {
+	case *c.Assign:
+		last.IsSpeltOut = last.Target == counter
+	case *c.Step:
+		if last.Target == counter {
+			sum := &c.Binary{Op: last.Op, X: counter, Y: one}
+			body[slices.Index(body, c.Stmt(last))] = &c.Assign{Margin: last.Margin, Target: counter, Value: sum, IsSpeltOut: true}
+		}
 	}
 }
 

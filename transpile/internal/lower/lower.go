@@ -8,18 +8,11 @@ import (
 	"bobcat/internal/lang/ir"
 	"bobcat/internal/lang/slab"
 	"bobcat/internal/lang/source"
+	"bobcat/transpile/internal/analysis"
 	"bobcat/transpile/internal/analysis/effects"
-	"bobcat/transpile/internal/analysis/ranges"
 	"bobcat/transpile/internal/analysis/usage"
 	"bobcat/transpile/internal/c"
 )
-
-// Facts are the results of the analyses.
-type Facts struct {
-	Usage   *usage.Usage
-	Ranges  *ranges.Ranges
-	Effects *effects.Analysis
-}
 
 // Options are the choices in lowering.
 type Options struct {
@@ -28,7 +21,7 @@ type Options struct {
 }
 
 type lowerer struct {
-	Facts
+	analysis.Facts
 	Options
 	source   *source.File
 	comments commentQueue
@@ -85,7 +78,8 @@ const maxDepth = 48
 var noEffects effects.Effects
 
 // Program lowers a program.
-func Program(p *ir.Program, facts Facts, options Options) *c.Unit {
+func Program(facts analysis.Facts, options Options) *c.Unit {
+	p := facts.Program
 	l := &lowerer{
 		Facts:     facts,
 		Options:   options,

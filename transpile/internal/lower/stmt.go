@@ -113,7 +113,7 @@ func (l *lowerer) deliver(v value, to destination) {
 func addedTo(target, sum c.Expr) c.Expr {
 	last, ok := sum.(*c.Binary)
 	switch {
-	case !ok || last.Op > c.Sub:
+	case !ok || !last.Op.IsAdditive():
 		return nil
 	case last.Op == c.Add && c.Same(last.X, target):
 		return last.Y

@@ -99,9 +99,12 @@ func nameFor(e ir.Expr) string {
 
 // resultName gives width * 2 / n as width_quotient. A sum or a comparison belongs to no one operand.
 func resultName(e *ir.Binary) string {
-	name, first := resultNames[e.Op], ir.Expr(e)
-	for operation, ok := e, true; ok; operation, ok = first.(*ir.Binary) {
-		first = operation.X
+	const maxOperations = 4 // so that naming each part of a long chain takes no longer than the chain
+	name, first := resultNames[e.Op], e.X
+	for range maxOperations {
+		if operation, ok := first.(*ir.Binary); ok {
+			first = operation.X
+		}
 	}
 	if variable, ok := first.(*ir.VarRef); ok && (name == "quotient" || name == "remainder") {
 		return variable.Var.Name + "_" + name
@@ -138,7 +141,8 @@ func lastName(e ir.Expr) string {
 	case *ir.Select:
 		return e.Field.Name
 	case *ir.Index:
-		return cmp.Or(singular(lastName(e.Array)), lastName(e.Array))
+		array := lastName(e.Array)
+		return cmp.Or(singular(array), array)
 	}
 	return "item"
 }

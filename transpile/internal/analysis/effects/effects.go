@@ -76,9 +76,18 @@ func (e Effects) Check() Effects {
 
 // MustPrecede reports whether evaluating later first, or during e, could make a difference.
 func (e *Effects) MustPrecede(later *Effects) bool {
-	return e.writes.overlaps(later.reads.union(later.writes)) || e.reads.overlaps(later.writes) ||
-		e.Flags != 0 && (e.Has(visible) && later.Has(visible|Hangs) || e.Has(Hangs) && later.Has(visible) ||
-			e.check != 0 && later.reliedOn >= e.check ||
-			e.Has(Collects) && later.Has(Collects|Detaches) || e.Has(Detaches) && later.Has(Collects)) ||
-		later.Has(Breaks) && e.Matter()
+	switch {
+	case e.writes.overlaps(later.reads.union(later.writes)), e.reads.overlaps(later.writes):
+		return true // one changes what the other uses
+	case later.Has(Breaks) && e.Matter():
+		return true // the break would skip e
+	case e.Flags == 0:
+		return false // as most operands do, e only reads
+	case e.Has(visible) && later.Has(visible|Hangs), e.Has(Hangs) && later.Has(visible):
+		return true // output and errors must come in order, and only if what comes before them ends
+	case e.check != 0 && later.reliedOn >= e.check:
+		return true // later has dropped a check of its own, because one in e has passed
+	}
+	// One may give a reference that only C's own temporary holds, while the other collects.
+	return e.Has(Collects) && later.Has(Collects|Detaches) || e.Has(Detaches) && later.Has(Collects)
 }

@@ -14,8 +14,10 @@ import (
 const (
 	// MaxNesting is the deepest that code may lie, as a sum of NestingInside.
 	MaxNesting = 100 * blockWeight
-	// MaxSequence is the longest sequence that stays in one piece.
+	// MaxSequence is the longest sequence, of expressions or of variables, that stays in one piece.
 	MaxSequence = 400
+	// OperandWeight is how much deeper an operand lies than its operation. It opens no block, but it may need a statement.
+	OperandWeight = 1
 	// Name is that of each function that Apply adds. No function of the source has it.
 	Name = ""
 
@@ -26,6 +28,8 @@ const (
 // NestingInside weighs how much deeper in C's blocks a child may stand than its parent.
 func NestingInside(parent, child ir.Expr) int {
 	switch parent := parent.(type) {
+	case *ir.Binary, *ir.Select, *ir.Index:
+		return OperandWeight
 	case *ir.If:
 		if next, ok := child.(*ir.If); ok && child == parent.Else && needsNoStatement(next.Cond, 4) {
 			return 1 // an "else if" opens no block, but compilers still recurse on it
@@ -37,6 +41,7 @@ func NestingInside(parent, child ir.Expr) int {
 		if child == parent.Y {
 			return blockWeight
 		}
+		return OperandWeight
 	case *ir.While:
 		return blockWeight
 	case *ir.For:
@@ -53,7 +58,7 @@ func needsNoStatement(e ir.Expr, depth int) bool {
 	case *ir.Const, *ir.Text, *ir.VarRef:
 		return true
 	case *ir.Binary:
-		cannotFail := e.Op <= ir.Mul || e.Op.IsComparison()
+		cannotFail := e.Op == ir.Add || e.Op == ir.Sub || e.Op == ir.Mul || e.Op.IsComparison()
 		return depth > 0 && cannotFail && needsNoStatement(e.X, depth-1) && needsNoStatement(e.Y, depth-1)
 	case *ir.Logical:
 		return depth > 0 && e.Op != ir.OrElse && needsNoStatement(e.X, depth-1) && needsNoStatement(e.Y, depth-1)
@@ -98,28 +103,59 @@ func (o *outliner) expr(e ir.Expr, nesting int) ir.Expr {
 	if nesting > MaxNesting && !o.breaks[e] && !needsNoStatement(e, 1) {
 		return o.inFunction(o.expr(e, 0))
 	}
-	if let, ok := e.(*ir.Let); ok && len(let.Body) > MaxSequence {
-		inside := func(child ir.Expr) ir.Expr { return o.expr(child, nesting) }
-		return &ir.Let{Node: let.Node, Decls: o.decls(let.Decls, inside), Body: append(o.parts(let, inside), inside(let.Result()))}
-	}
-	return o.rebuild(e, func(child ir.Expr) ir.Expr {
-		if child == nil {
-			return nil
+	let, isLet := e.(*ir.Let)
+	if isLet && !o.breaks[e] {
+		if n := FirstDeclTooMany(let); n >= 0 {
+			return o.split(let, n, nesting)
 		}
-		return o.expr(child, nesting+NestingInside(e, child))
-	})
+	}
+	e = ir.Rebuilt(e, func(child ir.Expr) ir.Expr { return o.expr(child, nesting+NestingInside(e, child)) }, o.body)
+	if isLet && len(let.Body) > MaxSequence {
+		shortened := e.(*ir.Let)
+		shortened.Body = append(o.parts(let.Body[:len(let.Body)-1], shortened.Body), shortened.Result())
+	}
+	return e
 }
 
-// parts returns all of a long let's body but its last item, as calls wherever no break is in the way.
-func (o *outliner) parts(let *ir.Let, with func(ir.Expr) ir.Expr) (body []ir.Expr) {
-	for items := range slices.Chunk(let.Body[:len(let.Body)-1], partLength) {
-		part := rebuildAll(items, with)
+// FirstDeclTooMany returns where a let must be split because it declares too many variables, or -1.
+func FirstDeclTooMany(let *ir.Let) int {
+	variables := 0
+	for i, decl := range let.Decls {
+		if decl, ok := decl.(*ir.VarDecl); ok && !isStatic(decl) {
+			if variables++; variables > MaxSequence {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// isStatic reports whether a declaration surely needs no statement in C.
+func isStatic(decl *ir.VarDecl) bool {
+	_, isConstant := decl.Init.(*ir.Const)
+	return isConstant && decl.Var.Global
+}
+
+// split moves a let's nth declaration, and all that follows it, into a function.
+func (o *outliner) split(let *ir.Let, n, nesting int) ir.Expr {
+	span := source.Range{Start: let.Decls[n].(*ir.VarDecl).Range.Start, End: let.Range.End}
+	first := o.expr(&ir.Let{Node: let.Node, Decls: let.Decls[:n]}, nesting).(*ir.Let)
+	rest := &ir.Let{Node: o.program.NewNode(span, let.Type), Decls: let.Decls[n:], Body: let.Body}
+	first.Body = []ir.Expr{o.inFunction(o.expr(rest, 0))}
+	return first
+}
+
+// parts returns the copies of a long sequence's items, as calls wherever no break is in the way.
+func (o *outliner) parts(originals, copies []ir.Expr) (body []ir.Expr) {
+	for items := range slices.Chunk(originals, partLength) {
+		part := slices.Clip(copies[:len(items)])
+		copies = copies[len(items):]
 		if slices.ContainsFunc(items, func(item ir.Expr) bool { return o.breaks[item] }) {
 			body = append(body, part...)
 			continue
 		}
 		span := source.Range{Start: items[0].Info().Range.Start, End: items[len(items)-1].Info().Range.End}
-		body = append(body, o.inFunction(&ir.Let{Node: o.node(span, ir.Void), Body: part}))
+		body = append(body, o.inFunction(&ir.Let{Node: o.program.NewNode(span, ir.Void), Body: part}))
 	}
 	return body
 }
@@ -129,69 +165,14 @@ func (o *outliner) inFunction(e ir.Expr) ir.Expr {
 	span, t := e.Info().Range, e.Info().Type
 	f := &ir.Func{ID: o.program.FuncCount, Name: Name, Range: span, Result: t, Body: e}
 	o.program.FuncCount++
-	return &ir.Let{Node: o.node(span, t), Decls: []ir.Decl{f}, Body: []ir.Expr{&ir.Call{Node: o.node(span, t), Func: f}}}
+	call := &ir.Call{Node: o.program.NewNode(span, t), Func: f}
+	return &ir.Let{Node: o.program.NewNode(span, t), Decls: []ir.Decl{f}, Body: []ir.Expr{call}}
 }
 
-func (o *outliner) node(span source.Range, t *ir.Type) ir.Node {
-	o.program.ExprCount++
-	return ir.Node{ID: o.program.ExprCount - 1, Range: span, Type: t}
-}
-
-func rebuildAll(list []ir.Expr, with func(ir.Expr) ir.Expr) []ir.Expr {
-	copied := make([]ir.Expr, len(list))
-	for i, item := range list {
-		copied[i] = with(item)
-	}
-	return copied
-}
-
-// rebuild returns a copy of e with each child replaced. Calls still point
-// at the original functions, which is why the passes know a function by its ID.
-func (o *outliner) rebuild(e ir.Expr, with func(ir.Expr) ir.Expr) ir.Expr {
-	switch e := e.(type) {
-	case *ir.Select:
-		return &ir.Select{Node: e.Node, At: e.At, Record: with(e.Record), Field: e.Field}
-	case *ir.Index:
-		return &ir.Index{Node: e.Node, At: e.At, Array: with(e.Array), Index: with(e.Index)}
-	case *ir.Assign:
-		return &ir.Assign{Node: e.Node, Target: o.rebuild(e.Target, with), Value: with(e.Value)}
-	case *ir.Unary:
-		return &ir.Unary{Node: e.Node, At: e.At, Op: e.Op, X: with(e.X)}
-	case *ir.Binary:
-		return &ir.Binary{Node: e.Node, At: e.At, Op: e.Op, X: with(e.X), Y: with(e.Y)}
-	case *ir.Logical:
-		return &ir.Logical{Node: e.Node, Op: e.Op, X: with(e.X), Y: with(e.Y)}
-	case *ir.If:
-		return &ir.If{Node: e.Node, Cond: with(e.Cond), Then: with(e.Then), Else: with(e.Else)}
-	case *ir.While:
-		return &ir.While{Node: e.Node, Cond: with(e.Cond), Body: with(e.Body)}
-	case *ir.For:
-		return &ir.For{Node: e.Node, Var: e.Var, From: with(e.From), To: with(e.To), Body: with(e.Body)}
-	case *ir.Let:
-		return &ir.Let{Node: e.Node, Decls: o.decls(e.Decls, with), Body: rebuildAll(e.Body, with)}
-	case *ir.Call:
-		return &ir.Call{Node: e.Node, Func: e.Func, Args: rebuildAll(e.Args, with)}
-	case *ir.LibraryCall:
-		return &ir.LibraryCall{Node: e.Node, At: e.At, Func: e.Func, Args: rebuildAll(e.Args, with)}
-	case *ir.NewRecord:
-		return &ir.NewRecord{Node: e.Node, Fields: rebuildAll(e.Fields, with)}
-	case *ir.NewArray:
-		return &ir.NewArray{Node: e.Node, At: e.At, Length: with(e.Length), Init: with(e.Init)}
+// Moved returns the code that Apply has moved into a function and replaced by e, or else e.
+func Moved(e ir.Expr) ir.Expr {
+	if call, ok := e.(*ir.Call); ok && call.Func.Name == Name {
+		return call.Func.Body
 	}
 	return e
-}
-
-func (o *outliner) decls(decls []ir.Decl, with func(ir.Expr) ir.Expr) []ir.Decl {
-	decls = slices.Clone(decls)
-	for i, decl := range decls {
-		switch decl := decl.(type) {
-		case *ir.VarDecl:
-			decls[i] = &ir.VarDecl{Range: decl.Range, Var: decl.Var, Init: with(decl.Init)}
-		case *ir.Func:
-			copied := *decl
-			copied.Body = o.body(decl.Body)
-			decls[i] = &copied
-		}
-	}
-	return decls
 }

@@ -102,6 +102,8 @@ func (w *walker) difference(e *ir.Binary, x, y term) term {
 	case w.Proof(e) != Plain:
 		return w.computed(e.Op, x, y, values)
 	case b.IsExact():
+		// The values may be in range only because x is ordered against y, which x's own bounds do not show.
+		w.narrow(x.plus(-b.Lo), values)
 		return x.plus(-b.Lo)
 	}
 	difference := w.computed(e.Op, x, y, values)

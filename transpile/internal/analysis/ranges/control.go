@@ -18,8 +18,7 @@ func (w *walker) fork() fork { return fork{len(w.trail), len(w.moved)} }
 // rejoin keeps only what is known whether or not the code since the fork ran.
 func (w *walker) rejoin(at fork) {
 	w.undo(at.trail)
-	w.moved = w.moved[:at.moved+len(w.merged(w.moved[at.moved:]))]
-	w.outdate(w.moved[at.moved:])
+	w.outdateSince(at.moved)
 }
 
 // A test is a condition that has been evaluated, and assumed to have one outcome.
@@ -84,6 +83,9 @@ func (w *walker) logicalValues(e *ir.Logical) Interval {
 	}
 }
 
+// maxKept is the most facts that are carried out of a branch, since each branch around it copies them again.
+const maxKept = 2000
+
 // conditional keeps what one branch learnt if the other does not come back. No check number records
 // that dependence, so such an if must become a statement in C, never a ?: among other operands.
 func (w *walker) conditional(e *ir.If) term {
@@ -95,14 +97,15 @@ func (w *walker) conditional(e *ir.If) term {
 	t := w.test(e.Cond, outcome)
 	values := w.branch(first)
 	var learnt []change
-	if w.usage.Leaves(second) {
+	keepsFirst := w.usage.Leaves(second) && len(w.trail)-t.trail <= maxKept
+	if keepsFirst {
 		learnt = w.suspend(t.trail)
 	}
 	w.undo(t.trail)
 	w.otherwise(t)
 	values = values.join(w.branch(second))
 	switch {
-	case w.usage.Leaves(second):
+	case keepsFirst:
 		w.undo(t.trail)
 		w.redo(learnt)
 	case !w.usage.Leaves(first):
@@ -129,8 +132,7 @@ func (w *walker) enterLoop(loop *usage.Loop) {
 	for _, e := range loop.Assignments {
 		w.moved = append(w.moved, move{w.usage.Assigned(e), w.assumedMoves(e)})
 	}
-	w.moved = w.moved[:start+len(w.merged(w.moved[start:]))]
-	w.outdate(w.moved[start:])
+	w.outdateSince(start)
 }
 
 // leaveLoop goes back to a point in the loop. The assignments since are among those that enterLoop noted.

@@ -31,11 +31,16 @@ func Simplified(e *ir.Binary) *ir.Binary {
 	if division == nil {
 		return e
 	}
+	// Of the two copies of b, only the one that is evaluated first can fail.
+	divisor := e.Y.(*ir.Binary).X
+	if divisor == ir.Expr(division) {
+		divisor = division.Y
+	}
 	if Same(division.X, e.X) {
-		return &ir.Binary{Node: e.Node, At: division.At, Op: ir.Rem, X: e.X, Y: division.Y}
+		return &ir.Binary{Node: e.Node, At: division.At, Op: ir.Rem, X: e.X, Y: divisor}
 	}
 	if sum, ok := e.X.(*ir.Binary); ok && sum.Op == ir.Add && Same(division.X, sum.Y) {
-		remainder := &ir.Binary{Node: sum.Node, At: division.At, Op: ir.Rem, X: sum.Y, Y: division.Y}
+		remainder := &ir.Binary{Node: sum.Node, At: division.At, Op: ir.Rem, X: sum.Y, Y: divisor}
 		return &ir.Binary{Node: e.Node, At: sum.At, Op: ir.Add, X: sum.X, Y: remainder}
 	}
 	return e

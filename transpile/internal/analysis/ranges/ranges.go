@@ -1,14 +1,7 @@
-// Package ranges bounds the value of every expression, and proves checks and wrapping needless.
-//
-// It works at two levels. Inside a function, one walk in the order of evaluation gives each value a
-// symbol, and learns facts about symbols from conditions and from checks that have passed (facts.go).
-// Across functions and passes of a loop, each variable, parameter, result, field and element type
-// has a summary of all that is ever stored in it (summary.go). Summaries start empty and only grow,
-// and a function is walked again when one that it read has grown. So what the last walk of each
-// function proves rests on summaries that hold for the whole run.
 package ranges
 
 import (
+	"cmp"
 	"slices"
 
 	"bobcat/internal/lang/ir"
@@ -53,7 +46,7 @@ func (r *Ranges) Of(e ir.Expr) Interval {
 
 func (r *Ranges) recorded(e ir.Expr) Interval {
 	n := r.nodes[e.Info().ID]
-	return Interval{int64(n.lo), int64(n.hi)}.clip(AnyInt)
+	return Interval{int64(n.lo), int64(n.hi)}.clip(AnyInt) // which also makes an empty one none
 }
 
 // OfVariable returns the values that v may ever have.
@@ -89,13 +82,19 @@ const (
 	spareNodes   = 200_000
 )
 
-// Find analyses a program.
-func Find(p *ir.Program, u *usage.Usage) *Ranges {
-	return find(p, u, walksAllowed*int(p.ExprCount)+spareNodes)
+// Options are for the audit, which checks the analysis against real runs. A translation has the zero Options.
+type Options struct {
+	// Allowance is how many nodes may be walked before the last walks, if it is not 0.
+	Allowance int
+	// Witness is told what is believed just after an expression, at each walk. Only the last walk's beliefs must be true.
+	Witness func(ir.Expr, Beliefs)
 }
 
-func find(p *ir.Program, u *usage.Usage, allowance int) *Ranges {
+// Find analyses a program.
+func Find(p *ir.Program, u *usage.Usage, options Options) *Ranges {
+	allowance := cmp.Or(options.Allowance, walksAllowed*int(p.ExprCount)+spareNodes)
 	w := newWalker(p, u)
+	w.witness = options.Witness
 	// Arguments flow down the calls and results up, so the sweeps go each way in turn.
 	order := slices.Concat(u.Groups...)
 	for w.outOfDate > 0 && allowance > 0 {

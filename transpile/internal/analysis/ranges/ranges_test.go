@@ -82,7 +82,7 @@ var boundsCases = []struct {
 func TestBounds(t *testing.T) {
 	for _, c := range boundsCases {
 		s := parse(t, c.program)
-		if got := Find(s.program, s.usage).Of(s.seen); got != c.want {
+		if got := Find(s.program, s.usage, Options{}).Of(s.seen); got != c.want {
 			t.Errorf("%s: got %v, want %v", c.program, got, c.want)
 		}
 	}
@@ -92,8 +92,8 @@ func TestBounds(t *testing.T) {
 func TestAnyAllowance(t *testing.T) {
 	for _, c := range boundsCases {
 		s := parse(t, c.program)
-		for allowance := 0; allowance < 6*int(s.program.ExprCount); allowance += 3 {
-			if got := find(s.program, s.usage, allowance).Of(s.seen); !c.want.Within(got) {
+		for allowance := 1; allowance < 6*int(s.program.ExprCount); allowance += 3 {
+			if got := Find(s.program, s.usage, Options{Allowance: allowance}).Of(s.seen); !c.want.Within(got) {
 				t.Fatalf("%s: with allowance %d got %v, which leaves out some of %v", c.program, allowance, got, c.want)
 			}
 		}
@@ -119,7 +119,7 @@ func TestProofs(t *testing.T) {
 		`var p: node := nil in if x then p := new node {value = 1, next = p} endif; p.next; see(p.value)`: Plain,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage).Proof(s.seen); got != want {
+		if got := Find(s.program, s.usage, Options{}).Proof(s.seen); got != want {
 			t.Errorf("%s: got proof %d, want %d", program, got, want)
 		}
 	}
@@ -159,11 +159,11 @@ func TestGrids(t *testing.T) {
 		 in for i := 0 to 8 do a[i] := new node {value = i, next = nil} done; see(a[x].value)`: Plain,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage).Proof(s.seen); got != want {
+		if got := Find(s.program, s.usage, Options{}).Proof(s.seen); got != want {
 			t.Errorf("%s: got proof %d, want %d", program, got, want)
 		}
-		for allowance := 0; want == Unproven && allowance < 6*int(s.program.ExprCount); allowance += 3 {
-			if find(s.program, s.usage, allowance).Proof(s.seen) != Unproven {
+		for allowance := 1; want == Unproven && allowance < 6*int(s.program.ExprCount); allowance += 3 {
+			if Find(s.program, s.usage, Options{Allowance: allowance}).Proof(s.seen) != Unproven {
 				t.Fatalf("%s: it is proven with allowance %d", program, allowance)
 			}
 		}
@@ -196,7 +196,7 @@ func TestIdleLoops(t *testing.T) {
 		`in for i := 1 to 9 do if i > 1 then i := i - 1 endif done`:            true,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage).MayIdle(s.usage.Loops()[0].Expr); got != mayIdle {
+		if got := Find(s.program, s.usage, Options{}).MayIdle(s.usage.Loops()[0].Expr); got != mayIdle {
 			t.Errorf("%s: may idle: got %t, want %t", program, got, mayIdle)
 		}
 	}

@@ -28,6 +28,9 @@ type move struct {
 // known returns v's value, if this walk knows it.
 func (w *walker) known(v *usage.Variable) (term, bool) {
 	b := w.bindings[v.ID]
+	if v.Assigned && b.since <= w.forgotten {
+		return b.term, false
+	}
 	if v.AssignedElsewhere {
 		return b.term, w.isCurrent(b, v.Place)
 	}
@@ -143,6 +146,27 @@ func (w *walker) merged(list []move) []move {
 		merged[i].moves, v.merging = v.merging, 0
 	}
 	return merged
+}
+
+// maxMoves is the most variables that a join looks at one by one. Each branch or loop around them
+// joins them again, so without a limit the cost would be their number times their depth.
+const maxMoves = 200
+
+// outdateSince outdates the assignments in moved from this index on, and leaves each variable there once.
+func (w *walker) outdateSince(start int) {
+	list := w.merged(w.moved[start:])
+	if len(list) > maxMoves {
+		list = nil
+		w.forgetAssigned()
+	}
+	w.moved = w.moved[:start+len(list)]
+	w.outdate(list)
+}
+
+// forgetAssigned forgets the value of every variable that is ever assigned. No undo brings one back.
+func (w *walker) forgetAssigned() {
+	w.forgotten = w.clock
+	w.clock++
 }
 
 // outdate learns that these assignments may have happened, any number of times. A variable

@@ -12,7 +12,8 @@ import (
 // walker evaluates functions on terms instead of values.
 type walker struct {
 	*Ranges
-	usage *usage.Usage
+	usage   *usage.Usage
+	witness func(ir.Expr, Beliefs)
 
 	functions []function // by Func ID
 	records   map[*ir.Type]*record
@@ -36,6 +37,7 @@ type walker struct {
 	loopDepth    int
 	checkCount   int32
 	clock        int32
+	forgotten    int32     // when the values of all assigned variables were last forgotten
 	written      [64]int32 // when each place was last changed, by its bit
 }
 
@@ -96,7 +98,7 @@ func input(f *usage.Function, i int) *ir.Var {
 
 func (w *walker) function(f *usage.Function) {
 	w.reset()
-	w.current, w.named, w.moved, w.checkCount = f, nil, w.moved[:0], 0
+	w.current, w.named, w.moved, w.checkCount, w.forgotten = f, nil, w.moved[:0], 0, 0
 	state := &w.functions[f.ID]
 	w.inputs = w.inputs[:0]
 	for i := range state.inputs {
@@ -141,7 +143,10 @@ func (w *walker) begin(e ir.Expr) (outerReliance int32) {
 
 // end records that e has this value.
 func (w *walker) end(e ir.Expr, value term, outerReliance int32) term {
-	info, values := e.Info(), w.bounds(value)
+	if w.witness != nil {
+		w.tell(e, value)
+	}
+	info, values := e.Info(), w.bounds(value).clip(AnyInt)
 	if values.isEmpty() {
 		values = Interval{1, 0} // as empty, in 32 bits
 	}

@@ -18,7 +18,7 @@ type walker struct {
 
 // markDeclaredOnce marks the variables of the program's outermost lets.
 func (w *walker) markDeclaredOnce(body ir.Expr) {
-	for let, ok := body.(*ir.Let); ok; let, ok = let.Result().(*ir.Let) {
+	for let, ok := body.(*ir.Let); ok; let, ok = outline.Moved(let.Result()).(*ir.Let) {
 		for _, decl := range let.Decls {
 			if decl, isVar := decl.(*ir.VarDecl); isVar {
 				w.Variable(decl.Var).declaredOnce = true
@@ -59,8 +59,8 @@ func (w *walker) expr(e ir.Expr, nesting int) {
 	case *ir.VarRef:
 		w.use(w.Variable(e.Var), false)
 	case *ir.Binary:
-		w.expr(e.X, nesting)
-		w.expr(e.Y, nesting)
+		w.expr(e.X, nesting+outline.OperandWeight)
+		w.expr(e.Y, nesting+outline.OperandWeight)
 	case *ir.Let:
 		w.let(e, nesting)
 	case *ir.While:
@@ -102,7 +102,7 @@ func (w *walker) let(e *ir.Let, nesting int) {
 			w.function(decl)
 		}
 	}
-	w.NeedsOutlining = w.NeedsOutlining || len(e.Body) > outline.MaxSequence
+	w.NeedsOutlining = w.NeedsOutlining || len(e.Body) > outline.MaxSequence || outline.FirstDeclTooMany(e) >= 0
 	for _, item := range e.Body {
 		w.expr(item, nesting)
 	}
