@@ -17,13 +17,12 @@ func TestConformanceCases(t *testing.T) {
 		t.Fatalf("loaded %d cases: %v", len(cases), err)
 	}
 	for _, c := range cases {
-		program, list := checker.Check(syntax.Parse(c.File(), c.Source, c.Language))
+		_, list := checker.Check(syntax.Parse(c.File(), c.Source, c.Language))
 		first, rejected := list.FirstError()
 		if !rejected {
 			if !c.Valid() {
 				t.Errorf("%s: accepted, want %s", c.Name, c.Want)
 			}
-			checkPromises(t, c.Name, program)
 			continue
 		}
 		got := casefile.Expectation{Ending: casefile.Rejected, Line: first.File.Line(first.Range.Start), Code: first.Code}

@@ -7,7 +7,9 @@ import (
 
 	"bobcat/checker"
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/dev/sanity"
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 
@@ -75,7 +77,9 @@ var badWording = regexp.MustCompile("%!|(^| )``([ ,]|$)")
 func checkAnyProgram(t *testing.T, lang syntax.Language, text string) {
 	program, list := checker.Check(syntax.Parse("prog", []byte(text), lang))
 	if !list.HasErrors() {
-		checkPromises(t, text, program)
+		if err := sanity.Check(ir.Unseal(program)); err != nil {
+			t.Fatalf("%s: %v", text, err)
+		}
 	}
 	for _, d := range list {
 		for _, note := range append(d.Notes, diag.Note{Range: d.Range, Message: d.Message}) {

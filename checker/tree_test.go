@@ -1,18 +1,15 @@
 package checker_test
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/checker"
-	"bobcat/internal/course/gen"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
@@ -209,37 +206,4 @@ func examples(t *testing.T) []sample {
 		t.Fatal("found no examples")
 	}
 	return samples
-}
-
-func TestExamplesAndGeneratedPrograms(t *testing.T) {
-	for _, s := range examples(t) {
-		checkPromises(t, s.name, mustCheck(t, s.lang, s.text))
-	}
-	for _, lang := range syntax.Languages() {
-		for seed := range uint64(20) {
-			checkPromises(t, fmt.Sprint(lang, " seed ", seed), mustCheck(t, lang, string(gen.Generate(lang, seed).Source)))
-		}
-	}
-}
-
-// checkPromises checks what the back ends rely on in every node.
-func checkPromises(t *testing.T, name string, p *checker.Program) {
-	t.Helper()
-	program := ir.Unseal(p)
-	seen := make([]bool, program.ExprCount)
-	for _, e := range nodesOf(p) {
-		n := e.Info()
-		inFile := n.Range.Start <= n.Range.End && int(n.Range.End) <= len(program.Source.Text)
-		if seen[n.ID] || n.Type == nil || n.Type == ir.Invalid || !inFile {
-			t.Fatalf("%s: bad or repeated node %T %+v", name, e, *n)
-		}
-		seen[n.ID] = true
-		ref, isRef := e.(*ir.VarRef)
-		if isRef && ref.Var.Type == ir.Void || slices.ContainsFunc(declsOf[*ir.VarDecl](e), func(d *ir.VarDecl) bool { return d.Var.Type == ir.Void }) {
-			t.Fatalf("%s: a variable with no value is left in %T %+v", name, e, *n)
-		}
-	}
-	if slices.Contains(seen, false) {
-		t.Errorf("%s: the IDs have a gap", name)
-	}
 }

@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"ecac28016559",
+	"ad051753d712",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

@@ -5,36 +5,40 @@ import (
 	"context"
 	"encoding/json"
 	"flag"
-	"fmt"
-	"iter"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
 
-	"bobcat/internal/course/gen"
+	"bobcat/conformance"
+	"bobcat/internal/dev/corpus"
 	"bobcat/internal/dev/ctest"
 	"bobcat/internal/sys/proc"
-	"bobcat/syntax"
 	"bobcat/transpile"
 )
 
 var (
-	breakProofs = flag.Bool("broken", false, "break each proof in turn, and expect its hazard to show that")
-	wholeSeeds  = flag.Uint64("seeds", 0, "with -broken, search this many whole generated programs of each language instead")
+	brokenStride = flag.Int("broken", 0, "break every `N`th proof in turn, and expect that to be caught")
+	brokenTurn   = flag.Int("turn", 0, "with -broken, which of the N shares to take")
 )
 
 // A breakage makes one proof wrong, mostly by one.
 type breakage struct {
-	hazard   string // that must catch it, or else the name of a test of analysis/ranges
+	caughtBy catcher
 	file     string // under internal
 	old, new string
 }
 
-func (b breakage) needsATest() bool { return strings.HasPrefix(b.hazard, "Test") }
+type catcher uint8
+
+const (
+	byAudit     catcher = iota
+	byC                 // of a hazard
+	byIdleLoops         // the table test in analysis/ranges, since no finite run shows that a loop never ends
+)
 
 func (b breakage) read(t *testing.T) (path, text string) {
 	t.Helper()
@@ -49,50 +53,65 @@ func (b breakage) read(t *testing.T) (path, text string) {
 	return path, string(content)
 }
 
-func TestBreakagesAndHazardsMatch(t *testing.T) {
-	hazards := oneOfEachHazard()
+func TestBreakagesStillApply(t *testing.T) {
 	for _, b := range breakages {
 		if _, text := b.read(t); strings.Count(text, b.old) != 1 {
 			t.Errorf("%s has %q %d times, want once", b.file, b.old, strings.Count(text, b.old))
-		}
-		if !b.needsATest() && !slices.ContainsFunc(hazards, func(h gen.Hazard) bool { return h.Name == b.hazard }) {
-			t.Errorf("there is no hazard %s", b.hazard)
-		}
-	}
-	for _, h := range hazards {
-		if !slices.ContainsFunc(breakages, func(b breakage) bool { return b.hazard == h.Name }) {
-			t.Errorf("no breakage shows that the hazard %s can catch anything", h.Name)
 		}
 	}
 }
 
 func TestBrokenProofsAreCaught(t *testing.T) {
-	if !*breakProofs {
+	if *brokenStride == 0 {
 		t.Skip("needs -broken")
 	}
-	for _, b := range breakages {
-		t.Run(b.hazard, func(t *testing.T) {
+	hazards, forAudit := corpus.Archive(t, hazardsFile), asJSON(t, audited(t))
+	for i := *brokenTurn % *brokenStride; i < len(breakages); i += *brokenStride {
+		b := breakages[i]
+		t.Run(strconv.Itoa(i), func(t *testing.T) {
 			t.Parallel()
-			if b.needsATest() {
-				said, _ := b.goCommand(t, "test", "-vet=off", "./internal/analysis/ranges", "-run", b.hazard)
-				if !strings.Contains(said, "--- FAIL: "+b.hazard) {
-					t.Errorf("nothing caught %q:\n%s", b.new, said)
-				}
-				return
+			var evidence string
+			switch b.caughtBy {
+			case byAudit:
+				evidence = string(b.run(t, "audit", forAudit))
+			case byC:
+				evidence = b.wrongC(t, hazards)
+			case byIdleLoops:
+				said, _ := b.goCommand(t, "test", "-vet=off", "./internal/analysis/ranges", "-run", "TestIdleLoops")
+				_, evidence, _ = strings.Cut(said, "--- FAIL: ")
 			}
-			translator := filepath.Join(t.TempDir(), "translate")
-			if said, err := b.goCommand(t, "build", "-o", translator, "./testdata/translate"); err != nil {
-				t.Fatalf("%v\n%s", err, said)
+			if t.Log(evidence); evidence == "" {
+				t.Errorf("nothing caught %q in place of %q in %s", b.new, b.old, b.file)
 			}
-			for name, program := range b.programs() {
-				if target, ok := exposedBy(t, translator, name, program); ok {
-					t.Logf("caught by %s under %s", name, target)
-					return
-				}
-			}
-			t.Errorf("nothing caught %q in place of %q", b.new, b.old)
 		})
 	}
+}
+
+func asJSON(t *testing.T, cases []conformance.Case) []byte {
+	t.Helper()
+	var programs []map[string]any
+	for _, c := range cases {
+		programs = append(programs, map[string]any{"File": c.File(), "Source": c.Source, "Input": c.Input})
+	}
+	text, err := json.Marshal(programs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
+
+// run builds testdata/broken with the breakage, and returns what it prints.
+func (b breakage) run(t *testing.T, verb string, programs []byte) []byte {
+	t.Helper()
+	command := filepath.Join(t.TempDir(), "broken")
+	if said, err := b.goCommand(t, "build", "-o", command, "./testdata/broken"); err != nil {
+		t.Fatalf("%v\n%s", err, said)
+	}
+	outcome := ctest.Run(t, []string{command, verb}, programs)
+	if outcome.Status != 0 {
+		t.Fatalf("%.2000s", outcome.Stderr)
+	}
+	return []byte(outcome.Stdout)
 }
 
 // goCommand runs the go tool on the broken source. It neither optimises nor keeps symbols, to save time.
@@ -115,50 +134,25 @@ func (b breakage) goCommand(t *testing.T, verb string, args ...string) (string, 
 	return string(said), err
 }
 
-// programs returns those that may catch the breakage, each under a file name.
-func (b breakage) programs() iter.Seq2[string, gen.Program] {
-	return func(yield func(string, gen.Program) bool) {
-		for seed := range *wholeSeeds {
-			for _, language := range syntax.Languages() {
-				if !yield(fmt.Sprint("seed-", seed, language.Extension()), gen.GenerateReading(language, seed)) {
-					return
-				}
-			}
-		}
-		for _, h := range allHazards() {
-			if *wholeSeeds == 0 && h.Name == b.hazard && !yield(hazardFile(h), h.Program) {
-				return
-			}
-		}
-	}
-}
-
-// trapping stops at undefined arithmetic, and builds much faster than the sanitizers' libraries link.
-var trapping = ctest.Target{
-	Name: "the sanitizer", Compile: []string{"clang", "-w", "-fsanitize=undefined", "-fsanitize-trap=undefined"},
-}
-
-// exposedBy returns a target on which the translator's C differs from the interpreter, and the true C does not.
-func exposedBy(t *testing.T, translator, name string, p gen.Program) (target string, ok bool) {
+// wrongC names a hazard whose C differs from the interpreter with the breakage, or returns "".
+func (b breakage) wrongC(t *testing.T, hazards []conformance.Case) string {
 	t.Helper()
-	program := ctest.Check(t, name, string(p.Source))
-	sound, broken := transpile.Transpile(program, transpile.Options{Standalone: true}), ctest.Run(t, []string{translator, name}, p.Source)
-	if broken.Status != 0 {
-		t.Fatalf("%s: %s", name, broken.Stderr)
+	var translations [][]byte
+	if err := json.Unmarshal(b.run(t, "translate", asJSON(t, hazards)), &translations); err != nil {
+		t.Fatal(err)
 	}
-	if broken.Stdout == string(sound.C) {
-		return "", false
-	}
-	want := ctest.Interpret(t, program, p.Input)
-	for _, target := range []ctest.Target{quietTCC, trapping} {
-		if !gives(t, target.BuildC(t, transpile.Output{C: []byte(broken.Stdout)}), p.Input, want) {
-			if !gives(t, target.BuildC(t, sound), p.Input, want) {
-				t.Fatalf("%s is wrong under %s with nothing broken", name, target.Name)
+	for i, h := range hazards {
+		program := ctest.Check(t, h.File(), string(h.Source))
+		if bytes.Equal(translations[i], transpile.Transpile(program, transpile.Options{Standalone: true}).C) {
+			continue
+		}
+		for _, target := range []ctest.Target{quietTCC, trapping} {
+			if !gives(t, target.BuildC(t, transpile.Output{C: translations[i]}), h.Input, ctest.Interpret(t, program, h.Input)) {
+				return h.Name + " under " + target.Name
 			}
-			return target.Name, true
 		}
 	}
-	return "", false
+	return ""
 }
 
 var quietTCC = ctest.Target{Name: tcc.Name, Compile: []string{"tcc", "-w"}}

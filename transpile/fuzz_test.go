@@ -24,7 +24,7 @@ func FuzzTranspile(f *testing.F) {
 	}
 	languages := syntax.Languages()
 	for _, language := range languages {
-		f.Add(gen.Generate(language, 1).Source, uint8(language))
+		f.Add(gen.Draft(language, 41, 0, gen.Options{}).Source, uint8(language))
 	}
 	f.Fuzz(func(t *testing.T, source []byte, language uint8) {
 		program, _ := checker.Check(syntax.Parse("fuzz", source, languages[int(language)%len(languages)]))

@@ -2,10 +2,12 @@ package transpile_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
 	"bobcat/internal/dev/ctest"
+	"bobcat/transpile"
 )
 
 func repeated(count int, format string) string {
@@ -26,6 +28,15 @@ func TestBeyondTheCompilersLimits(t *testing.T) {
 		{
 			file: "ladder-with-effects.bob", output: "601",
 			source: prefix + repeated(2000, "if (x := x + 1; # = 599) then writei(x) else ") + "() end",
+		},
+		{
+			file: "declarations.bob", output: "3001 2",
+			source: "var v := readi(0) function first(): int = v " + repeated(3000, "var v# := (v := v + 1; v) ") +
+				"function main() = (writei(first()); writec(' '); writei(v0))",
+		},
+		{
+			file: "locals.tig", output: "1049",
+			source: "let function f(v: int): int = let " + repeated(1000, "var v := v + 1 ") + "in v end in printi(f(ord(getchar()))) end",
 		},
 		{file: "statements.bob", output: "10001", source: prefix + repeated(10_000, "x := x + 1; ") + "writei(x) end"},
 		{
@@ -121,4 +132,34 @@ func TestManyCapturesLeaveTheStackDeep(t *testing.T) {
 	source := "let function main() = let " + repeated(80, "var n# := 0 ") + "function tally() = (" + repeated(80, "n# := n# + 1; ") +
 		`()) function down(n: int) = if n > 0 then (down(n - 1); tally()) endif in down(1000000); if n79 = 1000000 then print("ok") endif end in main() end`
 	pitfall{file: "deep.hob", source: source, output: "ok"}.check(t, ctest.System)
+}
+
+// TestCostsGrowInProportion counts the memory that is allocated, which follows the time but not the machine's load.
+func TestCostsGrowInProportion(t *testing.T) {
+	for name, source := range map[string]func(n int) string{
+		"sum.spl": func(n int) string { return "F: {} [x : Int] -> [x" + repeated(100*n, "+x") + "]\nMain: stdin >> F >> stdout" },
+		"ladder.bob": func(n int) string {
+			group := func(i int) string { return "(" + repeated(100, fmt.Sprintf("v%d_# := v%[1]d_# + 1; ", i)) + "()); " }
+			decls, groups := "", ""
+			for i := range n {
+				decls, groups = decls+repeated(100, fmt.Sprintf("var v%d_# := 0 ", i)), groups+group(i)
+			}
+			return "let var x := readi(0) " + decls + "in " + repeated(10*n, "if x = # then writei(#) else ") + "(" + groups + "()) end"
+		},
+		"indexes.tig": func(n int) string {
+			return "let type a = array of a function f(x: a, i: int): a = x" + repeated(20*n, "[i]") + " in () end"
+		},
+	} {
+		allocated := func(n int) uint64 {
+			program := ctest.Check(t, name, source(n))
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			transpile.Transpile(program, transpile.Options{})
+			runtime.ReadMemStats(&after)
+			return after.TotalAlloc - before.TotalAlloc
+		}
+		if small, large := allocated(10), allocated(80); large > 16*small {
+			t.Errorf("%s: eight times the program takes %d bytes, against %d", name, large, small)
+		}
+	}
 }

@@ -126,6 +126,17 @@ var pitfalls = []pitfall{
 				if x = x then writei(1); if c >= '\000' then writei(2); if not(true < b) then writei(3);
 				if ord(c) < 300 then writei(4); if x <> 1 | x <> 2 then writei(5) end`,
 	},
+	{file: "stepped-twice.bob", output: "147", source: `for i := 1 to 8 do (writei(i); i := i + 1; i := i + 1)`},
+	{
+		file: "only-stored-frame.tig", output: "1",
+		source: `let function f() = let ` + repeated(7, "var v# := 0 ") + `function unused() = (` + repeated(7, "v# := 1; ") +
+			`()) in v0 := 2; printi(1) end in f() end`,
+	},
+	{
+		file: "negative-indexes.tig", input: "9", failure: "negative-indexes.tig:2:34: runtime error: index -4 is outside an array of size 57\n",
+		source: "let type ints = array of int var a := ints [ord(getchar())] of 0 in for i := 1 to 9 do\n" +
+			`if getchar() <> "q" then printi(a[-4]) else printi(a[-3]) end`,
+	},
 	{
 		file: "narrow.bob", input: "a", output: "12",
 		source: `let var c := readc() var x := readi(0) in if ord(c) / 16 >= 0 then writei(1);

@@ -20,7 +20,7 @@ func eachProgram(t *testing.T, options transpile.Options, visit func(name, c str
 	eachExample(t, func(path, source, _ string) { try(path, source) })
 	for _, language := range syntax.Languages() {
 		for seed := range uint64(40) {
-			try("generated"+language.Extension(), string(gen.GenerateReading(language, seed).Source))
+			try("generated"+language.Extension(), string(gen.Draft(language, 30+seed, 0, gen.Options{}).Source))
 		}
 	}
 }

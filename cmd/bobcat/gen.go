@@ -21,21 +21,19 @@ func newGenCommand(app *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "gen",
 		Short: "Print a random valid program",
-		Long: `Gen prints a random program that is valid, ends quickly and prints what it computed.
-A seed always gives the same program. About one in eight ends in a run-time error.
-Only Walter's programs need input, which --input writes.
-
-With --read, --invalid or --manual-only, it prints the program that "bobcat fuzz" runs for the seed.`,
+		Long: `Gen prints the random program that "bobcat fuzz" runs for a seed. It is valid, ends quickly and
+prints what it computed. Seeds that end in 00 give the smallest, and those from 34 to 99 the largest.
+Some end in a run-time error, and some read the input that --input writes.`,
 		Example: `  bobcat gen --lang kitty --seed 7 > prog.kit
   bobcat gen --lang walter --seed 7 --input prog.in > prog.spl`,
 		Args: operands(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if !read && options == (gen.Options{}) {
-				return app.printGenerated(cmd, gen.Generate(language.language, seed), inputPath)
-			}
 			c, err := fuzz.Generate(cmd.Context(), language.language, seed, options)
 			if err != nil {
 				return err
+			}
+			if len(c.Input) > 0 && !read && inputPath == "" {
+				app.say("this program reads input, which --input FILE writes")
 			}
 			return app.printGenerated(cmd, gen.Program{Source: c.Source, Input: c.Input}, inputPath)
 		},
@@ -43,7 +41,7 @@ With --read, --invalid or --manual-only, it prints the program that "bobcat fuzz
 	language.addTo(cmd, "the program's language (default bobcat)")
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "the number `N` that decides the program")
 	cmd.Flags().StringVar(&inputPath, "input", "", "write the program's input to `FILE`")
-	cmd.Flags().BoolVar(&read, "read", false, "print the program that fuzz runs for the seed, which may read input")
+	cmd.Flags().BoolVar(&read, "read", false, "do not say so if the program reads input")
 	addProgramFlags(cmd, &options)
 	return cmd
 }

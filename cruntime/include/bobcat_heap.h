@@ -50,6 +50,7 @@ BC_INLINE void bc_check_nil(const void *record, const char *at) {
 /* Arrays. Each array type is a struct of an int32_t length and a flexible array, items. */
 
 BC_INLINE int32_t bc_check_index(int32_t index, int32_t length, const char *at) {
+    BC_ASSUME(length >= 0); /* so a compiler sees that an index which passes is not negative */
     if ((uint32_t)index >= (uint32_t)length) {
         bc_fail(at, "index %ld is outside an array of size %ld", (long)index, (long)length);
     }

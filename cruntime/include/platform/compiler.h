@@ -9,6 +9,7 @@
 #define BC_UNALIASED __attribute__((__malloc__))
 #define BC_UNSANITIZED __attribute__((__no_sanitize_address__))
 #define BC_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define BC_ASSUME(truth) ((truth) ? (void)0 : __builtin_unreachable())
 #define BC_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define BC_UNUSED
@@ -19,6 +20,7 @@
 #define BC_UNALIASED
 #define BC_UNSANITIZED
 #define BC_RARELY(condition) (condition)
+#define BC_ASSUME(truth) ((void)0)
 #define BC_PREFETCH(address) ((void)0)
 #endif
 #define BC_INLINE static inline BC_UNUSED

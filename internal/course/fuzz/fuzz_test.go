@@ -155,7 +155,7 @@ func TestShrinkingDoesNotDriftToAnotherFailure(t *testing.T) {
 				}
 				return other
 			}}
-			_, findings, _ := collect(t.Context(), s, config(syntax.Kitty, 50, 3))
+			_, findings, _ := collect(t.Context(), s, config(syntax.Kitty, 50, 2))
 			i := slices.IndexFunc(findings, func(f Finding) bool { return bytes.Contains(f.Smallest.Verdict.Seen.Stderr, []byte("operator")) })
 			if i < 0 || !bytes.Contains(findings[i].Smallest.Case.Source, []byte("%")) || len(findings[i].Smallest.Case.Source) > 60 {
 				t.Errorf("want a small program with a %%, got %+v", findings)

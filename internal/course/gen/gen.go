@@ -4,8 +4,6 @@
 // so the programs test those stages too. For a fuzzer, it also drafts small programs, and ones with an error.
 package gen
 
-import "bobcat/syntax"
-
 // Program is a generated program, with the input to run it on.
 type Program struct {
 	Source, Input []byte
@@ -15,23 +13,8 @@ type Program struct {
 // failingPercent is the share of programs that end in a run-time error, after all their other work.
 const failingPercent = 12
 
-// Generate returns the program for a seed, the same on every platform. Only a Walter program reads input.
-func Generate(lang syntax.Language, seed uint64) Program {
-	return generate(lang, seed, false)
-}
-
-// GenerateReading is like Generate, but a program in any language may read its input.
-func GenerateReading(lang syntax.Language, seed uint64) Program {
-	return generate(lang, seed, true)
-}
-
-func generate(lang syntax.Language, seed uint64, mayRead bool) Program {
-	p := plan{lang: lang, size: fullSize, mayRead: mayRead}
-	return p.carryOut(newDice(seed, uint64(lang)))
-}
-
 func (g *generator) programAndInput() Program {
-	g.reads = g.chance(50) && g.mayRead && g.size >= withControl
+	g.reads = g.chance(50) && g.size >= withControl
 	program := Program{Source: []byte(g.plantedFile(g.program) + "\n")}
 	if g.reads {
 		program.Input = []byte(g.input())

@@ -20,8 +20,8 @@ type generator struct {
 	reserved  []string     // names that are never shadowed, because any code may need them
 	showInt   string       // the procedure that prints an integer
 	cell      *cell        // nil without functions
-	edges     edgeCode
-	drilled   []code // statements for the main body
+	unknown   string       // a variable that holds 0, though no compiler can tell; or ""
+	drilled   []code       // statements for the main body
 
 	work      int // an estimate of the steps that the current function takes
 	recursion recursion

@@ -18,11 +18,21 @@ type cell struct {
 	variable, setter string
 }
 
+// unknownDecl computes 0 by a loop too long for a compiler to run: the powers of 3 take 256 steps to come round modulo 257.
+func (g *generator) unknownDecl() string {
+	power, steps := atom("power"), atom("steps")
+	pass := g.sequence(assign(power, atom("power * 3 - power * 3 / 257 * 257")), assign(steps, g.offset(steps, 1)))
+	loop := g.while(g.binary(power, "<>", number(1)), pass)
+	value := g.let([]string{"var power := 3", "var steps := 1"}, loop, g.binary(steps, "-", number(256)))
+	g.unknown = g.reservedName("unknown")
+	return hang("var "+g.unknown+" :=", value.text)
+}
+
 // opaque returns n in a form whose range is hard to know.
 func (g *generator) opaque(n int64) code {
 	variables := g.variables(intType)
-	if g.edges.unknown != "" && g.chance(50) {
-		return g.unknown(n)
+	if g.unknown != "" && g.chance(50) {
+		return g.binary(atom(g.unknown), "+", g.integer(n))
 	} else if len(variables) == 0 || g.chance(50) {
 		return g.integer(n)
 	}

@@ -38,7 +38,7 @@ func (o Options) Flawed(seed uint64) bool { return o.Invalid && seed%2 == 0 }
 // Draft returns one attempt at a fuzzer's program for a seed. Most attempts are what was asked for, but the
 // caller must check: an error may turn out to be none or two, and a small number may overflow.
 func Draft(lang syntax.Language, seed uint64, attempt int, o Options) Program {
-	p := plan{lang: lang, size: sizeOf(seed), manual: o.ManualOnly, mayRead: true, varied: true, turn: int(seed / 2 % (1 << 30))}
+	p := plan{lang: lang, size: sizeOf(seed), manual: o.ManualOnly, varied: true, turn: int(seed / 2 % (1 << 30))}
 	stream := uint64(lang) + uint64(attempt)<<8
 	if o.Flawed(seed) {
 		return flawedProgram(p, seed, stream, attempt)
@@ -49,13 +49,12 @@ func Draft(lang syntax.Language, seed uint64, attempt int, o Options) Program {
 
 // plan is what has been decided about a program before the dice are thrown.
 type plan struct {
-	lang    syntax.Language
-	size    size
-	manual  bool
-	mayRead bool
-	varied  bool // it has drills, and any layout
-	turn    int  // deals out what is too rare to leave to the dice
-	flaw    *planting
+	lang   syntax.Language
+	size   size
+	manual bool
+	varied bool // it has drills, and any layout
+	turn   int  // deals out what is too rare to leave to the dice
+	flaw   *planting
 }
 
 // plain reports whether names, literals and comments must be such as any implementation takes.

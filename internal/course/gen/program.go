@@ -54,7 +54,7 @@ func (g *generator) topDecls(withFunctions bool) []string {
 		decls = g.heapPrelude()
 	}
 	if !g.tame() {
-		decls = append(decls, g.edgeDecls(withFunctions)...)
+		decls = append(decls, g.unknownDecl())
 	}
 	if withFunctions {
 		decls = append(decls, g.cellDecls()...)
@@ -116,7 +116,7 @@ func (g *generator) mainBody() []code {
 	if !g.tame() {
 		body = append(body, g.probe(), g.show(intType, g.quotient()))
 	}
-	body = slices.Concat(body, g.edges.safe, g.drilled)
+	body = slices.Concat(body, g.drilled)
 	shuffle(g.dice, body)
 	newline := g.write(atom(`"\n"`))
 	var lines []code
@@ -133,13 +133,11 @@ func (g *generator) ending() []code {
 		return nil
 	}
 	switch trap := g.dealtTrap(); {
-	case g.edges.fatal != nil:
-		return []code{*g.edges.fatal}
 	case trap != nil:
 		return trap
 	case g.varied && !g.globals && g.chance(10): // the program's value, which is dropped
 		return []code{pick(g.dice, []code{g.intLiteral(), g.leaf(g.anyType()), atom("nil")}[:2+when(g.voidVariables, 1)]...)}
-	case g.chance(failingPercent - fatalEdgePercent):
+	case g.chance(failingPercent):
 		return []code{g.trap()}
 	case g.chance(10) && g.has("exit"):
 		return []code{call("exit", number(pick[int64](g.dice, 0, 0, 256, 3))), g.write(atom(`"\n"`))}

@@ -161,8 +161,8 @@ func (s *stage) function(name string, columns []slot, trap string, trapRow int) 
 	s.depth = s.upTo(3)
 	body := append(s.statements(s.upTo(3), s.upTo(6)), s.summary())
 	if trap != "" {
-		state = append(state, trapState...)
-		body = append(append(body, countRows()...), ifBlock(atom("seen == "+number(int64(trapRow)).text), trap))
+		state = append(state, "seen : Int = 0;", "spare : Int = 0;")
+		body = append(body, "seen = seen + 1;", ifBlock(atom("seen == "+number(int64(trapRow)).text), trap))
 	}
 	if s.hasFlaw {
 		state = append(state, flawVariable+" : Int = 0;")

@@ -47,7 +47,7 @@ func (s *stage) walterEnding(rows []string, columns []slot) (allRows []string, t
 		return withBadRow(s.dice, rows, columns, which/2), ""
 	case !s.chance(failingPercent - when(s.varied, 8)):
 	case s.chance(70):
-		return rows, s.ending()
+		return rows, s.trap()
 	default:
 		return withBadRow(s.dice, rows, columns, s.count(0, 99)), ""
 	}

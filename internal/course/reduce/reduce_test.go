@@ -98,7 +98,7 @@ func TestEveryCandidateIsValidEndsAndIsNew(t *testing.T) {
 	for _, lang := range syntax.Languages() {
 		t.Run(lang.String(), func(t *testing.T) {
 			t.Parallel()
-			p := gen.GenerateReading(lang, 3)
+			p := gen.Draft(lang, 43, 0, gen.Options{})
 			start := recorded(t, lang, string(p.Source), string(p.Input))
 			seen := map[string]bool{}
 			got := reduce.Reduce(t.Context(), start, func(c casefile.Case) bool {

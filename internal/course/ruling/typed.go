@@ -54,7 +54,7 @@ func (t *tree) inExpression(e ir.Expr) string {
 		target, isVariable := e.Target.(*ir.VarRef)
 		return reason(isVariable && t.counters[target.Var], "an assigned loop variable")
 	case *ir.NewArray:
-		return reason(t.lang == syntax.Hobbes && e.Type.Elem.Kind >= ir.KindRecord, "what an array's elements share")
+		return reason(t.lang == syntax.Hobbes && e.Type.Elem.IsReference() && e.Type.Elem != ir.String, "what an array's elements share")
 	case *ir.LibraryCall:
 		return t.inLibraryCall(e)
 	default:
@@ -75,7 +75,7 @@ func (t *tree) inOperation(e ir.Expr) string {
 		}
 	case *ir.Binary:
 		return cmp.Or(reason(e.Op.IsComparison() && !t.tests[e] && t.lang == syntax.Kitty, truthValue),
-			reason(e.X.Info().Type == ir.Bool && (e.Op > ir.Ne || t.lang == syntax.Walter), "how truth values compare"))
+			reason(e.X.Info().Type == ir.Bool && (e.Op != ir.Eq && e.Op != ir.Ne || t.lang == syntax.Walter), "how truth values compare"))
 	}
 	return ""
 }

@@ -23,7 +23,7 @@ func inTurn(n int) ctest.Target {
 
 func TestGeneratedProgramsAgree(t *testing.T) {
 	turn := -1
-	compare(t, generatedCases(chosenScope(t).generated), func(conformance.Case) []ctest.Target {
+	compare(t, generatedCases(t, chosenScope(t).generated), func(conformance.Case) []ctest.Target {
 		turn++
 		return []ctest.Target{inTurn(turn)}
 	})
@@ -31,7 +31,7 @@ func TestGeneratedProgramsAgree(t *testing.T) {
 
 func TestUncheckedProgramsAgree(t *testing.T) {
 	s, turn := chosenScope(t), -1
-	compare(t, append(generatedCases(s.generated), validCases(t, 4*s.caseStride)...), func(c conformance.Case) []ctest.Target {
+	compare(t, append(generatedCases(t, s.generated), validCases(t, 4*s.caseStride)...), func(c conformance.Case) []ctest.Target {
 		if isStress(c) || !isCoveredUnchecked(t, c) {
 			return nil
 		}
@@ -90,13 +90,9 @@ func (p trapper) equals(v *ir.VarDecl, n int32) ir.Expr {
 }
 
 func (p trapper) variable(init ir.Expr) *ir.VarDecl {
-	p.VarCount++
-	return &ir.VarDecl{Var: &ir.Var{ID: p.VarCount - 1, Type: ir.Int}, Init: init}
+	return &ir.VarDecl{Var: p.NewVar("saved", ir.Int), Init: init}
 }
 
 func (p trapper) read(v *ir.VarDecl) ir.Expr { return &ir.VarRef{Node: p.node(ir.Int), Var: v.Var} }
 
-func (p trapper) node(t *ir.Type) ir.Node {
-	p.ExprCount++
-	return ir.Node{ID: p.ExprCount - 1, Type: t}
-}
+func (p trapper) node(t *ir.Type) ir.Node { return p.NewNode(p.Body.Info().Range, t) }

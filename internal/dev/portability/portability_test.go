@@ -2,21 +2,20 @@ package portability
 
 import (
 	"flag"
-	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/conformance"
-	"bobcat/internal/course/gen"
+	"bobcat/internal/dev/corpus"
 	"bobcat/internal/dev/ctest"
 	"bobcat/syntax"
 )
 
 var (
 	scopeName = flag.String("scope", "quick", "how much to try: quick, ci or all")
-	firstSeed = flag.Uint64("seed", 1, "the first seed of the generated programs")
+	firstSeed = flag.Uint64("seed", 34, "the first seed of the generated programs")
 )
 
 // scope is how many programs each test tries.
@@ -44,31 +43,17 @@ func chosenScope(t *testing.T) scope {
 
 func validCases(t *testing.T, stride int) (chosen []conformance.Case) {
 	t.Helper()
-	all, err := conformance.Load()
-	if err != nil {
-		t.Fatal(err)
-	}
-	valid := 0
-	for _, c := range all {
-		if c.Valid() {
-			if valid%stride == 0 {
-				chosen = append(chosen, c)
-			}
-			valid++
+	for i, c := range corpus.Valid(t) {
+		if i%stride == 0 {
+			chosen = append(chosen, c)
 		}
 	}
 	return chosen
 }
 
-func generatedCases(count uint64) (cases []conformance.Case) {
-	for _, language := range syntax.Languages() {
-		for seed := *firstSeed; seed < *firstSeed+count; seed++ {
-			program := gen.GenerateReading(language, seed)
-			name := fmt.Sprintf("%s/seed/%d", language, seed)
-			cases = append(cases, conformance.Case{Name: name, Language: language, Source: program.Source, Input: program.Input})
-		}
-	}
-	return cases
+func generatedCases(t *testing.T, count uint64) []conformance.Case {
+	t.Helper()
+	return corpus.Generated(t, *firstSeed, count)
 }
 
 func isStress(c conformance.Case) bool { return strings.HasSuffix(c.Topic(), "/stress") }
@@ -101,7 +86,7 @@ func compare(t *testing.T, cases []conformance.Case, targetsFor func(conformance
 
 func TestMatrix(t *testing.T) {
 	s := chosenScope(t)
-	cases := append(validCases(t, s.matrixCaseStride), generatedCases(s.inMatrix)...)
+	cases := append(validCases(t, s.matrixCaseStride), generatedCases(t, s.inMatrix)...)
 	compare(t, cases, func(c conformance.Case) (targets []ctest.Target) {
 		for _, target := range matrix {
 			if hasDeepStack(target) || !isStress(c) {
@@ -114,7 +99,7 @@ func TestMatrix(t *testing.T) {
 
 func TestMacOSBuilds(t *testing.T) {
 	s := chosenScope(t)
-	for _, c := range append(validCases(t, s.matrixCaseStride), generatedCases(s.inMatrix)...) {
+	for _, c := range append(validCases(t, s.matrixCaseStride), generatedCases(t, s.inMatrix)...) {
 		for _, target := range macOS {
 			t.Run(c.Name+"/"+target.Name, func(t *testing.T) {
 				t.Parallel()
@@ -151,9 +136,20 @@ func TestCasesGiveNoWarning(t *testing.T) {
 	})
 }
 
+func TestGeneratedProgramsGiveNoWarning(t *testing.T) {
+	for _, c := range generatedCases(t, chosenScope(t).generated/5) {
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			program := ctest.Check(t, c.File(), string(c.Source))
+			ctest.Strict("gcc-O2", "gcc", "-O2", "-S").Build(t, program)
+			ctest.Strict("clang", "clang", "-S", "-emit-llvm").Build(t, program)
+		})
+	}
+}
+
 func TestCollectionAtEveryAllocation(t *testing.T) {
 	s := chosenScope(t)
-	cases := append(validCases(t, s.caseStride), generatedCases(s.generated/10+1)...)
+	cases := append(validCases(t, s.caseStride), generatedCases(t, s.generated/10+1)...)
 	compare(t, cases, func(c conformance.Case) []ctest.Target {
 		switch {
 		case c.Language != syntax.Hobbes && (c.Language != syntax.Tiger || c.Topic() != "tiger/seed"):

@@ -41,7 +41,7 @@ func TestGeneratedPrograms(t *testing.T) {
 			gaps = append(gaps[:8], " // a\n", " # b \n  ", "\n    // c\n  ")
 		}
 		for seed := range uint64(*programs) {
-			name, src := fmt.Sprintf("%s, seed %d", lang, seed), string(gen.GenerateReading(lang, seed).Source)
+			name, src := fmt.Sprintf("%s, seed %d", lang, seed), string(gen.Draft(lang, 30+seed, 0, gen.Options{}).Source)
 			checkPromises(t, name, src, lang)
 			random := rand.New(rand.NewPCG(seed, 0))
 			checkPromises(t, name+", strewn", respaced(src, lang, func(string) string { return gaps[random.IntN(len(gaps))] }), lang)

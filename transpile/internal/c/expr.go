@@ -104,7 +104,9 @@ func (op Op) IsComparison() bool { return operators[op].level == comparisonLevel
 func (op Op) IsAdditive() bool { return operators[op].level == additiveLevel }
 
 // IsArithmetic reports whether op is +, -, *, / or %.
-func (op Op) IsArithmetic() bool { return op.IsAdditive() || operators[op].level == multiplicativeLevel }
+func (op Op) IsArithmetic() bool {
+	return op.IsAdditive() || operators[op].level == multiplicativeLevel
+}
 
 // Unary is
 //

@@ -3,7 +3,8 @@ package c
 type precedence uint8
 
 const (
-	conditionalLevel precedence = iota
+	commaLevel precedence = iota
+	conditionalLevel
 	orLevel
 	andLevel
 	comparisonLevel
@@ -24,6 +25,7 @@ var operators = [...]struct {
 	Gt: {">", comparisonLevel}, Ge: {">=", comparisonLevel},
 	And: {"&&", andLevel}, Or: {"||", orLevel},
 	Neg: {"-", unaryLevel}, Not: {"!", unaryLevel}, Deref: {"*", unaryLevel}, AddressOf: {"&", unaryLevel},
+	Comma: {",", commaLevel},
 }
 
 func levelOf(e Expr) precedence {

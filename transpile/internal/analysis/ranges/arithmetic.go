@@ -22,9 +22,9 @@ func (w *walker) unary(e *ir.Unary, x term) term {
 func (w *walker) fitted(e ir.Expr, exact Interval) Interval {
 	t := e.Info().Type
 	w.prove(e, CannotFail, t == ir.Int)
-	w.prove(e, Plain, exact.Within(allOf(t)))
+	w.prove(e, Plain, exact.Within(AllOf(t)))
 	if t == ir.Int30 {
-		return exact.clip(allOf(t))
+		return exact.clip(AllOf(t))
 	}
 	return wrapped(exact)
 }
@@ -65,8 +65,8 @@ func (w *walker) binary(e *ir.Binary) term {
 	case ir.FloorDiv, ir.FloorMod:
 		return w.flooringDivision(e, a, b)
 	default:
-		w.prove(e, CannotFail, b.Lo >= 0 && a.power(b).Within(allOf(e.Type)))
-		return w.fresh(a.power(b).clip(allOf(e.Type)))
+		w.prove(e, CannotFail, b.Lo >= 0 && a.power(b).Within(AllOf(e.Type)))
+		return w.fresh(a.power(b).clip(AllOf(e.Type)))
 	}
 }
 
@@ -172,7 +172,7 @@ func (w *walker) remainder(x, y term) term {
 
 func (w *walker) flooringDivision(e *ir.Binary, a, b Interval) term {
 	if b.Lo <= 0 {
-		return w.fresh(allOf(e.Type))
+		return w.fresh(AllOf(e.Type))
 	}
 	w.prove(e, CannotFail, true)
 	w.prove(e, Plain, a.Lo >= 0)
@@ -183,5 +183,5 @@ func (w *walker) flooringDivision(e *ir.Binary, a, b Interval) term {
 	if a.Lo < 0 {
 		quotient.Lo--
 	}
-	return w.fresh(quotient.clip(allOf(e.Type)))
+	return w.fresh(quotient.clip(AllOf(e.Type)))
 }

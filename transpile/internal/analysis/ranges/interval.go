@@ -31,8 +31,8 @@ var (
 // Exactly returns the interval of one value.
 func Exactly(n int64) Interval { return Interval{n, n} }
 
-// allOf returns every value of a type.
-func allOf(t *ir.Type) Interval {
+// AllOf returns every value of a type.
+func AllOf(t *ir.Type) Interval {
 	switch t.Kind {
 	case ir.KindInt30:
 		return Interval{ir.MinInt30, ir.MaxInt30}

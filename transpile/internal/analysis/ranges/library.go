@@ -11,7 +11,7 @@ func (w *walker) libraryCall(e *ir.LibraryCall) term {
 		}
 	}
 	x, y := bounds[0], bounds[1]
-	values := allOf(e.Type)
+	values := AllOf(e.Type)
 	switch e.Func {
 	case ir.Ord, ir.Size:
 		return args[0]

@@ -41,7 +41,7 @@ func (r *Ranges) Of(e ir.Expr) Interval {
 	if values := r.recorded(e); !values.isEmpty() {
 		return values
 	}
-	return allOf(e.Info().Type)
+	return AllOf(e.Info().Type)
 }
 
 func (r *Ranges) recorded(e ir.Expr) Interval {
@@ -54,7 +54,7 @@ func (r *Ranges) OfVariable(v *ir.Var) Interval {
 	if values := r.variables[v.ID].values; !values.isEmpty() {
 		return values
 	}
-	return allOf(v.Type)
+	return AllOf(v.Type)
 }
 
 // Proof returns what is proven of e's own operation.

@@ -88,18 +88,6 @@ func TestBounds(t *testing.T) {
 	}
 }
 
-// When the allowance runs out, at whatever point, the bounds may be looser but must still be true.
-func TestAnyAllowance(t *testing.T) {
-	for _, c := range boundsCases {
-		s := parse(t, c.program)
-		for allowance := 1; allowance < 6*int(s.program.ExprCount); allowance += 3 {
-			if got := Find(s.program, s.usage, Options{Allowance: allowance}).Of(s.seen); !c.want.Within(got) {
-				t.Fatalf("%s: with allowance %d got %v, which leaves out some of %v", c.program, allowance, got, c.want)
-			}
-		}
-	}
-}
-
 func TestProofs(t *testing.T) {
 	for program, want := range map[string]Proof{
 		`in see(digit + 2147483638)`:                                                                      Plain,

@@ -61,7 +61,7 @@ func (w *walker) walkAgain(f *usage.Function) {
 func (w *walker) isFinal() bool { return w.functions[w.current.ID].isFinal }
 
 func (w *walker) read(s *summary, t *ir.Type) Interval {
-	all := allOf(t)
+	all := AllOf(t)
 	if w.isFinal() {
 		return all
 	}
@@ -89,7 +89,7 @@ func (w *walker) store(s *summary, t *ir.Type, values Interval, d dimension, lim
 	grown := s.values.join(values)
 	if s.readers != 0 && !s.values.isEmpty() {
 		if s.growths >= patience {
-			grown = widened(s.values, grown, limits).clip(allOf(t))
+			grown = widened(s.values, grown, limits).clip(AllOf(t))
 		} else {
 			s.growths++
 		}

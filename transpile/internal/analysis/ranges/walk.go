@@ -77,7 +77,7 @@ func newWalker(p *ir.Program, u *usage.Usage) *walker {
 		for i := range inputs {
 			inputs[i].values = none
 			if !f.Reachable {
-				inputs[i].values = allOf(input(f, i).Type) // so that its C is right for a call that someone adds
+				inputs[i].values = AllOf(input(f, i).Type) // so that its C is right for a call that someone adds
 			}
 		}
 		w.functions[id] = function{inputs: inputs, result: unstored.summary, isOutOfDate: true}
@@ -205,7 +205,7 @@ func (w *walker) evaluate(e ir.Expr) term {
 	case *ir.LibraryCall:
 		return w.libraryCall(e)
 	case *ir.ReadColumn:
-		return w.fresh(allOf(e.Type))
+		return w.fresh(AllOf(e.Type))
 	case *ir.Break, *ir.Fail:
 		return nothing
 	default:

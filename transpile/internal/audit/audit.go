@@ -1,0 +1,131 @@
+// Package audit runs a program, and checks at every evaluation all that the translator believes of it. Only tests use it.
+//
+// A false belief shows in the C only if a later pass relies on it, and the input then breaks it. The audit needs
+// only the second. It puts a probe round each expression of the tree that is translated, and interprets that.
+package audit
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+
+	"bobcat/internal/dev/sanity"
+	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/source"
+	"bobcat/internal/run/interp"
+	"bobcat/transpile/internal/analysis"
+	"bobcat/transpile/internal/analysis/ranges"
+)
+
+// maxSteps is how many evaluations are watched. A program that takes more may never end.
+const maxSteps = 200_000
+
+// Run audits a program, and returns the first belief that is false. It reports whether the program came to its end;
+// if not, only the start of the run has been audited. The seed chooses where a second analysis is cut short, as it is
+// for a huge program.
+func Run(ctx context.Context, p *ir.Program, input []byte, seed uint64) (ended bool, err error) {
+	if err := sanity.Check(p); err != nil {
+		return false, fmt.Errorf("the checker's tree: %w", err)
+	}
+	if ended, err = run(ctx, p, input, 0); err != nil {
+		return ended, err
+	}
+	allowance := 1 + rand.New(rand.NewPCG(seed, 0)).IntN(3*int(p.ExprCount))
+	if _, err = run(ctx, p, input, allowance); err != nil {
+		err = fmt.Errorf("with an allowance of %d: %w", allowance, err)
+	}
+	return ended, err
+}
+
+func run(ctx context.Context, p *ir.Program, input []byte, allowance int) (ended bool, err error) {
+	a := &auditor{}
+	a.Facts = analysis.Run(p, analysis.Options{Audit: func(final *ir.Program) ranges.Options {
+		a.beliefs = newRecorder(final)
+		return ranges.Options{Allowance: allowance, Witness: a.beliefs.record}
+	}})
+	if err := sanity.Check(a.Program); err != nil {
+		return false, fmt.Errorf("the tree that is translated: %w", err)
+	}
+
+	watched, stop := context.WithCancel(ctx)
+	defer stop()
+	a.stop, a.probed = stop, new(*a.Program)
+	a.probed.Body = a.body(a.Program.Body)
+	got, err := interpret(watched, a.probed, input)
+	if err != nil || a.steps > maxSteps {
+		return false, errors.Join(a.fault, ctx.Err())
+	}
+	if a.checkFailure(got); a.fault != nil {
+		return true, a.fault
+	}
+	want, err := interpret(ctx, p, input)
+	if err == nil && got != want {
+		err = fmt.Errorf("the tree that is translated gives %.200v, and the program %.200v", got, want)
+	}
+	return true, err
+}
+
+type outcome struct {
+	stdout, stderr string
+	status         int
+}
+
+func interpret(ctx context.Context, p *ir.Program, input []byte) (outcome, error) {
+	var stdout, stderr strings.Builder
+	status, err := interp.Run(ctx, p, bytes.NewReader(input), &stdout, &stderr)
+	return outcome{stdout.String(), stderr.String(), status}, err
+}
+
+type auditor struct {
+	analysis.Facts
+	beliefs *recorder
+	probed  *ir.Program
+
+	steps int
+	stop  func()
+	fault error
+	// next is the operation whose last operand has just been evaluated, or nil. If the run fails now, it fails there.
+	next ir.Expr
+}
+
+func (a *auditor) refute(e ir.Expr, format string, args ...any) {
+	if a.fault == nil {
+		span := e.Info().Range
+		at := a.Program.Source.Position(span.Start)
+		a.fault = fmt.Errorf("%d:%d: `%.60s` %s", at.Line, at.Column, a.Program.Source.Slice(span), fmt.Sprintf(format, args...))
+		a.stop()
+	}
+}
+
+// checkFailure refutes the proof of an operation that has failed: that an index is in range, a record not nil, and so on.
+func (a *auditor) checkFailure(got outcome) {
+	at, canFail := placeOfFailure(a.next)
+	if !canFail || a.Ranges.Proof(a.next) == ranges.Unproven {
+		return
+	}
+	position := a.Program.Source.Position(at)
+	if strings.Contains(got.stderr, fmt.Sprintf(":%d:%d: runtime error: ", position.Line, position.Column)) {
+		a.refute(a.next, "is proven safe, but %s", got.stderr)
+	}
+}
+
+func placeOfFailure(e ir.Expr) (source.Pos, bool) {
+	switch e := e.(type) {
+	case *ir.Select:
+		return e.At, true
+	case *ir.Index:
+		return e.At, true
+	case *ir.Unary:
+		return e.At, true
+	case *ir.Binary:
+		return e.At, true
+	case *ir.LibraryCall:
+		return e.At, true
+	case *ir.NewArray:
+		return e.At, true
+	}
+	return 0, false
+}
