@@ -61,7 +61,7 @@ func account(run result.Run, r result.Result) []part {
 
 func rule(c casefile.Case) string {
 	text := strings.Join(strings.Fields(c.Rule), " ")
-	if labels := Labels(c); len(labels) > 0 {
+	if labels := labelsOf(c); len(labels) > 0 {
 		text += " (" + strings.Join(labels, "; ") + ")"
 	}
 	return strings.TrimSpace(text)

@@ -3,8 +3,8 @@ package report
 import (
 	"strings"
 	"testing"
-	"testing/fstest"
 
+	"bobcat/conformance"
 	"bobcat/internal/course/casefile"
 	"bobcat/syntax"
 )
@@ -24,18 +24,24 @@ func TestPlacesToRead(t *testing.T) {
 	}
 }
 
-func TestOnePageCanLeaveLabelsToAnother(t *testing.T) {
-	pages := fstest.MapFS{
-		"base.md": {Data: []byte(labelsHeading + "| `ruling: a`, `ruling: b` | [one](#first) |\n")},
-		"more.md": {Data: []byte(labelsHeading + "| `ruling: a`, `ruling: x \\| y` | [two](#second) |\n| Any other | [base](base.md#labels) |\n")},
+func TestEveryBuiltinLabelHasAPlace(t *testing.T) {
+	cases, err := conformance.Load()
+	if err != nil {
+		t.Fatal(err)
 	}
-	for label, want := range map[string][]Place{
-		"ruling: a":     {{"more.md", "second", "two"}},
-		"ruling: x | y": {{"more.md", "second", "two"}},
-		"ruling: b":     {{"base.md", "first", "one"}},
-		"ruling: c":     nil,
-	} {
-		wantSame(t, want, placesOn(pages, "more.md", label))
+	for _, c := range cases {
+		var alone []casefile.Case // c with each one of its labels
+		for _, section := range c.Manual {
+			alone = append(alone, casefile.Case{Language: c.Language, Manual: []string{section}})
+		}
+		for _, topic := range c.Rulings {
+			alone = append(alone, casefile.Case{Language: c.Language, Rulings: []string{topic}})
+		}
+		for _, one := range alone {
+			if len(placesToRead(one)) == 0 {
+				t.Errorf("%s has the label %q, which is not in the table of labels on its language's page", c.Name, labelsOf(one))
+			}
+		}
 	}
 }
 

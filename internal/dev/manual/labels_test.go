@@ -1,48 +1,80 @@
 package manual
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"flag"
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"bobcat/conformance"
-	"bobcat/internal/course/report"
+	"bobcat/syntax"
 )
 
-// Every label of a built-in case needs a row in the table under "Labels" on its language's page; see
-// internal/course/report/labels.go for the form. The text of each link there must be a quotation from the section
-// that it leads to, and a ruling must lead to a section that has a †, so a rule cannot move away from its label.
+var update = flag.Bool("update", false, "rewrite the harness's copy of the tables of labels")
+
+// Each language's page has a table under the heading "Labels". A row names labels, and links to the sections
+// that explain them. A language that builds on another sends the labels that it does not list to that one's table.
+//
+//	| `manual: Kitty 3`, `ruling: var` | [its initialiser](#scope), [`for` loops](bobcat.md#for-loops) |
+//	| Any other | [As in Hobbes](hobbes.md#labels) |
+var (
+	quotedLabel = regexp.MustCompile("`([^`]+)`")
+	sectionLink = regexp.MustCompile(`\[(.+?)\]\(([\w.-]*)#([\w-]+)\)`)
+)
+
+type labelTable struct {
+	Places map[string][]string
+	Base   string
+}
+
+// The text of each link must be a quotation from the section that it leads to, and a ruling must
+// lead to a section that has a †, so a rule cannot move away from its label.
 func TestLabelsLeadToTheirRules(t *testing.T) {
-	cases, err := conformance.Load()
+	tables := map[string]labelTable{}
+	for _, language := range syntax.Languages() {
+		tables[language.String()] = readLabels(t, language.String()+".md")
+	}
+	want, err := json.MarshalIndent(tables, "", "\t")
 	must(t, err)
-	checked := map[string]bool{}
-	for _, c := range cases {
-		for _, label := range report.Labels(c) {
-			if name := c.Language.String() + "'s `" + label + "`"; !checked[name] {
-				checked[name] = true
-				checkPlaces(t, name, report.Places(c.Language, label), strings.HasPrefix(label, "ruling:"))
-			}
-		}
+	want = append(want, '\n')
+	const path = "../../course/report/places.json"
+	if *update {
+		must(t, os.WriteFile(path, want, 0o666))
+	}
+	if got, err := os.ReadFile(path); err != nil || !bytes.Equal(got, want) {
+		t.Errorf("%s is out of date; run go test ./internal/dev/manual -run Labels -update", path)
 	}
 }
 
-func checkPlaces(t *testing.T, label string, places []report.Place, isRuling bool) {
-	t.Helper()
-	if len(places) == 0 {
-		t.Errorf("%s is not in the table of labels on that language's page", label)
-		return
-	}
-	marked := false
-	for _, place := range places {
-		section := readPage(t, "docs/"+place.Page).section(place.Anchor)
-		if !strings.Contains(plainWords(section), plainWords(place.Quotation)) {
-			t.Errorf("%s leads to %s, which does not exist or does not say %q", label, place, place.Quotation)
+func readLabels(t *testing.T, name string) labelTable {
+	table := labelTable{Places: map[string][]string{}}
+	for line := range strings.Lines(readPage(t, "docs/"+name).section("labels")) {
+		first, rest, _ := strings.Cut(line, " | ")
+		links := sectionLink.FindAllStringSubmatch(rest, -1)
+		if first == "| Any other" {
+			table.Base = strings.TrimSuffix(links[0][2], ".md")
 		}
-		marked = marked || strings.Contains(section, "†")
+		for _, quoted := range quotedLabel.FindAllStringSubmatch(first, -1) {
+			label, marked := strings.ReplaceAll(quoted[1], `\|`, "|"), false
+			for _, link := range links {
+				quotation, page, anchor := link[1], "docs/"+cmp.Or(link[2], name), link[3]
+				section := readPage(t, page).section(anchor)
+				if !strings.Contains(plainWords(section), plainWords(quotation)) {
+					t.Errorf("%s: `%s` leads to %s#%s, which does not exist or does not say %q", name, label, page, anchor, quotation)
+				}
+				marked = marked || strings.Contains(section, "†")
+				table.Places[label] = append(table.Places[label], page+"#"+anchor)
+			}
+			if strings.HasPrefix(label, "ruling:") && !marked {
+				t.Errorf("%s: `%s` leads to no section in which a ruling is marked with †", name, label)
+			}
+		}
 	}
-	if isRuling && !marked {
-		t.Errorf("%s leads to %s, where no ruling is marked with †", label, places)
-	}
+	return table
 }
 
 // section returns the heading with this anchor, and the prose below it with that of its subsections.
