@@ -44,7 +44,7 @@ func diagnose(passed, failed []*trial, config judge.Config) (causes []result.Cau
 	runCorrectModel(slices.Concat(failed, passed), config)
 	suspects := searchMistakes(passed, failed, config)
 
-	// What a habit hides is judged afresh, as if its flag had been given.
+	// A habit can hide real bugs, so the other failures are judged again as if its flag had been given.
 	if habits := findHabits(passed, failed, config, suspects); len(habits) > 0 {
 		var cured []*trial
 		causes, cured, failed = habits.cure(passed, failed, config)

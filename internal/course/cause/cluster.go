@@ -9,8 +9,10 @@ import (
 	"bobcat/internal/course/model"
 )
 
-// Failures are grouped so that they take the fewest words to describe: a cause costs its features' prices, and
-// then whatever it takes to pick its failures out of all the cases that have those features. Costs are in nats.
+// Failures are grouped by the principle of minimum description length. An account such as "they all read a
+// variable" has a cost: a price for each feature that it names, plus the information that is still needed to tell
+// which cases failed. So a feature that no passing case has is cheap, and one that most have saves nothing.
+// The cheapest grouping wins. Costs are in nats, which are bits to the base e.
 const (
 	causePrice   = 6
 	secondPrice  = 1.5 // of a second feature, beyond its own price
@@ -26,7 +28,7 @@ const (
 type cluster struct {
 	trials []*trial
 	account
-	related []*suspect // that explained some of them, before the cluster took those over
+	related []*suspect // the known mistakes that explained some of them, and were merged into this cluster
 }
 
 // An account is what failures have in common.
@@ -119,7 +121,7 @@ func (s *survey) bestAccount(trials []*trial, least int) account {
 	return best
 }
 
-// cluster allows for a few failures that have the bug by another route.
+// cluster finds an account of three quarters of the trials or more. The rest may meet the same bug in another way.
 func (s *survey) cluster(trials []*trial) cluster {
 	return cluster{trials: bySize(trials), account: s.bestAccount(trials, len(trials)-len(trials)/4)}
 }

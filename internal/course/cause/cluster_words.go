@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"bobcat/internal/course/result"
-	"bobcat/internal/lang/plural"
 )
 
 func (c cluster) cause() result.Cause {
@@ -112,18 +111,12 @@ func (c cluster) shared() string {
 }
 
 func (a account) contrast() string {
-	verb := "does"
-	switch first, _, _ := strings.Cut(a.phrase(), " "); first {
-	case "are":
-		verb = "is"
-	case "should", "would":
-		verb = first
+	switch verb := a.features[0].verb; a.passed {
+	case 0:
+		return "no passing case " + verb.one
+	case 1:
+		return fmt.Sprintf("so %s 1 passing case", verb.one)
+	default:
+		return fmt.Sprintf("so %s %d passing cases", verb.many, a.passed)
 	}
-	if a.passed == 0 {
-		return "no passing case " + verb
-	}
-	if many, changes := map[string]string{"does": "do", "is": "are"}[verb]; changes && a.passed > 1 {
-		verb = many
-	}
-	return fmt.Sprintf("so %s %s", verb, plural.Of(a.passed, "passing case"))
 }

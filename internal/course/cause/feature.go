@@ -15,12 +15,23 @@ import (
 
 // A feature is something that some of the cases have.
 type feature struct {
-	phrase string  // what several programs do: "read a variable"
+	phrase string // what several programs do: "read a variable"
+	verb   verb
 	price  float64 // how unlikely it is to be a cause, before the evidence; in nats
 
 	has  set
 	near set // the failures that have it just before their first wrong byte
 }
+
+// A verb stands for a phrase when it is said again, of one case or of many: "no passing case does", "so do 2".
+type verb struct{ one, many string }
+
+var (
+	does   = verb{"does", "do"}
+	is     = verb{"is", "are"}
+	should = verb{"should", "should"}
+	would  = verb{"would", "would"}
+)
 
 // The prices. The more features there are of a kind, the likelier one is to fit by chance.
 var grainPrices = [...]float64{model.Plain: 4, model.Detail: 5.5, model.Fine: 8}
@@ -99,7 +110,7 @@ func newSurvey(passed, failed []*trial, config judge.Config) *survey {
 		}
 		for trait, near := range model.Traits(t.Case, tracedSteps, wrongByte) {
 			if traits[trait] == nil {
-				traits[trait] = s.feature(trait.String(), grainPrices[trait.Grain])
+				traits[trait] = s.feature(does, trait.String(), grainPrices[trait.Grain])
 			}
 			if traits[trait].has.add(i); near {
 				traits[trait].near.add(i)
@@ -107,7 +118,7 @@ func newSurvey(passed, failed []*trial, config judge.Config) *survey {
 		}
 	}
 	for m, caught := range <-misses {
-		s.feature(fmt.Sprintf("would also show another bug, perhaps near yours (%s)", m.What), mistakePrice).has = s.setOf(caught)
+		s.feature(would, fmt.Sprintf("would also show another bug, perhaps near yours (%s)", m.What), mistakePrice).has = s.setOf(caught)
 	}
 	s.features = slices.SortedFunc(maps.Values(s.byPhrase), func(a, b *feature) int {
 		return cmp.Or(cmp.Compare(a.price, b.price), cmp.Compare(a.phrase, b.phrase))
@@ -115,9 +126,9 @@ func newSurvey(passed, failed []*trial, config judge.Config) *survey {
 	return s
 }
 
-func (s *survey) feature(phrase string, price float64) *feature {
+func (s *survey) feature(v verb, phrase string, price float64) *feature {
 	if s.byPhrase[phrase] == nil {
-		s.byPhrase[phrase] = &feature{phrase: phrase, price: price}
+		s.byPhrase[phrase] = &feature{phrase: phrase, verb: v, price: price}
 	}
 	f := s.byPhrase[phrase]
 	f.price = min(f.price, price)
@@ -144,21 +155,21 @@ var codeSpan = regexp.MustCompile("`[^`]+`")
 
 // noteCase notes what a case's file says of it.
 func (s *survey) noteCase(t *trial) {
-	note := func(has bool, price float64, phrase string) {
+	note := func(has bool, price float64, v verb, phrase string) {
 		if has {
-			s.feature(phrase, price).has.add(s.places[t])
+			s.feature(v, phrase, price).has.add(s.places[t])
 		}
 	}
 	want := t.Demand
-	note(!t.Valid(), endingPrice, "are invalid programs")
-	note(want.Ending == casefile.Fails, endingPrice, "should end in a run-time error")
-	note(want.Ending == casefile.Exits && want.Status != 0, codePrice, "should end with a status other than 0")
-	note(t.correct == nil || !t.correct.Finished(), codePrice, "are very long, or run for long")
-	note(want.Code != "", codePrice, fmt.Sprintf("have the error `%s`", want.Code))
-	note(true, topicPrice, "are under "+t.Case.Topic())
-	note(true, codePrice, "are in "+languageOf(t))
+	note(!t.Valid(), endingPrice, is, "are invalid programs")
+	note(want.Ending == casefile.Fails, endingPrice, should, "should end in a run-time error")
+	note(want.Ending == casefile.Exits && want.Status != 0, codePrice, should, "should end with a status other than 0")
+	note(t.correct == nil || !t.correct.Finished(), codePrice, is, "are very long, or run for long")
+	note(want.Code != "", codePrice, does, fmt.Sprintf("have the error `%s`", want.Code))
+	note(true, topicPrice, is, "are under "+t.Case.Topic())
+	note(true, codePrice, is, "are in "+languageOf(t))
 	for _, subject := range codeSpan.FindAllString(t.Case.Rule, -1) {
-		note(true, subjectPrice, "test a rule about "+subject)
+		note(true, subjectPrice, does, "test a rule about "+subject)
 	}
 }
 

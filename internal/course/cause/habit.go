@@ -15,10 +15,12 @@ type habit struct {
 	key    string
 	did    string // what the failed programs did, after their number
 	brief  string // what they had, where they had other habits too
-	advice string
+	advice string // for a habit that no flag cures
+	flags  string // that cure it, as they are typed
 
-	shows func(*trial) bool // whether a case could show it
-	// One of these makes allowance for it.
+	shows  func(*trial) bool // whether a case could show it
+	narrow bool              // whether its flag is tried only on such cases, because another habit has the same flag
+	// A habit has one of these: flag makes the judge allow for it, and excuse tells whether it explains a failure.
 	flag   func(*judge.Config)
 	excuse func(*trial) bool
 
@@ -97,7 +99,7 @@ func (hs habits) rejudge(t *trial, config judge.Config) judge.Verdict {
 // neededBy returns the fewest of the habits with which t passes, or none if it fails even so.
 func (hs habits) neededBy(t *trial, config judge.Config) habits {
 	needed := slices.DeleteFunc(slices.Clone(hs), func(h *habit) bool {
-		return h.flag == nil || strings.HasSuffix(h.key, "status") && !h.shows(t)
+		return h.flag == nil || h.narrow && !h.shows(t)
 	})
 	if needed.rejudge(t, config).Failed() {
 		if i := slices.IndexFunc(hs, func(h *habit) bool { return h.excuse != nil && h.shows(t) && h.excuse(t) }); i >= 0 {
@@ -160,11 +162,14 @@ func (hs habits) key() string {
 
 func (hs habits) describe() string {
 	if len(hs) == 1 {
-		return hs[0].did + ": " + hs[0].advice
+		return hs[0].did + ": " + hs.advice()
 	}
-	had, advice := hs.each(func(h *habit) string { return h.brief }), hs.each(func(h *habit) string { return h.advice })
-	return "printed the right output, but with " + strings.Join(had, " and ") + ": " +
-		strings.ReplaceAll(strings.Join(advice, ""), "`try `", " ")
+	return "printed the right output, but with " + strings.Join(hs.each(func(h *habit) string { return h.brief }), " and ") + ": " + hs.advice()
+}
+
+// advice takes the habits that one failure needs: either one that no flag cures, or any number that flags do.
+func (hs habits) advice() string {
+	return cmp.Or(hs[0].advice, "try `"+strings.Join(hs.each(func(h *habit) string { return h.flags }), " ")+"`")
 }
 
 // withFlag tells of a flag that would pass all of a cause's cases, for a course that does not mind.
@@ -174,7 +179,7 @@ func withFlag(c result.Cause, trials, passed []*trial, config judge.Config) resu
 	}
 	for _, h := range flagHabits(trials) {
 		if h.flag != nil && h.isPlausible(trials, passed) && every(trials, func(t *trial) bool { return h.shows(t) && !(habits{h}).rejudge(t, config).Failed() }) {
-			c.Summary += fmt.Sprintf(" (if your course allows this, %s)", h.advice)
+			c.Summary += fmt.Sprintf(" (if your course allows this, %s)", habits{h}.advice())
 			break
 		}
 	}

@@ -46,12 +46,12 @@ func banners(failed []*trial) habits {
 	}
 	return habits{{
 		key: "banner", did: fmt.Sprintf("printed the right output and a banner or other extra lines, such as %q", shorten(lines[starts[0]][0], 60)),
-		brief: "extra lines", advice: "try `" + words.Join(flags) + "`", shows: exits,
+		brief: "extra lines", flags: words.Join(flags), shows: exits,
 		flag: func(c *judge.Config) { c.IgnoreLines = append(c.IgnoreLines, patterns...) },
 	}}
 }
 
-// patternOf matches the start that all the lines share, short of any number or path that may change.
+// patternOf returns a pattern for the start that all the lines share. It stops before a number or a path, which may change.
 func patternOf(lines []string) string {
 	first, last := slices.Min(lines), slices.Max(lines)
 	shared := first[:sharedLength([]byte(first), []byte(last))]

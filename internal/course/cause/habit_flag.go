@@ -20,11 +20,11 @@ func ignoreStatus(c *judge.Config) { c.IgnoreStatus = true }
 func flagHabits(failed []*trial) habits {
 	return slices.Concat(habits{
 		{key: "error status", did: "printed the right output and ended a run-time error with another status",
-			brief: "another status", advice: "try `--ignore-status`", shows: fails, share: 0.6, flag: ignoreStatus},
+			brief: "another status", flags: "--ignore-status", shows: fails, share: 0.6, narrow: true, flag: ignoreStatus},
 		{key: "status", did: "printed the right output and ended with another status",
-			brief: "another status", advice: "try `--ignore-status`", shows: exits, flag: ignoreStatus},
+			brief: "another status", flags: "--ignore-status", shows: exits, narrow: true, flag: ignoreStatus},
 		{key: "errors on stdout", did: "printed the right output and then a run-time error's message, which belongs on standard error",
-			brief: "an error's message", advice: "try `--errors-on-stdout`", shows: fails, share: 0.6, flag: func(c *judge.Config) { c.ErrorsOnStdout = true }},
+			brief: "an error's message", flags: "--errors-on-stdout", shows: fails, share: 0.6, flag: func(c *judge.Config) { c.ErrorsOnStdout = true }},
 		spacing(failed),
 	}, banners(failed))
 }
@@ -32,7 +32,7 @@ func flagHabits(failed []*trial) habits {
 // spacing is the habit of other white space. It is named after the commonest difference.
 func spacing(failed []*trial) *habit {
 	h := &habit{key: "spacing", did: "printed the right output apart from white space",
-		brief: "other white space", advice: "try `--ignore-space`", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
+		brief: "other white space", flags: "--ignore-space", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
 	squeezed := func(text []byte) string { return string(bytes.Join(bytes.Fields(text), nil)) }
 	spaced := those(failed, func(t *trial) bool {
 		got := t.Verdict.Seen.Stdout

@@ -98,6 +98,9 @@ const (
 	failsTheSame
 )
 
+// explains reports whether the model comes near enough to account for the failure.
+func (l likeness) explains() bool { return l == failsAlike || l == failsTheSame }
+
 func (p *predictor) likeness(t *trial, o *model.Outcome) likeness {
 	verdict := t.verdict()
 	switch {

@@ -31,7 +31,7 @@ type prediction struct {
 // A theory is what would change with one more mistake.
 type theory struct {
 	changes map[*trial]prediction
-	merit   [3]int // the failures that it explains, those that it explains exactly, and minus those that it gets wrong
+	merit   [3]int // compared in order: how many more failures it explains, how many more exactly, how many fewer it gets wrong
 }
 
 func searchMistakes(passed, failed []*trial, config judge.Config) (suspects []*suspect) {
@@ -60,7 +60,7 @@ func (s *search) find(unmodelled []*trial) (suspects []*suspect) {
 	for known := -1; known < len(suspects); {
 		known = len(suspects)
 		for _, t := range s.failed {
-			if s.now[t].likeness >= failsAlike {
+			if s.now[t].likeness.explains() {
 				continue
 			}
 			if best := s.bestFor(t); len(best) > 0 && len(best) <= maxTwins {
@@ -70,7 +70,7 @@ func (s *search) find(unmodelled []*trial) (suspects []*suspect) {
 	}
 	for _, t := range s.failed {
 		if blamed := s.blamed[t]; blamed != nil {
-			blamed.add(t, s.now[t].likeness >= failsAlike)
+			blamed.add(t, s.now[t].likeness.explains())
 		}
 	}
 	for _, t := range unmodelled {
@@ -89,7 +89,7 @@ func (s *search) bestFor(t *trial) (best []*model.Mistake) {
 			return nil // a better one may be among the rest
 		}
 		known, tried := s.theories[m]
-		if tried && known == nil || !s.now[t].Consulted(m) || slices.Contains(s.made, m) || s.likeness(t, s.runWith(m, t)) < failsAlike {
+		if tried && known == nil || !s.now[t].Consulted(m) || slices.Contains(s.made, m) || !s.likeness(t, s.runWith(m, t)).explains() {
 			continue
 		}
 		if !tried {
@@ -132,7 +132,7 @@ func (s *search) theorise(m *model.Mistake) *theory {
 		}
 		th.changes[t] = after
 		for j, has := range []func(likeness) bool{
-			func(l likeness) bool { return l >= failsAlike },
+			likeness.explains,
 			func(l likeness) bool { return l == failsTheSame },
 			func(l likeness) bool { return l != failsOtherwise },
 		} {
@@ -158,7 +158,7 @@ func (s *search) adopt(twins []*model.Mistake) *suspect {
 	for t, after := range changes {
 		if after.likeness == modelPasses {
 			delete(s.blamed, t)
-		} else if before := s.now[t].likeness; after.likeness > before && before < failsAlike {
+		} else if before := s.now[t].likeness; after.likeness != before && !before.explains() {
 			s.blamed[t] = found
 		}
 	}

@@ -17,10 +17,12 @@ type symptom struct {
 	line string // of a crash
 }
 
-// particular matches what one bug says in different ways: quoted words, paths and numbers. A quoted phrase is the message.
-var particular = regexp.MustCompile("\\B['\"`][^\\s'\"`]*['\"`]\\B" + `|\S*[/\\]\w\S*|\bprog\.\w+|0x[\da-f.]+|-?\b\d+`)
+// particular matches what one bug says in different ways: quoted words, paths and numbers.
+// It leaves a quotation of several words, which is the message itself, as in Failure("no loops yet").
+var particular = regexp.MustCompile("\\B['\"`‘][^\\s'\"`’]*['\"`’]\\B" + `|\S*[/\\]\w\S*|\bprog\.\w+|0x[[:xdigit:].]+|-?\d+`)
 
-func general(text string) string { return particular.ReplaceAllString(text, "_") }
+// Gist returns a message without what differs from one program to the next, so that two from one bug are equal.
+func Gist(message string) string { return particular.ReplaceAllString(message, "_") }
 
 func symptomOf(t *trial) symptom {
 	verdict := t.verdict()
@@ -28,14 +30,14 @@ func symptomOf(t *trial) symptom {
 		return symptom{kind: verdict.Kind}
 	}
 	if t.crashLine == "" {
-		t.crashLine = general(verdict.Message)
+		t.crashLine = Gist(verdict.Message)
 	}
 	return symptom{verdict.Kind, t.crashLine}
 }
 
 func (s symptom) isCrash() bool { return s.line != "" }
 
-// crashedAlike reports whether two crashes may be one, whose line ends in a name from the program or the like.
+// crashedAlike reports whether two crashes differ only in their last word, which may be a name from the program.
 func crashedAlike(a, b symptom) bool {
 	head := func(s symptom) string { return s.line[:strings.LastIndex(s.line, " ")+1] }
 	return head(a) == head(b) && strings.Count(head(a), ":") > 1
@@ -49,7 +51,7 @@ func describeSymptom(trials []*trial) string {
 	verdict := first[0].verdict()
 	text := verdict.Message
 	switch varies := len(first) < len(trials); {
-	case verdict.Kind == judge.WrongOutput && (varies || strings.Contains(text, "wrong output")):
+	case verdict.Kind == judge.WrongOutput && (varies || !isSlip(first[0])):
 		text = verdict.Seen.Who + " " + describeOutput(trials)
 	case verdict.Kind == judge.MissedError:
 		text = verdict.Seen.Who + " missed a run-time error"
@@ -61,6 +63,15 @@ func describeSymptom(trials []*trial) string {
 		text += ", or the like"
 	}
 	return text + saying(trials)
+}
+
+// isSlip reports whether the output is missing, or wrong only in its line ends. The verdict's own message says that best.
+func isSlip(t *trial) bool {
+	bare := func(text []byte) string {
+		return strings.TrimSuffix(strings.ReplaceAll(string(text), "\r\n", "\n"), "\n")
+	}
+	got := t.verdict().Seen.Stdout
+	return len(got) == 0 || bare(got) == bare(t.Demand.Output)
 }
 
 // describeOutput words how the outputs are wrong, if they are all wrong in one way.
@@ -106,7 +117,7 @@ func saying(trials []*trial) string {
 		line, _, _ := strings.Cut(strings.TrimSpace(string(verdict.Seen.Stderr)), "\n")
 		return strings.TrimSpace(place.ReplaceAllString(line, ""))
 	}
-	most := largest(groupBy(trials, func(t *trial) string { return general(messageOf(t)) }))
+	most := largest(groupBy(trials, func(t *trial) string { return Gist(messageOf(t)) }))
 	if 2*len(most) <= len(trials) || messageOf(most[0]) == "" {
 		return ""
 	}

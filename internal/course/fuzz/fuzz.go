@@ -47,7 +47,7 @@ type Result struct {
 const (
 	// maxWaiting is how many results may wait for an earlier seed that is still running or being shrunk.
 	maxWaiting = 256
-	// Once a program has failed, this share of a deadline is kept for shrinking: one part in so many.
+	// Once a program has failed, 1/shrinkingShare of a deadline is kept for shrinking.
 	shrinkingShare = 3
 	// groupingTime is kept at the end of a deadline, since the search for causes cannot be cut short.
 	groupingTime = time.Second

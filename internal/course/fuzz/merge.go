@@ -90,7 +90,7 @@ func (e *evidence) groups() (groups []group) {
 	results, byName := slices.Clone(e.passed), map[string]*Result{}
 	for _, r := range e.failed {
 		told := r.Result
-		_, told.Case.Rule, _ = strings.Cut(r.Case.Rule, "\n") // a summary may quote the error, but the seed says nothing
+		told.Case.Rule = describeError(r.Case) // a summary may quote the error, but the seed says nothing
 		results, byName[r.Case.Name] = append(results, told), r
 	}
 	for _, c := range cause.Find(results, e.Judging) {

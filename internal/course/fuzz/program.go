@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"strings"
 
 	"bobcat/checker"
 	"bobcat/internal/course/casefile"
@@ -56,11 +57,16 @@ func generate(ctx context.Context, lang syntax.Language, seed uint64, options ge
 
 // described gives a case the rule that reports show: where it came from, and its error if it has one.
 func described(c casefile.Case, seed uint64) casefile.Case {
-	c.Rule = fmt.Sprintf("Found by fuzzing, from seed %d.", seed)
-	if found := errorsIn(c); len(found) > 0 {
-		c.Rule += fmt.Sprintf("\nIts one error is on line %d: %s.", c.Want.Line, found[0].Message)
-	}
+	c.Rule = strings.TrimSpace(fmt.Sprintf("Found by fuzzing, from seed %d.\n%s", seed, describeError(c)))
 	return c
+}
+
+// describeError returns "" for a valid program.
+func describeError(c casefile.Case) string {
+	if c.Valid() {
+		return ""
+	}
+	return fmt.Sprintf("Its one error is on line %d: %s.", c.Want.Line, errorsIn(c)[0].Message)
 }
 
 func errorsIn(c casefile.Case) (found syntax.Diagnostics) {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/cause"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/reduce"
 	"bobcat/internal/course/ruling"
@@ -105,18 +106,9 @@ func symptomOf(c casefile.Case, v judge.Verdict) symptom {
 	case v.Kind == judge.Signal:
 		s.complaint = v.Message
 	default:
-		s.status, s.complaint = v.Seen.Status, complaintIn(v.Seen.Stderr)
+		s.status, s.complaint = v.Seen.Status, cause.Gist(string(errorLine.Find(v.Seen.Stderr)))
 	}
 	return s
 }
 
-var (
-	errorLine = regexp.MustCompile(`(?im)^.*(error|exception|panic).*$`)
-	// What changes as a program shrinks: quotations from it, paths, positions and other numbers.
-	particulars = regexp.MustCompile(`"[^"]*"|'[^']*'|‘[^’]*’|` + "`[^`']*[`']" + `|\S*[/\\]\S*|-?(0x[[:xdigit:]]+|\d+)`)
-)
-
-// complaintIn returns the gist of the first error among an implementation's messages.
-func complaintIn(messages []byte) string {
-	return string(particulars.ReplaceAll(errorLine.Find(messages), nil))
-}
+var errorLine = regexp.MustCompile(`(?im)^.*(error|exception|panic).*$`)

@@ -21,7 +21,7 @@ type Watch struct {
 	missing map[string]int // how often each message about a missing command has come
 }
 
-// See returns what the user should hear at once, if anything, and whether r only repeats that a command is missing.
+// See returns a notice for the user, or "". repeats is true if r lacks a command that an earlier result lacked too.
 func (w *Watch) See(r result.Result) (notice string, repeats bool) {
 	if r.Verdict.Kind != judge.MissingCommand {
 		return w.alarm(r), false
