@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"bobcat/internal/lang/habit"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
@@ -8,6 +9,7 @@ import (
 // A dialect is all that the checker knows about one language.
 type dialect struct {
 	language  string
+	habits    habit.Language
 	library   []ir.Builtin
 	typeNames map[string]*ir.Type
 
@@ -31,6 +33,7 @@ type operators [syntax.Not]ir.Op
 var dialects = [...]dialect{
 	syntax.Bobcat: {
 		language:  "Bobcat",
+		habits:    habit.Bobcat,
 		library:   ir.BobcatLibrary,
 		typeNames: map[string]*ir.Type{"int": ir.Int, "bool": ir.Bool, "char": ir.Char, "void": ir.Void},
 		integer:   ir.Int, truth: ir.Bool, character: ir.Char,
@@ -41,6 +44,7 @@ var dialects = [...]dialect{
 	},
 	syntax.Kitty: {
 		language: "Kitty",
+		habits:   habit.Kitty,
 		library:  ir.KittyLibrary,
 		integer:  ir.Int, truth: ir.Int, character: ir.Int,
 		operators: wrappingOperators(ir.OrElse), negation: ir.Neg,
@@ -50,6 +54,7 @@ var dialects = [...]dialect{
 	},
 	syntax.Hobbes: {
 		language:  "Hobbes",
+		habits:    habit.Hobbes,
 		library:   ir.HobbesLibrary,
 		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
 		integer:   ir.Int, truth: ir.Int,
@@ -60,6 +65,7 @@ var dialects = [...]dialect{
 	},
 	syntax.Tiger: {
 		language:  "Tiger",
+		habits:    habit.Tiger,
 		library:   ir.TigerLibrary,
 		typeNames: map[string]*ir.Type{"int": ir.Int, "string": ir.String},
 		integer:   ir.Int, truth: ir.Int,
@@ -70,6 +76,7 @@ var dialects = [...]dialect{
 	},
 	syntax.Walter: {
 		language:  "Walter",
+		habits:    habit.Walter,
 		typeNames: map[string]*ir.Type{"Int": ir.Int30, "Bool": ir.Bool},
 		integer:   ir.Int30, truth: ir.Bool,
 		operators: checkedOperators(), negation: ir.CheckedNeg,

@@ -1,13 +1,14 @@
 package checker
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/habit"
 	"bobcat/internal/lang/ir"
-	"bobcat/internal/lang/stranger"
 	"bobcat/syntax"
 )
 
@@ -19,7 +20,7 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 	if before := strings.TrimRight(c.source.Text[:name.Range.Start], " "); strings.HasSuffix(before, "--") && c.stage == nil {
 		f.help("`--` is two minus signs; a comment is `/* ... */`")
 	}
-	cured := f.Help != "" || c.explainStranger(f, name.Text, stranger.Word, isVariable) ||
+	cured := f.Help != "" || c.explainHabit(f, name.Text, habit.ValueName, c.values.names(isVariable)) ||
 		c.suggest(f, name.Text, c.values.names(isVariable)) ||
 		c.suggest(f, name.Text, slices.Values(c.constants)) ||
 		c.suggest(f, name.Text, c.values.names(isFunction))
@@ -33,7 +34,7 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 
 func (c *checker) unknownFunction(name *syntax.Name) {
 	f := c.unknown(&c.values, name, diag.UnknownName, "function")
-	if f == nil || c.explainTypeAsValue(f, name) || f.Help != "" || c.explainStranger(f, name.Text, stranger.Function, isOwnFunction) {
+	if f == nil || c.explainTypeAsValue(f, name) || f.Help != "" || c.explainHabit(f, name.Text, habit.FunctionName, c.values.names(isOwnFunction)) {
 		return
 	}
 	if !c.suggest(f, name.Text, c.values.names(isFunction)) {
@@ -43,12 +44,10 @@ func (c *checker) unknownFunction(name *syntax.Name) {
 
 func (c *checker) unknownType(name *syntax.Name) {
 	f := c.unknown(&c.types, name, diag.UnknownType, "type")
-	if f == nil {
+	if f == nil || c.explainHabit(f, name.Text, habit.TypeName, c.types.names(isType)) {
 		return
 	}
-	if advice, ok := c.typeAdvice[name.Text]; ok {
-		c.cureHabit(f, advice)
-	} else if s := c.values.lookup(name.Text); s != nil && s.kind != libraryFunction {
+	if s := c.values.lookup(name.Text); s != nil && s.kind != libraryFunction {
 		f.note(s.at, "this %s is not a type", quote(name.Text))
 	} else {
 		c.suggest(f, name.Text, c.types.names(isType))
@@ -197,32 +196,26 @@ func (c *checker) explainTypeAsValue(f *finding, name *syntax.Name) bool {
 	return true
 }
 
-// explainStranger gives the cure for a name from another language, unless one of the program's own differs from it only in case.
-func (c *checker) explainStranger(f *finding, name string, cureFor func(language, name string) string, isOwn func(*symbol) bool) bool {
-	cure := cureFor(c.language, name)
-	if cure == "" {
+// explainHabit gives the advice on a name from another language, unless one of the program's own differs from it only in case.
+func (c *checker) explainHabit(f *finding, name string, role habit.Role, own iter.Seq[string]) bool {
+	advice, known := c.habits.Name(role, name)
+	if !known {
 		return false
 	}
-	for own := range c.values.names(isOwn) {
-		if strings.EqualFold(own, name) {
+	for other := range own {
+		if strings.EqualFold(other, name) {
 			return false
 		}
 	}
-	if name == "return" {
-		f.Message = c.language + " has no `return`"
+	f.help("%s", advice.Help).Message = cmp.Or(advice.Message, f.Message)
+	if advice.Lack != "" && f.kept() {
+		c.keepFirst(f, advice.Lack)
 	}
-	c.cureHabit(f, cure)
 	return true
 }
 
-// cureHabit gives f its cure. Of the names that come of one thing that the language lacks, such as `bool`,
-// `true` and `false`, only the first is reported.
-func (c *checker) cureHabit(f *finding, cure string) {
-	f.help("%s", cure)
-	lack, _, _ := strings.Cut(cure, ":")
-	if !f.kept() || !strings.Contains(lack, " has no ") {
-		return
-	}
+// keepFirst keeps one error for a feature that the language lacks. `bool`, `true` and `false` are one mistake in Tiger.
+func (c *checker) keepFirst(f *finding, lack string) {
 	switch first := c.lacks[lack]; {
 	case first == nil:
 		c.lacks[lack] = f

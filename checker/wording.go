@@ -1,8 +1,6 @@
 package checker
 
 import (
-	"strings"
-
 	"bobcat/internal/lang/ir"
 )
 
@@ -12,24 +10,12 @@ type wording struct {
 	constants   []string              // keywords that a misspelt variable may have meant
 	conversions map[conversion]string // $ stands for the expression
 	printers    map[*ir.Type]string   // how to print a value; $ stands for it
-	typeAdvice  map[string]string     // the cure for a type of another language
 	declaring   string                // how to declare the variable $
 	newWord     string                // what stands before the type where a record or an array is made
 	creator     string                // what starts that form, in a sentence
 }
 
 type conversion struct{ from, to *ir.Type }
-
-// cures turns "name name ..." keys into one key a name.
-func cures(groups map[string]string) map[string]string {
-	table := map[string]string{}
-	for names, cure := range groups {
-		for name := range strings.FieldsSeq(names) {
-			table[name] = cure
-		}
-	}
-	return table
-}
 
 const declareInLet = "declare it first: `let var $ := ... in ... end`"
 
@@ -58,16 +44,16 @@ var kittyWording = wording{
 	declaring: declareInLet,
 }
 
-var hobbesWording = bookWording("Hobbes", "char", "new ", "`new`")
+var hobbesWording = bookWording("char", "new ", "`new`")
 
 var tigerWording = func() wording {
-	w := bookWording("Tiger", "chr", "", "a name")
+	w := bookWording("chr", "", "a name")
 	w.printers[ir.Int] = "printi($)"
 	return w
 }()
 
 // bookWording is for Tiger and for Hobbes, which keeps close to it. chr is the function that makes a character.
-func bookWording(language, chr, newWord, creator string) wording {
+func bookWording(chr, newWord, creator string) wording {
 	return wording{
 		nouns:     map[*ir.Type]string{ir.Int: "an int", ir.String: "a string"},
 		constants: []string{"nil", "break"},
@@ -75,15 +61,7 @@ func bookWording(language, chr, newWord, creator string) wording {
 			{ir.String, ir.Int}: "`ord($)` gives the code of its first character, and `size($)` its length",
 			{ir.Int, ir.String}: "`" + chr + "($)` gives the character with that code, and `" + chr + "(ord(\"0\") + $)` a digit",
 		},
-		printers: map[*ir.Type]string{ir.String: "print($)"},
-		typeAdvice: cures(map[string]string{
-			"bool boolean Bool":      language + " has no booleans: use `int`, with 1 for true and 0 for false",
-			"char":                   language + " has no character type: use a `string` of one character",
-			"void unit":              "a function that gives no value has no result type, so leave it out",
-			"integer Integer":        language + "'s name for it is `int`",
-			"str":                    language + "'s name for it is `string`",
-			"float double real long": language + "'s only numbers are of type `int`",
-		}),
+		printers:  map[*ir.Type]string{ir.String: "print($)"},
 		declaring: declareInLet, newWord: newWord, creator: creator,
 	}
 }

@@ -1,73 +1,56 @@
 package syntax
 
 import (
+	"cmp"
 	"maps"
 	"slices"
-	"sort"
+	"strings"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/habit"
 )
 
-// A habit is a construct of another language. The parser need not know them: beside each of its errors, the
-// text is compared with the habits. One that fits gives a single error in the place of all those inside it,
-// and the file is parsed again with the construct read as what was meant, or passed over.
-type habit struct {
-	in      string // the initials of the languages in which it is a slip
-	where   position
-	pattern string                 // see compilePattern; it must not fit valid code
-	unless  string                 // a pattern that must not be found in the text that fits
-	when    func(s *sighting) bool // a further test, if there is one
+// The grammar knows no other language. After a syntax error, package habit looks for a construct of one in the
+// tokens around it. That gives one error in the place of all those inside it, and the file is parsed again with
+// the construct read as what was meant, or passed over.
 
-	// These are templates; see sighting.expand. A fix replaces the whole construct.
-	message, help, fix string
-	// cure, if there is one, works out $cure. The habit does not apply where it gives "".
-	cure func(s *sighting) string
-	// pervasive is whether it is one error for a whole function, rather than for a line.
-	pervasive bool
+// readings gives the kind of token for each reading in the table of habits.
+var readings = map[habit.Reading]kind{
+	"skip": tSkipped, "bad": tForeign, "invalid": tInvalid, "stop": tRefused, "begin": tBegin, "elseIf": tElseIf,
+	"assign": tAssign, "equal": tEqual, "unequal": tNotEqual, "compare": tLess, "atMost": tLessOrEqual,
+	"times": tTimes, "divide": tDivide, "remainder": tRemainder, "power": tPower, "and": tAnd, "or": tOr, "not": tNot,
+	"colon": tColon, "comma": tComma, "pipe": tPipe, "arrow": tArrow, "stdin": tStdin, "stdout": tStdout,
+	"leftBracket": tLBracket, "rightBracket": tRBracket, "leftBrace": tLBrace, "rightBrace": tRBrace,
+	"var": tVar, "function": tFunction, "in": tIn, "end": tEnd, "if": tIf, "else": tElse, "endif": tEndif,
+	"while": tWhile, "do": tDo, "to": tTo, "done": tDone,
 }
 
-// A position is what must stand before a habit.
-type position uint8
-
+// Each round costs a whole parse.
 const (
-	anywhere     position = iota
-	atStep                // where a statement or a declaration could start
-	atOperand             // where a value could
-	afterOperand          // where an operator could
-	atLine                // at the start of a line
-)
-
-// Each round costs a whole parse, and finds the habits that the last one uncovered.
-const (
-	maxHabitRounds  = 4
-	maxHabitErrors  = 20 // in a round
-	maxHabitsTokens = 40 // how far before an error a habit may start
+	habitBudget = 2 << 20 // bytes to parse in the rounds that take one habit each
+	batchRounds = 4       // the rounds after those, which take all that they find
 )
 
 // A claim is a habit that has been found.
 type claim struct {
 	Range
+	through   Pos // see habit.Found
 	problem   problem
 	trigger   Pos // of the error that led to it
 	construct construct
 }
 
-func (c *claim) covers(at Pos) bool { return c.Start <= at && at <= c.End || at == c.trigger }
+// covers reports whether an error is an effect of the habit.
+func (c *claim) covers(r Range) bool {
+	return c.Start <= r.Start && r.Start < c.through || r == between(c.End, c.End) || r.Start == c.trigger
+}
 
-// mendHabits puts one error in the place of those that each habit causes.
+// mendHabits puts one error in the place of those that each habit causes. While it can afford to, it parses again
+// after each habit, because the later errors may only be that habit's effects.
 func mendHabits(m mending) mending {
-	for range maxHabitRounds {
-		errors := m.unexplained()
-		if len(errors) == 0 {
-			break
-		}
-		next := guesses{maps.Clone(m.respellings), slices.Clone(m.claims)}
-		text := newSurvey(m)
-		for _, d := range errors[:min(len(errors), maxHabitErrors)] {
-			if !next.claimed(d.Range.Start) {
-				text.findHabit(d, &next)
-			}
-		}
+	searched := map[Pos]bool{}
+	for round := min(habitBudget/len(m.Source.Text), maxDiagnostics) + batchRounds; round > 0; round-- {
+		next := m.findHabits(round > batchRounds, searched)
 		if len(next.claims) == len(m.claims) {
 			break
 		}
@@ -76,117 +59,163 @@ func mendHabits(m mending) mending {
 	return m
 }
 
-// A survey is a file's tokens, and what they say about the whole file.
-type survey struct {
-	*dialect
-	source   *Source
-	habits   []compiledHabit
-	tokens   []token // up to the end of the file
-	declared map[string]bool
-	ends     int // how many more there are than `let`s
-}
-
-func newSurvey(m mending) *survey {
-	v := &survey{dialect: dialects[m.Language], source: m.Source, habits: habitsOf[m.Language](), declared: map[string]bool{}}
-	s := scanner{dialect: v.dialect, text: m.Source.Text, reading: m.reading, respellings: m.respellings}
-	for s.next(); ; s.next() {
-		switch k := s.tok.kind; {
-		case k == tName && (s.prevKind.isDeclarator() || s.prevKind == tFor):
-			v.declared[s.word()] = true
-		case k == tTypeName && s.prevKind == tColon, k == tName && s.prevKind == tColon && !s.tok.first:
-			v.declared[m.Source.Slice(v.token(len(v.tokens)-2).Range)] = true
-		case k == tEnd:
-			v.ends++
-		case k == tLet:
-			v.ends--
+// findHabits returns m's guesses, with those for the habits beside its errors, or only for the first.
+// No place is searched twice.
+func (m mending) findHabits(onlyFirst bool, searched map[Pos]bool) guesses {
+	next := guesses{maps.Clone(m.respellings), slices.Clone(m.claims)}
+	programs := map[reading]*habit.Program{}
+	for _, d := range m.unexplained() {
+		at, r, fits := d.Range.Start, m.reading|bareBrackets, next.isFree
+		if searched[at] || next.claimed(d.Range) {
+			continue
 		}
-		if v.tokens = append(v.tokens, s.tok); s.tok.kind == tEOF {
-			return v
+		searched[at] = true
+		if m.mayBeCode(d.Range) {
+			r, fits = r|commentsAsCode|oneLineStrings, func(found Range) bool { return found.Start == at && next.isFree(found) }
 		}
-	}
-}
-
-// token returns a token of the kind tEOF for an index outside the file.
-func (v *survey) token(i int) token {
-	if i < 0 || i >= len(v.tokens) {
-		return token{}
-	}
-	return v.tokens[i]
-}
-
-// indexAt returns the index of the first token that starts at pos or later.
-func (v *survey) indexAt(pos Pos) int {
-	return sort.Search(len(v.tokens)-1, func(i int) bool { return v.tokens[i].Start >= pos })
-}
-
-// findHabit adds to found the first habit that starts near the error d, and reaches it.
-func (v *survey) findHabit(d Diagnostic, found *guesses) {
-	at, last := d.Range.Start, v.indexAt(d.Range.Start)
-	from := v.source.LineRange(max(v.source.Line(at)-1, 1)).Start
-	var starts []Pos
-	for _, t := range v.tokens[max(v.indexAt(from), last-maxHabitsTokens) : last+1] {
-		starts = append(starts, t.Start)
-	}
-	if d.Range.End > at && !slices.Contains(starts, at) { // it was taken for a comment
-		starts = append(starts, at)
-	}
-	for i := range v.habits {
-		for _, start := range starts {
-			s := v.sight(&v.habits[i], start)
-			if s == nil || !v.reaches(s.Range, at) || found.overlaps(s.Range) {
-				continue
+		if programs[r] == nil {
+			programs[r] = m.program(r)
+		}
+		if found := programs[r].Find(at, fits); found != nil {
+			if next.add(found, d); onlyFirst {
+				break
 			}
-			maps.Copy(found.respellings, s.respellings)
-			found.claims = append(found.claims, claim{s.Range, *s.problem(habitCode(d.Code)), at, s.construct()})
-			return
 		}
+	}
+	return next
+}
+
+// mayBeCode reports whether an error is at a foreign comment that may be none, as in `n // 2`, `#define` and `(*p).x`.
+func (m mending) mayBeCode(at Range) bool {
+	text := m.Source.Slice(at)
+	return text == "//" || text == "#" || text == "(*" && !slices.ContainsFunc(m.Comments, func(c Comment) bool { return c.Range.Start == at.Start })
+}
+
+// program scans the file for package habit.
+func (m mending) program(r reading) *habit.Program {
+	var tokens []habit.Token
+	s := scanner{dialect: dialects[m.Language], text: m.Source.Text, reading: r, respellings: m.respellings}
+	for s.next(); s.tok.kind != tEOF; s.next() {
+		t := habit.Token{Range: s.tok.Range, Text: s.word(), Class: s.habitClass(), First: s.tok.first, Indent: s.tok.indent}
+		if _, respelt := m.respellings[t.Start]; respelt && s.tok.kind != tBegin {
+			t.Text = s.dialect.texts[s.tok.kind]
+		}
+		tokens, s.faults = append(tokens, t), 0
+	}
+	return habit.NewProgram(s.dialect.habits, m.Source, tokens)
+}
+
+func (s *scanner) habitClass() habit.Class {
+	switch k := s.tok.kind; {
+	case k == tName:
+		return habit.Name
+	case k == tInteger:
+		return habit.Number
+	case k == tString:
+		return habit.String
+	case k.isCloser():
+		return habit.Closer
+	case k == tAssign || s.dialect.levels[k] != noLevel:
+		return habit.Operator
+	case k == tInvalid || k.startsValue() && k != tNew && k != tUnary:
+		return habit.Value
+	case k.isKeyword() && k != tUnary && k != tNew || k == tElseIf:
+		return habit.Keyword
+	default:
+		return habit.Other
 	}
 }
 
-// reaches reports whether an error is no later than the token that follows r on its line.
-func (v *survey) reaches(r Range, at Pos) bool {
-	next := v.tokens[v.indexAt(r.End)]
-	return at <= r.End || at == next.Start && !next.first
+// add records a habit that was noticed through an error.
+func (g *guesses) add(found *habit.Found, noticed Diagnostic) {
+	for _, r := range found.Respellings {
+		g.respellings[r.Start] = respelling{kind: readings[r.Reading], end: r.End}
+	}
+	e := errorAt(habitCode(noticed.Code, found.Code), found.At, "%s", found.Message).help("%s", found.Help)
+	if found.Fix != "" {
+		e.fix(found.Range, found.Fix)
+	}
+	g.claims = append(g.claims, claim{found.Range, found.Through, *e, noticed.Range.Start, construct{found.ScopeStart, found.Pattern}})
 }
 
-// habitCode returns the code for a habit that was noticed through another error. The stage stays the same.
-func habitCode(noticed diag.Code) diag.Code {
+// habitCode chooses a code that leaves the error in the phase where a plain compiler notices it.
+func habitCode(noticed, own diag.Code) diag.Code {
 	switch noticed {
 	case diag.BadSeparator, diag.BadTarget, diag.Unclosed, diag.ChainedComparison, diag.MisplacedString, diag.MissingMain:
-		return diag.ForeignSyntax
+		return cmp.Or(own, diag.ForeignSyntax)
+	case diag.UnexpectedToken, diag.ForeignSyntax:
+		return cmp.Or(own, noticed)
 	default:
 		return noticed
 	}
 }
 
-// stands reports whether a construct that starts at the ith token is in the position.
-func (v *survey) stands(i int, where position) bool {
-	before, first := v.token(i-1).kind, v.tokens[i].first
-	afterValue := before.startsValue() && before != tNew && before != tUnary || before.isCloser() || before == tInvalid
-	switch where {
-	case atStep:
-		return first && before != tAssign && (v.levels[before] == noLevel || before == tEqual) || v.leadsStep(i-1)
-	case atOperand:
-		return first || !afterValue && before != tDot
-	case afterOperand:
-		return afterValue
-	case atLine:
-		return first
-	default:
-		return true
+func symbolError(symbol *habit.Symbol, at Range) *problem {
+	e := errorAt(symbol.Code, at, "%s", symbol.Message).help("%s", symbol.Help)
+	if symbol.Fix != "" {
+		e.replace(symbol.Fix)
+	}
+	return e
+}
+
+// reportForeign reports the token, which is another language's symbol. Of the braces, only the first is reported.
+func (s *scanner) reportForeign(symbol *spelling) {
+	s.tok.reported = true
+	if symbol.kind == tLBrace || symbol.kind == tRBrace {
+		if s.sawBrace {
+			return
+		}
+		s.sawBrace = true
+	}
+	s.reject(symbolError(symbol.foreign, s.scanned()))
+	if symbol.text == "[" && s.reading&bareBrackets == 0 {
+		s.skipPast("]")
 	}
 }
 
-func (v *survey) leadsStep(i int) bool {
-	switch v.token(i).kind {
-	case tEOF, tSemicolon, tLet, tIn, tThen, tElse, tDo, tLBrace, tRBrace, tArrow:
-		return true
-	case tLParen:
-		before := v.token(i - 1).kind
-		return v.tokens[i].first || !before.startsValue() && before != tIf && before != tWhile
-	case tEqual: // of a function's heading
-		return v.token(i-1).kind == tRParen || v.token(i-2).kind == tColon
-	default:
-		return false
+// skipForeignComment reports and skips another language's comment, if one starts here.
+func (s *scanner) skipForeignComment() {
+	i := slices.IndexFunc(s.dialect.foreignComments, func(c habit.Symbol) bool { return s.at(c.Text) })
+	if i < 0 || s.at("//*") { // `//*` divides, and then starts a comment
+		return
 	}
+	comment := &s.dialect.foreignComments[i]
+	e := symbolError(comment, between(s.pos, s.pos+Pos(len(comment.Text))))
+	switch {
+	case s.splits(comment) || s.reading&commentsAsCode != 0:
+	case comment.Text == "/*":
+		s.report(e)
+		s.skipBlockComment()
+	case comment.Text == "(*":
+		s.skipMLComment(e)
+	default:
+		if text, _, _ := strings.Cut(s.text[e.Range.End:], "\n"); s.isProse(text) {
+			e.replace("/*").insert(e.Range.End+Pos(len(text)), " */")
+		}
+		s.faults++
+		s.log.reportIn(construct{s.prevEnd, comment.Text}, e) // all the comments between two tokens are one error
+		s.skipLineComment(comment.Text)
+	}
+}
+
+// isProse reports whether the text after a line comment's opener can go between `/*` and `*/` as it is.
+// In `a // b` it may be a divisor, so the opener must stand where no operator could.
+func (s *scanner) isProse(text string) bool {
+	mayDivide := s.at("//") && !s.tok.first && (s.prevKind.startsValue() || s.prevKind.isCloser())
+	return !mayDivide && !strings.Contains(text, "*/") && !strings.Contains(text, "/*")
+}
+
+// skipMLComment reports and skips `(* ... *)`. One that spans lines must start its line, or it may be C's `(*p)`.
+func (s *scanner) skipMLComment(e *problem) {
+	if !strings.Contains(s.restOfLine()[2:], "*)") && !s.tok.first {
+		return
+	}
+	text, _, closed := strings.Cut(s.text[s.pos+2:], "*)")
+	if !closed {
+		s.log.abandon(e)
+		s.pos = Pos(len(s.text))
+		return
+	}
+	s.report(e)
+	s.keepComment(s.pos+Pos(len(text)+4), text)
 }

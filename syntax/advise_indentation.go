@@ -40,16 +40,13 @@ func (p *parser) openBody(form column) Expr {
 	lead := token{Range: between(p.prevEnd-Pos(len(p.dialect.texts[p.prevKind])), p.prevEnd), kind: p.prevKind}
 	first, start, line := p.tok.first, p.column(), p.margin
 	x := p.expr()
-	if p.tok.kind == tSemicolon {
-		p.bodyCutAt = p.tok.Start
-	}
 	if !p.dialect.readsIndentation || p.lost || !start.rightOf(form) || !p.dialect.has(lead.kind) {
 		return x
 	}
 	next := p.silentCopy()
 	if p.tok.kind == tSemicolon {
 		next.next()
-	} else if !p.tok.first || p.atForeignEnder() {
+	} else if !p.tok.first {
 		return x
 	}
 	linedUp, sharesLine := next.tok.first && next.column() == start, first && next.margin == line

@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bobcat/internal/lang/diag"
-	"bobcat/internal/lang/ir"
+	"bobcat/internal/lang/habit"
 )
 
 // A dialect is what sets one language's syntax apart from the others'.
@@ -32,13 +31,15 @@ type dialect struct {
 	needsVariable  bool // in every let
 	declarations   separation
 
-	library []ir.Builtin // only so that advice can tell its names from those of other languages
+	habits      habit.Language // which rows of the table of habits apply
+	spacedColon bool           // examples write `n : Int`, and so does advice
 
 	readsIndentation bool // warns where the indentation shows that a body lacks its parentheses
 	extended         bool // courses add to the language, and messages name what they add
 
-	spellings [128][]spelling // by first byte, longest first
-	texts     [kindCount]string
+	spellings       [128][]spelling // by first byte, longest first
+	texts           [kindCount]string
+	foreignComments []habit.Symbol
 }
 
 // separation says whether `;` stands between declarations.
@@ -50,13 +51,11 @@ const (
 	maybeTerminated
 )
 
-// A spelling is a keyword or a symbol. One with a code belongs to another language: it is
-// reported, and then read as the kind of token that was meant.
+// A spelling is a keyword or a symbol. A foreign one is reported, and then read as the kind of token that was meant.
 type spelling struct {
-	text string
-	kind kind
-	code diag.Code
-	help string
+	text    string
+	kind    kind
+	foreign *habit.Symbol
 }
 
 // A vocabulary gives the spellings of each kind, separated by spaces.
@@ -93,33 +92,40 @@ var (
 
 var dialects = [...]*dialect{
 	Bobcat: dialect{
-		title: "Bobcat", library: ir.BobcatLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		title: "Bobcat", habits: habit.Bobcat, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, characters: true, firstControl: '?', calls: true, globals: true, loneSemicolon: true,
-	}.spelt(slices.Concat(familySlips, catSlips), commonWords, familyWords, catWords, bobcatWords),
+	}.spelt(commonWords, familyWords, catWords, bobcatWords),
 	Kitty: dialect{
-		title: "Kitty", maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		title: "Kitty", habits: habit.Kitty, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, characters: true, firstControl: '?', commaSequences: true, needsVariable: true,
 		declarations: alwaysSeparated,
-	}.spelt(slices.Concat(familySlips, catSlips, kittySlips), commonWords, familyWords, catWords, kittyWords),
+	}.spelt(commonWords, familyWords, catWords, kittyWords),
 	Hobbes: dialect{
-		title: "Hobbes", library: ir.HobbesLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
+		title: "Hobbes", habits: habit.Hobbes, maxInteger: math.MaxInt32, levels: operatorLevels(orLevel, orderLevel),
 		strings: true, closedForms: true, calls: true, localFunctions: true, declarations: maybeTerminated,
-	}.spelt(slices.Concat(familySlips, hobbesSlips), commonWords, familyWords, tigerWords, hobbesWords),
+	}.spelt(commonWords, familyWords, tigerWords, hobbesWords),
 	Tiger: dialect{
-		title: "Tiger", library: ir.TigerLibrary, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
+		title: "Tiger", habits: habit.Tiger, maxInteger: math.MaxInt32, levels: operatorLevels(andLevel, orderLevel),
 		nestedComments: true, firstControl: '@', stringGaps: true,
 		strings: true, bareCreation: true, calls: true, localFunctions: true,
 		readsIndentation: true, extended: true,
-	}.spelt(slices.Concat(familySlips, tigerSlips), commonWords, familyWords, tigerWords),
+	}.spelt(commonWords, familyWords, tigerWords),
 	Walter: dialect{
-		title: "Walter", maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
-		lineComments: true,
-	}.spelt(walterSlips, commonWords, walterWords),
+		title: "Walter", habits: habit.Walter, maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
+		lineComments: true, spacedColon: true,
+	}.spelt(commonWords, walterWords),
 }
 
 // spelt completes a dialect with its keywords and symbols, and the foreign symbols that it recognises.
-func (d dialect) spelt(slips []spelling, vocabularies ...vocabulary) *dialect {
-	all := slices.Clone(slips)
+func (d dialect) spelt(vocabularies ...vocabulary) *dialect {
+	var all []spelling
+	for _, symbol := range d.habits.Symbols() {
+		if symbol.Reading == "comment" {
+			d.foreignComments = append(d.foreignComments, symbol)
+		} else {
+			all = append(all, spelling{symbol.Text, readings[symbol.Reading], &symbol})
+		}
+	}
 	for _, words := range vocabularies {
 		for k, texts := range words {
 			d.texts[k] = texts
@@ -140,14 +146,6 @@ func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
 func (d *dialect) hasQuotes() bool { return d.strings || d.characters }
 
 func (d *dialect) hasCodeEscapes() bool { return d.firstControl != 0 }
-
-// creation returns how the language spells a new record or array, for a message.
-func (d *dialect) creation(example string) string {
-	if d.has(tNew) {
-		example = "new " + example
-	}
-	return "`" + example + "`"
-}
 
 // quote returns the spelling of k, for a message.
 func (d *dialect) quote(k kind) string {
@@ -177,7 +175,7 @@ func (d *dialect) closerOf(k kind) kind {
 		return tRBracket
 	case k == tLBrace:
 		return tRBrace
-	case k == tLet:
+	case k == tLet || k == tBegin:
 		return tEnd
 	case k == tThen && d.closedForms:
 		return tEndif

@@ -10,5 +10,5 @@
 //
 // The files named scan* and parse* hold the grammar, with each production above its function.
 // The rest of the work is for wrong programs: recover* finds where to go on after an error, and
-// advise* tells what a slip or another language's habit was meant to be.
+// advise* tells what a slip was meant to be. The habits of other languages are in internal/lang/habit.
 package syntax

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -75,7 +77,7 @@ func habits(t *testing.T) (all []habit) {
 			continue
 		}
 		fields := strings.SplitN(head, " ", 3)
-		sort, initials, code := fields[0], fields[1], strings.ReplaceAll(fields[2], "⏎", "\n")
+		sort, languages, code := fields[0], fields[1], strings.ReplaceAll(fields[2], "⏎", "\n")
 		for _, lang := range syntax.Languages() {
 			h := habit{lang: lang, line: head, cure: cure}
 			if sort == "program" {
@@ -86,12 +88,33 @@ func habits(t *testing.T) (all []habit) {
 					h.programs = append(h.programs, forLanguage(lang, program))
 				}
 			}
-			if strings.Contains(initials, lang.String()[:1]) {
+			if slices.Contains(languagesIn(t, languages), lang) {
 				all = append(all, h)
 			}
 		}
 	}
 	return all
+}
+
+// groups are the names that habits.txt has for several languages.
+var groups = map[string]string{
+	"family": "bobcat,kitty,hobbes,tiger", "functions": "bobcat,hobbes,tiger", "records": "hobbes,tiger", "cats": "bobcat,kitty",
+}
+
+func languagesIn(t *testing.T, list string) (languages []syntax.Language) {
+	t.Helper()
+	for name := range strings.SplitSeq(list, ",") {
+		lang, known := syntax.LanguageNamed(name)
+		switch {
+		case known:
+			languages = append(languages, lang)
+		case groups[name] != "":
+			languages = append(languages, languagesIn(t, groups[name])...)
+		default:
+			t.Fatalf("habits.txt: %q is no language or group", name)
+		}
+	}
+	return languages
 }
 
 func unmarked(program string) string { return strings.ReplaceAll(program, "§", "") }
@@ -113,6 +136,57 @@ func TestAHabitHidesNoLaterSlip(t *testing.T) {
 		_, list := checker.Check(parse(h.lang, text))
 		if errors := errorsIn(list); len(errors) != 2 || !strings.Contains(wording(list[len(list)-1]), "'=<'") {
 			t.Errorf("%s: %s, and then `=<`, gives:\n%s", h.lang, h.line, rendered(t, list))
+		}
+	}
+}
+
+// piece matches what no language would split, and the white space before it.
+var piece = regexp.MustCompile(`( *)([f#]?"(?:\\.|[^"])*"|'[^']*'|\x60.*\x60|\d+(?:[.,]\d+)+|#?\w+|[-+*/%<>=!~^&|:.?]+|\S)`)
+
+// respaced puts gap between the pieces of each line. An empty gap leaves a space where two pieces would join.
+func respaced(program, gap string) string {
+	var out strings.Builder
+	for line := range strings.Lines(program) {
+		last := ""
+		for i, match := range piece.FindAllStringSubmatch(line, -1) {
+			switch joined := last + match[2]; {
+			case i == 0:
+				out.WriteString(match[1])
+			case gap == "" && (len(piece.FindAllString(joined, -1)) < 2 || strings.HasPrefix(joined, "(*") && match[1] != ""):
+				out.WriteString(" ")
+			default:
+				out.WriteString(gap)
+			}
+			last = match[2]
+			out.WriteString(last)
+		}
+		out.WriteString("\n")
+	}
+	return out.String()
+}
+
+func TestSpacingAndCommentsDoNotChangeAdvice(t *testing.T) {
+	advice := func(lang syntax.Language, text string) (said string) {
+		for _, d := range errorsIn(parse(lang, text).Diagnostics) {
+			said += d.Message + "; " + d.Help + "\n"
+		}
+		return said
+	}
+	isComment := regexp.MustCompile(`^line|note|first one|/[/*]|#[id]`)
+	for _, h := range habits(t) {
+		if isComment.MatchString(h.line) {
+			continue
+		}
+		program := unmarked(h.programs[0])
+		variants := []string{respaced(program, ""), respaced(program, " \t "), respaced(program, " /* if x then { */ ")}
+		if h.lang == syntax.Walter {
+			variants[2] = strings.ReplaceAll(program, "\n", " // if x then {\n")
+		}
+		want := advice(h.lang, program)
+		for _, variant := range variants {
+			if got := advice(h.lang, variant); got != want {
+				t.Errorf("%s: %s gives\n%sbut this gives\n%s%s", h.lang, h.line, want, got, variant)
+			}
 		}
 	}
 }

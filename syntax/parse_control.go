@@ -28,8 +28,7 @@ func (p *parser) ifLadder() Expr {
 		r := p.rung(form)
 		rungs = append(rungs, r)
 		p.limitChain(len(rungs))
-		if p.tok.kind == tName && isElseIf(p.word()) {
-			p.slipOnce(rungs[0].opener.Start, "elif", p.foreignElseIf())
+		if p.tok.kind == tElseIf {
 			continue
 		}
 		if p.tok.kind != tElse {
@@ -67,11 +66,11 @@ func (p *parser) rung(form column) rung {
 // closeLadder builds the ladder from its last rung up. In Hobbes each rung has an `endif`, after which
 // operators may go on with the `else` branch of the rung above.
 func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
-	reported := false // a missing or foreign `endif` has been reported, and one is enough for the ladder
+	reported := false // a missing `endif` has been reported, and one is enough for the ladder
 	for i, r := range slices.Backward(rungs) {
 		switch {
 		case !r.open:
-			reported = p.skipForeignEnder(tIf, reported)
+			p.skipSpareEnd()
 		case reported && p.tok.kind != tEndif:
 			p.awaited[tEndif]--
 			p.settle(tEndif, 1)
@@ -105,13 +104,6 @@ func (p *parser) while() Expr {
 func (p *parser) forLoop() Expr {
 	opener, form := p.tok, p.column()
 	p.next()
-	if p.tok.kind == tLParen || p.tok.kind == tName && p.followedBy(tIn) {
-		return p.foreignFor(opener, form)
-	}
-	if p.tok.kind == tVar || p.tok.kind == tTypeName {
-		p.slip(p.expected("the loop variable's name").help("remove %s: `for` declares its variable by itself", p.found()))
-		p.next()
-	}
 	node := &For{Var: p.name("the loop variable's name", tAssign)}
 	p.expectSign(opener.Start, tAssign, "after the loop variable")
 	node.From = p.header(tTo, "after the lower bound")
@@ -124,7 +116,7 @@ func (p *parser) forLoop() Expr {
 func (p *parser) loopBody(opener token, form column) Expr {
 	if !p.dialect.closedForms || p.tok.kind == tLBrace {
 		body := p.openBody(form)
-		p.skipForeignEnder(tDo, false)
+		p.skipSpareEnd()
 		return body
 	}
 	o := p.await(opener, tDone)

@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"strings"
-
 	"bobcat/internal/lang/diag"
 )
 
@@ -26,9 +24,8 @@ type cursor struct {
 	awaited   [kindCount]int32 // how many of the open forms wait for each token
 	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
-	bodyCutAt Pos              // the last `;` that ended a branch or a loop's body
 	namesFrom Pos              // where the latest list of fields, parameters or columns starts
-	sawBegin  bool             // a `begin` has been reported
+	typeNames map[string]bool  // declared so far
 	overruns  []overrun        // that have been warned of
 	lookedAt  int              // bytes that looking ahead has read
 	peeked    struct {
@@ -83,19 +80,6 @@ func (p *cursor) name(what string, followers ...kind) Name {
 	p.fail(e)
 	p.accept(tInvalid)
 	return missing
-}
-
-// atWord reports whether the token is one of the space-separated words, as a name.
-func (p *cursor) atWord(words string) bool {
-	if p.tok.kind != tName {
-		return false
-	}
-	for word := range strings.FieldsSeq(words) {
-		if word == p.word() {
-			return true
-		}
-	}
-	return false
 }
 
 // literal takes the token as a constant.

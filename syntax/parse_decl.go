@@ -10,10 +10,6 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 	for p.tok.kind != tIn && p.tok.kind != tEOF {
 		keyword := p.tok.kind
 		if !keyword.isDeclarator() {
-			if p.atExtension() {
-				p.refuseExtension(p.takeName())
-				break
-			}
 			if end == tIn && p.atLetBody() {
 				break
 			}
@@ -88,7 +84,6 @@ func (p *parser) declarationSeparator(list Pos) {
 //
 //	"var" id [":" Type] ":=" Exp
 func (p *parser) varDecl(start Pos) *VarDecl {
-	p.skipLeadingType()
 	decl := &VarDecl{Name: p.name("a variable's name", tAssign, tColon)}
 	if !p.dialect.has(tColon) && p.accept(tColon) {
 		p.accept(tName) // the scanner has said that Kitty has no types
@@ -111,7 +106,6 @@ func (p *parser) varDecl(start Pos) *VarDecl {
 //
 //	"function" id "(" [id ":" Type {"," id ":" Type}] ")" [":" Type] "=" Exp
 func (p *parser) funcDecl(start Pos) *FuncDecl {
-	p.skipLeadingType()
 	decl := &FuncDecl{Name: p.name("a function's name", tLParen)}
 	if p.tok.kind == tLParen {
 		decl.Params = p.typedNames(p.open(tRParen), parameterForm)
@@ -149,11 +143,6 @@ func (p *parser) definition() Expr {
 func (p *parser) annotation(next kind, void bool) *Name {
 	switch k := p.tok.kind; {
 	case p.accept(tColon):
-	case k == tMinus && p.followedBy(tGreater):
-		p.slip(errorAt(diag.ForeignSyntax, between(p.tok.Start, p.tok.End+1), "%s has no `->`", p.dialect.title).
-			help("write `:` before the type"))
-		p.next()
-		p.next()
 	case k == tTypeName || k == tVoid || k == tName && !p.tok.first && p.dialect.has(tType) && p.followedBy(next):
 		p.slip(p.expected("`:` before the type"))
 	default:
@@ -210,6 +199,7 @@ func (p *cursor) typedName(typeName func() Name) TypedName {
 //	"type" id "=" (id | "array" "of" id | "{" [id ":" id {"," id ":" id}] "}")
 func (p *parser) typeDecl(start Pos) *TypeDecl {
 	decl := &TypeDecl{Name: p.name("a type's name", tEqual)}
+	p.typeNames[decl.Name.Text] = true
 	p.expectSign(start, tEqual, "after the type's name")
 	switch {
 	case p.tok.kind == tLBrace:
@@ -219,8 +209,6 @@ func (p *parser) typeDecl(start Pos) *TypeDecl {
 			p.fail(p.expected("`of` after `array`").help("the type is `array of int`, with no size; each array gets one when it is made"))
 		}
 		decl.Form, decl.Of = ArrayForm, p.typeName(false)
-	case p.atExtension() && p.word() == "class" && (p.followedBy(tLBrace) || p.nextWord() == "extends"):
-		p.refuseExtension(p.takeName())
 	default:
 		decl.Of = p.name("a type: a name, `array of ...` or `{...}`")
 	}

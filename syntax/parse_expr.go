@@ -102,10 +102,11 @@ func (p *parser) named() Expr {
 		return p.call(name)
 	case k == tLBrace && p.dialect.bareCreation && !p.atBraceBody():
 		return p.record(name.Range.Start, name)
-	case k == tLBrace || k.startsExpr() && k != tMinus && (!p.tok.first || name.Text == "begin" && p.surplus(tEnd) > 0):
-		if x := p.repairJuxtaposed(name); x != nil {
-			return x
-		}
+	case k == tLBrace && p.dialect.has(tNew) && !p.inHeader:
+		p.slip(missingNew(name))
+		return p.record(name.Range.Start, name)
+	case k.startsExpr() && k != tMinus && !p.tok.first && p.surplus(tRParen) > 0:
+		return p.repairCall(name)
 	}
 	target := p.lvalue(name)
 	if !p.accept(tAssign) {
@@ -178,8 +179,8 @@ func (p *parser) operatorCall() Expr {
 		help = "write `readi(0)`, whose operand is the result when there is no number to read"
 	}
 	if p.tok.kind != tLParen {
-		if count == 1 && p.tok.kind.startsValue() {
-			return p.bareCall(name)
+		if count == 1 && p.tok.kind.startsValue() && p.surplus(tRParen) > 0 {
+			return p.repairCall(name)
 		}
 		p.fail(p.expected("`(` after "+quoted(name.Text)).help("%s", help))
 		return p.bad(name.Range.Start)

@@ -44,11 +44,8 @@ func (p *cursor) operators(x Expr, lowest level) Expr {
 	lastLevel := noLevel
 	for {
 		k := p.tok.kind
-		if k == tName {
-			k = wordOperators[p.word()]
-		}
 		level := p.dialect.levels[k]
-		if level < lowest || p.tok.kind == tName && !p.repairWordOperator(k) {
+		if level < lowest {
 			return x
 		}
 		if level == lastLevel {

@@ -154,12 +154,12 @@ func TestBadTokens(t *testing.T) {
 		{syntax.Kitty, "1 $$$ 2", diag.BadCharacter},
 		{syntax.Kitty, "_a", diag.BadCharacter},
 		{syntax.Kitty, "1 +\u200b 2", diag.BadCharacter},
-		{syntax.Kitty, "writei(1)\x00", diag.BadCharacter},
+		{syntax.Kitty, "writei(1)\x00", diag.BadEncoding},
 		{syntax.Kitty, "1 +\u2003 2", diag.LookAlike},
 		{syntax.Kitty, "(1； 2)", diag.LookAlike},
 		{syntax.Kitty, "1 ≠ 2", diag.LookAlike},
 		{syntax.Kitty, "writec(‘a’)", diag.LookAlike},
-		{syntax.Kitty, "writes(\x93a\x94)", diag.LookAlike},
+		{syntax.Kitty, "writes(\x93a\x94)", diag.BadCharacter},
 		{syntax.Kitty, "c\u043eunt", diag.LookAlike},
 	}
 	for _, test := range tests {

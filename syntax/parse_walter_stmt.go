@@ -25,12 +25,6 @@ func (p *walterParser) statement() Expr {
 		return p.foreign()
 	case tElse:
 		p.failStray("a statement")
-	case tTypeName:
-		p.fail(misplacedVariable(p.tok.Range))
-		if p.next(); p.tok.kind == tName {
-			name := p.takeName()
-			p.stage.Vars = append(p.stage.Vars, &VarDecl{Extent: name.Extent, Name: name, Init: &Bad{Extent: name.Extent}})
-		}
 	default:
 		if p.tok.kind.isCloser() {
 			p.failStray("a statement")
@@ -97,8 +91,7 @@ func (p *walterParser) ifLadder() Expr {
 		rungs = append(rungs, node)
 		p.limitChain(len(rungs))
 		p.skipSemicolonBeforeElse("remove it")
-		if p.tok.kind == tName && isElseIf(p.word()) && !p.followedBy(tAssign) {
-			p.slipOnce(rungs[0].Range.Start, "elif", p.foreignElseIf())
+		if p.tok.kind == tElseIf {
 			continue
 		}
 		if !p.accept(tElse) {
@@ -199,9 +192,7 @@ func (p *walterParser) named() Expr {
 		return p.noOperand()
 	}
 	x := p.variableName()
-	if name, ok := x.(*Name); ok && name.Text == "not" && p.tok.kind.startsValue() {
-		p.fail(errorAt(diag.ForeignSyntax, name.Range, "`not` is not an operator in Walter").help("write `!`"))
-	} else if p.tok.kind == tLParen && !p.tok.first {
+	if p.tok.kind == tLParen && !p.tok.first {
 		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "Walter has no calls").
 			help("functions are joined in `Main` with `>>`, and a product needs `*`"))
 	}

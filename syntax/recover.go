@@ -1,6 +1,10 @@
 package syntax
 
-import "bobcat/internal/lang/diag"
+import (
+	"strings"
+
+	"bobcat/internal/lang/diag"
+)
 
 // slip reports an error that the parser repairs, unless it is lost or the scanner has reported the same token.
 func (p *cursor) slip(e *problem) {
@@ -42,8 +46,9 @@ func (p *cursor) expected(what string) *problem {
 	return e
 }
 
+// touchesString recognises the `hi` of "say "hi" now", which was meant to be inside the string.
 func (p *cursor) touchesString() bool {
-	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start
+	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start && strings.Contains(p.restOfLine(), `"`)
 }
 
 // missing is like expected, but points at the gap where the token was left out.

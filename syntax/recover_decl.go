@@ -12,7 +12,7 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 	switch second, third := p.peek(); {
 	case second == tName && third == tLParen && (k != tName || p.afterParameters(2) != tEOF):
 		return tFunction, true
-	case second == tName && (third == tAssign || third == tEqual || third == tColon) && !p.atWord("return not"):
+	case second == tName && (third == tAssign || third == tEqual || third == tColon):
 		return tVar, true
 	case k != tName:
 		return tEOF, false
@@ -64,11 +64,7 @@ func (p *parser) atLetBody() bool {
 func (p *parser) repairDeclarator(decls []Decl) kind {
 	keyword, sure := p.guessDeclaration()
 	_, afterFunction := p.continued(decls).(*FuncDecl)
-	if keyword == tEOF || !sure && (p.lost || keyword == tVar && afterFunction) {
-		return tEOF
-	}
-	if !p.dialect.has(keyword) {
-		p.log.abandon(p.noFunctions(p.tok.Range))
+	if !p.dialect.has(keyword) || !sure && (p.lost || keyword == tVar && afterFunction) {
 		return tEOF
 	}
 	forms := map[kind]string{tVar: "var n := 0", tFunction: "function f(n: int): int = n + 1", tType: "type row = array of int"}
@@ -82,18 +78,13 @@ func (p *parser) repairDeclarator(decls []Decl) kind {
 	return keyword
 }
 
-// skipLeadingType handles `var int n`.
-func (p *parser) skipLeadingType() {
-	if (p.tok.kind == tTypeName || p.tok.kind == tVoid) && p.followedBy(tName) {
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "the type comes after the name in %s", p.dialect.title).
-			help("write `var n: int := 0` or `function f(): int = 0`"))
-		p.next()
-	}
-}
-
 // atPythonColon reports whether a `:` ends a function's heading, with no result type after it.
 func (p *parser) atPythonColon() bool {
-	if p.tok.kind != tColon || p.byteAt(p.pos) != '\n' {
+	if p.tok.kind != tColon {
+		return false
+	}
+	next := p.silentCopy()
+	if next.next(); !next.tok.first {
 		return false
 	}
 	second, third := p.peek()
@@ -180,18 +171,6 @@ func (p *parser) localFunction() *problem {
 		help("move it to the top level of the program")
 }
 
-func (p *parser) noFunctions(at Range) *problem {
-	return errorAt(diag.MisplacedFunction, at, "%s has no functions", p.dialect.title).
-		help("Bobcat has them: give the file the extension `.bob`")
-}
-
-// typedVariable handles `int n = 1`, from the name on.
-func (p *parser) typedVariable(typ Range) Expr {
-	p.fail(errorAt(diag.ForeignSyntax, typ, "a variable is declared with `var`, not with its type").
-		help("write `let var %s := ... in ... end` around the code that uses it", shortened(p.word())))
-	return p.impliedLet(p.varDecl(typ.Start))
-}
-
 // impliedLet gives a declaration among expressions the scope that it would have in C.
 func (p *parser) impliedLet(decl Decl) Expr {
 	var body []Expr
@@ -214,12 +193,12 @@ func (p *cursor) unknownType(help string) Name {
 		return Name{Extent: p.from(p.tok.Start)}
 	}
 	e := errorAt(diag.UnexpectedToken, p.tok.Range, "%s is not a type in %s", p.found(), p.dialect.title).help("%s", help)
-	if meant := p.dialect.ownType(p.word()); p.dialect.lookUp(meant) == tTypeName {
+	if meant := p.dialect.habits.Type(p.word()); p.dialect.lookUp(meant) == tTypeName {
 		e.help("write `%s`: %s", meant, help)
 	}
-	start := p.namesFrom // all of Walter's types stand in lists
-	if !p.dialect.lineComments {
-		start = lineStart(p.log.file, p.tok.Start)
+	start := lineStart(p.log.file, p.tok.Start)
+	if p.awaited[tRBrace]+p.awaited[tRBracket] > 0 { // among Walter's variables or columns
+		start = p.namesFrom
 	}
 	p.slipOnce(start, "type name", e)
 	return Name{Extent: p.takeName().Extent}

@@ -24,12 +24,12 @@ type respelling struct {
 	typo bool // it is a misspelt keyword, and no claim reports it
 }
 
-func (g *guesses) claimed(at Pos) bool {
+func (g *guesses) claimed(at Range) bool {
 	return slices.ContainsFunc(g.claims, func(c claim) bool { return c.covers(at) })
 }
 
-func (g *guesses) overlaps(r Range) bool {
-	return slices.ContainsFunc(g.claims, func(c claim) bool { return c.Start < r.End && r.Start < c.End })
+func (g *guesses) isFree(r Range) bool {
+	return !slices.ContainsFunc(g.claims, func(c claim) bool { return c.Start < r.End && r.Start < c.End })
 }
 
 // A mending is a file that was parsed with some guesses.
@@ -40,7 +40,7 @@ type mending struct {
 
 // mend explains the errors that come from the habits of other languages, and from misspelt keywords.
 func mend(file *File) *File {
-	if len(file.Source.Text) > maxGuessedText {
+	if size := len(file.Source.Text); size == 0 || size > maxGuessedText {
 		return file
 	}
 	return mendKeywords(mendHabits(mending{file, guesses{respellings: respellings{}}}))
@@ -57,7 +57,7 @@ func (m mending) unexplained() Diagnostics {
 	last := Pos(-1) // a typo explains only the first error at its place
 	for _, d := range m.Diagnostics {
 		at := d.Range.Start
-		if d.Severity == diag.Error && !m.claimed(at) && (!m.respellings[at].typo || at == last) {
+		if d.Severity == diag.Error && !m.claimed(d.Range) && (!m.respellings[at].typo || at == last) {
 			errors = append(errors, d)
 		}
 		last = at
@@ -77,6 +77,8 @@ func (s *scanner) scanRespelt() bool {
 	}
 	if r.typo {
 		s.reportTypo()
+	} else if r.kind == tRefused && s.log != nil {
+		s.log.abandoned = true
 	}
 	return found
 }

@@ -36,7 +36,7 @@ func mendKeywords(best mending) *File {
 func (m mending) past(pos Pos, earlier int) mending {
 	d := dialects[m.Language]
 	for _, name := range namesBeside(m.Source.Text, d, pos) {
-		if m.claimed(name.Start) {
+		if m.claimed(name) {
 			continue
 		}
 		for _, keyword := range d.keywordsNear(m.Source.Slice(name)) {

@@ -23,8 +23,6 @@ func (p *cursor) repairSeparator(l *list) bool {
 	case k == tSemicolon || k == tComma:
 		p.repairWrongSeparator(l)
 		return true
-	case l.steps && p.bodyCutAt > l.Start && p.atForeignEnder(): // do a; b done
-		p.fail(p.blameOverrunBefore(p.foreignEnder(), tThen, tElse, tDo))
 	case k.startsExpr() || k == tVar && l.steps || k == tLBracket && l.loose:
 		return p.repairMissingSeparator(l)
 	case l.closer == tEOF:

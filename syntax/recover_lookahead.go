@@ -72,7 +72,7 @@ func (p *cursor) countSurpluses() *[kindCount]int {
 	counts[tRParen] -= counts[tLParen]
 	counts[tRBracket] -= counts[tLBracket]
 	counts[tRBrace] -= counts[tLBrace]
-	counts[tEnd] -= counts[tLet]
+	counts[tEnd] -= counts[tLet] + counts[tBegin]
 	counts[tIn] -= counts[tLet]
 	counts[tEndif] -= counts[tIf]
 	counts[tDone] -= counts[tWhile] + counts[tFor]

@@ -1,10 +1,7 @@
 package syntax
 
 import (
-	"strings"
-
 	"bobcat/internal/lang/diag"
-	"bobcat/internal/lang/stranger"
 )
 
 func (p *walterParser) checkMainIsLast(main token, last bool) {
@@ -25,14 +22,11 @@ func (p *walterParser) atDeclaration() bool {
 	case tColon:
 		return p.tok.first && p.followedBy(tStdin, tLBrace)
 	case tName:
-		if !isUpper(p.text[p.tok.Start]) && !strings.HasPrefix(strings.TrimLeft(p.text[p.tok.End:], " "), ":") {
-			return false
-		}
 		second, third := p.peek()
 		if second == tColon {
 			return third == tLBrace || third == tLBracket || third == tStdin || third != tTypeName && p.tok.indent == 0 && p.tok.first
 		}
-		return second == tLBrace && p.tok.first
+		return second == tLBrace && p.tok.first && isUpper(p.text[p.tok.Start])
 	default:
 		return false
 	}
@@ -40,24 +34,13 @@ func (p *walterParser) atDeclaration() bool {
 
 const statementHelp = "a statement is an assignment `a = 1`, an output row `[a]` or an `if`"
 
-func misplacedVariable(at Range) *problem {
-	return errorAt(diag.UnexpectedToken, at, "a variable cannot be declared among the statements").
-		help("declare it in the braces before the pattern: `{total : Int = 0;}`")
-}
-
 // failStatement reports a statement that starts with a name but is no assignment.
 func (p *walterParser) failStatement() {
 	switch second, _ := p.peek(); {
 	case second == tColon:
-		p.fail(misplacedVariable(p.tok.Range))
+		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "a variable cannot be declared among the statements").
+			help("declare it in the braces before the pattern: `{total : Int = 0;}`"))
 		p.stage.Vars = append(p.stage.Vars, p.initialiser())
-	case p.atWord("while for"):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no loops").
-			help("a function runs once for each input row, and its variables keep their values from row to row"))
-	case p.atWord("return print"):
-		p.fail(errorAt(diag.ForeignSyntax, p.tok.Range, "Walter has no %s", p.found()).help("%s", stranger.Function("Walter", p.word())))
-	case isElseIf(p.word()):
-		p.fail(p.foreignElseIf())
 	default:
 		p.next()
 		e := p.expected("`=` after the variable's name").help(statementHelp)

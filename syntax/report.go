@@ -79,7 +79,7 @@ func (l *log) report(p *problem) {
 // reportIn adds p, as a repeat if the construct already has an error. The zero construct has no repeats.
 // It does nothing on a nil log, which is what looking ahead has.
 func (l *log) reportIn(c construct, p *problem) {
-	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics || l.explained.claimed(p.Range.Start) {
+	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics || l.explained.claimed(p.Range) {
 		return
 	}
 	p.File = l.file

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"bobcat/internal/lang/diag"
+	"bobcat/internal/lang/habit"
 )
 
 // A scanner holds one token at a time.
@@ -39,6 +40,9 @@ const (
 	oneLineStrings
 	// nestingComments takes `/*` in a Hobbes comment for an attempt to nest it.
 	nestingComments
+	// These two let patterns look inside `[...]` where there are no arrays, and inside foreign comments.
+	bareBrackets
+	commentsAsCode
 )
 
 func newScanner(log *log, d *dialect, r reading) scanner {
@@ -134,11 +138,11 @@ func (s *scanner) scanSymbol(first byte) kind {
 	candidates := s.dialect.spellings[first]
 	for i := range candidates {
 		symbol := &candidates[i]
-		if len(symbol.text) > 1 && !s.at(symbol.text) || s.splits(symbol) {
+		if len(symbol.text) > 1 && !s.at(symbol.text) || s.splits(symbol.foreign) {
 			continue
 		}
 		s.pos += Pos(len(symbol.text))
-		if symbol.code != "" {
+		if symbol.foreign != nil {
 			s.reportForeign(symbol)
 		}
 		return symbol.kind
@@ -146,8 +150,9 @@ func (s *scanner) scanSymbol(first byte) kind {
 	return s.scanStray()
 }
 
-func (s *scanner) splits(symbol *spelling) bool {
-	return s.reading&plainTokens != 0 && symbol.code == diag.ForeignSyntax
+// splits reports whether a foreign symbol is to be read as the valid tokens that it is made of.
+func (s *scanner) splits(symbol *habit.Symbol) bool {
+	return s.reading&plainTokens != 0 && symbol != nil && symbol.Code == diag.ForeignSyntax
 }
 
 // skipPast takes the text up to and including end into the token, if end is on this line.

@@ -16,36 +16,10 @@ func (s *scanner) skipComment() bool {
 		s.skipLineComment("//")
 	case s.at("/*") && !own:
 		s.skipBlockComment()
-	case s.at("#"):
-		s.reportLineComment(s.foreignComment(diag.BadCharacter, "#"))
-		s.skipLineComment("#")
-	case s.reading&plainTokens != 0:
-	case s.at("//") && !s.at("//*"): // `//*` divides, and then starts a comment
-		s.reportLineComment(s.foreignComment(diag.ForeignSyntax, "//"))
-		s.skipLineComment("//")
-	case s.at("/*"):
-		s.report(s.foreignComment(diag.ForeignSyntax, "/*"))
-		s.skipBlockComment()
-	case s.at("(*"):
-		s.skipMLComment()
+	default:
+		s.skipForeignComment()
 	}
 	return s.pos > start
-}
-
-// skipMLComment reports and skips `(* ... *)`. One that spans lines must start its line, or it may be C's `(*p)`.
-func (s *scanner) skipMLComment() {
-	if !strings.Contains(s.restOfLine()[2:], "*)") && !s.tok.first {
-		return
-	}
-	e := s.foreignComment(diag.ForeignSyntax, "(*")
-	text, _, closed := strings.Cut(s.text[s.pos+2:], "*)")
-	if !closed {
-		s.log.abandon(e)
-		s.pos = Pos(len(s.text))
-		return
-	}
-	s.report(e)
-	s.keepComment(s.pos+Pos(len(text)+4), text)
 }
 
 func (s *scanner) skipLineComment(opener string) {

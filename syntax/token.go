@@ -8,6 +8,9 @@ const (
 	tInvalid      // text whose error has been reported
 	tForeign      // a construct of another language, which has been reported
 	tSkipped      // text that the scanner passes over; never a token
+	tRefused      // a construct of another language, with which the file ends
+	tBegin        // Pascal's, which has been reported
+	tElseIf       // `elif` or the like, which has been reported
 	tName
 	tInteger
 	tCharacter
@@ -103,7 +106,7 @@ func (k kind) startsValue() bool {
 
 func (k kind) startsExpr() bool {
 	switch k {
-	case tLParen, tMinus, tNot, tIf, tWhile, tFor, tLet, tBreak, tError, tWrites:
+	case tLParen, tMinus, tNot, tIf, tWhile, tFor, tLet, tBegin, tBreak, tError, tWrites:
 		return true
 	default:
 		return k.startsValue()
