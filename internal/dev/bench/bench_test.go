@@ -36,32 +36,29 @@ func TestGeneratedProgramAgreesWithItsCTwin(t *testing.T) {
 	expectAgreement(t, program, twin, nil)
 }
 
-func TestEveryProgramHasExactlyItsTwins(t *testing.T) {
+func TestEveryTwinIsRun(t *testing.T) {
 	files, err := fs.Glob(sources, "programs/*/*")
 	must(t, err)
-	listed := map[string]bool{}
-	for _, p := range allPrograms {
-		peer := ".nim"
-		if path.Ext(p.file) == ".spl" {
-			peer = ".awk"
-		}
-		extensions := []string{path.Ext(p.file), ".c", ".lua", peer}
-		if path.Ext(p.file) == ".hob" && p.allocates() {
-			extensions = append(extensions, ".ml")
-		}
-		for _, ext := range extensions {
-			listed[path.Join("programs", p.name(), p.name()+ext)] = true
+	run := map[string]bool{}
+	for _, c := range []contest{computing, streaming, allocating, filtering, interpreting} {
+		for _, p := range c.programs {
+			run[p.file] = true
+			for _, one := range c.contenders(p) {
+				run[p.name()+one.twin] = true
+			}
 		}
 	}
 	for _, name := range files {
-		if !listed[name] {
+		if !run[path.Base(name)] {
 			t.Errorf("%s is never run", name)
 		}
-		delete(listed, name)
 	}
-	for name := range listed {
-		t.Errorf("%s is missing", name)
-	}
+}
+
+func TestGeneratedTigerRuns(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "bulk.tig")
+	must(t, generate(program, bulkTiger.write, 100))
+	interpret(t, load(t, program), nil, io.Discard)
 }
 
 func TestDisagreementIsAnError(t *testing.T) {
@@ -76,14 +73,14 @@ func TestDisagreementIsAnError(t *testing.T) {
 func TestSummaryGivesMeansWithoutFibAndTheSlowest(t *testing.T) {
 	var report strings.Builder
 	must(t, summary([]figure{
-		{work: "One", measure: overC.String(), ratios: []ratio{{"fib", 0.01}, {"tak", 0.5}, {"primes", 8}}},
-		{work: "Two", measure: overC.String(), ratios: []ratio{{"sieve", 16}}},
+		{work: "One", measure: overC[1].String(), ratios: []ratio{{"fib", 0.01}, {"tak", 0.5}, {"primes", 8}}},
+		{work: "Two", measure: overC[1].String(), ratios: []ratio{{"sieve", 16}}},
 		{work: "Two", measure: "Bobcat ÷ OCaml", ratios: []ratio{{"trees", 99}}},
 		{work: "Three", measure: "size", value: 215},
 	}).write(&report))
 	for _, want := range []string{
-		"| All compiled programs | Bobcat ÷ C | 4.00 | 16.00 (sieve) |",
-		"| One | Bobcat ÷ C | 2.00 | 8.00 (primes) |",
+		"| All compiled programs | `build` ÷ C | 4.00 | 16.00 (sieve) |",
+		"| One | `build` ÷ C | 2.00 | 8.00 (primes) |",
 		"| Three | size | 215 |  |",
 	} {
 		if !strings.Contains(report.String(), want) {

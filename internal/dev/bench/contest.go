@@ -20,20 +20,25 @@ type comparison struct{ ours, theirs contender }
 
 func (c comparison) String() string { return c.ours.name + " ÷ " + c.theirs.name }
 
-func (c comparison) suits(p program) bool { return c.theirs.name != ocaml.name || p.allocates() }
+func (c comparison) suits(p program) bool { return c.theirs.canRun(p) }
+
+// overC are the columns of every compiled program. The twin's own shows what the flags alone are worth.
+var overC = []comparison{{byPlainCC, plainC}, {byBuild, plainC}, {byRun, plainC}, {nativeC, plainC}, {unchecked, plainC}}
+
+// overCAnd adds a column for each peer.
+func overCAnd(peers ...contender) []comparison {
+	columns := slices.Clone(overC)
+	for _, peer := range peers {
+		columns = append(columns, comparison{byBuild, peer})
+	}
+	return columns
+}
 
 var (
-	overC          = comparison{compiled, plainC}
-	uncheckedOverC = comparison{unchecked, plainC}
-
-	computing = contest{"Bobcat, computing", computePrograms, large,
-		[]comparison{overC, uncheckedOverC, {compiled, nimDanger}}}
-	streaming = contest{"Bobcat, I/O", ioPrograms, large,
-		[]comparison{overC, uncheckedOverC, {compiled, nimDanger}}}
-	allocating = contest{"Hobbes", hobbesPrograms, large,
-		[]comparison{overC, uncheckedOverC, {compiled, nimOrc}, {compiled, ocaml}}}
-	filtering = contest{"Walter", walterPrograms, large,
-		[]comparison{overC, uncheckedOverC, {compiled, mawk}}}
+	computing    = contest{"Bobcat, computing", computePrograms, large, overCAnd(nimDanger)}
+	streaming    = contest{"Bobcat, I/O", ioPrograms, large, overCAnd(nimDanger)}
+	allocating   = contest{"Hobbes", hobbesPrograms, large, overCAnd(nimOrc, ocaml)}
+	filtering    = contest{"Walter", walterPrograms, large, overCAnd(mawk)}
 	interpreting = contest{"Reference interpreter", allPrograms, small, []comparison{{interpreted, lua}}}
 )
 
@@ -49,7 +54,7 @@ func (c contest) measure(s *session) (table, []figure, error) {
 		figures = append(figures, figure{work: c.title, measure: column.String()})
 	}
 	for _, p := range c.programs {
-		if !s.filter.MatchString(p.name()) {
+		if !s.filter.MatchString(p.name()) || !c.columns[0].suits(p) {
 			continue
 		}
 		s.announce(c.title + ": " + p.name())
@@ -92,12 +97,12 @@ func (s *session) race(p program, size int, contenders []contender) (map[string]
 	var jobs []job
 	for _, c := range contenders {
 		build, run := c.plan(s, p)
-		if build != nil {
-			if err := build.run(); err != nil {
+		for _, step := range build {
+			if err := step.run(); err != nil {
 				return nil, err
 			}
 		}
-		jobs = append(jobs, job{command: run, input: input})
+		jobs = append(jobs, job{command: run, input: input, env: cacheIn(s.path("race-cache"))})
 	}
 	if err := checkAgreement(jobs); err != nil {
 		return nil, err

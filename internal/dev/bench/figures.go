@@ -50,7 +50,7 @@ func summary(figures []figure) table {
 		title:  "Summary",
 		header: []string{"Work", "Measure", "Figure, or geometric mean without `" + leftOutOfMeans + "`", "Slowest program"},
 	}
-	for _, shared := range []comparison{overC, uncheckedOverC} {
+	for _, shared := range overC {
 		all := figure{work: "All compiled programs", measure: shared.String()}
 		for _, f := range figures {
 			if f.measure == all.measure {

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -31,6 +32,7 @@ var sections = []section{
 	{"interp", interpreting.measure},
 	{"transpile", measureTranspile},
 	{"run", measureWaiting},
+	{"commands", measureCommands},
 }
 
 // session is one run of the benchmarks.
@@ -111,7 +113,14 @@ func (s *session) run(report io.Writer) (err error) {
 
 // prepare unpacks the programs and builds bobcat.
 func (s *session) prepare() error {
-	if err := os.CopyFS(s.dir, sources); err != nil || s.bobcat != "" {
+	err := os.CopyFS(s.dir, sources)
+	if err != nil {
+		return err
+	}
+	if s.bobcat != "" {
+		if s.bobcat, err = exec.LookPath(s.bobcat); err == nil {
+			s.bobcat, err = filepath.Abs(s.bobcat) // some jobs start in other folders
+		}
 		return err
 	}
 	s.bobcat = s.path("bobcat.exe")

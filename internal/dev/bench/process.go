@@ -23,6 +23,7 @@ func (c command) run() error {
 type job struct {
 	command command
 	input   string       // a file, if any
+	dir     string       // where it starts, if not here
 	env     []string     // added to ours
 	before  func() error // not timed; may be nil
 }
@@ -44,7 +45,8 @@ func (j job) run(stdout io.Writer) (cost, error) {
 	}
 	var stderr bytes.Buffer
 	cmd := exec.Command(j.command[0], j.command[1:]...)
-	cmd.Stdout, cmd.Stderr, cmd.Env = stdout, &stderr, append(os.Environ(), j.env...)
+	cmd.Stdout, cmd.Stderr, cmd.Dir = stdout, &stderr, j.dir
+	cmd.Env = append(append(cmd.Environ(), "CFLAGS="), j.env...) // Bobcat's own flags are what is measured
 	if j.input != "" {
 		file, err := os.Open(j.input)
 		if err != nil {

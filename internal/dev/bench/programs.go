@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path"
@@ -29,12 +28,6 @@ type program struct {
 }
 
 func (p program) name() string { return strings.TrimSuffix(p.file, path.Ext(p.file)) }
-
-// allocates tells the programs that keep a collector busy, which are those with a twin in OCaml.
-func (p program) allocates() bool {
-	_, err := fs.Stat(sources, path.Join("programs", p.name(), p.name()+".ml"))
-	return err == nil
-}
 
 var (
 	computePrograms = []program{

@@ -38,12 +38,15 @@ func formatTime(d time.Duration) string {
 
 func mebibytes(n int64) float64 { return float64(n) / (1 << 20) }
 
-func (t *table) addCost(what string, c cost) {
-	peak := "unknown"
-	if c.peakBytes > 0 {
-		peak = fmt.Sprintf("%.0f MiB", mebibytes(c.peakBytes))
+func formatPeak(c cost) string {
+	if c.peakBytes == 0 {
+		return "unknown"
 	}
-	t.add(what, formatTime(c.cpu), formatTime(c.wall), peak)
+	return fmt.Sprintf("%.0f MiB", mebibytes(c.peakBytes))
+}
+
+func (t *table) addCost(what string, c cost) {
+	t.add(what, formatTime(c.cpu), formatTime(c.wall), formatPeak(c))
 }
 
 func costTable(title string) table {

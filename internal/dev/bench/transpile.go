@@ -54,6 +54,32 @@ static int step%[1]d(int a, int b) {
 	}
 )
 
+// bulkTiger has the arrays, records and strings that bulkBobcat lacks.
+var bulkTiger = bulk{
+	head: `let
+  type row = array of int
+  type item = {name: string, weight: int, next: item}
+  function step0(r: row, n: int, list: item): int = r[0] + list.weight
+`,
+	link: `  /* Step %[1]d. */
+  function step%[1]d(r: row, n: int, list: item): int =
+    let var sum := %[1]d
+        var name := "step %[1]d: "
+        var rest := list
+    in for i := 1 to n - 1 do
+         (r[i] := r[i - 1] + r[i] * %[1]d; sum := sum + r[i]);
+       while rest <> nil & rest.name <> name do
+         (sum := sum + rest.weight; rest := rest.next);
+       if sum > 0 then name := concat(name, substring(list.name, 0, 1));
+       step%[2]d(r, n, item {name = name, weight = sum, next = list})
+    end
+`,
+	tail: `  var n := 100 + ord(getchar())
+in printi(step%d(row [n] of 1, n, item {name = "first", weight = 1, next = nil}))
+end
+`,
+}
+
 func (b bulk) write(w io.Writer, lines int) {
 	links := lines / strings.Count(b.link, "\n")
 	fmt.Fprint(w, b.head)
