@@ -3,6 +3,7 @@ package conformance_test
 import (
 	"fmt"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -38,5 +39,25 @@ func TestRunTellsHowEachCaseWent(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, got) + cmp.Diff(results, progress); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestRunHasADeadlineAndCauses(t *testing.T) {
+	implementation, err := conformance.NewImplementation(t.Context(), conformance.Config{Backend: "interp", Timeout: time.Hour})
+	if err != nil {
+		t.Fatal(err)
+	}
+	endless := conformance.Case{Name: "bobcat/own/endless", Source: []byte("while true do ()")}
+	var got []string
+	results := conformance.Run(t.Context(), implementation, []conformance.Case{endless, endless}, conformance.Options{
+		Deadline: time.Millisecond,
+		Causes: func(causes []conformance.Cause) {
+			for _, c := range causes {
+				got = append(got, fmt.Sprint(c.Summary, " ", len(c.Results)))
+			}
+		},
+	})
+	if diff := cmp.Diff([]string{"Not run: the deadline of 1ms passed 2"}, got); diff != "" || results[1].Kind != "not-run" {
+		t.Errorf("the last case is %s\n%s", results[1].Kind, diff)
 	}
 }

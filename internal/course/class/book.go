@@ -101,6 +101,9 @@ func readRecord(folder string) (r record, found bool) {
 		for _, c := range details.Cases {
 			r.Questions[c.Name] = ""
 		}
+		if r.Grade.Withheld = !r.HasGrade(); r.Grade.Withheld { // it also gave 0 to a submission that it refused
+			r.Grade.Explanation = []string{strings.Replace(strings.Join(r.Grade.Explanation, " "), "the grade is 0", "there is no grade", 1)}
+		}
 	}
 	return r, true
 }
@@ -139,7 +142,7 @@ func (b *book) save(run result.Run, r record) error {
 	}
 	old, found := readRecord(b.pathOf(r.Name, ""))
 	isRepeat := old.Fingerprint == r.Fingerprint && old.Status == r.Status && old.Grade.Score == r.Grade.Score && slices.Equal(old.Failed, r.Failed)
-	if found && old.Status != NotGraded && !isRepeat {
+	if found && old.Status != NotGraded && (!isRepeat || b.output.InTheWay(files...) != "") {
 		if err := b.setAside(r.Name); err != nil {
 			return err
 		}

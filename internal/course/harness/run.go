@@ -64,7 +64,7 @@ func Run(ctx context.Context, plan Plan) (result.Run, error) {
 		defer cancel()
 	}
 	run := plan.Blank()
-	run.Implementation, run.Results = plan.Implementation.String(), runCases(limited, plan)
+	run.Implementation, run.Results = plan.Implementation.String(), runCases(limited, plan, plan.try)
 	run.Duration, run.Withheld = time.Since(start), run.Guessable()
 	if _, cut := run.First(result.NotRun); cut {
 		run.Problem = context.Cause(limited).Error()

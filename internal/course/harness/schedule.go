@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/result"
 )
@@ -78,16 +79,17 @@ func (g *group) postpone(matches func(index int) bool) {
 
 type scheduler struct {
 	Plan
+	tryCase   func(context.Context, casefile.Case) result.Result
 	results   []chan result.Result // one for each case
 	stop      context.CancelCauseFunc
 	hiddenRan bool
 }
 
 // runCases returns a result for each case. Once ctx is done, the cases that are left fail with its cause.
-func runCases(ctx context.Context, plan Plan) []result.Result {
+func runCases(ctx context.Context, plan Plan, try func(context.Context, casefile.Case) result.Result) []result.Result {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	s := &scheduler{Plan: plan, stop: stop}
+	s := &scheduler{Plan: plan, tryCase: try, stop: stop}
 	for range plan.Cases {
 		s.results = append(s.results, make(chan result.Result, 1))
 	}
@@ -133,7 +135,7 @@ func (s *scheduler) runTurn(ctx context.Context, g *group, shares int) {
 
 func (s *scheduler) work(ctx context.Context, g *group) {
 	for i, ok := g.take(); ok; i, ok = g.take() {
-		r := s.try(ctx, s.Cases[i])
+		r := s.tryCase(ctx, s.Cases[i])
 		if r.Verdict.Kind == result.NotRun && errors.Is(context.Cause(ctx), errTurnOver) {
 			g.putBack(i)
 			return

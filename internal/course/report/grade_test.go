@@ -51,6 +51,32 @@ func TestGrade(t *testing.T) {
 	}
 }
 
+func TestNoGradeThatAGuessWouldEarn(t *testing.T) {
+	demands := map[rune]casefile.Expectation{
+		'o': {Output: []byte("7")}, 's': {}, 'e': {Ending: casefile.Fails, Status: 70},
+		'r': {Ending: casefile.Rejected}, 'l': {Ending: casefile.Either}, 'a': {Ending: casefile.Accepted},
+	}
+	for letters, guessable := range map[string]bool{
+		"rr": true, "re": true, "ss": true, "aa": true, "al": true, "rl": true, "l": true,
+		"": false, "o": false, "ro": false, "rs": false, "ar": false, "alr": false,
+	} {
+		run := result.Run{Scheme: result.Scheme{Points: 100}}
+		for _, letter := range letters {
+			run.Results = append(run.Results, resultOf("", demands[letter], judge.Verdict{Kind: judge.Passed}))
+		}
+		if why := run.Guessable(); (why != "") != guessable {
+			t.Errorf("for the cases %q got %q", letters, why)
+		}
+	}
+}
+
+func TestAnotherLanguageDefeatsAGuess(t *testing.T) {
+	run := runOf(100, "a/+r a/+r a/-o")
+	run.Results[2].Case.Language = syntax.Tiger
+	wantSame(t, "", run.Guessable())
+	wantSame(t, 0, GradeOf(run).Score)
+}
+
 func TestRejectingAWholeLanguageEarnsNothingInIt(t *testing.T) {
 	run := result.Run{Scheme: result.Scheme{Points: 100}}
 	for language, onValid := range map[syntax.Language]judge.Kind{syntax.Bobcat: judge.Passed, syntax.Kitty: judge.RejectedValid} {
