@@ -109,9 +109,9 @@ static void printCodes(struct tree *t, bc_string code) {
         bits = bc_int(bits + (int64_t)t->weight * bc_size(code));
     } else {
         BC_ROOTS(&t, &code);
-        printCodes(t->zero, bc_append(code, '0'));
+        printCodes(t->zero, bc_concat(code, BC_STR("0")));
         bc_unroot(1);
-        printCodes(t->one, bc_append(code, '1'));
+        printCodes(t->one, bc_concat(code, BC_STR("1")));
         bc_unroot(1);
     }
 }

@@ -43,7 +43,7 @@ static int32_t rows = 0;
 static struct square *start = NULL;
 
 static void fail(bc_string why) {
-    bc_print_err(bc_append(why, '\n'));
+    bc_print_err(bc_concat(why, BC_STR("\n")));
     bc_exit(1);
 }
 

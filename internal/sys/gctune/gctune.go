@@ -1,4 +1,5 @@
 // Package gctune sets Go's collector for compiling, where nearly all that is allocated stays in use.
+// docs/performance.md gives what that gains.
 package gctune
 
 import (

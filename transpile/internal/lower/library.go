@@ -30,7 +30,7 @@ func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 		return combine(l.codeOf(args[0].expr), own, args)
 	case e.Func == ir.Print && asCharacter(args[0].expr) != nil:
 		return combine(l.newCall(libraryName(ir.WriteChar), []c.Expr{asCharacter(args[0].expr)}, own), own, args)
-	case e.Func == ir.Concat && asCharacter(args[1].expr) != nil:
+	case e.Func == ir.Concat && l.inLoop && asCharacter(args[1].expr) != nil: // it is inlined, so it is slow to compile
 		return combine(l.newCall(c.Word("bc_append"), []c.Expr{args[0].expr, asCharacter(args[1].expr)}, own), own, args)
 	case (e.Func == ir.BoolAnd || e.Func == ir.BoolOr) && !args[1].effects.Matter():
 		return connective(e.Func == ir.BoolAnd, args[0].value, args[1].value)

@@ -25,7 +25,7 @@ func (l *lowerer) whileLoop(e *ir.While) {
 			l.emitted.Add(rest.emitted)
 			l.breakUnless(rest.value)
 		}
-		l.guarded = false
+		l.guarded, l.inLoop = false, true
 		l.statement(e.Body, dropped)
 	})
 	// Unchecked C is built as C99, or else has its header do this for every while.
@@ -54,7 +54,7 @@ func (l *lowerer) emitLoop(e ir.Expr, loop c.Stmt, does effects.Effects) {
 func (l *lowerer) forLoop(e *ir.For) {
 	from, to := l.loopBounds(e)
 	loop := &c.For{Var: l.declare(e.Var), Init: from.expr, Bound: to.expr, Op: c.Le, IsMacro: l.mayOverflow(e)}
-	body, does := l.inBlock(false, func() { l.loopBody(e, loop.Var) })
+	body, does := l.inBlock(false, func() { l.inLoop = true; l.loopBody(e, loop.Var) })
 	if loop.Body = body; l.Ranges.MayIdle(e) {
 		loop.Body = l.keptEndless(body)
 	}

@@ -61,6 +61,8 @@ type place struct {
 	guarded bool
 	// returns is whether the expression being lowered is, or is part of, one that a return gives.
 	returns bool
+	// inLoop is whether the block is in a loop of the current function.
+	inLoop bool
 }
 
 // value is a C expression, with what evaluating it will do.
