@@ -42,11 +42,7 @@ without its extension, and goes in the current folder.`,
 }
 
 func (c *buildCommand) run(ctx context.Context, path string) error {
-	source, err := c.read(path, c.lang)
-	if err != nil {
-		return err
-	}
-	program, err := c.compile(source)
+	program, err := c.compile(path, c.lang)
 	if err != nil {
 		return err
 	}

@@ -33,20 +33,11 @@ if any has an error, and 2 if any cannot be read.`,
 		Example: `  bobcat check hello.bob
   bobcat check --format json *.hob`,
 		Args: operands("FILE..."),
-		RunE: func(_ *cobra.Command, args []string) error { return c.run(args) },
+		RunE: func(_ *cobra.Command, args []string) error { return c.eachFile(args, c.check) },
 	}
 	c.lang.addTo(cmd, overrideLanguage)
 	addChoiceFlag(cmd, cmd.Flags(), &c.format, "format", "json prints one object a line to standard output", formatText, formatJSON)
 	return cmd
-}
-
-// run goes on past a bad file, and ends with the worst status.
-func (c *checkCommand) run(paths []string) error {
-	worst := 0
-	for _, path := range paths {
-		worst = max(worst, c.statusOf(c.check(path)))
-	}
-	return exitStatus(worst)
 }
 
 func (c *checkCommand) check(path string) error {

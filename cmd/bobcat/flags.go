@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"bobcat/internal/sys/interrupt"
 	"bobcat/syntax"
 )
 
@@ -94,5 +97,26 @@ func operands(names ...string) cobra.PositionalArgs {
 			return usageError(cmd, fmt.Errorf("unexpected argument %q", args[len(names)]))
 		}
 		return nil
+	}
+}
+
+// running returns the RunE of a command that runs cases. That outlives a closed pipe and a first signal, to clean up and report.
+func running(check func(cmd *cobra.Command, args []string) error, run func(context.Context) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		jobs, _ := cmd.Flags().GetInt("jobs") // each such command has these two
+		deadline, _ := cmd.Flags().GetDuration("deadline")
+		err := check(cmd, args)
+		if cmd.Flags().Changed("jobs") && jobs < 1 {
+			err = errors.New("--jobs must be at least 1")
+		} else if cmd.Flags().Changed("deadline") && deadline <= 0 {
+			err = errors.New("--deadline must be more than 0")
+		}
+		if err != nil {
+			return usageError(cmd, err)
+		}
+		interrupt.SurviveClosedPipe()
+		ctx, stop := interrupt.Context(cmd.Context())
+		defer stop()
+		return run(ctx)
 	}
 }

@@ -34,11 +34,7 @@ the status is then 1.`,
 			if c.write && c.check {
 				return usageError(cmd, errors.New("--write changes files and --check does not, so give only one"))
 			}
-			worst := 0
-			for _, path := range args {
-				worst = max(worst, c.statusOf(c.format(path)))
-			}
-			return exitStatus(worst)
+			return c.eachFile(args, c.format)
 		},
 	}
 	c.lang.addTo(cmd, overrideLanguage)

@@ -18,7 +18,6 @@ import (
 	"bobcat/internal/course/suite"
 	"bobcat/internal/lang/escape"
 	"bobcat/internal/lang/plural"
-	"bobcat/internal/sys/interrupt"
 )
 
 // fuzzDetails is how many causes are shown in full.
@@ -51,14 +50,7 @@ implementation, as for "bobcat test".`,
   bobcat fuzz --lang hobbes --seed 1000 --count 500 --out found
   bobcat fuzz --lang tiger --manual-only --invalid --stage check --compiler './check {src}'`,
 		Args: operands(),
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			if err := f.check(cmd); err != nil {
-				return usageError(cmd, err)
-			}
-			ctx, stop := interrupt.Context(cmd.Context())
-			defer stop()
-			return f.execute(ctx)
-		},
+		RunE: running(f.check, f.execute),
 	}
 	f.addFlags(cmd)
 	return cmd
@@ -79,17 +71,13 @@ func (f *fuzzCommand) addFlags(cmd *cobra.Command) {
 	f.implementation.addTo(cmd)
 }
 
-func (f *fuzzCommand) check(cmd *cobra.Command) error {
+func (f *fuzzCommand) check(*cobra.Command, []string) error {
 	info, err := os.Stat(f.out)
 	switch {
 	case f.config.Count < 1 || f.config.Count > math.MaxInt32:
 		return fmt.Errorf("--count must be from 1 to %d", math.MaxInt32)
-	case f.config.Jobs < 1:
-		return errors.New("--jobs must be at least 1")
 	case f.config.ShrinkTime < 0:
 		return errors.New("--shrink-time cannot be negative")
-	case cmd.Flags().Changed("deadline") && f.config.Deadline <= 0:
-		return errors.New("--deadline must be more than 0")
 	case f.out == "" || err == nil && !info.IsDir():
 		return fmt.Errorf("--out needs a folder, and %q is none", f.out)
 	}
@@ -97,7 +85,6 @@ func (f *fuzzCommand) check(cmd *cobra.Command) error {
 }
 
 func (f *fuzzCommand) execute(ctx context.Context) error {
-	interrupt.SurviveClosedPipe()
 	implementation, err := f.implementation.open(ctx, f.app)
 	if err != nil {
 		return err

@@ -28,14 +28,20 @@ Some end in a run-time error, and some read the input that --input writes.`,
   bobcat gen --lang walter --seed 7 --input prog.in > prog.spl`,
 		Args: operands(),
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			if cmd.Flags().Changed("input") && (isProgram(inputPath) || inputPath == "" || inputPath == "-") {
+				return usageError(cmd, errors.New("--input names the file for the program's input; the program goes to standard output"))
+			}
 			c, err := fuzz.Generate(cmd.Context(), language.language, seed, options)
+			if err == nil && inputPath != "" {
+				err = app.output.Write(output.File{Path: inputPath, Data: c.Input, Role: output.Named})
+			}
 			if err != nil {
 				return err
 			}
 			if len(c.Input) > 0 && !read && inputPath == "" {
 				app.say("this program reads input, which --input FILE writes")
 			}
-			return app.printGenerated(cmd, gen.Program{Source: c.Source, Input: c.Input}, inputPath)
+			return app.printBytes(c.Source)
 		},
 	}
 	language.addTo(cmd, "the program's language (default bobcat)")
@@ -50,16 +56,4 @@ Some end in a run-time error, and some read the input that --input writes.`,
 func addProgramFlags(cmd *cobra.Command, options *gen.Options) {
 	cmd.Flags().BoolVar(&options.Invalid, "invalid", false, "give the program of each even seed one error")
 	cmd.Flags().BoolVar(&options.ManualOnly, "manual-only", false, "let no program rest on a ruling")
-}
-
-func (a *app) printGenerated(cmd *cobra.Command, program gen.Program, inputPath string) error {
-	if cmd.Flags().Changed("input") {
-		if isProgram(inputPath) || inputPath == "" || inputPath == "-" {
-			return usageError(cmd, errors.New("--input names the file for the program's input; the program goes to standard output"))
-		}
-		if err := a.output.Write(output.File{Path: inputPath, Data: program.Input, Role: output.Named}); err != nil {
-			return err
-		}
-	}
-	return a.printBytes(program.Source)
 }

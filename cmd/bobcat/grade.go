@@ -13,7 +13,6 @@ import (
 
 	"bobcat/internal/course/class"
 	"bobcat/internal/course/submission"
-	"bobcat/internal/sys/interrupt"
 )
 
 // gradeCommand is one invocation of "bobcat grade".
@@ -36,15 +35,7 @@ Students' code runs with your rights, unless --sandbox or --user confines it.`,
 		Example: `  bobcat grade submissions/* --config assignment.toml --sandbox
   bobcat grade ann.zip bo --lang kitty --build 'make -B' --compiler './mycc {src} -o {exe}' --out grades`,
 		Args: operands("SUBMISSION..."),
-		RunE: func(cmd *cobra.Command, paths []string) error {
-			if err := g.check(cmd); err != nil {
-				return usageError(cmd, err)
-			}
-			ctx, stop := interrupt.Context(cmd.Context())
-			defer stop()
-			g.job.Submissions = paths
-			return g.execute(ctx)
-		},
+		RunE: running(g.check, g.execute),
 	}
 	g.addFlags(cmd)
 	return cmd
@@ -72,7 +63,8 @@ func (g *gradeCommand) addFlags(cmd *cobra.Command) {
 	g.addGrading(cmd)
 }
 
-func (g *gradeCommand) check(cmd *cobra.Command) error {
+func (g *gradeCommand) check(cmd *cobra.Command, paths []string) error {
+	g.job.Submissions = paths
 	switch config := g.implementation.config; {
 	case config.Compiler == "" && config.Interpreter == "":
 		return errors.New("missing --compiler or --interpreter, which says how to call a submission")
@@ -87,7 +79,6 @@ func (g *gradeCommand) check(cmd *cobra.Command) error {
 }
 
 func (g *gradeCommand) execute(ctx context.Context) error {
-	interrupt.SurviveClosedPipe()
 	cases, err := g.selection.Load(ctx)
 	if err != nil {
 		return err

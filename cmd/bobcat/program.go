@@ -21,7 +21,11 @@ func (a *app) read(path string, lang languageFlag) (*sourceFile, error) {
 }
 
 // compile returns the checked program, after showing its diagnostics.
-func (a *app) compile(source *sourceFile) (*checker.Program, error) {
+func (a *app) compile(path string, lang languageFlag) (*checker.Program, error) {
+	source, err := a.read(path, lang)
+	if err != nil {
+		return nil, err
+	}
 	source.Name = escape.Controls(source.Name) // the program prints it in a run-time error
 	program, diagnostics := checker.Check(source.Parse())
 	return program, a.showDiagnostics(diagnostics)

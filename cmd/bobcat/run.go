@@ -59,11 +59,7 @@ reference interpreter runs it.`,
 }
 
 func (c *runCommand) run(ctx context.Context, path string) error {
-	source, err := c.read(path, c.lang)
-	if err != nil {
-		return err
-	}
-	program, err := c.compile(source)
+	program, err := c.compile(path, c.lang)
 	if err != nil {
 		return err
 	}

@@ -43,6 +43,15 @@ func (a *app) statusOf(err error) int {
 	return int(statusTrouble)
 }
 
+// eachFile goes on past a bad file, and ends with the worst status.
+func (a *app) eachFile(paths []string, do func(path string) error) error {
+	worst := 0
+	for _, path := range paths {
+		worst = max(worst, a.statusOf(do(path)))
+	}
+	return exitStatus(worst)
+}
+
 // say writes a message of the command's own to standard error.
 func (a *app) say(message string) {
 	fmt.Fprintf(a.stderr, "bobcat: %s\n", escape.Controls(strings.TrimSpace(message)))

@@ -96,10 +96,6 @@ func (f *suiteFlags) addHidden(text string) error {
 func (f *suiteFlags) settle(cmd *cobra.Command, app *app) error {
 	given := cmd.Flags().Changed
 	switch points := f.plan.Points; {
-	case given("jobs") && f.plan.Jobs < 1:
-		return errors.New("--jobs must be at least 1")
-	case given("deadline") && f.plan.Deadline <= 0:
-		return errors.New("--deadline must be more than 0")
 	case points < 0 || points > 1e9 || math.IsNaN(points):
 		return errors.New("--points must be from 0 to 1000000000")
 	case given("visibility") && len(f.plan.Hidden) == 0:

@@ -15,7 +15,6 @@ import (
 	"bobcat/internal/course/result"
 	"bobcat/internal/course/suite"
 	"bobcat/internal/lang/escape"
-	"bobcat/internal/sys/interrupt"
 )
 
 // testCommand is one invocation of "bobcat test".
@@ -50,28 +49,7 @@ and status. Time and output are limited; --sandbox and --user confine it further
   bobcat test --interpreter 'python3 interp.py {src}' --run bobcat/ --report html=report.html
   bobcat test --config assignment.toml --last-failed
   bobcat test my-cases --update`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
-			t.selection.Paths = append(t.selection.Paths, paths...)
-			if cmd.Flags().Changed("export") && t.export == "" {
-				return usageError(cmd, errors.New("--export names no folder"))
-			}
-			if err := t.settle(cmd, app); err != nil {
-				return usageError(cmd, err)
-			}
-			t.text.Details, t.text.ByCause = int(min(t.details, math.MaxInt)), !cmd.Flags().Changed("details")
-			if t.lastFailed {
-				t.selection.LastFailedBy = &t.implementation.config
-			}
-			ctx, stop := interrupt.Context(cmd.Context())
-			defer stop()
-			switch {
-			case t.list || t.export != "":
-				return t.listOrExport(ctx)
-			case t.update:
-				return t.updateCases(ctx)
-			}
-			return t.runAndReport(ctx)
-		},
+		RunE: running(t.check, t.execute),
 	}
 	t.addFlags(cmd)
 	return cmd
@@ -102,6 +80,28 @@ func (t *testCommand) addFlags(cmd *cobra.Command) {
 	cmd.MarkFlagsMutuallyExclusive("list", "export", "update", "report")
 	cmd.MarkFlagsMutuallyExclusive("update", "compiler")
 	cmd.MarkFlagsMutuallyExclusive("update", "interpreter")
+}
+
+func (t *testCommand) check(cmd *cobra.Command, paths []string) error {
+	if cmd.Flags().Changed("export") && t.export == "" {
+		return errors.New("--export names no folder")
+	}
+	t.selection.Paths = append(t.selection.Paths, paths...)
+	t.text.Details, t.text.ByCause = int(min(t.details, math.MaxInt)), !cmd.Flags().Changed("details")
+	if t.lastFailed {
+		t.selection.LastFailedBy = &t.implementation.config
+	}
+	return t.settle(cmd, t.app)
+}
+
+func (t *testCommand) execute(ctx context.Context) error {
+	switch {
+	case t.list || t.export != "":
+		return t.listOrExport(ctx)
+	case t.update:
+		return t.updateCases(ctx)
+	}
+	return t.runAndReport(ctx)
 }
 
 func (t *testCommand) listOrExport(ctx context.Context) error {
@@ -136,7 +136,6 @@ func (t *testCommand) updateCases(ctx context.Context) error {
 // runAndReport writes the reports at the end, whatever has happened. It also writes them before the run.
 // That finds a bad path early, and replaces an earlier run's grade even if this process is then killed.
 func (t *testCommand) runAndReport(ctx context.Context) error {
-	interrupt.SurviveClosedPipe()
 	run := t.plan.Blank()
 	run.Problem = "the harness was killed, or is still running"
 	err := t.writeReports(t.reports.replaceable(), run)

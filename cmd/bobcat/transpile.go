@@ -47,11 +47,7 @@ func addUncheckedFlag(cmd *cobra.Command, unchecked *bool) {
 }
 
 func (c *transpileCommand) run(path string) error {
-	source, err := c.read(path, c.lang)
-	if err != nil {
-		return err
-	}
-	program, err := c.compile(source)
+	program, err := c.compile(path, c.lang)
 	if err != nil {
 		return err
 	}
