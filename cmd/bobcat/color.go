@@ -2,9 +2,13 @@ package main
 
 import (
 	"cmp"
+	"io"
 	"os"
 
 	"golang.org/x/term"
+
+	"bobcat/internal/course/console"
+	"bobcat/internal/course/report"
 )
 
 // colorMode is the value of --color.
@@ -37,6 +41,16 @@ func environmentColor() colorMode {
 		return colorNever
 	}
 	return colorAuto
+}
+
+// newConsole shows a run on out, with a progress bar if there is a terminal.
+func (a *app) newConsole(out *os.File, text report.Console) *console.Console {
+	text.Colored = a.useColor(out)
+	c := &console.Console{Out: out, Bar: io.Discard, Say: a.say, Text: text}
+	if isTerminal(a.stderr) && os.Getenv("TERM") != "dumb" {
+		c.Bar = a.stderr
+	}
+	return c
 }
 
 func isTerminal(stream *os.File) bool { return term.IsTerminal(int(stream.Fd())) }

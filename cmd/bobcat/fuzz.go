@@ -12,16 +12,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/internal/course/console"
 	"bobcat/internal/course/fuzz"
 	"bobcat/internal/course/report"
-	"bobcat/internal/course/result"
 	"bobcat/internal/course/suite"
-	"bobcat/internal/lang/escape"
-	"bobcat/internal/lang/plural"
 )
-
-// fuzzDetails is how many causes are shown in full.
-const fuzzDetails = 10
 
 // fuzzCommand is one invocation of "bobcat fuzz".
 type fuzzCommand struct {
@@ -30,9 +25,6 @@ type fuzzCommand struct {
 	language       languageFlag
 	config         fuzz.Config
 	out            string
-
-	console *console
-	counts  result.Counts
 }
 
 func newFuzzCommand(app *app) *cobra.Command {
@@ -91,47 +83,14 @@ func (f *fuzzCommand) execute(ctx context.Context) error {
 	}
 	f.config.Language, f.config.Judging = f.language.language, f.implementation.config
 	f.config.Jobs = min(f.config.Jobs, int(f.config.Count))
-	f.console = f.app.newConsole(f.app.stdout, int(f.config.Count), report.Console{Details: fuzzDetails})
-	findings, err := fuzz.Run(ctx, implementation, f.config, f.count)
-	_ = f.console.bar.Clear() // it has not cleared itself if the run ended early
-	for i, finding := range findings {
-		err = cmp.Or(err, f.show(i+1, finding))
+	view := console.Fuzz{Console: f.app.newConsole(f.app.stdout, report.Console{}), Config: f.config, Dir: f.out, Command: f.implementation.repeatCommand(f.out)}
+	view.Begin(int(f.config.Count))
+	findings, err := fuzz.Run(ctx, implementation, f.config, view.Program)
+	for i := range findings { // one that cannot be saved is still shown
+		smallest := &findings[i].Smallest
+		saved, saveErr := suite.Add(f.app.output, f.out, fmt.Sprintf("%v-seed-%d", f.config.Language, smallest.Seed), smallest.Case)
+		smallest.Case, err = saved, cmp.Or(err, saveErr)
 	}
-	f.console.print(f.summary(len(findings), err == nil))
-	return cmp.Or(err, f.console.err, statusOfCases(f.counts))
-}
-
-// count moves the bar on, and tells of the first failure at once, since the causes come only at the end.
-func (f *fuzzCommand) count(r fuzz.Result) {
-	if f.counts.Add(r.Status()); r.Status() == result.Failed && f.counts.Failed == 1 {
-		_ = f.console.bar.Clear()
-		f.app.say(fmt.Sprintf("seed %d is the first to fail: %s", r.Seed, escape.Controls(r.Verdict.Message)))
-	}
-	_ = f.console.bar.Add(1)
-}
-
-// show prints a cause and its smallest program, even if that could not be saved.
-func (f *fuzzCommand) show(number int, finding fuzz.Finding) (err error) {
-	r := finding.Smallest.Result
-	r.Case, err = suite.Add(f.app.output, f.out, fmt.Sprintf("%v-seed-%d", r.Case.Language, finding.Smallest.Seed), r.Case)
-	heading := fmt.Sprintf("Cause %d (%s): %s\n", number, plural.Of(finding.Count, "program"), escape.Controls(finding.Summary))
-	if finding.Evidence != "" && number <= fuzzDetails {
-		heading += "  " + escape.Controls(finding.Evidence) + "\n"
-	}
-	f.console.print(heading + f.console.text.Result(result.Run{Command: f.implementation.repeatCommand(f.out)}, r))
-	return err
-}
-
-func (f *fuzzCommand) summary(causes int, undisturbed bool) (text string) {
-	if causes > fuzzDetails {
-		text = "\n"
-	}
-	ran, stoppedAtFailure := f.counts.Passed+f.counts.Failed+f.counts.Skipped, f.config.FailFast && causes > 0
-	if ran < int(f.config.Count) && undisturbed && !stoppedAtFailure {
-		text += fmt.Sprintf("The deadline left time for %d of the %s.\n", ran, plural.Of(int(f.config.Count), "program"))
-	}
-	if causes > 0 && undisturbed {
-		text += fmt.Sprintf("%s, with the smallest program of each in %s.\n", plural.Of(causes, "likely cause"), escape.Controls(f.out))
-	}
-	return text + f.counts.String() + "\n"
+	view.Finish(findings, err == nil)
+	return cmp.Or(err, view.Err, statusOfCases(view.Counts))
 }

@@ -12,7 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/internal/course/class"
+	"bobcat/internal/course/report"
 	"bobcat/internal/course/submission"
+	"bobcat/internal/lang/escape"
 )
 
 // gradeCommand is one invocation of "bobcat grade".
@@ -99,12 +101,11 @@ func (g *gradeCommand) execute(ctx context.Context) error {
 	if err := cmp.Or(g.implementation.warnOfExposure(ctx, g.app), cases.CheckAgainstReference(ctx, g.implementation.config.Timeout)); err != nil {
 		return err
 	}
-	progress := &classProgress{app: g.app}
+	progress := g.newConsole(g.stdout, report.Console{})
 	outcome, err := students.Grade(ctx, progress)
 	if outcome.Rows > 0 {
-		_ = progress.bar.Clear()
-		g.printLine(fmt.Sprintf("%d of %d graded: see %s and %s", outcome.Graded, outcome.Rows,
-			filepath.Join(g.job.Dir, class.TableFile), filepath.Join(g.job.Dir, class.PageFile)))
+		progress.Print(escape.Controls(fmt.Sprintf("%d of %d graded: see %s and %s\n", outcome.Graded, outcome.Rows,
+			filepath.Join(g.job.Dir, class.TableFile), filepath.Join(g.job.Dir, class.PageFile))))
 	}
 	return err
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"bobcat/internal/course/output"
-	"bobcat/internal/lang/escape"
 	"bobcat/internal/sys/words"
 	"bobcat/syntax"
 
@@ -114,6 +113,3 @@ func (a *app) printBytes(text []byte) error {
 		return err
 	})
 }
-
-// printLine prints a line of progress, which may be lost without harm.
-func (a *app) printLine(line string) { fmt.Fprintln(a.stdout, escape.Controls(line)) }

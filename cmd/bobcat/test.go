@@ -126,7 +126,8 @@ func (t *testCommand) updateCases(ctx context.Context) error {
 	if err := t.implementation.check(); err != nil {
 		return err
 	}
-	counts, err := t.selection.Update(ctx, t.output, t.implementation.config.Timeout, t.printLine)
+	counts, err := t.selection.Update(ctx, t.output, t.implementation.config.Timeout,
+		func(line string) { fmt.Fprintln(t.stdout, escape.Controls(line)) })
 	if err != nil {
 		return err
 	}
@@ -164,10 +165,11 @@ func (t *testCommand) run(ctx context.Context, run *result.Run) error {
 	}
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	console := t.newConsole(t.reports.consoleStream(t.app), len(t.plan.Cases), t.text)
+	console := t.newConsole(t.reports.consoleStream(t.app), t.text)
+	console.Begin(len(t.plan.Cases))
 	t.plan.Progress = func(r result.Result) {
-		if console.show(t.plan.Blank(), r); console.err != nil && len(t.reports) == 0 {
-			cancel(console.err) // with no console and no report, nobody would see the remaining results
+		if console.Case(t.plan.Blank(), r); console.Err != nil && len(t.reports) == 0 {
+			cancel(console.Err) // with no console and no report, nobody would see the remaining results
 		}
 	}
 	*run, err = harness.Run(ctx, t.plan)
@@ -177,6 +179,6 @@ func (t *testCommand) run(ctx context.Context, run *result.Run) error {
 	if run.Withheld != "" && t.reports.has("gradescope") { // whose format must have a score
 		err = cmp.Or(err, errors.New("these cases support no grade: "+run.Withheld))
 	}
-	console.print(console.text.Summary(*run, run.Graded))
-	return cmp.Or(console.err, err)
+	console.Print(console.Text.Summary(*run, run.Graded))
+	return cmp.Or(console.Err, err)
 }

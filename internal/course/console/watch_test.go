@@ -1,4 +1,4 @@
-package harness
+package console
 
 import (
 	"strings"
@@ -25,10 +25,10 @@ func TestWatch(t *testing.T) {
 		"cccccccc": "....!...", "crcrcccc": "......!.", "tttt": "..!.", "ccccdccc": "........",
 		"pcccccc": ".......", "wwwwww": "......", "mmmnm": ".*-.-",
 	} {
-		var watch Watch
+		var w watch
 		var got strings.Builder
 		for _, letter := range run {
-			notice, repeats := watch.See(results[letter])
+			notice, repeats := w.see(results[letter])
 			got.WriteString(map[[2]bool]string{{}: ".", {true}: "!", {false, true}: "-", {true, true}: "*"}[[2]bool{notice != "", repeats}])
 		}
 		if got.String() != want {

@@ -1,4 +1,4 @@
-package harness
+package console
 
 import (
 	"fmt"
@@ -7,22 +7,22 @@ import (
 	"bobcat/internal/course/result"
 )
 
-// How many failures must be alike before a Watch speaks. Time-outs take longer to come by.
+// How many failures must be alike before a watch speaks. Time-outs take longer to come by.
 const (
 	crashesAlike  = 5
 	timeoutsAlike = 3
 )
 
-// A Watch sees a run's results in order, and notices early that nothing works. The zero Watch is ready.
-type Watch struct {
+// A watch sees a run's results in order, and notices early that nothing works. The zero watch is ready.
+type watch struct {
 	first   judge.Verdict
 	alike   int
 	settled bool           // whether it has spoken, or has seen that the results vary
 	missing map[string]int // how often each message about a missing command has come
 }
 
-// See returns a notice for the user, or "". repeats is true if r lacks a command that an earlier result lacked too.
-func (w *Watch) See(r result.Result) (notice string, repeats bool) {
+// see returns a notice for the user, or "". repeats is true if r lacks a command that an earlier result lacked too.
+func (w *watch) see(r result.Result) (notice string, repeats bool) {
 	if r.Verdict.Kind != judge.MissingCommand {
 		return w.alarm(r), false
 	}
@@ -37,7 +37,7 @@ func (w *Watch) See(r result.Result) (notice string, repeats bool) {
 	return notice, times > 1
 }
 
-func (w *Watch) alarm(r result.Result) string {
+func (w *watch) alarm(r result.Result) string {
 	// A front end may rightly reject programs although nothing that it builds runs.
 	if w.settled || r.Status() == result.Skipped || r.Status() == result.Passed && !r.Valid() {
 		return ""
