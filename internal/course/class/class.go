@@ -176,7 +176,8 @@ func (c *Class) checkOthers(records map[string]record) error {
 	differently := 0
 	for _, name := range slices.Sorted(maps.Keys(others)) {
 		if r := others[name]; !r.Questions.resemble(c.grader.questions) {
-			return fmt.Errorf("%q holds the grades of another assignment, such as %s's; give this one its own --out", c.job.Dir, name)
+			return fmt.Errorf("%q holds the grades of another assignment, such as %s's in %s; give this one its own --out",
+				c.job.Dir, name, c.book.pathOf(name, ""))
 		} else if r.HasGrade() && r.Terms != c.grader.fingerprint {
 			differently++
 		}

@@ -95,14 +95,14 @@ func ungraded(name string, points float64, why string) record {
 	return record{Name: name, Mark: Mark{Status: NotGraded, Grade: report.Grade{Points: points, Withheld: true, Explanation: []string{oneLine(why)}}}}
 }
 
-// questions tell one assignment from another. For each case's name they hold a digest of its program and
-// of the stage that was judged, or "" where only the name is known.
+// questions tell one assignment from another. For each case's name they hold a digest of its program, the
+// stage and whether a compiler or an interpreter was asked for. The digest is "" where only the name is known.
 type questions map[string]string
 
 func questionsOf(a Assignment) questions {
 	q := questions{}
 	for _, c := range a.Plan.Cases {
-		digest := sha256.Sum256(append([]byte(a.config().Stage+"\n"), c.Source...))
+		digest := sha256.Sum256(fmt.Appendln(nil, a.config().Stage, a.config().Compiler != "", string(c.Source)))
 		q[c.Name] = fmt.Sprintf("%x", digest[:4])
 	}
 	return q

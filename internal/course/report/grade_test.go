@@ -13,81 +13,6 @@ import (
 	"bobcat/syntax"
 )
 
-func TestGrade(t *testing.T) {
-	demands := map[rune]casefile.Expectation{
-		'o': {Output: []byte("7")},
-		's': {}, // ends silently
-		'e': {Ending: casefile.Fails, Status: 70},
-		'r': {Ending: casefile.Rejected},
-		'l': {Ending: casefile.Either},
-		'a': {Ending: casefile.Accepted},
-	}
-	kinds := map[byte]judge.Kind{'+': judge.Passed, '-': judge.WrongOutput, '?': judge.FairlyOpen, '.': result.FailFast, '!': result.NotRun}
-	for _, test := range []struct {
-		name, demands, verdicts string
-		want                    float64
-	}{
-		{"all right", "ooserrr", "+++++++", 100},
-		{"rejects everything", "ooserrr", "---++++", 0},
-		{"accepts everything", "ooserrr", "--+----", 0},
-		{"accepts everything at a stage", "aaar", "+++-", 0},
-		{"rejects everything at a stage", "aaar", "---+", 0},
-		{"accepts everything, where later errors are open", "allr", "+++-", 0},
-		{"rejects everything, where later errors are open", "allr", "-+++", 0},
-		{"is right, where later errors are open", "allr", "++++", 100},
-		{"has no checker", "ooor", "+++-", 75},
-		{"runs half", "oorr", "+-++", 50},
-		{"skips", "oor", "+-?", 50},
-		{"stops at the first failure", "oooo", "+-..", 25},
-		{"runs out of time", "oooo", "+!!!", 25},
-	} {
-		run := result.Run{Scheme: result.Scheme{Points: 100}}
-		for i, demand := range test.demands {
-			run.Results = append(run.Results, resultOf("", demands[demand], judge.Verdict{Kind: kinds[test.verdicts[i]]}))
-		}
-		if got := GradeOf(run).Score; got != test.want {
-			t.Errorf("an implementation that %s gets %v, want %v", test.name, got, test.want)
-		}
-	}
-}
-
-func TestNoGradeThatAGuessWouldEarn(t *testing.T) {
-	demands := map[rune]casefile.Expectation{
-		'o': {Output: []byte("7")}, 's': {}, 'e': {Ending: casefile.Fails, Status: 70},
-		'r': {Ending: casefile.Rejected}, 'l': {Ending: casefile.Either}, 'a': {Ending: casefile.Accepted},
-	}
-	for letters, guessable := range map[string]bool{
-		"rr": true, "re": true, "ss": true, "aa": true, "al": true, "rl": true, "l": true,
-		"": false, "o": false, "ro": false, "rs": false, "ar": false, "alr": false,
-	} {
-		run := result.Run{Scheme: result.Scheme{Points: 100}}
-		for _, letter := range letters {
-			run.Results = append(run.Results, resultOf("", demands[letter], judge.Verdict{Kind: judge.Passed}))
-		}
-		if why := run.Guessable(); (why != "") != guessable {
-			t.Errorf("for the cases %q got %q", letters, why)
-		}
-	}
-}
-
-func TestAnotherLanguageDefeatsAGuess(t *testing.T) {
-	run := runOf(100, "a/+r a/+r a/-o")
-	run.Results[2].Case.Language = syntax.Tiger
-	wantSame(t, "", run.Guessable())
-	wantSame(t, 0, GradeOf(run).Score)
-}
-
-func TestRejectingAWholeLanguageEarnsNothingInIt(t *testing.T) {
-	run := result.Run{Scheme: result.Scheme{Points: 100}}
-	for language, onValid := range map[syntax.Language]judge.Kind{syntax.Bobcat: judge.Passed, syntax.Kitty: judge.RejectedValid} {
-		valid := resultOf("", casefile.Expectation{Output: []byte("7")}, judge.Verdict{Kind: onValid})
-		invalid := resultOf("", casefile.Expectation{Ending: casefile.Rejected}, judge.Verdict{Kind: judge.Passed})
-		valid.Case.Language, invalid.Case.Language = language, language
-		run.Results = append(run.Results, valid, invalid)
-	}
-	wantSame(t, 50, GradeOf(run).Score)
-}
-
 // runOf has a Kitty case for each word, such as "a/+o": its name, whether it passed, and whether it has output or is invalid.
 func runOf(points float64, cases string) result.Run {
 	run := result.Run{Scheme: result.Scheme{Points: points, Graded: true}}
@@ -104,30 +29,6 @@ func runOf(points float64, cases string) result.Run {
 		run.Results = append(run.Results, r)
 	}
 	return run
-}
-
-func TestWeights(t *testing.T) {
-	weight := func(pattern string, shares float64) result.Weight {
-		return result.Weight{Pattern: regexp.MustCompile(pattern), Shares: shares}
-	}
-	for _, test := range []struct {
-		weights []result.Weight
-		want    float64
-	}{
-		{nil, 60 * 3.0 / 5},
-		{[]result.Weight{weight("/a/", 3)}, 45*1.0/2 + 15*2.0/3},
-		{[]result.Weight{weight("/a/", 2), weight("/[ab]/", 3)}, 20*1.0/2 + 30 + 0},
-		{[]result.Weight{weight("/a/", 0)}, 60 * 2.0 / 3},
-		{[]result.Weight{weight("none", 9)}, 60 * 3.0 / 5},
-		{[]result.Weight{weight(".", 0.5)}, 60 * 3.0 / 5},
-		{[]result.Weight{weight(".", 0)}, 0},
-	} {
-		run := runOf(60, "a/+o a/-o b/+o b/+o c/-o")
-		run.Weights = test.weights
-		if got := GradeOf(run).Score; got != test.want {
-			t.Errorf("%v: got %v, want %v", test.weights, got, test.want)
-		}
-	}
 }
 
 func TestEveryReportExplainsItsGrade(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 
@@ -82,28 +83,41 @@ func (s Selection) matching(all []casefile.Case) []casefile.Case {
 	})
 }
 
-// CheckScheme refuses a pattern that matches nothing, which would show cases or weigh them wrongly in silence.
-// A match that --run or --skip leaves out will do, so that one assignment file also serves a run of a few cases.
+// CheckScheme refuses a pattern that would show cases, or weigh them wrongly, in silence.
 func (s Suite) CheckScheme(scheme result.Scheme) error {
-	matchesAny := func(pattern *regexp.Regexp, cases []casefile.Case) bool {
-		return slices.ContainsFunc(cases, func(c casefile.Case) bool { return result.Matches(pattern, c) })
-	}
-	inLanguage, matching := Filter{Languages: s.Filter.Languages}.Choose(s.All), s.matching(s.All)
-	const unmatched = "--%s %s matches no case: a pattern must match a name such as kitty/loops/sum, or a path such as /secret/loops/sum.kit"
 	for _, pattern := range scheme.Hidden {
-		if !matchesAny(pattern, inLanguage) {
-			return fmt.Errorf(unmatched, "hidden", pattern)
+		if err := s.checkPattern(pattern); err != nil {
+			return fmt.Errorf("--hidden %s %w", pattern, err)
 		}
 	}
 	for _, weight := range scheme.Weights {
-		if !matchesAny(weight.Pattern, inLanguage) {
-			return fmt.Errorf(unmatched, "weight", weight.Pattern)
+		if err := s.checkPattern(weight.Pattern); err != nil {
+			return fmt.Errorf("--weight %s %w", weight.Pattern, err)
 		}
-		if !matchesAny(weight.Pattern, matching) {
+		if !matchesAny(weight.Pattern, s.matching(s.All)) {
 			s.Say(fmt.Sprintf("warning: the cases of --weight %s are all left out, so the others share the points", weight.Pattern))
 		}
 	}
 	return nil
+}
+
+// checkPattern accepts a match that --run or --skip leaves out, so that one assignment file also serves a run of a few cases.
+func (s Suite) checkPattern(pattern *regexp.Regexp) error {
+	cases := Filter{Languages: s.Filter.Languages}.Choose(s.All)
+	for _, c := range cases {
+		// With secret/* for the PATHs, /secret/ would match secret/top.kit and miss secret/loops/sum.kit.
+		if filepath.IsLocal(c.Path) && pattern.MatchString("/"+filepath.ToSlash(filepath.Clean(c.Path))) && !result.Matches(pattern, c) {
+			return fmt.Errorf("would miss %s, whose path counts only from its PATH's own folder on, as %s; give a folder above as the PATH", c.Path, c.Places[0])
+		}
+	}
+	if !matchesAny(pattern, cases) {
+		return errors.New("matches no case: it must match a name such as kitty/loops/sum, or a path such as /secret/loops/sum.kit")
+	}
+	return nil
+}
+
+func matchesAny(pattern *regexp.Regexp, cases []casefile.Case) bool {
+	return slices.ContainsFunc(cases, func(c casefile.Case) bool { return result.Matches(pattern, c) })
 }
 
 // ReadNames reads a file that lists some of the cases. With no path, the list is empty.
