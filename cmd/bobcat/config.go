@@ -45,7 +45,7 @@ func readConfig(path string) (configFile, error) {
 		return configFile{}, unreadable(path, err)
 	}
 	var top map[string]any
-	if err := toml.Unmarshal(source.UTF8(data), &top); err != nil {
+	if err := toml.Unmarshal([]byte(source.Decode(path, data).Text), &top); err != nil {
 		if fault, ok := errors.AsType[*toml.DecodeError](err); ok {
 			line, _ := fault.Position()
 			path = fmt.Sprintf("%s:%d", path, line)

@@ -113,6 +113,11 @@ func (f *suiteFlags) settle(cmd *cobra.Command, app *app) error {
 	return nil
 }
 
+// isForeign reports whether another implementation than Bobcat's own is tested.
+func (f *suiteFlags) isForeign() bool {
+	return f.implementation.config.Compiler+f.implementation.config.Interpreter != ""
+}
+
 // completePlan readies the plan for the chosen cases. A confined command reaches neither those nor the private paths.
 func (f *suiteFlags) completePlan(ctx context.Context, app *app, cases suite.Suite, private ...string) (err error) {
 	if err := cases.CheckScheme(f.plan.Scheme); err != nil {

@@ -157,7 +157,7 @@ func (t *testCommand) run(ctx context.Context, run *result.Run) error {
 	if err := t.completePlan(ctx, t.app, cases, append(t.reports.paths(), t.plan.Keep)...); err != nil {
 		return err
 	}
-	if t.plan.Graded || t.reports.has("gradescope") {
+	if t.isForeign() { // on our own back ends, the run itself is that check
 		err = cases.CheckAgainstReference(ctx, t.implementation.config.Timeout)
 	}
 	if err = cmp.Or(err, t.implementation.warnOfExposure(ctx, t.app)); err != nil {

@@ -62,7 +62,7 @@ func (f reportFiles) consoleStream(app *app) *os.File {
 // writeReports tries every report, even after one has failed.
 func (t *testCommand) writeReports(files reportFiles, run result.Run) (err error) {
 	// Another implementation is named after the folder in which it is tested.
-	if folder, err := os.Getwd(); err == nil && t.implementation.config.Compiler+t.implementation.config.Interpreter != "" {
+	if folder, err := os.Getwd(); err == nil && t.isForeign() {
 		run.Submission = escape.AsInGo(filepath.Base(folder))
 	}
 	for _, file := range files {

@@ -54,6 +54,9 @@ func parseArchive(data []byte) (*txtar.Archive, error) {
 	if first, _, _ := bytes.Cut(data, []byte("\n")); bytes.HasSuffix(first, []byte("\r")) {
 		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 	}
+	if !bytes.Contains(data, []byte("\n")) {
+		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
+	}
 	for i, line := range strings.Split(string(data), "\n") {
 		if strings.TrimSuffix(line, "\r") == "-- --" { // txtar.Parse would panic
 			return nil, fmt.Errorf(`line %d: "-- --" names no section; as text, it belongs in a .quoted section`, i+1)

@@ -58,11 +58,13 @@ func TestMalformedArchivesAreRefused(t *testing.T) {
 
 func TestArchiveSavedOnWindows(t *testing.T) {
 	const archive = "# Rule.\nrun prog.bob\n" + program + "-- input --\na\n-- output.quoted --\n\"1\\r\\n\"\n"
-	got, err := Parse([]byte(byteOrderMark + strings.ReplaceAll(archive, "\n", "\r\n")))
-	if err != nil {
-		t.Fatal(err)
+	for _, lineEnd := range []string{"\r\n", "\r"} {
+		got, err := Parse([]byte(byteOrderMark + strings.ReplaceAll(archive, "\n", lineEnd)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantSame(t, Case{Rule: "Rule.", Source: []byte("writei(1)\n"), Input: []byte("a\n"), Want: Expectation{Output: []byte("1\r\n")}}, got)
 	}
-	wantSame(t, Case{Rule: "Rule.", Source: []byte("writei(1)\n"), Input: []byte("a\n"), Want: Expectation{Output: []byte("1\r\n")}}, got)
 }
 
 func TestAnyBytesSurviveAnArchive(t *testing.T) {

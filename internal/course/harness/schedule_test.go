@@ -30,12 +30,12 @@ func simulate(t *testing.T, jobs int, words string) (results []result.Result) {
 		results = runCases(ctx, plan, func(ctx context.Context, c casefile.Case) result.Result {
 			how := map[string]struct {
 				kind    judge.Kind
-				seconds time.Duration
+				seconds int
 			}{"h": {judge.Timeout, 10}, "s": {judge.Passed, 9}, "w": {judge.WrongOutput, 9}, "q": {judge.Passed, 1}}[string(c.Source)]
 			select {
 			case <-ctx.Done():
 				return result.Result{Case: c, Verdict: judge.Verdict{Kind: result.NotRun}}
-			case <-time.After(how.seconds * time.Second):
+			case <-time.After(time.Duration(how.seconds) * time.Second):
 			}
 			verdict := judge.Verdict{Kind: how.kind}
 			if verdict.Failed() {
