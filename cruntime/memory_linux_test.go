@@ -3,6 +3,8 @@ package cruntime_test
 import (
 	"bytes"
 	"fmt"
+	"os/exec"
+	"syscall"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -80,5 +82,20 @@ func TestPipelineRunsInConstantMemory(t *testing.T) {
 	got := runCapped(t, 16, "pipeline.spl", source, bytes.Repeat([]byte("1\n"), 10_000_000))
 	if diff := cmp.Diff(ctest.Outcome{Stdout: "20000000\n"}, got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+// Each page that malloc gives back to the system costs a fault when it is used again.
+func TestShortLivedArraysReuseTheirMemory(t *testing.T) {
+	t.Parallel()
+	const garbagePages = 100_000 * 2
+	program := ctest.Check(t, "reuse.hob", `let type ints = array of int var sum := 0
+		in for i := 1 to 100000 do let var a := new ints [2048] of i in sum := sum + a[7] end done; if sum = 0 then exit(1) endif end`)
+	cmd := exec.CommandContext(t.Context(), ctest.System.Build(t, program)[0])
+	if err := cmd.Run(); err != nil {
+		t.Fatal(err)
+	}
+	if faults := cmd.ProcessState.SysUsage().(*syscall.Rusage).Minflt; faults > garbagePages/20 {
+		t.Errorf("%d page faults, for %d pages of garbage", faults, garbagePages)
 	}
 }

@@ -31,13 +31,13 @@ BC_INLINE void *bc_with_huge_pages(void *memory, size_t size) {
 #define BC_BLOCK_OVERHEAD (sizeof(bc_block) + BC_VECTOR + 2 * BC_CACHE_LINE)
 #define BC_LARGEST_OBJECT ((size_t)PTRDIFF_MAX - BC_BLOCK_OVERHEAD)
 
-/* With malloc's own head, a block is an odd number of cache lines. So the rows of a grid, which
- * are made one after another, fall in every set of the cache, and a whole column fits in it. */
 BC_INLINE void *bc_block_memory(size_t size) {
-    const size_t mallocs_head = 2 * sizeof(size_t);
-    const size_t needed = mallocs_head + sizeof(bc_block) + BC_VECTOR + size;
-    const size_t lines = BC_ROUND_UP(needed, BC_CACHE_LINE) / BC_CACHE_LINE | 1;
-    const size_t whole = lines * BC_CACHE_LINE - mallocs_head;
+    const size_t lines = bc_block_lines(size), whole = lines * BC_CACHE_LINE - BC_MALLOC_HEAD;
+    if (lines < BC_SPARE_LINES && bc_heap.spare_blocks[lines] != NULL) {
+        const bc_block *spare = bc_heap.spare_blocks[lines];
+        bc_heap.spare_blocks[lines] = spare->next;
+        return spare->memory;
+    }
     return bc_with_huge_pages(size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole), whole);
 }
 
@@ -45,6 +45,7 @@ BC_INLINE bool bc_take_block(bc_pool *pool) {
     const size_t size = pool->cell_size;
     unsigned char *memory = bc_block_memory(size);
     if (memory == NULL) {
+        bc_free_spare_blocks();
         bc_free_empty_batches();
         memory = bc_block_memory(size);
     }
@@ -101,6 +102,7 @@ BC_INLINE bool bc_take_batch(size_t page_count) {
     const size_t size = sizeof(bc_batch) + (page_count + 1) * BC_PAGE_SIZE;
     bc_batch *batch = bc_with_huge_pages(malloc(size), size);
     if (batch == NULL) {
+        bc_free_spare_blocks(); /* for the next try */
         return false;
     }
     *batch = (bc_batch){.next = bc_heap.batches};

@@ -6,6 +6,7 @@ enum {
     BC_CACHE_LINE = 64,
     BC_LARGEST_CELL = 496,
     BC_ZEROED_BLOCK = 1 << 25, /* blocks this large come from calloc, which takes no time */
+    BC_SPARE_LINES = 64,       /* a dead block of fewer cache lines is kept to be used again */
     BC_PAGE_SIZE = 1 << 15,
     BC_SMALL_BATCH = 32, /* pages that are taken from malloc at once, at first */
     BC_LARGE_BATCH = 256,
@@ -66,6 +67,15 @@ typedef struct bc_block {
     bool is_marked;
 } bc_block;
 
+#define BC_MALLOC_HEAD (2 * sizeof(size_t))
+
+/* The cache lines in a block, with malloc's own head. The number is odd so that the rows of a grid,
+ * which are made one after another, fall in every set of the cache, and a whole column fits in it. */
+BC_INLINE size_t bc_block_lines(size_t object_size) {
+    const size_t needed = BC_MALLOC_HEAD + sizeof(bc_block) + BC_VECTOR + object_size;
+    return BC_ROUND_UP(needed, BC_CACHE_LINE) / BC_CACHE_LINE | 1;
+}
+
 typedef struct {
     void **bottom, **top, **limit;
 } bc_pointer_stack;
@@ -75,6 +85,7 @@ static struct {
     bc_pointer_stack pending; /* marked objects whose references are not yet marked */
     bc_pool *pools;           /* those that have pages */
     bc_block *blocks;
+    bc_block *spare_blocks[BC_SPARE_LINES]; /* by bc_block_lines; dead since the last collection */
     bc_page *free_pages;
     bc_batch *batches;
     unsigned char *fresh_pages; /* the newest batch's pages that have never been used */

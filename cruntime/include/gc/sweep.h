@@ -30,7 +30,37 @@ BC_INLINE void bc_free_empty_pages(bc_pool *pool) {
     pool->swept = BC_FIRST_CELL;
 }
 
+/* glibc would give the blocks that a collection frees back to the system, and then fault them in
+ * again. It keeps up to twice the largest block that has ever been freed, so this frees one. */
+BC_INLINE void bc_let_malloc_keep_memory(void) {
+    void *volatile block = malloc(BC_AMPLE_BUDGET);
+    free(block);
+}
+
+BC_COLD void bc_free_spare_blocks(void) {
+    for (size_t lines = 0; lines < BC_SPARE_LINES; lines++) {
+        for (bc_block *block; (block = bc_heap.spare_blocks[lines]) != NULL;) {
+            bc_heap.spare_blocks[lines] = block->next;
+            free(block->memory);
+        }
+    }
+}
+
+/* A small block is kept until the next collection, since using it again is quicker than malloc. */
+BC_INLINE void bc_retire_block(bc_block *block) {
+#if !defined(BOBCAT_GC_STRESS)
+    const size_t lines = bc_block_lines(block->size);
+    if (lines < BC_SPARE_LINES) {
+        block->next = bc_heap.spare_blocks[lines];
+        bc_heap.spare_blocks[lines] = block;
+        return;
+    }
+#endif
+    free(block->memory);
+}
+
 BC_INLINE void bc_free_unmarked_blocks(void) {
+    bc_free_spare_blocks();
     for (bc_block **link = &bc_heap.blocks, *block; (block = *link) != NULL;) {
         if (block->is_marked) {
             block->is_marked = false;
@@ -38,7 +68,7 @@ BC_INLINE void bc_free_unmarked_blocks(void) {
             link = &block->next;
         } else {
             *link = block->next;
-            free(block->memory);
+            bc_retire_block(block);
         }
     }
 }
@@ -74,7 +104,9 @@ BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
         bc_mark_references(&bc_heap.pending, first, *layout);
     }
     bc_mark_from_roots();
-    bc_heap.collections++;
+    if (bc_heap.collections++ == 0) {
+        bc_let_malloc_keep_memory();
+    }
     bc_heap.allocated = 0;
     bc_heap.budget = bc_height(bc_heap.roots) * sizeof(void *);
     for (bc_pool **link = &bc_heap.pools, *pool; (pool = *link) != NULL;) {
