@@ -27,7 +27,7 @@ type Outcome struct {
 	Output   []byte
 	Status   int   // 1 for a rejection, 70 for a run-time error, and below 0 if it did not finish
 	Accepted bool  // by the checker
-	Reached  Part // Scanning, Parsing, Checking or Evaluation
+	Reached  Part  // Scanning, Parsing, Checking or Evaluation
 	Steps    int   // that it took
 	Fault    error // a Go panic in the model, which mistakes that meet can cause
 
