@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"math"
+
 	"bobcat/internal/lang/habit"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
@@ -28,7 +30,7 @@ type dialect struct {
 	wording
 }
 
-type operators [syntax.Not]ir.Op
+type operators [math.MaxUint8 + 1]ir.Op // by syntax.Operator
 
 var dialects = [...]dialect{
 	syntax.Bobcat: {

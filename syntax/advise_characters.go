@@ -53,7 +53,7 @@ func (s *scanner) skipWideBlank() bool {
 	if !unicode.IsSpace(r) && !unicode.Is(unicode.Cf, r) {
 		return false
 	}
-	s.report(s.strayCharacter(r, at))
+	s.reportIn(construct{s.margin, string(r)}, s.strayCharacter(r, at))
 	s.pos = at.End
 	return true
 }
@@ -97,7 +97,8 @@ func (s *scanner) skipToQuote(quote string) {
 
 // scanWideName reads the rest of a name from its first letter outside ASCII.
 func (s *scanner) scanWideName() kind {
-	s.reject(s.strayCharacter(s.wideRune()))
+	r, first := s.wideRune()
+	s.rejectOnce(string(r), s.strayCharacter(r, first))
 	for wordBytes[s.byteAt(s.pos)] || s.atWideLetter() {
 		_, at := s.wideRune()
 		s.pos = at.End
@@ -116,7 +117,7 @@ func (s *scanner) scanStray() kind {
 	if s.dialect.extended && s.at(extensionMain) && !wordBytes[s.byteAt(s.pos+Pos(len(extensionMain)))] {
 		e.Message = s.dialect.extension("the name " + quoted(extensionMain))
 	}
-	s.reject(e)
+	s.rejectOnce(s.text[at.Start:at.End], e)
 	for stray := s.text[at.Start:at.End]; s.at(stray); {
 		s.pos += Pos(len(stray))
 	}

@@ -119,7 +119,7 @@ func (s *scanner) habitClass() habit.Class {
 		return habit.Operator
 	case k == tInvalid || k.startsValue() && k != tNew && k != tUnary:
 		return habit.Value
-	case k.isKeyword() && k != tUnary && k != tNew || k == tElseIf:
+	case s.dialect.isKeyword(k) && k != tUnary && k != tNew || k == tElseIf:
 		return habit.Keyword
 	default:
 		return habit.Other
@@ -167,7 +167,7 @@ func (s *scanner) reportForeign(symbol *spelling) {
 		}
 		s.sawBrace = true
 	}
-	s.reject(symbolError(symbol.foreign, s.scanned()))
+	s.rejectOnce(symbol.text, symbolError(symbol.foreign, s.scanned()))
 	if symbol.text == "[" && s.reading&bareBrackets == 0 {
 		s.skipPast("]")
 	}
@@ -184,7 +184,7 @@ func (s *scanner) skipForeignComment() {
 	switch {
 	case s.splits(comment) || s.reading&commentsAsCode != 0:
 	case comment.Text == "/*":
-		s.report(e)
+		s.reportIn(construct{s.margin, comment.Text}, e)
 		s.skipBlockComment()
 	case comment.Text == "(*":
 		s.skipMLComment(e)
@@ -192,8 +192,7 @@ func (s *scanner) skipForeignComment() {
 		if text, _, _ := strings.Cut(s.text[e.Range.End:], "\n"); s.isProse(text) {
 			e.replace("/*").insert(e.Range.End+Pos(len(text)), " */")
 		}
-		s.faults++
-		s.log.reportIn(construct{s.prevEnd, comment.Text}, e) // all the comments between two tokens are one error
+		s.reportIn(construct{s.prevEnd, comment.Text}, e) // all the comments between two tokens are one error
 		s.skipLineComment(comment.Text)
 	}
 }
@@ -216,6 +215,6 @@ func (s *scanner) skipMLComment(e *problem) {
 		s.pos = Pos(len(s.text))
 		return
 	}
-	s.report(e)
+	s.reportIn(construct{s.margin, "(*"}, e)
 	s.keepComment(s.pos+Pos(len(text)+4), text)
 }

@@ -98,9 +98,9 @@ func (s *scanner) scanForeignQuote() kind {
 	s.pos++
 	s.skipPast(quote)
 	if s.dialect.strings {
-		s.reject(s.singleQuotes())
+		s.rejectOnce("quotes", s.singleQuotes())
 	} else {
-		s.reject(errorAt(diag.ForeignCharacter, s.scanned(), "%s has no strings or characters", s.dialect.title).
+		s.rejectOnce("quotes", errorAt(diag.ForeignCharacter, s.scanned(), "%s has no strings or characters", s.dialect.title).
 			help("every value is an `Int` or a `Bool`"))
 	}
 	return tInvalid

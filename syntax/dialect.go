@@ -143,6 +143,8 @@ func (d dialect) spelt(vocabularies ...vocabulary) *dialect {
 
 func (d *dialect) has(k kind) bool { return d.texts[k] != "" }
 
+func (d *dialect) isKeyword(k kind) bool { return d.has(k) && isLetter(d.texts[k][0]) }
+
 func (d *dialect) hasQuotes() bool { return d.strings || d.characters }
 
 func (d *dialect) hasCodeEscapes() bool { return d.firstControl != 0 }

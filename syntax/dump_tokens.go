@@ -44,7 +44,7 @@ func (s *scanner) describe() (class, text string) {
 		return "character", strconv.FormatInt(s.number, 10)
 	case k == tString:
 		return "string", strconv.QuoteToASCII(s.decoded)
-	case k.isKeyword():
+	case s.dialect.isKeyword(k):
 		return "keyword", s.word()
 	default:
 		return "symbol", s.word()

@@ -14,16 +14,7 @@ const maxIndent = 32
 // Beyond 32 levels a line starts with its depth in brackets instead.
 func DumpTree(w io.Writer, f *File) error {
 	d := &dumper{out: bufio.NewWriter(w), dialect: dialects[f.Language]}
-	d.line("program " + f.Language.String())
-	d.depth++
-	switch {
-	case f.Stream != nil:
-		d.stream(f.Stream)
-	case f.Body != nil:
-		d.expr(f.Body)
-	default:
-		d.decls(f.Decls)
-	}
+	d.node(f)
 	return d.out.Flush()
 }
 
@@ -44,18 +35,7 @@ func (d *dumper) line(text string) {
 	_, _ = d.out.WriteString(indent + text + "\n")
 }
 
-func (d *dumper) node(label string, children ...Expr) {
-	d.line(label)
-	d.depth++
-	for _, child := range children {
-		if child != nil {
-			d.expr(child)
-		}
-	}
-	d.depth--
-}
-
-// group writes a node whose children are not all expressions.
+// group writes a line, with what children writes indented below it.
 func (d *dumper) group(label string, children func()) {
 	d.line(label)
 	d.depth++
@@ -63,75 +43,118 @@ func (d *dumper) group(label string, children func()) {
 	d.depth--
 }
 
-func (d *dumper) expr(x Expr) {
-	label, children := d.describe(x)
-	switch x := x.(type) {
+func (d *dumper) node(n Node) { d.group(d.label(n), func() { d.parts(n) }) }
+
+func each[N Node](d *dumper, nodes ...N) {
+	for _, n := range nodes {
+		d.node(n)
+	}
+}
+
+// parts writes what a node holds. For most nodes that is just what Walk visits.
+func (d *dumper) parts(node Node) {
+	switch n := node.(type) {
+	case *Bad:
 	case *Let:
-		d.group(label, func() {
-			d.decls(x.Decls)
-			d.node("in", x.Body...)
-		})
+		each(d, n.Decls...)
+		d.group("in", func() { each(d, n.Body...) })
 	case *NewRecord:
-		d.group(label, func() {
-			for _, field := range x.Fields {
-				d.node("field "+field.Name.Text, field.Value)
+		for _, field := range n.Fields {
+			d.group("field "+field.Name.Text, func() { d.node(field.Value) })
+		}
+	case *FuncDecl:
+		d.typedNames("parameter", n.Params)
+		d.node(n.Body)
+	case *TypeDecl:
+		d.typeForm(n)
+	case *Stage:
+		each(d, n.Vars...)
+		d.typedNames("column", n.Pattern)
+		d.node(n.Body)
+	default:
+		Walk(node, func(child Node) bool {
+			if child != node {
+				d.node(child)
+			}
+			return child == node
+		})
+	}
+	if f, ok := node.(*File); ok && f.Stream != nil {
+		d.group("main", func() {
+			for _, name := range f.Stream.Pipeline {
+				d.node(&name)
 			}
 		})
-	default:
-		d.node(label, children...)
 	}
 }
 
-func (d *dumper) describe(x Expr) (label string, children []Expr) {
-	switch x := x.(type) {
+func (d *dumper) label(node Node) string {
+	switch n := node.(type) {
+	case *File:
+		return "program " + n.Language.String()
+	case *Stage:
+		return "function " + n.Name.Text
+	case *FuncDecl:
+		return "function " + annotated(n.Name, n.Result)
+	case *VarDecl:
+		return "var " + annotated(n.Name, n.Type)
+	case *TypeDecl:
+		return "type " + n.Name.Text
 	case *Literal:
-		return literalLabel(x), nil
+		return literalLabel(n)
 	case *String:
-		return "string " + strconv.QuoteToASCII(x.Value), nil
+		return "string " + strconv.QuoteToASCII(n.Value)
 	case *Name:
-		return "name " + x.Text, nil
+		return "name " + n.Text
 	case *Nil:
-		return "nil", nil
+		return "nil"
 	case *Break:
-		return "break", nil
+		return "break"
 	case *Unary:
-		return "unary " + d.spelling(x.Op), []Expr{x.X}
+		return "unary " + d.spelling(n.Op)
 	case *Binary:
-		return "binary " + d.spelling(x.Op), []Expr{x.X, x.Y}
+		return "binary " + d.spelling(n.Op)
 	case *Assign:
-		return "assign", []Expr{x.Target, x.Value}
+		return "assign"
 	case *Select:
-		return "select " + x.Field.Text, []Expr{x.Record}
+		return "select " + n.Field.Text
 	case *Index:
-		return "index", []Expr{x.Array, x.Index}
+		return "index"
 	case *Call:
-		return "call " + x.Func.Text, x.Args
+		return "call " + n.Func.Text
 	case *Writes:
-		return "writes " + strconv.QuoteToASCII(x.Text.Value), nil
+		return "writes " + strconv.QuoteToASCII(n.Text.Value)
 	case *Error:
-		return "error " + x.Type.Text + " " + strconv.QuoteToASCII(x.Text.Value), nil
+		return "error " + n.Type.Text + " " + strconv.QuoteToASCII(n.Text.Value)
 	case *Sequence:
-		return "sequence", x.Items
+		return "sequence"
 	case *If:
-		return "if", []Expr{x.Cond, x.Then, x.Else}
+		return "if"
 	case *While:
-		return "while", []Expr{x.Cond, x.Body}
+		return "while"
 	case *For:
-		return "for " + x.Var.Text, []Expr{x.From, x.To, x.Body}
+		return "for " + n.Var.Text
 	case *Let:
-		return "let", nil
+		return "let"
 	case *NewRecord:
-		return "new-record " + x.Type.Text, nil
+		return "new-record " + n.Type.Text
 	case *NewArray:
-		return "new-array " + x.Type.Text, []Expr{x.Length, x.Init}
+		return "new-array " + n.Type.Text
 	case *Row:
-		return "row", x.Columns
+		return "row"
 	default:
-		return "bad", nil
+		return "bad"
 	}
 }
 
-func (d *dumper) spelling(op Operator) string { return d.dialect.texts[tPlus+kind(op)] }
+func (d *dumper) spelling(op Operator) string {
+	for k := range kindCount {
+		if operators[k] == op && (k == tNot || d.dialect.levels[k] != noLevel) {
+			return d.dialect.texts[k]
+		}
+	}
+	return ""
+}
 
 func literalLabel(x *Literal) string {
 	switch {
@@ -145,28 +168,6 @@ func literalLabel(x *Literal) string {
 		return "constant minint"
 	default:
 		return "constant maxint"
-	}
-}
-
-func (d *dumper) decls(decls []Decl) {
-	for _, decl := range decls {
-		d.decl(decl)
-	}
-}
-
-func (d *dumper) decl(decl Decl) {
-	switch decl := decl.(type) {
-	case *VarDecl:
-		d.node("var "+annotated(decl.Name, decl.Type), decl.Init)
-	case *FuncDecl:
-		d.group("function "+annotated(decl.Name, decl.Result), func() {
-			d.typedNames("parameter", decl.Params)
-			d.expr(decl.Body)
-		})
-	case *TypeDecl:
-		d.group("type "+decl.Name.Text, func() { d.typeForm(decl) })
-	default:
-		d.line("bad")
 	}
 }
 
@@ -192,21 +193,4 @@ func annotated(name Name, typ *Name) string {
 		return name.Text
 	}
 	return name.Text + " : " + typ.Text
-}
-
-func (d *dumper) stream(stream *Stream) {
-	for _, stage := range stream.Stages {
-		d.group("function "+stage.Name.Text, func() {
-			for _, v := range stage.Vars {
-				d.decl(v)
-			}
-			d.typedNames("column", stage.Pattern)
-			d.expr(stage.Body)
-		})
-	}
-	d.group("main", func() {
-		for _, name := range stream.Pipeline {
-			d.line("name " + name.Text)
-		}
-	})
 }

@@ -69,7 +69,7 @@ func (p *cursor) name(what string, followers ...kind) Name {
 		return Name{Extent: p.takeName().Extent}
 	}
 	missing := Name{Extent: p.from(p.tok.Start)}
-	if p.tok.kind.isKeyword() && p.followedBy(followers...) {
+	if p.dialect.isKeyword(p.tok.kind) && p.followedBy(followers...) {
 		p.log.abandon(errorAt(diag.UnexpectedToken, p.tok.Range, "%s is a keyword, so it cannot be %s", p.found(), what).
 			help("choose another name"))
 	}

@@ -250,16 +250,17 @@ func (p *parser) stringLiteral(help string) String {
 }
 
 func (p *parser) stringValue() Expr {
+	line := p.margin
 	text := p.stringLiteral("")
 	if p.dialect.strings {
 		return &text
 	}
 	e := errorAt(diag.MisplacedString, text.Range, "a string is not a value in %s", p.dialect.title)
 	if raw := p.text[text.Range.Start+1 : text.Range.End-1]; len(text.Value) == 1 && raw != "'" && raw != "\n" {
-		p.slip(e.help("a character goes in single quotes: `'%s'`", raw))
+		p.slipOnce(line, "string", e.help("a character goes in single quotes: `'%s'`", raw))
 	} else {
 		p.keptString = true
-		p.slip(e.help("print text with `writes(\"...\")`"))
+		p.slipOnce(line, "string", e.help("print text with `writes(\"...\")`"))
 	}
 	return &Bad{Extent: text.Extent}
 }

@@ -2,18 +2,18 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// A level says how tightly a binary operator binds.
+// A level is a binary operator's precedence: a higher number binds more tightly.
 type level uint8
 
 const (
-	noLevel level = iota
-	orLevel
-	andLevel
-	equalityLevel
-	orderLevel // the only one that does not associate
-	sumLevel
-	productLevel
-	powerLevel
+	noLevel       level = 0
+	orLevel       level = 1
+	andLevel      level = 2
+	equalityLevel level = 3
+	orderLevel    level = 4 // the only one that does not associate
+	sumLevel      level = 5
+	productLevel  level = 6
+	powerLevel    level = 7
 )
 
 // operatorLevels takes the two levels on which the languages differ.
@@ -52,7 +52,7 @@ func (p *cursor) operators(x Expr, lowest level) Expr {
 			p.checkRun(last, k)
 		}
 		node := p.slabs.binaries.New()
-		node.Op, node.OpRange, node.X = k.operator(), p.tok.Range, x
+		node.Op, node.OpRange, node.X = operators[k], p.tok.Range, x
 		p.next()
 		node.Y = p.binary(level + 1)
 		node.Extent = p.from(x.Span().Start)
@@ -71,7 +71,7 @@ func (p *cursor) checkRun(last *Binary, k kind) {
 	case level == powerLevel:
 		p.warn(warningAt(diag.ChainedPower, p.tok.Range, "`a ^ b ^ c` means `(a ^ b) ^ c` in %s", p.dialect.title).
 			help("add parentheses to show which power comes first"))
-	case level == orLevel && last.Op != k.operator():
+	case level == orLevel && last.Op != operators[k]:
 		p.warn(warningAt(diag.MixedLogic, p.tok.Range, "`%s` and `%s` bind equally in %s, so they group from the left", and, or, p.dialect.title).
 			help("add parentheses to show which comes first"))
 	}

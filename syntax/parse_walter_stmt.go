@@ -154,7 +154,7 @@ func (p *walterParser) value() Expr {
 	if p.tok.kind != tAssign {
 		return x
 	}
-	p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`").replace("=="))
+	p.slipOnce(p.margin, "=", errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`").replace("=="))
 	for p.accept(tAssign) {
 		p.expr()
 	}
@@ -222,7 +222,7 @@ func (p *walterParser) group() Expr {
 func (p *walterParser) prefixed(lowest level) Expr {
 	p.enter()
 	defer p.leave()
-	start, op := p.tok.Start, p.tok.kind.operator()
+	start, op := p.tok.Start, operators[p.tok.kind]
 	p.next()
 	if op == Minus && p.atSmallestInteger() {
 		x := p.literal(IntLiteral, p.number)

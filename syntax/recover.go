@@ -6,7 +6,8 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// slip reports an error that the parser repairs, unless it is lost or the scanner has reported the same token.
+// slip reports an error that the parser repairs. It reports nothing while the parser is lost, or if the scanner
+// has already reported the same token.
 func (p *cursor) slip(e *problem) {
 	if p.wouldReport(e) {
 		p.log.report(e)
@@ -22,7 +23,7 @@ func (p *cursor) fail(e *problem) {
 	}
 }
 
-// failOutOfStep is fail for an error that miscounted brackets could cause. It says nothing while shaken.
+// failOutOfStep is like fail, but reports nothing if an earlier failure may have left the brackets miscounted.
 func (p *cursor) failOutOfStep(e *problem) {
 	p.lost = p.lost || p.shaken
 	p.fail(e)
@@ -93,18 +94,19 @@ func (p *cursor) padded(word string) string {
 	return p.spaceIfTouching() + word
 }
 
+// bad returns a Bad for the text from start up to the last token that was taken.
 func (p *cursor) bad(start Pos) *Bad { return &Bad{Extent: p.from(start)} }
 
-// spoilt is bad for text of which the parser has made something.
+// spoilt returns a Bad that keeps the parser's best guess at the text, in which an editor can still find names.
 func (p *cursor) spoilt(start Pos, partial Expr) *Bad { return &Bad{p.from(start), partial} }
 
 // foreign takes a construct of another language, which has been reported.
 func (p *cursor) foreign() *Bad { return &Bad{Extent: p.takeName().Extent} }
 
-// slipOnce is slip for a habit that is one error however often it stands in the construct that begins at start.
-func (p *cursor) slipOnce(start Pos, habit string, e *problem) {
+// slipOnce is like slip, but the repeats of the named slip in the construct that begins at start are one error.
+func (p *cursor) slipOnce(start Pos, slip string, e *problem) {
 	if p.wouldReport(e) {
-		p.log.reportIn(construct{start, habit}, e)
+		p.log.reportIn(construct{start, slip}, e)
 	}
 }
 

@@ -29,7 +29,7 @@ func (p *parser) keywordComesLater(keyword kind) bool {
 	if p.tok.kind == tSemicolon {
 		return p.followedBy(keyword)
 	}
-	return keyword == p.firstAhead(func(k kind) bool { return k.isKeyword() && !k.startsValue() || k == tSemicolon })
+	return keyword == p.firstAhead(func(k kind) bool { return p.dialect.isKeyword(k) && !k.startsValue() || k == tSemicolon })
 }
 
 // skipSpareEnd handles an `end` that was meant to close an `if` or a loop: the file has more of them
@@ -51,7 +51,7 @@ func (p *parser) skipSpareEnd() {
 // closeForm parses Hobbes's `endif` or `done`, or another closing keyword in its place.
 func (p *parser) closeForm(o opening) {
 	k := p.tok.kind
-	if k != o.closer && k.isKeyword() && k.isCloser() && p.surplus(k) > 0 {
+	if k != o.closer && p.dialect.isKeyword(k) && k.isCloser() && p.surplus(k) > 0 {
 		closer := p.dialect.quote(o.closer)
 		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "this %s ends with %s, not %s", quoted(p.text[o.Start:o.End]), closer, p.found()).
 			note(o.Range, "it starts here").help("write %s", closer))

@@ -196,7 +196,7 @@ func (p *cursor) unknownType(help string) Name {
 	if meant := p.dialect.habits.Type(p.word()); p.dialect.lookUp(meant) == tTypeName {
 		e.help("write `%s`: %s", meant, help)
 	}
-	start := lineStart(p.log.file, p.tok.Start)
+	start := p.margin
 	if p.awaited[tRBrace]+p.awaited[tRBracket] > 0 { // among Walter's variables or columns
 		start = p.namesFrom
 	}

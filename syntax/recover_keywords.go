@@ -71,8 +71,8 @@ func namesBeside(text string, d *dialect, pos Pos) []Range {
 func (d *dialect) keywordsNear(name string) []kind {
 	var near []kind
 	name = strings.ToLower(name)
-	for k := tArray; k < kindCount; k++ {
-		if keyword := d.texts[k]; name == keyword || keyword != "" && len(name) > 1 && diag.EditDistance(name, keyword) == 1 {
+	for k := range kindCount {
+		if keyword := d.texts[k]; d.isKeyword(k) && (name == keyword || len(name) > 1 && diag.EditDistance(name, keyword) == 1) {
 			near = append(near, k)
 		}
 	}
@@ -88,5 +88,5 @@ func (s *scanner) reportTypo() {
 		s.report(e)
 		return
 	}
-	s.log.reportIn(construct{habit: "capitals"}, e.help("did you mean %s? Keywords are in lower case", quoted(keyword)))
+	s.log.reportIn(construct{slip: "capitals"}, e.help("did you mean %s? Keywords are in lower case", quoted(keyword)))
 }

@@ -45,56 +45,49 @@ func (p *problem) note(at Range, format string, args ...any) *problem {
 
 // A log collects what one reading of a file finds beside its tree.
 type log struct {
-	file        *Source
-	comments    []Comment
-	diagnostics Diagnostics
-	counts      [diag.Warning + 1]int
-	habits      map[construct]Range // where each one's error is
-	explained   guesses
-	abandoned   bool // the rest of the file is not read, and its tree is of no use
+	file             *Source
+	comments         []Comment
+	diagnostics      Diagnostics
+	errors, warnings int                 // reported so far
+	firsts           map[construct]Range // where each construct's one error is
+	explained        guesses
+	abandoned        bool // the rest of the file is not read, and its tree is of no use
 }
 
-// A construct is a stretch of code, known by its start, in which one habit is one error.
+// A construct is a stretch of code, known by its start, in which the repeats of one slip make a single error.
 type construct struct {
 	start Pos
-	habit string
+	slip  string // names the slip
 }
 
-// maxRepeatNotes is how many of a habit's repeats are pointed out. Its fix mends them all.
+// maxRepeatNotes is how many repeats of a slip are pointed out. The error's fix mends them all.
 const maxRepeatNotes = 2
 
-var habitCodes = []diag.Code{diag.ForeignSyntax, diag.ForeignCharacter, diag.BadCharacter, diag.MisplacedString}
-
-func lineStart(file *Source, at Pos) Pos { return file.LineRange(file.Line(at)).Start }
-
-// report adds p. Another language's sign or word is one error for each line, however often it stands there.
-func (l *log) report(p *problem) {
-	if l != nil && slices.Contains(habitCodes, p.Code) {
-		l.reportIn(construct{lineStart(l.file, p.Range.Start), p.Message}, p)
-	} else {
-		l.reportIn(construct{}, p)
-	}
-}
+func (l *log) report(p *problem) { l.reportIn(construct{}, p) }
 
 // reportIn adds p, as a repeat if the construct already has an error. The zero construct has no repeats.
 // It does nothing on a nil log, which is what looking ahead has.
 func (l *log) reportIn(c construct, p *problem) {
-	if l == nil || l.abandoned || l.counts[p.Severity] == maxDiagnostics || l.explained.claimed(p.Range) {
+	if l == nil || l.abandoned || l.explained.claimed(p.Range) {
+		return
+	}
+	if p.Severity == diag.Error {
+		l.errors++
+		l.abandoned = l.errors == maxDiagnostics
+	} else if l.warnings++; l.warnings > maxDiagnostics {
 		return
 	}
 	p.File = l.file
-	l.counts[p.Severity]++
-	l.abandoned = l.counts[diag.Error] == maxDiagnostics
-	if at, repeated := l.habits[c]; repeated {
+	if at, repeated := l.firsts[c]; repeated {
 		first := &l.diagnostics[slices.IndexFunc(l.diagnostics, func(d Diagnostic) bool { return d.Range == at })]
 		(*problem)(first).addRepeat(p)
 		return
 	}
-	if c.habit != "" {
-		if l.habits == nil {
-			l.habits = map[construct]Range{}
+	if c.slip != "" {
+		if l.firsts == nil {
+			l.firsts = map[construct]Range{}
 		}
-		l.habits[c] = p.Range
+		l.firsts[c] = p.Range
 	}
 	l.diagnostics = append(l.diagnostics, diag.Diagnostic(*p))
 }

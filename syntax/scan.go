@@ -163,15 +163,20 @@ func (s *scanner) skipPast(end string) {
 }
 
 // reject reports a fault in the token that is being scanned.
-func (s *scanner) reject(p *problem) {
+func (s *scanner) reject(p *problem) { s.rejectOnce("", p) }
+
+// rejectOnce is reject for a slip that is one error for each line, however often it stands there.
+func (s *scanner) rejectOnce(slip string, p *problem) {
 	s.tok.reported = true
-	s.report(p)
+	s.reportIn(construct{s.margin, slip}, p)
 }
 
-// report counts faults even in a silent copy, so that it gives up at the same place as the original.
-func (s *scanner) report(p *problem) {
+func (s *scanner) report(p *problem) { s.reportIn(construct{}, p) }
+
+// reportIn counts faults even in a silent copy, so that it gives up at the same place as the original.
+func (s *scanner) reportIn(c construct, p *problem) {
 	s.faults++
-	s.log.report(p)
+	s.log.reportIn(c, p)
 }
 
 func (s *scanner) givenUp() bool {

@@ -46,7 +46,7 @@ const (
 	tOr
 	tNot
 
-	tArray // the first keyword
+	tArray
 	tBreak
 	tDo
 	tDone
@@ -83,10 +83,11 @@ const (
 	kindCount
 )
 
-func (k kind) isKeyword() bool { return k >= tArray }
-
-// operator relies on the operator tokens standing in the order of the Operators.
-func (k kind) operator() Operator { return Operator(k - tPlus) }
+var operators = [kindCount]Operator{
+	tPlus: Plus, tMinus: Minus, tTimes: Times, tDivide: Divide, tRemainder: Remainder, tPower: Power,
+	tEqual: Equal, tNotEqual: NotEqual, tLess: Less, tLessOrEqual: LessOrEqual, tGreater: Greater, tGreaterOrEqual: GreaterOrEqual,
+	tAnd: And, tOr: Or, tNot: Not,
+}
 
 func (k kind) isCloser() bool {
 	return k == tRParen || k == tRBracket || k == tRBrace || k == tEnd || k == tEndif || k == tDone

@@ -66,7 +66,7 @@ func (s *scanner) class() TokenClass {
 		return IntegerToken
 	case k == tCharacter:
 		return CharacterToken
-	case k.isKeyword():
+	case s.dialect.isKeyword(k):
 		return KeywordToken
 	}
 	return SymbolToken
@@ -76,7 +76,7 @@ func (s *scanner) class() TokenClass {
 func (l Language) Keywords() []string {
 	var words []string
 	for k, texts := range dialects[l].texts {
-		if kind(k).isKeyword() {
+		if dialects[l].isKeyword(kind(k)) {
 			words = append(words, strings.Fields(texts)...)
 		}
 	}

@@ -1,6 +1,6 @@
 // Package cause groups a run's failures by what seems to lie behind them.
 //
-// It tries, in turn: a habit that is no bug, a mistake that the model knows, and what the programs that fail
+// It tries, in turn: a convention that is no bug, a mistake that the model knows, and what the programs that fail
 // alike have in common. It starts no command, and its work is bounded by counting, so the same results
 // always have the same causes.
 package cause
@@ -44,11 +44,11 @@ func diagnose(passed, failed []*trial, config judge.Config) (causes []result.Cau
 	runCorrectModel(slices.Concat(failed, passed), config)
 	suspects := searchMistakes(passed, failed, config)
 
-	// A habit can hide real bugs, so the other failures are judged again as if its flag had been given.
-	if habits := findHabits(passed, failed, config, suspects); len(habits) > 0 {
+	// A convention can hide real bugs, so the other failures are judged again as if its flag had been given.
+	if conventions := findConventions(passed, failed, config, suspects); len(conventions) > 0 {
 		var cured []*trial
-		causes, cured, failed = habits.cure(passed, failed, config)
-		config, passed = habits.amend(config), bySize(slices.Concat(passed, cured))
+		causes, cured, failed = conventions.cure(passed, failed, config)
+		config, passed = conventions.amend(config), bySize(slices.Concat(passed, cured))
 		suspects = searchMistakes(passed, failed, config)
 	}
 	for _, s := range suspects {

@@ -152,14 +152,14 @@ func TestSummaries(t *testing.T) {
 		"spacing":                  {when(endsWell, printing(" ", "")), []string{"apart from white space: try `--ignore-space`"}},
 		"spacing in one construct": {when(has("let "), printing(" ", "")), []string{"try `--ignore-space`. Or it is a bug: all"}},
 		"errors on stdout":         {when(endsIll, printing("", "oops\n")), []string{"try `--errors-on-stdout`"}},
-		"two habits":               {both(when(endsWell, status(3)), when(endsWell, printing("", "\n"))), []string{"try `--ignore-status --ignore-space`"}},
+		"two conventions":          {both(when(endsWell, status(3)), when(endsWell, printing("", "\n"))), []string{"try `--ignore-status --ignore-space`"}},
 		"never rejects":            {when(func(c casefile.Case) bool { return !c.Valid() }, status(0)), []string{"got a message, but status 0"}},
 		"rejects all": {when(always, func(seen *judge.Observation) { seen.Stdout, seen.Stderr, seen.Status = nil, []byte("usage: mine"), 2 }),
 			[]string{`were rejected, and few or none passed, saying "usage: mine"`}},
-		"mistake":           {floors, []string{roundsDown}},
-		"habit and mistake": {both(floors, when(endsWell, printing("", "\n"))), []string{"try `--ignore-space`", roundsDown}},
-		"crash and mistake": {both(floors, crashing(has("readc("), "KeyError: 'v%d'")), []string{"KeyError: 'v", roundsDown}},
-		"throws to reject":  {crashing(func(c casefile.Case) bool { return !c.Valid() }, "Error%x"), []string{"a crash is no rejection"}},
+		"mistake":                {floors, []string{roundsDown}},
+		"convention and mistake": {both(floors, when(endsWell, printing("", "\n"))), []string{"try `--ignore-space`", roundsDown}},
+		"crash and mistake":      {both(floors, crashing(has("readc("), "KeyError: 'v%d'")), []string{"KeyError: 'v", roundsDown}},
+		"throws to reject":       {crashing(func(c casefile.Case) bool { return !c.Valid() }, "Error%x"), []string{"a crash is no rejection"}},
 		"two crashes": {func(c casefile.Case, seen *judge.Observation) judge.Verdict {
 			if has("readi(")(c) {
 				return crashing(always, `Failure("no readi yet") at %d`)(c, seen)

@@ -41,7 +41,7 @@ type account struct {
 	gain     float64 // what it saves, against knowing nothing
 }
 
-// clusterFailures groups what no habit or mistake explains. A suspect that looks like a part of a wider bug
+// clusterFailures groups what no convention or mistake explains. A suspect that looks like a part of a wider bug
 // joins that bug's cluster; it returns the others.
 func clusterFailures(passed, failed []*trial, suspects []*suspect, config judge.Config) ([]cluster, []*suspect) {
 	if len(failed) == 0 {

@@ -31,7 +31,7 @@ func newPredictor(config judge.Config) *predictor {
 }
 
 func rulesOf(config judge.Config) judge.Rules {
-	rules, _ := judge.NewRules(config) // it has judged the results, and the patterns that habits add are quoted
+	rules, _ := judge.NewRules(config) // it has judged the results, and the patterns that conventions add are quoted
 	return rules
 }
 

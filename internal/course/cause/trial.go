@@ -12,7 +12,7 @@ import (
 // A trial is a result, with what has been learnt of it.
 type trial struct {
 	result.Result
-	amended   *judge.Verdict // once habits are allowed for, if there are any
+	amended   *judge.Verdict // once conventions are allowed for, if there are any
 	crashLine string         // of its symptom, once that has been asked for
 
 	correct  *model.Outcome // nil if the model has not been tried on it

@@ -13,20 +13,20 @@ type code struct {
 	dangling bool // ends in an if that would take a following else
 }
 
-// level is a precedence.
+// level is a precedence: a higher number binds more tightly.
 type level uint8
 
 const (
-	keywordLevel level = iota
-	orLevel
-	andLevel
-	equalityLevel // only Walter parts it from compareLevel
-	compareLevel
-	sumLevel
-	productLevel
-	unaryLevel
-	powerLevel
-	atomLevel
+	keywordLevel  level = 0
+	orLevel       level = 1
+	andLevel      level = 2
+	equalityLevel level = 3 // only Walter parts it from compareLevel
+	compareLevel  level = 4
+	sumLevel      level = 5
+	productLevel  level = 6
+	unaryLevel    level = 7
+	powerLevel    level = 8
+	atomLevel     level = 9
 )
 
 // width is the most that one construct takes of a line, whatever its indentation.

@@ -8,16 +8,16 @@ type Options struct {
 	Invalid    bool // give the program of an even seed one error
 }
 
-// size is how much of its language a program may use. Each has all that those before it have.
+// size is a number that says how much of its language a program may use. A larger size allows all that a smaller one does.
 type size int
 
 const (
-	oneLine size = iota
-	withVariables
-	withControl
-	withFunctions
-	withTypes
-	fullSize
+	oneLine       size = 0
+	withVariables size = 1
+	withControl   size = 2
+	withFunctions size = 3
+	withTypes     size = 4
+	fullSize      size = 5
 )
 
 // round is how many seeds it takes for programs to grow, and to start again from the smallest.

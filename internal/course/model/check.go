@@ -214,7 +214,7 @@ func (c *checker) comparison(op syntax.Operator, x, y *ir.Type) {
 		return
 	}
 	c.require(agree, mixedOrdering)
-	c.require(t.Kind <= ir.KindString && (t == ir.Int || !c.in(walter)), anyOrdering)
+	c.require(t.Kind != ir.KindRecord && t.Kind != ir.KindArray && t.Kind != ir.KindNil && (t == ir.Int || !c.in(walter)), anyOrdering)
 	c.refuse(t != ir.Int, integerOrdering)
 }
 

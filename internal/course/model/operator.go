@@ -162,6 +162,8 @@ func (p *parser) levelUnderMinus() int {
 	}
 }
 
-func isEquality(op syntax.Operator) bool   { return op == syntax.Equal || op == syntax.NotEqual }
-func isComparison(op syntax.Operator) bool { return syntax.Equal <= op && op <= syntax.GreaterOrEqual }
-func isLogical(op syntax.Operator) bool    { return op == syntax.And || op == syntax.Or }
+func isEquality(op syntax.Operator) bool { return op == syntax.Equal || op == syntax.NotEqual }
+func isComparison(op syntax.Operator) bool {
+	return isEquality(op) || op == syntax.Less || op == syntax.LessOrEqual || op == syntax.Greater || op == syntax.GreaterOrEqual
+}
+func isLogical(op syntax.Operator) bool { return op == syntax.And || op == syntax.Or }

@@ -168,7 +168,8 @@ func (c *checker) noteNeighbours(e *syntax.Binary) {
 		if inner, ok := operand.(*syntax.Binary); ok && inner.Op == e.Op {
 			c.note(Detail, "chain %s with no parentheses", c.spelling(e.Op))
 		} else if ok {
-			c.note(Detail, "mix %s and %s with no parentheses", c.spelling(min(e.Op, inner.Op)), c.spelling(max(e.Op, inner.Op)))
+			one, other := c.spelling(e.Op), c.spelling(inner.Op)
+			c.note(Detail, "mix %s and %s with no parentheses", min(one, other), max(one, other))
 		}
 	}
 }

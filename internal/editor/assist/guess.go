@@ -9,8 +9,9 @@ import (
 // guessBudget bounds the search through scopes, which is linear for each name.
 const guessBudget = 50_000_000
 
-// A guesser gives meanings to the names that the parser gave up on. It goes by the words beside each,
-// and by the last scope that the checker saw before it.
+// A guesser gives meanings to the names that the parser gave up on. The words beside a name tell its role,
+// and the last scope that the checker recorded before it tells its meaning. It keeps no scopes of its own, so
+// it does not find a name that is also declared in such text.
 type guesser struct {
 	words
 	fields map[*ir.Type]names.Scope
@@ -22,11 +23,10 @@ type guesser struct {
 	last          *ir.Type // of the variable, field, element or type that has just been named
 }
 
-// An opening is a bracket or a `let`, with the state to go back to when it closes.
+// An opening is a bracket or a `let`, with the type that was named just before it.
 type opening struct {
-	text          string
-	values, types names.Scope
-	last          *ir.Type
+	text string
+	last *ir.Type
 }
 
 var declarers = map[string]names.Kind{"var": names.Variable, "for": names.Variable, "function": names.Function, "type": names.Type}
@@ -65,11 +65,11 @@ func (g *guesser) mention(i int) *names.Mention {
 			return nil
 		}
 	case declared && g.words[i-1].Class == syntax.KeywordToken:
-		g.declare(m, w, kind)
+		declare(m, w, kind)
 	case inBraces && after == ":":
-		g.declare(m, w, names.Field)
+		declare(m, w, names.Field)
 	case after == ":":
-		g.declare(m, w, names.Parameter)
+		declare(m, w, names.Parameter)
 	case before == ">>":
 		m.Role, m.Symbol = names.AsStage, g.find(g.values, w.text)
 	case before == ".":
@@ -86,15 +86,8 @@ func (g *guesser) mention(i int) *names.Mention {
 	return m
 }
 
-func (g *guesser) declare(m *names.Mention, w *word, kind names.Kind) {
+func declare(m *names.Mention, w *word, kind names.Kind) {
 	m.Role, m.Symbol = names.AsDeclaration, &names.Symbol{Name: w.text, Kind: kind, At: w.Range}
-	switch kind {
-	case names.Field:
-	case names.Type:
-		m.Symbol.Outer, g.types.Innermost = g.types.Innermost, m.Symbol
-	default:
-		m.Symbol.Outer, g.values.Innermost = g.values.Innermost, m.Symbol
-	}
 }
 
 func (g *guesser) field(m *names.Mention, w *word, record *ir.Type) {
@@ -102,17 +95,8 @@ func (g *guesser) field(m *names.Mention, w *word, record *ir.Type) {
 	m.Symbol = g.find(m.Values, w.text)
 }
 
-// typeName also gives the type to a variable just before, as in `var p: point` and `var p := new point`.
 func (g *guesser) typeName(m *names.Mention, i int) {
 	m.Role, m.Symbol = names.AsType, g.find(g.types, g.text(i))
-	if g.text(i-1) == "new" {
-		i--
-	}
-	if i >= 2 && m.Symbol != nil {
-		if owner := &g.words[i-2]; owner.guessed && owner.mention.Role == names.AsDeclaration {
-			owner.symbol().Type = m.Symbol.Type
-		}
-	}
 }
 
 func (g *guesser) find(scope names.Scope, name string) *names.Symbol {
@@ -134,13 +118,11 @@ func (g *guesser) pass(w *word) {
 	case w.text == ".":
 		g.last = last
 	case w.opens():
-		g.open = append(g.open, opening{w.text, g.values, g.types, last})
+		g.open = append(g.open, opening{w.text, last})
 	case w.closes() && len(g.open) > 0:
 		o := g.open[len(g.open)-1]
 		g.open = g.open[:len(g.open)-1]
-		if o.text == "let" {
-			g.values, g.types = o.values, o.types
-		} else if o.text == "[" && o.last != nil {
+		if o.text == "[" && o.last != nil {
 			g.last = o.last.Elem
 		}
 	}

@@ -20,15 +20,15 @@ const maxShown = 20
 // and its cure. Nothing from the source reaches w as a control byte.
 func Render(w io.Writer, list List, color bool) error {
 	r := renderer{out: bufio.NewWriter(w), color: color}
-	var counts [Warning + 1]int
+	counts := map[Severity]int{}
 	for _, d := range list {
 		if counts[d.Severity]++; counts[d.Severity] <= maxShown {
 			r.diagnostic(d)
 		}
 	}
-	for severity, count := range counts {
-		if count > maxShown {
-			r.printf("too many %ss: only the first %d are shown\n", Severity(severity), maxShown)
+	for _, severity := range []Severity{Error, Warning} {
+		if counts[severity] > maxShown {
+			r.printf("too many %ss: only the first %d are shown\n", severity, maxShown)
 		}
 	}
 	return r.out.Flush()

@@ -18,10 +18,7 @@ var data = []row{
 	{in: withRecords, pattern: `OPERAND (place:PLACE at:'-> ^.' field:NAME ('-> ^.' NAME)*)@bad`, help: fieldHelp, scope: PerFunction},
 	{in: withRecords, pattern: `OPERAND ('(' at:'*' place:NAME ')' '.' field:NAME)@bad`, message: noPointers, help: fieldHelp},
 	{in: withRecords, pattern: `(at:('#' GLUED field:DECLARED) SAMELINE place:NAME)@bad (STEPEND | BINARY)`, help: fieldHelp},
-	{
-		in: family, pattern: afterNoOperator + `'& *'@skip last:NAME`,
-		message: "nothing stands before this `$at`", help: "add what is missing, or remove it: " + noPointers,
-	},
+	{in: family, pattern: afterNoOperator + `'& *'@skip last:NAME`, message: noPointers, help: "remove the `$at`, or add what is missing before it"},
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE (new? name:NAME '[' values:(EXPR at:', ..' ...) ']')@rest`,
 		message: "an array is made with one size", cure: creation,

@@ -15,7 +15,7 @@ import (
 	"bobcat/internal/dev/testenv"
 )
 
-// The compiler here writes real assembly to SOURCE.s. Its runtime has the habits of the book's: errors go to
+// The compiler here writes real assembly to SOURCE.s. Its runtime has the conventions of the book's: errors go to
 // standard output, and the status means nothing.
 func TestAssignmentFileForTheCRuntime(t *testing.T) {
 	testenv.Need(t, "gcc")

@@ -18,10 +18,10 @@ const maxBanners = 6
 // firstWord is how a banner or a line of tracing starts.
 var firstWord = regexp.MustCompile(`^\s*[^\s\pL\d]*\s*\pL+|^\s*[^\s\pL\d]{2,}`)
 
-// banners returns the habit of printing lines of one's own, if many outputs have such lines that start alike.
-func banners(failed []*trial) habits {
+// banners returns the convention of printing lines of one's own, if many outputs have such lines that start alike.
+func banners(failed []*trial) conventions {
 	if h := affix(failed); h != nil {
-		return habits{h}
+		return conventions{h}
 	}
 	lines, outputs := map[string][]string{}, map[string]int{} // by first word
 	ran := those(failed, func(t *trial) bool { return len(t.Verdict.Seen.Stdout) > 0 })
@@ -44,7 +44,7 @@ func banners(failed []*trial) habits {
 		patterns = append(patterns, patternOf(lines[word]))
 		flags = append(flags, "--ignore-line", patterns[len(patterns)-1])
 	}
-	return habits{{
+	return conventions{{
 		key: "banner", did: fmt.Sprintf("printed the right output and a banner or other extra lines, such as %q", shorten(lines[starts[0]][0], 60)),
 		brief: "extra lines", flags: words.Join(flags), shows: exits,
 		flag: func(c *judge.Config) { c.IgnoreLines = append(c.IgnoreLines, patterns...) },
@@ -73,9 +73,9 @@ func sharedLength(a, b []byte) (n int) {
 	return n
 }
 
-// affix returns the habit of printing one text before or after every output, if that text often shares a line with the
+// affix returns the convention of printing one text before or after every output, if that text often shares a line with the
 // program's own. No flag drops part of a line.
-func affix(failed []*trial) *habit {
+func affix(failed []*trial) *convention {
 	type extra struct{ text, side string }
 	extraOf := func(t *trial) extra {
 		got, want := string(t.Verdict.Seen.Stdout), string(t.Demand.Output)
@@ -100,7 +100,7 @@ func affix(failed []*trial) *habit {
 	}) || 2*len(most) < len(longer) {
 		return nil
 	}
-	return &habit{
+	return &convention{
 		key: "text " + e.side + " the output", did: fmt.Sprintf("printed the right output with %q %s it", shorten(e.text, 60), e.side),
 		advice: "print that to standard error, or not at all", least: 3,
 		shows:  func(*trial) bool { return true },

@@ -16,9 +16,9 @@ func prints(t *trial) bool  { return len(t.Demand.Output) > 0 }
 
 func ignoreStatus(c *judge.Config) { c.IgnoreStatus = true }
 
-// flagHabits are those that a flag cures, the narrowest first.
-func flagHabits(failed []*trial) habits {
-	return slices.Concat(habits{
+// flagConventions are those that a flag cures, the narrowest first.
+func flagConventions(failed []*trial) conventions {
+	return slices.Concat(conventions{
 		{key: "error status", did: "printed the right output and ended a run-time error with another status",
 			brief: "another status", flags: "--ignore-status", shows: fails, share: 0.6, narrow: true, flag: ignoreStatus},
 		{key: "status", did: "printed the right output and ended with another status",
@@ -29,9 +29,9 @@ func flagHabits(failed []*trial) habits {
 	}, banners(failed))
 }
 
-// spacing is the habit of other white space. It is named after the commonest difference.
-func spacing(failed []*trial) *habit {
-	h := &habit{key: "spacing", did: "printed the right output apart from white space",
+// spacing is the convention of other white space. It is named after the commonest difference.
+func spacing(failed []*trial) *convention {
+	h := &convention{key: "spacing", did: "printed the right output apart from white space",
 		brief: "other white space", flags: "--ignore-space", shows: prints, flag: func(c *judge.Config) { c.IgnoreSpace = true }}
 	squeezed := func(text []byte) string { return string(bytes.Join(bytes.Fields(text), nil)) }
 	spaced := those(failed, func(t *trial) bool {

@@ -7,8 +7,8 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// blanketHabits are the ways of failing nearly all the cases of a kind. The model would put each down to dozens of mistakes.
-func blanketHabits(failed []*trial, config judge.Config) habits {
+// blanketConventions are the ways of failing nearly all the cases of a kind. The model would put each down to dozens of mistakes.
+func blanketConventions(failed []*trial, config judge.Config) conventions {
 	rejected := func(t *trial) bool { return t.Verdict.Kind == judge.RejectedValid }
 	accepted := func(t *trial) bool { return t.Verdict.Kind == judge.AcceptedInvalid }
 	errsIn := func(stage diag.Phase) func(*trial) bool {
@@ -16,7 +16,7 @@ func blanketHabits(failed []*trial, config judge.Config) habits {
 	}
 	endsWell := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
 	throws := throwsToReject(failed)
-	return habits{
+	return conventions{
 		{
 			key: "rejection by a crash", did: "invalid programs ended in a crash" + crashOf(those(failed, throws)),
 			advice: "a crash is no rejection, so catch the error, print a message and exit with status 1",
