@@ -14,7 +14,7 @@ import (
 func (c *checker) call(e *syntax.Call) ir.Expr {
 	c.noteValue(&e.Func)
 	var callee *symbol
-	if !c.damaged(e.Range) { // or the parentheses may not have been meant as a call
+	if !c.damaged(e.Range) { // after a syntax error, this may not have been meant as a call
 		callee = c.callee(&e.Func)
 	}
 	if callee == nil && c.types.lookup(e.Func.Text) != nil { // in point(x = 1), x is no variable

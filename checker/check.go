@@ -52,7 +52,7 @@ type checker struct {
 
 	fields    map[fieldKey]*ir.Field
 	typeAt    map[*ir.Type]syntax.Range // where each record and array type is named
-	valueless map[ir.Expr]*symbol       // by what stands for a use of it, each variable that has no value
+	valueless map[ir.Expr]*symbol       // for each use of a variable with no value, that variable
 	headings  []heading                 // by the function's ID
 
 	spine    []*syntax.Binary // a stack of the operators that wait for their left operand

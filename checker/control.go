@@ -34,8 +34,8 @@ func (c *checker) rung(e *syntax.If) *ir.If {
 	return &ir.If{Node: c.node(e.Range, nil), Cond: c.condition(e.Cond, "if"), Then: c.expr(e.Then)}
 }
 
-// nextRung returns the if after rung's else, or nil. One that already has a type is not of this ladder:
-// it stood in parentheses.
+// nextRung returns the `if` that directly follows rung's `else`, or nil. An `if` in parentheses is a ladder of its
+// own, and is told apart by already having a type.
 func nextRung(rung *ir.If) *ir.If {
 	if next, ok := rung.Else.(*ir.If); ok && next.Type == nil {
 		return next

@@ -106,7 +106,7 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 
 func (c *checker) newVar(name string, t *ir.Type) *ir.Var {
 	if t == ir.Void {
-		return &ir.Var{Name: name, Type: t} // it is erased, so it takes no ID
+		return &ir.Var{Name: name, Type: t} // it will be dropped from the tree, so it needs no ID
 	}
 	c.program.VarCount++
 	return c.slabs.vars.Of(ir.Var{ID: c.program.VarCount - 1, Name: name, Type: t})
@@ -126,8 +126,8 @@ func (c *checker) declare(in *namespace, name *syntax.Name, s symbol) *symbol {
 	return declared
 }
 
-// requireDistinct reports s if its name is already declared in the same group or list. The mark is the
-// height of the namespace's stack where that began.
+// requireDistinct reports s if its name is already declared in the same group or list. That group's symbols start
+// at the index mark in the namespace's stack.
 func (c *checker) requireDistinct(s *symbol, mark int, where string) {
 	first := s.shadowed
 	if first == nil || first.index < mark || s.slot.name == "" {

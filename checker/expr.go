@@ -150,7 +150,7 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 		return c.voidAssignment(e, use, value)
 	}
 	if name, ok := e.Target.(*syntax.Name); ok && c.setsResult(name, target) {
-		return c.invalid(e.Range) // or its function would seem to lack a value too
+		return c.invalid(e.Range) // otherwise there would be a second error, that the function has no value
 	}
 	if !fits(value, typeOf(target)) {
 		c.wrongAssignment(target, value)
@@ -158,7 +158,8 @@ func (c *checker) assign(e *syntax.Assign) ir.Expr {
 	return c.slabs.assigns.Of(ir.Assign{Node: c.node(e.Range, ir.Void), Target: target, Value: value})
 }
 
-// setsResult recognises Pascal's way to give a result, which has been reported: an assignment to the function or to `result`.
+// setsResult recognises Pascal's way to give a result: an assignment to the function's name, or to `result`.
+// The target's error has already been reported.
 func (c *checker) setsResult(name *syntax.Name, target ir.Expr) bool {
 	s := c.values.lookup(name.Text)
 	return typeOf(target) == ir.Invalid && (s == nil && strings.EqualFold(name.Text, "result") || s != nil && isFunction(s))

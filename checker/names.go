@@ -51,7 +51,7 @@ func (n *namespace) enter(s *symbol) {
 
 // below returns the scope made of the stack's first symbols.
 func (n *namespace) below(height int) names.Scope {
-	for height > 0 && n.stack[height-1].entry == nil { // loseTrack's have none
+	for height > 0 && n.stack[height-1].entry == nil { // the symbols that loseTrack declares have no entry
 		height--
 	}
 	if height == 0 {

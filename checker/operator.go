@@ -74,8 +74,8 @@ func (c *checker) operands(e *syntax.Binary, x, y ir.Expr, t *ir.Type) *ir.Type 
 	return resultOf(t, x, y)
 }
 
-// resultOf returns t, or the invalid type if an operand has another. The author of "a" + "b" meant a
-// string, and calling the sum an int would breed a second error.
+// resultOf returns t if both operands have that type, and otherwise the invalid type. Whoever wrote "a" + "b"
+// expects a string, so calling the sum an int would cause a second error.
 func resultOf(t *ir.Type, x, y ir.Expr) *ir.Type {
 	for _, got := range []*ir.Type{typeOf(x), typeOf(y)} {
 		if got != t && got != ir.Void {

@@ -21,7 +21,7 @@ type finding struct {
 	withdrawn bool
 }
 
-// kept is false for the blank that errorf and warnf return when they leave a finding out.
+// kept reports whether the finding will be shown. errorf and warnf return a blank one when they leave it out.
 func (f *finding) kept() bool { return f.File != nil }
 
 func (f *finding) note(r syntax.Range, format string, args ...any) *finding {
@@ -44,7 +44,7 @@ func (f *finding) meant(name string) {
 	f.help("did you mean %s?", quote(name)).Fix = []diag.Edit{{Range: f.Range, Text: name}}
 }
 
-// A reporter collects findings, and leaves out those that a syntax error may have bred.
+// A reporter collects findings, and leaves out those that a syntax error may have caused.
 type reporter struct {
 	source           *syntax.Source
 	syntaxErrors     []syntax.Pos        // in order
@@ -144,8 +144,8 @@ func (r *reporter) distrustIfDamaged(e ir.Expr) ir.Expr {
 	return e
 }
 
-// blameIndentation gives f the cure of missing parentheses, if it lies in a body after the keyword lead,
-// or in what is indented as more of that body. The parser's warning then goes, so that one slip is told once.
+// blameIndentation tells f's reader to add parentheses, if f lies in a body that the parser warned is indented
+// misleadingly, and that body follows the keyword lead. It withdraws the warning, so that one slip is told once.
 func (r *reporter) blameIndentation(f *finding, lead string) {
 	for _, w := range slices.Backward(r.overruns) {
 		at := w.Notes[0].Range
@@ -163,7 +163,7 @@ func (r *reporter) diagnostics(parsers diag.List) diag.List {
 	list := slices.DeleteFunc(slices.Clone(parsers), func(d diag.Diagnostic) bool { return d.Code == diag.MisleadingIndentation })
 	rejected := len(r.errors) > 0 || r.hasSyntaxErrors()
 	for _, f := range slices.Concat(r.errors, r.warnings, r.overruns) {
-		// In a rejected program, the part that is wrong may be the very use that seems to be missing.
+		// In a rejected program, a name may seem unused only because its use is the part that is wrong.
 		unsure := rejected && (f.Code == diag.UnusedVariable || f.Code == diag.UnusedFunction)
 		if !f.withdrawn && !unsure {
 			list = append(list, f.Diagnostic)

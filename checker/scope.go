@@ -90,8 +90,9 @@ func (n *namespace) undo(mark int) {
 	n.stack = n.stack[:mark]
 }
 
-// loseTrack notes that a syntax error may have hidden a declaration, so that no name is reported as unknown
-// in the rest of the scope. It declares the empty name, which is also what the parser gives for a missing one.
+// loseTrack notes that a syntax error may have hidden a declaration, so that no name is reported as unknown in the
+// rest of the scope. The note is a declaration of the empty name. The parser gives that name for a missing one,
+// so such a declaration has the same effect.
 func (n *namespace) loseTrack() { n.declare("", symbol{kind: doubtful}) }
 
 func (n *namespace) lostTrack() bool { return n.lookup("") != nil }

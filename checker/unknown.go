@@ -84,8 +84,8 @@ func (c *checker) unknown(in *namespace, name *syntax.Name, code diag.Code, noun
 	return f
 }
 
-// laterDeclaration looks for an unknown name among the declarations of the lets that the checker is in the
-// middle of. One that it finds has not been reached yet.
+// laterDeclaration looks for an unknown name among the declarations of the surrounding lets that have not been
+// checked yet.
 func (c *checker) laterDeclaration(name *syntax.Name, ofType bool) ([]syntax.Decl, syntax.Decl) {
 	for _, list := range slices.Backward(c.declLists) {
 		if !c.spend(len(list)) {
@@ -235,7 +235,8 @@ func (c *checker) explainOtherLibrary(f *finding, name string) {
 	}
 }
 
-// suggest names the nearest candidate. It does not if f has a note, which points at the very name in another scope.
+// suggest proposes the candidate that is spelt most like name. It proposes none if f has a note, because that
+// already points at the same name in another scope.
 func (c *checker) suggest(f *finding, name string, candidates iter.Seq[string]) bool {
 	if len(f.Notes) > 0 || !c.spend(len(c.values.stack)+len(c.types.stack)) {
 		return false

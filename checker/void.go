@@ -16,7 +16,8 @@ func (c *checker) voidUse(name *syntax.Name, s *symbol) ir.Expr {
 	return use
 }
 
-// voidAssignment checks x := value, where x has no value, and puts the right side into the () that stands for x.
+// voidAssignment checks x := value, where x is a variable with no value. All that is left of it in the tree is
+// value, for its effects.
 func (c *checker) voidAssignment(e *syntax.Assign, target *ir.Let, value ir.Expr) ir.Expr {
 	if hasValue(value) {
 		f := c.errorf(value.Info().Range, diag.AssignmentType, "%s holds no value, but this is %s",
@@ -36,8 +37,8 @@ func (c *checker) blameVoidVariable(f *finding, use ir.Expr) {
 	}
 }
 
-// eraseVoidVariables drops their declarations. Each initialiser moves to the start of whatever runs
-// next: the next variable's initialiser, or else the body. So the tree gets no deeper for many of them.
+// eraseVoidVariables drops the declarations of variables with no value. Each initialiser moves to the start of
+// whatever runs next: the next variable's initialiser, or else the body. So many of them do not make the tree deeper.
 func (c *checker) eraseVoidVariables(let *ir.Let) {
 	var effects []ir.Expr
 	kept := let.Decls[:0]

@@ -27,7 +27,7 @@ var readings = map[habit.Reading]kind{
 
 // Each round costs a whole parse.
 const (
-	habitBudget = 2 << 20 // bytes to parse in the rounds that take one habit each
+	habitBudget = 1 << 19 // bytes to parse in the rounds that take one habit each
 	batchRounds = 4       // the rounds after those, which take all that they find
 )
 
@@ -63,9 +63,9 @@ func mendHabits(m mending) mending {
 // No place is searched twice.
 func (m mending) findHabits(onlyFirst bool, searched map[Pos]bool) guesses {
 	next := guesses{maps.Clone(m.respellings), slices.Clone(m.claims)}
-	programs := map[reading]*habit.Program{}
+	programs := map[mode]*habit.Program{}
 	for _, d := range m.unexplained() {
-		at, r, fits := d.Range.Start, m.reading|bareBrackets, next.isFree
+		at, r, fits := d.Range.Start, m.mode|bareBrackets, next.isFree
 		if searched[at] || next.claimed(d.Range) {
 			continue
 		}
@@ -92,9 +92,10 @@ func (m mending) mayBeCode(at Range) bool {
 }
 
 // program scans the file for package habit.
-func (m mending) program(r reading) *habit.Program {
-	var tokens []habit.Token
-	s := scanner{dialect: dialects[m.Language], text: m.Source.Text, reading: r, respellings: m.respellings}
+func (m mending) program(r mode) *habit.Program {
+	const bytesPerToken = 3 // about
+	tokens := make([]habit.Token, 0, len(m.Source.Text)/bytesPerToken)
+	s := scanner{dialect: dialects[m.Language], text: m.Source.Text, mode: r, respellings: m.respellings}
 	for s.next(); s.tok.kind != tEOF; s.next() {
 		t := habit.Token{Range: s.tok.Range, Text: s.word(), Class: s.habitClass(), First: s.tok.first, Indent: s.tok.indent}
 		if _, respelt := m.respellings[t.Start]; respelt && s.tok.kind != tBegin {
@@ -168,7 +169,7 @@ func (s *scanner) reportForeign(symbol *spelling) {
 		s.sawBrace = true
 	}
 	s.rejectOnce(symbol.text, symbolError(symbol.foreign, s.scanned()))
-	if symbol.text == "[" && s.reading&bareBrackets == 0 {
+	if symbol.text == "[" && s.mode&bareBrackets == 0 {
 		s.skipPast("]")
 	}
 }
@@ -182,7 +183,7 @@ func (s *scanner) skipForeignComment() {
 	comment := &s.dialect.foreignComments[i]
 	e := symbolError(comment, between(s.pos, s.pos+Pos(len(comment.Text))))
 	switch {
-	case s.splits(comment) || s.reading&commentsAsCode != 0:
+	case s.splits(comment) || s.mode&commentsAsCode != 0:
 	case comment.Text == "/*":
 		s.reportIn(construct{s.margin, comment.Text}, e)
 		s.skipBlockComment()

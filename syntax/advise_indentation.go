@@ -69,7 +69,7 @@ func (p *parser) warnOverrun(o overrun, body column) {
 		o.rest.End = max(o.rest.End, ahead.prevEnd)
 	})
 	p.overruns = append(p.overruns, o)
-	// The checker finds the lead by the note, to give this cure to the errors that the slip causes there.
+	// The first note must point at the keyword: the checker reads that, to give the same advice for errors of its own.
 	p.warn(warningAt(diag.MisleadingIndentation, o.rest, "this is indented as a part of %s, but is outside it", o.body()).
 		note(o.lead.Range, "only one expression follows this %s", p.dialect.quote(o.lead.kind)).
 		help("%s; or, if it belongs outside, indent it less", p.parenthesesCure(o.lead.kind)))
@@ -94,15 +94,15 @@ func (p *cursor) overrunHere() *overrun {
 	return nil
 }
 
-// blameOverrun gives an error the cure for o, in the place of its warning.
+// blameOverrun gives e the advice to put the overrun in parentheses, and withdraws the warning that said the same.
 func (p *cursor) blameOverrun(e *problem, o *overrun) *problem {
 	p.log.withdrawWarning(o.rest)
 	return e.note(o.lead.Range, "going by the indentation, several steps were meant to follow this %s", p.dialect.quote(o.lead.kind)).
 		help("%s", p.parenthesesCure(o.lead.kind))
 }
 
-// blameOverrunBefore explains e, which is about a token that belongs to nothing, if an overrun leads up
-// to the token and follows one of the leads.
+// blameOverrunBefore applies blameOverrun to the error for a stray token, if an overrun ends just before that
+// token and its body follows one of the given keywords.
 func (p *cursor) blameOverrunBefore(e *problem, leads ...kind) *problem {
 	for i, o := range slices.Backward(p.overruns) {
 		if slices.Contains(leads, o.lead.kind) && o.rest.Start < p.tok.Start && p.prevEnd <= o.rest.End {
@@ -114,13 +114,13 @@ func (p *cursor) blameOverrunBefore(e *problem, leads ...kind) *problem {
 
 const moreFollowsMessage = "%s is one expression, but more follows here"
 
-// overrunError is for an overrun that makes the program invalid at once, with no sequence around to take the rest.
+// overrunError is the error for an overrun where no sequence surrounds the body, so that the rest can belong to nothing.
 func (p *cursor) overrunError(o *overrun) *problem {
 	return p.blameOverrun(errorAt(diag.BadSeparator, p.tok.Range, moreFollowsMessage, o.body()), o)
 }
 
-// moreFollows returns the error for a `;` or an expression after whole, which is one expression.
-// It blames the branch or the loop that whole ends in, if the rest was meant for that.
+// moreFollows returns the error for a `;` or an expression that follows whole, such as "a program", which must be
+// one expression. inner is whether the error blames a branch or a loop at the end of whole instead.
 func (p *parser) moreFollows(whole string) (e *problem, inner bool) {
 	if o := p.overrunHere(); o != nil {
 		return p.overrunError(o), true
@@ -133,8 +133,8 @@ func (p *parser) moreFollows(whole string) (e *problem, inner bool) {
 		help("put several in parentheses, with `;` between them: `(a; b)`"), false
 }
 
-// checkDanglingElse warns if the branch that has just ended holds an `else` that is lined up with outer,
-// an `if` that is left with none.
+// checkDanglingElse is called at the end of an outer `if` that has no `else`. It warns if an inner `if` took
+// an `else` that is lined up with the outer one.
 func (p *parser) checkDanglingElse(outer Range, at column) {
 	e := p.outdented
 	if !p.dialect.readsIndentation || e.end != p.prevEnd || e.column != at {

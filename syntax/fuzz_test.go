@@ -24,6 +24,7 @@ func fuzzParser(f *testing.F, lang syntax.Language) {
 		f.Add([]byte(s.text))
 	}
 	f.Add([]byte("\xff\xfe1\x00\r\x00"))
+	f.Add([]byte("(m ::= 1; m :: = 1; m :: == 1; m .. = \"a\"; m <<= 1)"))
 	f.Fuzz(func(t *testing.T, src []byte) {
 		file := syntax.Parse("prog", src, lang)
 		valid := !file.Diagnostics.HasErrors()

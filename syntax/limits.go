@@ -6,7 +6,7 @@ import "bobcat/internal/lang/diag"
 // The program in the file has smaller limits, on its text and its tokens.
 const MaxSourceBytes = 64 << 20
 
-// These keep every command within 2 GiB of address space, of which Go itself reserves 1.2.
+// These limits keep every command within 2 GiB of address space. Go itself reserves 1.2 GiB of that.
 const (
 	maxTokens    = 2_000_000 // see countTokens
 	maxTextBytes = 16 << 20  // once decoded
@@ -22,11 +22,11 @@ const (
 // maxDiagnostics is how many errors a file collects, and how many warnings.
 const maxDiagnostics = 100
 
-// maxFailures also counts the failures that are not reported. A file with more is taken for no program.
+// maxFailures counts every failure, reported or not. The parser gives up on a file that has more.
 const maxFailures = 10_000
 
-// countTokens charges n tokens to the limit. The trees grow with the tokens, but the C can grow far
-// faster, so what makes it grow is charged too: see stringCost and nestingCost. So is each line of a comment.
+// countTokens counts n tokens against the limit. A few things make far more C than their tokens suggest, so they
+// count extra: each line of a comment, escapes in strings (stringCost), and deep nesting (nestingCost).
 func (s *scanner) countTokens(n int) {
 	if s.tokens += n; s.tokens > maxTokens && s.log != nil && !s.log.abandoned {
 		s.log.abandon(errorAt(diag.LimitExceeded, between(s.pos, s.pos), "this program is larger than the limit of %d tokens", maxTokens).
@@ -34,7 +34,7 @@ func (s *scanner) countTokens(n int) {
 	}
 }
 
-// stringCost counts the bytes that are not printable ASCII. Each takes an escape in C, or even a line.
+// stringCost counts the bytes that are not printable ASCII, since each becomes an escape in the C.
 func stringCost(value string) (tokens int) {
 	for _, c := range []byte(value) {
 		if c < ' ' || c > '~' {
@@ -44,8 +44,8 @@ func stringCost(value string) (tokens int) {
 	return tokens
 }
 
-// nestingCost is for an operand, which may take an indented line of C. Past about 100 levels the
-// C is split into functions, and its indentation stops growing.
+// nestingCost is the extra cost of an operand at this level, for the indentation of its line of C. The cost stops
+// growing at about 100 levels, where the C is split into functions.
 func nestingCost(level int) (tokens int) {
 	const free, deepest, levelsPerToken = 8, 104, 3
 	return max(min(level, deepest)-free, 0) / levelsPerToken
@@ -76,7 +76,7 @@ func (p *cursor) startChain() (outer int) {
 	return outer
 }
 
-// link counts a link, which puts all that the chain holds so far one level deeper in the tree.
+// link counts one more operator, selection or rung. Each puts the chain so far one level deeper in the tree.
 func (p *cursor) link() {
 	p.links++
 	p.limitChain(p.links)

@@ -18,7 +18,7 @@ func Parse(name string, src []byte, lang Language) *File {
 	}
 	// After a forgotten quote, code is read as strings and strings as code. So read the file again on the
 	// guess that a quote is missing, or that comments were meant to nest, and keep that if it has no more errors.
-	for _, other := range []reading{oneLineStrings, nestingComments} {
+	for _, other := range []mode{oneLineStrings, nestingComments} {
 		if doubts&other == 0 {
 			continue
 		}
@@ -44,11 +44,11 @@ func refused(text *Source, lang Language, reason *problem) *File {
 	return completed(&File{Language: lang}, log)
 }
 
-// parseAs parses under one reading. It also returns the other readings under which the tokens would differ.
-func parseAs(text *Source, lang Language, r reading, g guesses) (*File, reading) {
+// parseAs parses in one mode. It also returns the other modes in which the tokens would differ.
+func parseAs(text *Source, lang Language, r mode, g guesses) (*File, mode) {
 	log := &log{file: text}
 	log.reportClaims(g.claims)
-	file := &File{Language: lang, reading: r}
+	file := &File{Language: lang, mode: r}
 	p := &cursor{scanner: newScanner(log, dialects[lang], r)}
 	p.respellings = g.respellings
 	switch p.next(); {
@@ -71,8 +71,8 @@ func emptyProgram(log *log) *problem {
 	return errorAt(diag.EmptyProgram, Range{}, "this file is empty").help("write a program in it, or save it if you have")
 }
 
-// completed adds the log to a file. If the parser stopped early, it drops the tree, in which the checker
-// would find false errors.
+// completed copies the log into the file. If the parser stopped early it drops the tree, because the checker
+// would find false errors in half a program.
 func completed(file *File, log *log) *File {
 	if log.abandoned {
 		file = &File{Language: file.Language}
@@ -86,7 +86,7 @@ func completed(file *File, log *log) *File {
 	return file
 }
 
-// explainsBetter reports whether a second reading has errors, but no more than the first.
+// explainsBetter reports whether a second parse still rejects the program, and with no more errors than the first.
 func explainsBetter(second, first Diagnostics) bool {
 	return second.HasErrors() && countErrors(second) <= countErrors(first)
 }

@@ -30,8 +30,8 @@ func (p *cursor) close(o opening) {
 	p.finish(o, true)
 }
 
-// finish takes the closer, or reports that it is missing. If it surely belongs just here, that is a slip,
-// and otherwise a failure.
+// finish takes the closer, or reports that it is missing. If the caller is sure that it belongs just here,
+// the parser goes on as if it were there. Otherwise the parser is lost.
 func (p *cursor) finish(o opening, sure bool) {
 	p.awaited[o.closer]--
 	if p.tok.kind != o.closer {

@@ -63,8 +63,8 @@ func (p *parser) rung(form column) rung {
 	return r
 }
 
-// closeLadder builds the ladder from its last rung up. In Hobbes each rung has an `endif`, after which
-// operators may go on with the `else` branch of the rung above.
+// closeLadder builds the ladder from its last rung up. In Hobbes each rung has its own `endif`, and operators may
+// follow that: in `if a then 1 else if b then 2 else 3 endif + 4 endif`, the outer `else` branch is a sum.
 func (p *parser) closeLadder(rungs []rung, rest Expr) Expr {
 	reported := false // a missing `endif` has been reported, and one is enough for the ladder
 	for i, r := range slices.Backward(rungs) {
@@ -139,7 +139,8 @@ func (p *parser) header(keyword kind, context string) Expr {
 	return x
 }
 
-// body parses a branch or a loop's body. Where a word closes it, people expect `a; b` to need no parentheses.
+// body parses a branch or a loop's body. Where a keyword closes it, people write `a; b` there with no parentheses,
+// so that slip is looked for.
 func (p *parser) body(closed bool, closer kind, form column) Expr {
 	if !closed {
 		return p.openBody(form)

@@ -18,15 +18,15 @@ type cursor struct {
 	nesting, links, failures int
 
 	lost bool
-	// shaken is set with lost, but lasts up to the next outermost declaration. Until then the parser may
-	// have miscounted the brackets, so it does not report those that seem missing or extra.
+	// shaken starts with lost, but lasts until the next outermost declaration. The parser may have miscounted
+	// brackets in what it skipped, so meanwhile it does not report those that seem missing or extra.
 	shaken    bool
 	awaited   [kindCount]int32 // how many of the open forms wait for each token
 	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
 	namesFrom Pos              // where the latest list of fields, parameters or columns starts
 	typeNames map[string]bool  // declared so far
-	overruns  []overrun        // that have been warned of
+	overruns  []overrun        // those that have had a warning
 	lookedAt  int              // bytes that looking ahead has read
 	peeked    struct {
 		from          Pos
@@ -59,7 +59,7 @@ func (p *cursor) takeName() Name {
 	return name
 }
 
-// name parses a name; what describes it for an error. A keyword before one of the followers, as in
+// name parses a name, which an error would call what. A keyword that stands before one of the followers, as in
 // `var end := 1`, was meant as a name. That ends the file, since each use of it would be one more error.
 func (p *cursor) name(what string, followers ...kind) Name {
 	if p.tok.kind == tName {

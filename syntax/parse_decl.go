@@ -2,7 +2,7 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// declarations parses those of a `let`, which end at tIn, or of a file, which end at tEOF.
+// declarations parses the declarations of a `let` or of a whole file. They stop at end, which is tIn or tEOF.
 func (p *parser) declarations(functions bool, end kind) []Decl {
 	wasLost, outerIndent := p.lost, p.declIndent
 	p.awaited[tIn]++
@@ -27,7 +27,7 @@ func (p *parser) declarations(functions bool, end kind) []Decl {
 	return decls
 }
 
-// declaration parses one that starts here. The token is its keyword, unless that is missing.
+// declaration parses a declaration of the given kind. The current token is its keyword, unless that was left out.
 func (p *parser) declaration(keyword kind, functions bool) Decl {
 	first := p.tok
 	p.declIndent = first.indent
@@ -139,7 +139,7 @@ func (p *parser) definition() Expr {
 	return x
 }
 
-// annotation parses an optional type, which stands before next.
+// annotation parses an optional `: type`. The token next should follow it, and void is whether it may be `void`.
 func (p *parser) annotation(next kind, void bool) *Name {
 	switch k := p.tok.kind; {
 	case p.accept(tColon):

@@ -37,7 +37,7 @@ type list struct {
 	*listForm
 	more    bool // an item follows
 	count   int
-	damaged bool // the parser is to be lost once the list ends
+	damaged bool // an item failed, and so the whole list counts as failed when it ends
 }
 
 func (p *cursor) startList(o opening, form *listForm) list {
@@ -83,8 +83,8 @@ func (p *cursor) endsInBlock(x Expr) bool {
 	}
 }
 
-// endItem parses what follows an item, which needs no separator if it is separated already.
-// It reports whether the item is free of failures.
+// endItem parses the separator or the closer after an item, and reports whether the item had no failure.
+// An item that is already separated, such as a Walter block, needs no separator.
 func (p *cursor) endItem(l *list, separated bool) (sound bool) {
 	l.count++
 	p.limitList(l)

@@ -53,7 +53,8 @@ func (p *walterParser) row() Expr {
 	return &Row{Extent: p.from(start), Columns: columns}
 }
 
-// column parses a statement too. The guide lists that among the errors of types, so the checker reports it.
+// column parses a column of an output row. It accepts a statement too, because the guide counts a statement in
+// a row as an error of types, which the checker reports.
 func (p *walterParser) column() Expr {
 	if k := p.tok.kind; k == tLBracket || k == tIf {
 		return p.statement()
@@ -218,7 +219,8 @@ func (p *walterParser) group() Expr {
 	return p.sequenceOf(o.Start, items)
 }
 
-// prefixed parses `-` or `!`. Its operand takes in the operators of the level lowest and above: -a * b is -(a * b).
+// prefixed parses `-` or `!` with its operand, which holds every operator that binds at least as tightly as
+// lowest. So -a * b is -(a * b).
 func (p *walterParser) prefixed(lowest level) Expr {
 	p.enter()
 	defer p.leave()

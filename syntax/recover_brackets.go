@@ -4,15 +4,16 @@ import "bobcat/internal/lang/diag"
 
 const strayThenHelp = "the form is `if c then a else b`, and a further test follows `else if`"
 
-// suspect notes that o is indented as if it had ended before its closer. If a closer of that kind turns
-// out to be missing further on, o is the likelier place.
+// suspect notes that, going by the indentation, o should have been closed earlier than it is. If a closer of that
+// kind turns out to be missing later, the error blames o.
 func (p *cursor) suspect(o opening) {
 	if o.Start > p.suspects[o.closer].Start {
 		p.suspects[o.closer] = o.token
 	}
 }
 
-// pastCloser reports whether the token belongs to a form around the one that closer would end.
+// pastCloser reports whether the parser has run past the place of a missing closer: the current token belongs to
+// something further out.
 func (p *cursor) pastCloser(closer kind) bool {
 	switch k := p.tok.kind; {
 	case k == tEOF || p.grammar.atDeclaration():
@@ -52,7 +53,7 @@ func (p *cursor) reportUnclosed(o opening, sure bool) {
 	}
 }
 
-// failStray fails at a token that no open form can take. The argument names what was expected instead.
+// failStray fails at a token that nothing open is waiting for. The argument names what should stand there.
 func (p *cursor) failStray(what string) {
 	switch k := p.tok.kind; {
 	case k.isCloser():

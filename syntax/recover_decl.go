@@ -33,8 +33,8 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 	}
 }
 
-// afterParameters looks at the `(` that stands distance tokens ahead. If it starts parameters, the result
-// is the `:`, `=` or `{` that shows it; if it starts arguments, the result is tEOF.
+// afterParameters tells a heading from a call, at the `(` that stands distance tokens ahead. For a heading it
+// returns the token that gives it away, which is `:`, `=` or `{`. For a call it returns tEOF.
 func (p *parser) afterParameters(distance int) (after kind) {
 	p.lookAhead(func(ahead *scanner) {
 		for range distance + 1 {
@@ -115,7 +115,7 @@ func (p *parser) skipToDeclaration(decls []Decl, end kind) []Decl {
 	return decls
 }
 
-// continued returns the last declaration, if the layout says that the token belongs to it.
+// continued returns the last declaration if the indentation shows that the current token is still part of it, or nil.
 func (p *parser) continued(decls []Decl) Decl {
 	if len(decls) == 0 || p.tok.first && p.tok.indent <= p.declIndent && !p.tok.kind.isCloser() {
 		return nil
@@ -171,7 +171,8 @@ func (p *parser) localFunction() *problem {
 		help("move it to the top level of the program")
 }
 
-// impliedLet gives a declaration among expressions the scope that it would have in C.
+// impliedLet wraps a declaration that stands among expressions in a Let, with the expressions after it as the body.
+// That is the scope which it would have in C.
 func (p *parser) impliedLet(decl Decl) Expr {
 	var body []Expr
 	for p.tok.kind == tSemicolon && !p.lacks(tRParen) {

@@ -26,8 +26,8 @@ func (p *parser) foreignOperand() Expr {
 	}
 }
 
-// atStep reports whether a C programmer might start a statement here: not after `:=` or an operator.
-// `=` is an exception, as it also starts a function's body.
+// atStep reports whether a C programmer might start a statement here. That is anywhere but after `:=` or an
+// operator. It may be after `=`, which also starts a function's body.
 func (p *parser) atStep() bool {
 	return p.prevKind == tEqual || p.prevKind != tAssign && p.dialect.levels[p.prevKind] == noLevel
 }

@@ -47,7 +47,7 @@ func mend(file *File) *File {
 }
 
 func (m mending) with(g guesses) mending {
-	file, _ := parseAs(m.Source, m.Language, m.reading, g)
+	file, _ := parseAs(m.Source, m.Language, m.mode, g)
 	return mending{file, g}
 }
 
@@ -65,7 +65,7 @@ func (m mending) unexplained() Diagnostics {
 	return errors
 }
 
-// scanRespelt passes over text that is to be skipped, and reports whether it has then read a respelt token.
+// scanRespelt applies the respellings that start here, and reports whether one of them gave a token.
 func (s *scanner) scanRespelt() bool {
 	for s.respellings[s.pos].kind == tSkipped {
 		s.pos = s.respellings[s.pos].end

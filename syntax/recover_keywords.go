@@ -31,8 +31,8 @@ func mendKeywords(best mending) *File {
 	return best.File
 }
 
-// past tries keywords for the names beside the error at pos, and returns the first guess with which
-// the parser gets further, or else m. The file has the given number of unexplained errors before that one.
+// past tries reading each name beside the error at pos as a keyword. It returns the first guess with which the
+// parser gets past that error, or m if there is none. earlier is how many unexplained errors come before it.
 func (m mending) past(pos Pos, earlier int) mending {
 	d := dialects[m.Language]
 	for _, name := range namesBeside(m.Source.Text, d, pos) {

@@ -53,9 +53,8 @@ func (p *cursor) followedBy(kinds ...kind) bool {
 	return slices.Contains(kinds, second)
 }
 
-// surplus returns how many more of a closing token the whole file has than its openers need: -1 for
-// `)` in `f(g(x)`. That tells a bracket that is missing from one that only comes later. For a token that
-// closes nothing, such as `function`, it is simply the count.
+// surplus counts a closer in the whole file, less the openers that need it: -1 for `)` in `f(g(x)`. That tells
+// a missing bracket from one that only comes later. For any other token, such as `function`, it is the plain count.
 func (p *cursor) surplus(closer kind) int {
 	if p.surpluses == nil {
 		p.surpluses = p.countSurpluses()
@@ -65,7 +64,7 @@ func (p *cursor) surplus(closer kind) int {
 
 func (p *cursor) countSurpluses() *[kindCount]int {
 	var counts [kindCount]int
-	all := scanner{dialect: p.dialect, text: p.text, reading: p.reading, respellings: p.respellings}
+	all := scanner{dialect: p.dialect, text: p.text, mode: p.mode, respellings: p.respellings}
 	for all.next(); all.tok.kind != tEOF; all.next() {
 		counts[all.tok.kind]++
 	}
@@ -87,8 +86,8 @@ func (p *cursor) settle(closer kind, added int) {
 	p.surpluses[closer] = surplus + added
 }
 
-// skipUntil skips tokens until stop is true. It does not ask inside a bracket or a `let` that opened
-// during the skip, except at a token that shows that one was never closed, such as the wrong closer.
+// skipUntil skips tokens until stop is true. It skips a bracket or a `let` whole, without asking stop inside it,
+// unless a token such as the wrong closer shows that it was never closed.
 func (s *scanner) skipUntil(stop func() bool) {
 	var open [kindCount]int
 	depth := 0

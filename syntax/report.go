@@ -43,7 +43,7 @@ func (p *problem) note(at Range, format string, args ...any) *problem {
 	return p
 }
 
-// A log collects what one reading of a file finds beside its tree.
+// A log collects what one parse of a file finds apart from its tree.
 type log struct {
 	file             *Source
 	comments         []Comment
@@ -65,8 +65,8 @@ const maxRepeatNotes = 2
 
 func (l *log) report(p *problem) { l.reportIn(construct{}, p) }
 
-// reportIn adds p, as a repeat if the construct already has an error. The zero construct has no repeats.
-// It does nothing on a nil log, which is what looking ahead has.
+// reportIn adds p. If the construct already has an error, p becomes a note on that; the zero construct never has one.
+// A scanner that is only looking ahead has a nil log, and reports nothing.
 func (l *log) reportIn(c construct, p *problem) {
 	if l == nil || l.abandoned || l.explained.claimed(p.Range) {
 		return

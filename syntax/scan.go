@@ -12,7 +12,7 @@ type scanner struct {
 	dialect     *dialect
 	text        string
 	log         *log
-	reading     reading
+	mode        mode
 	respellings respellings
 
 	tok      token
@@ -22,20 +22,20 @@ type scanner struct {
 	prevEnd  Pos
 
 	pos      Pos
-	margin   Pos     // where this line's indentation ends
-	tabs     int32   // in that indentation
-	doubts   reading // the other readings that would make a difference
-	sawBrace bool    // a brace has been reported, which is enough for the file
-	faults   int
-	tokens   int // and comments, so far
+	margin   Pos   // where this line's indentation ends
+	tabs     int32 // in that indentation
+	doubts   mode  // the other modes in which the tokens so far would differ
+	sawBrace bool  // a brace has been reported, which is enough for the file
+	faults   int   // errors so far
+	tokens   int   // counted against the limit so far
 }
 
-// A reading is a set of departures from the usual way to scan.
-type reading uint8
+// A mode is a set of flags that change how text is scanned.
+type mode uint8
 
 const (
 	// plainTokens reads `==` as two `=`, and so on, as a scanner that knows no other language would. It is for dumps.
-	plainTokens reading = 1 << iota
+	plainTokens mode = 1 << iota
 	// oneLineStrings takes a string that spans lines for one that lacks its closing quote.
 	oneLineStrings
 	// nestingComments takes `/*` in a Hobbes comment for an attempt to nest it.
@@ -45,8 +45,8 @@ const (
 	commentsAsCode
 )
 
-func newScanner(log *log, d *dialect, r reading) scanner {
-	return scanner{dialect: d, text: log.file.Text, log: log, reading: r}
+func newScanner(log *log, d *dialect, r mode) scanner {
+	return scanner{dialect: d, text: log.file.Text, log: log, mode: r}
 }
 
 // next moves on to the next token.
@@ -152,7 +152,7 @@ func (s *scanner) scanSymbol(first byte) kind {
 
 // splits reports whether a foreign symbol is to be read as the valid tokens that it is made of.
 func (s *scanner) splits(symbol *habit.Symbol) bool {
-	return s.reading&plainTokens != 0 && symbol != nil && symbol.Code == diag.ForeignSyntax
+	return s.mode&plainTokens != 0 && symbol != nil && symbol.Code == diag.ForeignSyntax
 }
 
 // skipPast takes the text up to and including end into the token, if end is on this line.

@@ -28,7 +28,7 @@ func (s *scanner) skipLineComment(opener string) {
 }
 
 func (s *scanner) skipBlockComment() {
-	end, inner := s.blockCommentEnd(s.dialect.nestedComments || s.reading&nestingComments != 0)
+	end, inner := s.blockCommentEnd(s.dialect.nestedComments || s.mode&nestingComments != 0)
 	if end == 0 {
 		s.log.abandon(s.unclosedComment(inner))
 		s.pos = Pos(len(s.text))
@@ -36,7 +36,7 @@ func (s *scanner) skipBlockComment() {
 	}
 	if inner != 0 && !s.dialect.nestedComments {
 		s.doubts |= nestingComments
-		if s.reading&nestingComments != 0 {
+		if s.mode&nestingComments != 0 {
 			s.report(errorAt(diag.UnexpectedToken, between(inner, inner+2), "comments do not nest in %s", s.dialect.title).
 				help("the first `*/` ends the whole comment, so remove the inner `/*` and `*/`"))
 		}

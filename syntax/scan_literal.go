@@ -52,12 +52,12 @@ func (s *scanner) stringEnd() (end Pos, closed bool) {
 			}
 		case '\n':
 			s.doubts |= oneLineStrings
-			if s.reading&oneLineStrings != 0 {
+			if s.mode&oneLineStrings != 0 {
 				return 0, false
 			}
 		}
 	}
-	s.reading |= oneLineStrings // or each later quote would search the rest of the file again
+	s.mode |= oneLineStrings // or each later quote would search the rest of the file again
 	return 0, false
 }
 

@@ -33,7 +33,7 @@ type Token struct {
 func (f *File) Tokens() iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		found := &log{file: f.Source}
-		s := newScanner(found, dialects[f.Language], f.reading)
+		s := newScanner(found, dialects[f.Language], f.mode)
 		for {
 			s.next()
 			for _, c := range found.comments {

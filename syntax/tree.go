@@ -49,7 +49,7 @@ type File struct {
 	// TopLet is whether Body is Bobcat's top-level *Let, whose declarations are globals.
 	TopLet bool
 
-	reading reading // under which it was scanned
+	mode mode // in which it was scanned
 }
 
 // Span returns the range of the whole text.

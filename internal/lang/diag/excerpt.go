@@ -12,7 +12,7 @@ import (
 
 const (
 	maxQuoted   = 120 // characters of a source line
-	quotedAhead = 60  // of which so many stand before the range, where the line is cut
+	quotedAhead = 60  // how many of them stand before the range, if the line is cut
 	tabWidth    = 4
 	ellipsis    = "..."
 )

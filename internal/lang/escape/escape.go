@@ -38,7 +38,7 @@ func Invisible(text string) string {
 }
 
 // AsInGo writes whatever is not printable as \x1b or \u200b, apart from line ends and tabs.
-// That suits a report, where it stands beside quoted lines, and leaves text that XML can hold.
+// Reports use it, because their quoted lines have the same escapes, and XML can hold the result.
 func AsInGo(text string) string {
 	return respell(text, func(r rune, raw string) string {
 		if r == '\n' || r == '\t' || strconv.IsPrint(r) && r != utf8.RuneError {
@@ -48,7 +48,7 @@ func AsInGo(text string) string {
 	})
 }
 
-// respell is like strings.Map, but keeps the bytes that are not UTF-8: each is a raw text of its own.
+// respell is like strings.Map, but a byte that is not UTF-8 reaches the callback as it is.
 func respell(text string, spell func(r rune, raw string) string) string {
 	var out strings.Builder
 	for text != "" {

@@ -76,7 +76,7 @@ var assignments = []row{
 		message: "$L assigns to one variable at a time", help: "assign one at a time; to swap two, keep one in a third variable",
 	},
 	{in: Walter, pattern: `STEP NAME '=' (NAME at:'=')@skip !'< >'`, message: "an assignment has no value", help: "assign one at a time; to compare, write `==`"},
-	{in: family, pattern: `STEP 'var for'? PLACE (':' '=' | '=:')@assign`, message: "`$at` is not an assignment", help: "write `:=`"},
+	{in: family, pattern: `STEP 'var for'? PLACE (':' '=' | '=: ::=')@assign`, message: "`$at` is not an assignment", help: "write `:=`"},
 	{
 		in: withRecords, pattern: `STEP !FUNCTION (name:DECLARED at:'(' index:EXPR ')')@bad ':='`,
 		message: "a call cannot be assigned to", help: "an element of an array is written with square brackets: `$name[$index]`",
@@ -88,7 +88,11 @@ var assignments = []row{
 
 // writtenOut gives the plain assignment for `n++` or `n += 2`.
 func writtenOut(m *match) string {
-	sign, value := strings.Trim(m.labelled("at"), ":= ")[:1], "1"
+	at, _ := m.span("at")
+	sign, value := m.token(at.start).Text[:1], "1"
+	if sign == "=" { // `n =+ 2`
+		sign = "+"
+	}
 	if rest, given := m.span("rest"); given {
 		value = m.text(rest)
 	}

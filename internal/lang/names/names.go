@@ -42,7 +42,7 @@ type Scope struct {
 // Visible yields the symbols that no inner one hides.
 func (s Scope) Visible() iter.Seq[*Symbol] {
 	return func(yield func(*Symbol) bool) {
-		seen := map[string]bool{"": true} // the name of a declaration that an error has spoilt
+		seen := map[string]bool{"": true} // a declaration whose name is missing has the empty name
 		for symbol := s.Innermost; symbol != nil; symbol = symbol.Outer {
 			if !seen[symbol.Name] && !yield(symbol) {
 				return
