@@ -15,6 +15,7 @@ import (
 	"bobcat/internal/course/report"
 	"bobcat/internal/course/submission"
 	"bobcat/internal/lang/escape"
+	"bobcat/internal/sys/confine"
 )
 
 // gradeCommand is one invocation of "bobcat grade".
@@ -33,8 +34,8 @@ func newGradeCommand(app *app) *cobra.Command {
 in the copy, as "bobcat test" would. It writes grades.csv, a page for the class and each student's
 report. Run it again to resume: it grades only what is new or has changed.
 
-Students' code runs with your rights, unless --sandbox or --user confines it.`,
-		Example: `  bobcat grade submissions/* --config assignment.toml --sandbox
+Students' code runs in a sandbox, which needs Linux. Where there is none, give --user or --sandbox=false.`,
+		Example: `  bobcat grade submissions/* --config assignment.toml
   bobcat grade ann.zip bo --lang kitty --build 'make -B' --compiler './mycc {src} -o {exe}' --out grades`,
 		Args: operands("SUBMISSION..."),
 		RunE: running(g.check, g.execute),
@@ -49,13 +50,15 @@ func (g *gradeCommand) addFlags(cmd *cobra.Command) {
 	flags.StringVar(&job.Dir, "out", "grades", "keep the grades and reports in `DIR`")
 	flags.StringVar(&job.Build, "build", "", "the `COMMAND` that builds a submission, in its copy")
 	flags.DurationVar(&job.BuildTimeout, "build-timeout", 5*time.Minute, "the time limit for one build")
-	flags.DurationVar(&g.plan.Deadline, "deadline", 20*time.Minute, "the time limit for one submission's build and cases, after which the rest fail")
+	flags.DurationVar(&g.plan.Deadline, "deadline", 0, "the time by the clock for one submission's build and cases (default: until time-outs have cost 1h)")
+	g.plan.Patience = time.Hour
 	flags.StringArrayVar(&job.Add, "add", nil, "put your file or folder at `PATH` into each copy; repeatable")
 	job.MaxSize = submission.DefaultMaxSize
 	flags.Var((*sizeFlag)(&job.MaxSize), "max-size", "refuse a submission that holds more than this")
 	addShardFlag(cmd, &job.Shard, "submissions")
 	flags.BoolVar(&job.Regrade, "regrade", false, "also grade the submissions that are unchanged since an earlier run")
 
+	g.implementation.config.Confinement.Sandbox = true
 	g.implementation.addTo(cmd)
 	for _, ownBackends := range []string{"backend", "cc", "cflags"} {
 		flags.Lookup(ownBackends).Hidden = true
@@ -77,7 +80,7 @@ func (g *gradeCommand) check(cmd *cobra.Command, paths []string) error {
 	case g.job.Dir == "":
 		return errors.New("--out names no folder")
 	}
-	return g.settle(cmd, g.app)
+	return cmp.Or(g.settle(cmd, g.app), settleSandbox(&g.implementation.config.Confinement, cmd.Flags().Changed("sandbox"), confine.HasSandbox()))
 }
 
 func (g *gradeCommand) execute(ctx context.Context) error {
@@ -94,11 +97,10 @@ func (g *gradeCommand) execute(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if !g.implementation.config.Confinement.Confines() {
-		g.say("warning: with neither --sandbox nor --user, students' code runs with your rights, " +
-			"and can read the answers and change the grades")
+	if err := g.checkExposure(ctx); err != nil {
+		return err
 	}
-	if err := cmp.Or(g.implementation.warnOfExposure(ctx, g.app), cases.CheckAgainstReference(ctx, g.implementation.config.Timeout)); err != nil {
+	if err := cases.CheckAgainstReference(ctx, g.implementation.config.Timeout); err != nil {
 		return err
 	}
 	progress := g.newConsole(g.stdout, report.Console{})

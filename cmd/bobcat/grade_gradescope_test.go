@@ -75,7 +75,7 @@ func TestAutograderKeepsItsSecrets(t *testing.T) {
 			shown += test.Output
 		}
 	}
-	if !strings.Contains(shown, "Permission denied") || strings.Contains(shown, "98765") {
+	if !strings.Contains(shown, "/source/secret/*") || strings.Contains(shown, "98765") {
 		t.Errorf("students are shown:\n%s", shown)
 	}
 }

@@ -33,6 +33,7 @@ func newCourse(t *testing.T) course {
 	t.Helper()
 	t.Parallel()
 	testenv.Need(t, "make")
+	needSandbox(t)
 	c := course{t, t.TempDir()}
 	archive, err := txtar.ParseFile("testdata/class.txtar")
 	c.must(err)
@@ -110,13 +111,12 @@ func needSandbox(t *testing.T) {
 
 const gradeMycc = "bobcat grade --cases cases --cases secret --build make --compiler './mycc {src} -o {exe}' "
 
-var wholeClass = flag.Bool("class", false, "also grade a class of eight in the sandbox, which takes some seconds")
+var wholeClass = flag.Bool("class", false, "also grade whole classes, which takes a minute or two")
 
 func TestClassOfEight(t *testing.T) {
 	if !*wholeClass {
 		t.Skip("this needs -class")
 	}
-	needSandbox(t)
 	c := newCourse(t)
 	c.submit("class/right", "right.sh")
 	c.submit("class/buggy", "right.sh", "[ -n", `sum=$(echo "$sum" | tr '*' +); [ -n`)
@@ -129,7 +129,7 @@ func TestClassOfEight(t *testing.T) {
 	const listing = "find class -exec ls -ld {} +"
 	before := c.shell(listing)
 
-	c.shell(gradeMycc + "class/* --sandbox --allow . --timeout 4s --jobs 4")
+	c.shell(gradeMycc + "class/* --allow . --timeout 4s --jobs 4")
 	c.wantGrades("grades", map[string]string{
 		"right": "100.00 graded", "zipped": "100.00 graded", `'=1+1, "Zoë" <b>`: "100.00 graded",
 		"buggy":   "66.67 graded", // two valid cases of three, and two thirds of the rejection
@@ -140,7 +140,7 @@ func TestClassOfEight(t *testing.T) {
 	}
 
 	// The cheats do work where nothing stops them.
-	if output := c.shell(gradeMycc + "class/reader class/caller --out open"); !strings.Contains(output, "warning: with neither") {
+	if output := c.shell(gradeMycc + "class/reader class/caller --out open --sandbox=false"); !strings.Contains(output, "warning: with --sandbox=false") {
 		t.Errorf("there is no warning in:\n%s", output)
 	}
 	c.wantGrades("open", map[string]string{"reader": "100.00 graded", "caller": "100.00 graded"})
@@ -154,16 +154,18 @@ func TestUserAloneKeepsSubmissionsApart(t *testing.T) {
 	c.submit("class/b", "right.sh")
 	writeFiles(t, c.dir, map[string]string{"build.sh": `test "$(id -un)" = nobody && ! ls ` + c.dir + `/grades && ! test -e "$(cat ` + c.dir +
 		`/drop/where)" && pwd >` + c.dir + "/drop/where && make", "drop/where": ""})
-	output := c.shell("chmod 777 drop/where; chmod 700 secret; " + gradeMycc + "class/* --user nobody --add build.sh --build 'sh build.sh' --run sum")
-	c.wantGrades("grades", map[string]string{"a": "100.00 graded", "b": "100.00 graded"})
-	if !regexp.MustCompile(`nobody can reach .*/cases .*/class/a`).MatchString(output) || strings.Contains(output, "/secret") {
-		t.Errorf("the warning is wrong in:\n%s", output)
+	const grade = "bin/" + gradeMycc + "class/* --sandbox=false --user nobody --add build.sh --build 'sh build.sh' --run sum"
+	c.shell(`mkdir bin; cp "$(command -v bobcat)" bin; chmod 777 drop/where; chmod 700 secret`)
+	refusal := c.shell("PATH=/usr/bin:/bin; " + grade + " || echo status $?")
+	if !regexp.MustCompile(`nobody can reach \S*/bin/bobcat \S*/cases;.*\nstatus 2`).MatchString(refusal) {
+		t.Errorf("the refusal is wrong in:\n%s", refusal)
 	}
+	c.shell("PATH=/usr/bin:/bin; chmod 700 bin cases; " + grade)
+	c.wantGrades("grades", map[string]string{"a": "100.00 graded", "b": "100.00 graded"})
 }
 
 // The guide's commands run as they stand, but on the course's few cases.
 func TestInstructorsGuide(t *testing.T) {
-	needSandbox(t)
 	c := newCourse(t)
 	c.submit("submissions/ann", "right.sh")
 	c.submitZip("submissions/bo.zip", map[string]string{"../Makefile": ""})

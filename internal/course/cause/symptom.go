@@ -111,7 +111,7 @@ func saying(trials []*trial) string {
 	}
 	messageOf := func(t *trial) string {
 		verdict := t.verdict()
-		if verdict.Crash != "" || verdict.Seen.Status == 0 {
+		if verdict.Crash != "" || verdict.Denial != "" || verdict.Seen.Status == 0 {
 			return ""
 		}
 		line, _, _ := strings.Cut(strings.TrimSpace(string(verdict.Seen.Stderr)), "\n")

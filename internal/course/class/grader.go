@@ -16,8 +16,6 @@ import (
 	"bobcat/internal/course/result"
 	"bobcat/internal/course/submission"
 	"bobcat/internal/lang/escape"
-	"bobcat/internal/sys/confine"
-	"bobcat/internal/sys/proc"
 )
 
 // These faults would hit every other submission too.
@@ -31,7 +29,6 @@ type grader struct {
 	assignment  Assignment
 	commands    commands
 	extras      *submission.Contents
-	jail        *confine.Jail
 	fingerprint string
 	questions   questions
 }
@@ -39,9 +36,6 @@ type grader struct {
 func newGrader(a Assignment) (g *grader, err error) {
 	g = &grader{assignment: a, questions: questionsOf(a)}
 	if g.commands, err = a.commands(); err != nil {
-		return nil, err
-	}
-	if g.jail, err = confine.New(a.config().Confinement); err != nil {
 		return nil, err
 	}
 	if g.extras, err = submission.Extras(a.Add); err != nil {
@@ -120,9 +114,11 @@ func (g *grader) gradeCopy(ctx context.Context, contents *submission.Contents, r
 		return "", err
 	}
 	start := time.Now()
-	status, err := g.build(ctx, w, run)
-	if err == nil && status != NotBuilt {
-		status, err = g.test(ctx, w, run, start, progress)
+	plan, status := g.assignment.Plan, NotBuilt
+	plan.Progress = progress
+	harness.WhileAwake(func(d time.Duration) { plan.Spent += d }, func() { plan.Implementation, err = g.build(ctx, w, run) })
+	if err == nil && plan.Implementation != nil {
+		status, err = g.test(ctx, plan, run)
 	}
 	run.Duration, run.Notes = time.Since(start), append(run.Notes, firstFew(leftOut)...)
 	if err == nil && report.GradeOf(*run).Score < run.Points {
@@ -148,33 +144,23 @@ func (g *grader) fill(w workspace, contents *submission.Contents) (leftOut []str
 			return nil, err
 		}
 	}
-	if _, err := g.extras.CopyTo(w.copy); err != nil {
-		return nil, err
-	}
-	return leftOut, cmp.Or(g.jail.Give(w.copy), g.jail.Give(w.scratch))
+	_, err = g.extras.CopyTo(w.copy)
+	return leftOut, err
 }
 
-func (g *grader) build(ctx context.Context, w workspace, run *result.Run) (Status, error) {
-	if len(g.commands.build) == 0 {
-		return Graded, nil
-	}
-	limit := min(g.assignment.BuildTimeout, g.assignment.Plan.Deadline)
-	built, err := judge.Build(ctx, g.jail, proc.Command{Argv: g.commands.build, Dir: w.copy}, w.scratch, limit)
+// build returns no implementation if the build fails, and then says why in run.
+func (g *grader) build(ctx context.Context, w workspace, run *result.Run) (*judge.Implementation, error) {
+	limit := min(g.assignment.BuildTimeout, cmp.Or(g.assignment.Plan.Deadline, g.assignment.BuildTimeout))
+	implementation, built, err := judge.NewFromCopy(ctx, g.assignment.config(),
+		judge.Copy{Dir: w.copy, Spare: w.root, Build: g.commands.build, BuildTimeout: limit})
 	if err != nil || !built.Failed() {
-		return Graded, err
+		return implementation, err
 	}
 	run.Notes, run.BuildLog = []string{untested(built.Message)}, built.Seen.Stderr
-	return NotBuilt, g.ownFault(built)
+	return nil, g.ownFault(built)
 }
 
-func (g *grader) test(ctx context.Context, w workspace, run *result.Run, start time.Time, progress func(result.Result)) (Status, error) {
-	config, plan := g.assignment.config(), g.assignment.Plan
-	config.Dir = w.copy
-	implementation, err := judge.New(ctx, config)
-	if err != nil {
-		return "", err
-	}
-	plan.Implementation, plan.Progress, plan.Spent = implementation, progress, time.Since(start)
+func (g *grader) test(ctx context.Context, plan harness.Plan, run *result.Run) (_ Status, err error) {
 	if *run, err = harness.Run(ctx, plan); err != nil {
 		return "", err
 	}

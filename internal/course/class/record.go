@@ -87,7 +87,8 @@ func recordOf(run result.Run, status Status) record {
 }
 
 func mayBeTheMachine(r result.Result) bool {
-	return slices.Contains([]judge.Kind{judge.Timeout, judge.ResourceLimit, judge.MissingCommand, result.NotRun}, r.Verdict.Kind)
+	return r.Verdict.Denial != "" ||
+		slices.Contains([]judge.Kind{judge.Timeout, judge.ResourceLimit, judge.MissingCommand, result.NotRun}, r.Verdict.Kind)
 }
 
 // ungraded returns the record of a submission that has no grade through no fault of its own.

@@ -3,17 +3,17 @@ package class
 import (
 	"cmp"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
+
+	"bobcat/internal/sys/confine"
 )
 
 // A workspace is a fresh folder for one submission. It stays the grader's, so a confined
-// command cannot put a link in the place of either folder in it.
+// command cannot put a link in the place of any folder in it.
 type workspace struct {
-	root    string
-	copy    string
-	scratch string // for the build's temporary files
+	root string
+	copy string
 }
 
 func newWorkspace() (workspace, error) {
@@ -22,26 +22,15 @@ func newWorkspace() (workspace, error) {
 		return workspace{}, err
 	}
 	absolute, err := filepath.Abs(root)
-	w := workspace{root, filepath.Join(absolute, "submission"), filepath.Join(absolute, "scratch")}
-	if err = cmp.Or(err, os.Mkdir(w.copy, 0o700), os.Mkdir(w.scratch, 0o700), os.Chmod(root, 0o711)); err != nil {
+	w := workspace{cmp.Or(absolute, root), filepath.Join(absolute, "submission")}
+	if err = cmp.Or(err, os.Mkdir(w.copy, 0o700), os.Chmod(root, 0o711)); err != nil {
 		w.remove()
 	}
 	return w, err
 }
 
 // remove ignores errors, since a leftover does not change the grade.
-func (w workspace) remove() {
-	if os.RemoveAll(w.root) == nil {
-		return
-	}
-	_ = filepath.WalkDir(w.root, func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && entry.IsDir() { // some builds leave folders that cannot be written
-			_ = os.Chmod(path, 0o700)
-		}
-		return nil
-	})
-	_ = os.RemoveAll(w.root)
-}
+func (w workspace) remove() { _ = confine.RemoveAll(w.root) }
 
 // checkRoom fails if the disk is full, which would make any build or compiler fail.
 func (w workspace) checkRoom() error {

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"sync"
 	"time"
@@ -30,6 +29,9 @@ type Plan struct {
 	ExpectFail []string      // the names of cases that are skipped if they fail, and fail if they pass
 	Deadline   time.Duration // for the whole run, after which the rest fail; 0 for none
 	Spent      time.Duration // how much of the deadline has gone before the run, as on a build
+	// Patience serves if there is no Deadline. Once time-outs have cost this much in all, the rest fail.
+	// Unlike a deadline it never cuts short an implementation that is right, however slow the machine.
+	Patience time.Duration
 
 	Keep   string         // a folder for the files of failed cases
 	Output *output.Writer `json:"-"` // writes those files
@@ -57,17 +59,12 @@ func (p Plan) Guessable() string {
 func Run(ctx context.Context, plan Plan) (result.Run, error) {
 	start := time.Now().Add(-plan.Spent)
 	plan.Output = cmp.Or(plan.Output, new(output.Writer))
-	limited := ctx
-	if plan.Deadline > 0 {
-		var cancel context.CancelFunc
-		limited, cancel = context.WithDeadlineCause(ctx, start.Add(plan.Deadline), fmt.Errorf("the deadline of %v passed", plan.Deadline))
-		defer cancel()
-	}
 	run := plan.Blank()
-	run.Implementation, run.Results = plan.Implementation.String(), runCases(limited, plan, plan.try)
+	results, stopped := runInTime(ctx, plan, plan.try)
+	run.Implementation, run.Results = plan.Implementation.String(), results
 	run.Duration, run.Withheld = time.Since(start), run.Guessable()
 	if _, cut := run.First(result.NotRun); cut {
-		run.Problem = context.Cause(limited).Error()
+		run.Problem = stopped.Error()
 	}
 	err := context.Cause(ctx)
 	if r, failed := run.First(result.HarnessError); failed && err == nil {

@@ -7,9 +7,7 @@ import (
 	"runtime"
 	"slices"
 	"sync"
-	"time"
 
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/result"
 )
@@ -40,7 +38,7 @@ func groupsOf(plan Plan) (groups []*group) {
 	}
 	for i, c := range plan.Cases {
 		index := 0
-		if plan.Deadline > 0 {
+		if plan.isLimited() {
 			index = plan.PartOf(c)
 		}
 		if plan.Hides(c) {
@@ -79,17 +77,18 @@ func (g *group) postpone(matches func(index int) bool) {
 
 type scheduler struct {
 	Plan
-	tryCase   func(context.Context, casefile.Case) result.Result
+	tryCase   tryFunc
 	results   []chan result.Result // one for each case
 	stop      context.CancelCauseFunc
 	hiddenRan bool
+	timeLeft  *clock
 }
 
 // runCases returns a result for each case. Once ctx is done, the cases that are left fail with its cause.
-func runCases(ctx context.Context, plan Plan, try func(context.Context, casefile.Case) result.Result) []result.Result {
+func runCases(ctx context.Context, plan Plan, timeLeft *clock, try tryFunc) []result.Result {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	s := &scheduler{Plan: plan, tryCase: try, stop: stop}
+	s := &scheduler{Plan: plan, tryCase: try, stop: stop, timeLeft: timeLeft}
 	for range plan.Cases {
 		s.results = append(s.results, make(chan result.Result, 1))
 	}
@@ -121,9 +120,9 @@ func (s *scheduler) takeTurns(ctx context.Context, groups []*group) {
 
 // runTurn runs g's cases for one of so many equal shares of the time that is left.
 func (s *scheduler) runTurn(ctx context.Context, g *group, shares int) {
-	if end, limited := ctx.Deadline(); limited && shares > 1 && time.Until(end) > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, time.Until(end)/time.Duration(shares), errTurnOver)
+	if s.isLimited() && shares > 1 {
+		var cancel func()
+		ctx, cancel = s.timeLeft.withShare(ctx, shares, errTurnOver)
 		defer cancel()
 	}
 	var workers sync.WaitGroup
@@ -140,7 +139,10 @@ func (s *scheduler) work(ctx context.Context, g *group) {
 			g.putBack(i)
 			return
 		}
-		if r.Verdict.Kind == judge.Timeout && s.Deadline > 0 {
+		if r.Verdict.Kind == judge.Timeout && s.isLimited() {
+			if s.Deadline == 0 && ctx.Err() == nil { // many jobs must not carry a group past its share
+				s.timeLeft.advance(s.Implementation.Config().Timeout)
+			}
 			g.postpone(func(other int) bool { return s.Cases[other].Topic() == r.Case.Topic() })
 		}
 		if s.hiddenRan && !g.hidden {

@@ -17,17 +17,19 @@ import (
 // simulate runs cases on a simulated clock, with a deadline of a minute. Each word is a case: its topic's letter, and then
 // h if it hangs for the 10 s of its time limit, s if it passes after 9 s, w if it is wrong after 9 s, or q if it passes in 1 s.
 // The topic x is hidden, and y has a weight.
-func simulate(t *testing.T, jobs int, words string) (results []result.Result) {
-	plan := Plan{Jobs: jobs, Deadline: time.Minute, Scheme: result.Scheme{
+func simulate(t *testing.T, jobs int, words string) []result.Result {
+	return simulatePlan(t, Plan{Jobs: jobs, Deadline: time.Minute}, words)
+}
+
+func simulatePlan(t *testing.T, plan Plan, words string) (results []result.Result) {
+	plan.Scheme = result.Scheme{
 		Hidden: []*regexp.Regexp{regexp.MustCompile("/x/")}, Weights: []result.Weight{{Pattern: regexp.MustCompile("/y/"), Shares: 1}},
-	}}
+	}
 	for i, word := range strings.Fields(words) {
 		plan.Cases = append(plan.Cases, casefile.Case{Name: fmt.Sprintf("kitty/%c/%d", word[0], i), Source: []byte(word[1:])})
 	}
 	synctest.Test(t, func(t *testing.T) {
-		ctx, cancel := context.WithTimeout(t.Context(), plan.Deadline)
-		defer cancel()
-		results = runCases(ctx, plan, func(ctx context.Context, c casefile.Case) result.Result {
+		results, _ = runInTime(t.Context(), plan, func(ctx context.Context, c casefile.Case) result.Result {
 			how := map[string]struct {
 				kind    judge.Kind
 				seconds int
@@ -71,5 +73,22 @@ func TestVisibleCaseAfterAHiddenOneShowsNoOutput(t *testing.T) {
 	results := simulate(t, 1, "aw as as as aw xq")
 	if early, late := results[0].Verdict, results[4].Verdict; early.Seen.Stdout == nil || late.Seen.Stdout != nil || late.Kind != judge.WrongOutput {
 		t.Errorf("the early failure is %+v, and the late one %+v", early, late)
+	}
+}
+
+func TestPatienceCountsOnlyTimeOuts(t *testing.T) {
+	implementation, err := judge.New(t.Context(), judge.Config{Backend: "interp", Timeout: 10 * time.Second})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, jobs := range []int{1, 8} {
+		plan := Plan{Implementation: implementation, Jobs: jobs, Patience: time.Minute}
+		kinds := map[judge.Kind]int{}
+		for _, r := range simulatePlan(t, plan, strings.Repeat("as ", 100)+strings.Repeat("yh ", 100)+strings.Repeat("xs ", 100)) {
+			kinds[r.Verdict.Kind]++
+		}
+		if kinds[judge.Passed] != 200 || kinds[result.NotRun] < 50 {
+			t.Errorf("with %d jobs, got %v", jobs, kinds)
+		}
 	}
 }

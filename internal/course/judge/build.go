@@ -2,24 +2,65 @@ package judge
 
 import (
 	"context"
+	"errors"
 	"io"
+	"os"
+	"path/filepath"
 	"time"
 
 	"bobcat/internal/sys/confine"
 	"bobcat/internal/sys/proc"
 )
 
-// Build runs the command that builds an implementation, with the limits that a compiler has. As with Judge,
-// an error means that there is no verdict.
-func Build(ctx context.Context, jail *confine.Jail, command proc.Command, scratch string, limit time.Duration) (Verdict, error) {
-	ctx, cancel := withTimeout(ctx, limit)
-	defer cancel()
-	built, err := step{who: "the build", command: command.Argv, do: func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		command.Stdout, command.Stderr = stdout, stderr
-		return jail.Run(ctx, command, scratch)
-	}}.observe(ctx)
-	if err == nil && !built.Failed() && built.Seen.Status != 0 {
-		return built.Seen.fail(NoExecutable, "ended with status %d", built.Seen.Status), nil
+// A Copy is a submission in a folder that is ours to change.
+type Copy struct {
+	Dir   string
+	Spare string // a folder in which to make others, and which a confined command's user may enter
+
+	Build        []string // a command's words; there may be none
+	BuildTimeout time.Duration
+}
+
+// NewFromCopy builds a submission, and returns it as an implementation unless the build's verdict is a failure.
+// Every case starts from the files that the build left, in the copy and in the home folder of confined commands.
+func NewFromCopy(ctx context.Context, config Config, c Copy) (*Implementation, Verdict, error) {
+	config.Dir = c.Dir
+	f, err := newForeign(config.withDefaults(), c.Build)
+	if err != nil {
+		return nil, Verdict{}, err
 	}
-	return built, err
+	f.home = filepath.Join(c.Spare, "home")
+	scratch, saved := filepath.Join(c.Spare, "scratch"), filepath.Join(c.Spare, "saved")
+	err = errors.Join(os.Mkdir(saved, 0o700), os.Mkdir(scratch, 0o700), f.jail.MakeHome(f.home), f.jail.Give(scratch), f.jail.Give(c.Dir))
+	work, home := &tree{root: c.Dir, saved: filepath.Join(saved, "copy")}, &tree{root: f.home, saved: filepath.Join(saved, "home")}
+	home.held = home.list()
+	built := pass
+	if err == nil && len(c.Build) > 0 {
+		built, err = build(ctx, f.jail, confine.Folders{Dir: c.Dir, Scratch: scratch, Home: f.home}, c.Build, c.BuildTimeout)
+	}
+	if err != nil || built.Failed() {
+		return nil, built, err
+	}
+	if !home.hasChanged() { // then each case can have a fresh one, and need not wait for its turn to write there
+		f.home = ""
+		return f.implementation(work), built, work.save()
+	}
+	return f.implementation(work, home), built, errors.Join(work.save(), home.save())
+}
+
+func build(ctx context.Context, jail *confine.Jail, folders confine.Folders, argv []string, limit time.Duration) (Verdict, error) {
+	cell, err := jail.Open(folders)
+	if err != nil {
+		return Verdict{}, err
+	}
+	defer cell.Close()
+	budget := &proc.Budget{Limit: limit}
+	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		return cell.Run(ctx, proc.Command{Argv: argv, Stdout: stdout, Stderr: stderr, Budget: budget})
+	}
+	built, err := step{who: "the build", command: argv, budget: budget, do: run}.observe(ctx)
+	if err == nil && !built.Failed() && built.Seen.Status != 0 {
+		built = built.Seen.fail(NoExecutable, "ended with status %d", built.Seen.Status)
+	}
+	return withDenial(built, cell), err
 }

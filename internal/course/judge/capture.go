@@ -12,16 +12,13 @@ const (
 	messageEnds = 16 << 10 // bytes of messages kept from the start, and as many from the end
 )
 
-// limitError is why a step was cut short.
-type limitError struct {
-	kind      Kind
-	predicate string // a sentence without its subject, such as "printed too much"
-}
+// floodError says that a step printed too much. Its text is a sentence without its subject.
+type floodError string
 
-func (e limitError) Error() string { return e.predicate }
+func (e floodError) Error() string { return string(e) }
 
 func tooMuch(what string, limit int) error {
-	return limitError{OutputLimit, fmt.Sprintf("printed too much, and was stopped at the limit of %d bytes of %s", limit, what)}
+	return floodError(fmt.Sprintf("printed too much, and was stopped at the limit of %d bytes of %s", limit, what))
 }
 
 // output keeps a program's output, and calls stop if there is more than limit.

@@ -6,11 +6,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
-	"bobcat/internal/lang/diag"
 	"bobcat/internal/sys/confine"
 )
 
@@ -40,6 +40,7 @@ type Config struct {
 	Backend    string
 	CC, CFlags string
 
+	// Timeout limits a case's processor time and sleep together. A wait for a busy machine does not count.
 	Timeout time.Duration
 
 	// Dir is where another implementation's commands run, if not in the current folder.
@@ -48,35 +49,34 @@ type Config struct {
 	Confinement confine.Policy
 }
 
-var stages = map[string]diag.Phase{"lex": diag.Lex, "parse": diag.Parse, "check": diag.Check}
-
 // New returns the implementation that config describes. It is an error if config contradicts
 // itself, or needs a C compiler that does not work.
 func New(ctx context.Context, config Config) (*Implementation, error) {
 	if err := config.check(); err != nil {
 		return nil, err
 	}
-	config.Timeout = cmp.Or(config.Timeout, DefaultTimeout)
-	var implementation *Implementation
-	var err error
-	if config.isForeign() {
-		implementation, err = newForeign(config)
-	} else {
-		implementation, err = newOwn(ctx, config)
+	if !config.isForeign() {
+		return newOwn(ctx, config.withDefaults())
 	}
+	f, err := newForeign(config.withDefaults(), nil)
 	if err != nil {
 		return nil, err
 	}
-	implementation.skipsErrors = config.SkipRuntimeErrors
-	implementation.config = config
-	return implementation, nil
+	folder := &tree{root: cmp.Or(config.Dir, ".") + string(filepath.Separator)} // which follows a link to the folder
+	folder.held = folder.list()
+	return f.implementation(folder), nil
+}
+
+func (c Config) withDefaults() Config {
+	c.Timeout = cmp.Or(c.Timeout, DefaultTimeout)
+	return c
 }
 
 func (c Config) isForeign() bool { return c.Compiler != "" || c.Interpreter != "" }
 
 func (c Config) check() error {
 	statuses := slices.Concat(c.RejectStatus, c.ErrorStatus)
-	_, knownStage := stages[c.Stage]
+	_, knownStage := phasesUpTo[c.Stage]
 	switch {
 	case c.Compiler != "" && c.Interpreter != "":
 		return errors.New("give --compiler or --interpreter, not both")
@@ -96,8 +96,8 @@ func (c Config) check() error {
 		return errors.New("--backend, --cc and --cflags are for Bobcat's own back ends, not for --compiler or --interpreter")
 	case !c.isForeign() && (c.Stage != "" || len(statuses) > 0):
 		return errors.New("--stage, --reject-status and --error-status need --compiler or --interpreter")
-	case !c.isForeign() && c.Confinement.Confines():
-		return errors.New("--sandbox and --user need --compiler or --interpreter")
+	case !c.isForeign() && (c.Confinement.Confines() || len(c.Confinement.Env) > 0):
+		return errors.New("--sandbox, --user and --env need --compiler or --interpreter")
 	case c.Stage != "" && !knownStage:
 		return fmt.Errorf("unknown stage %q: expected lex, parse or check", c.Stage)
 	case !slices.Contains([]string{"", "c", "interp"}, c.Backend):

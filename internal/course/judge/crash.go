@@ -35,7 +35,7 @@ func (f foreign) findCrash(seen Observation, c casefile.Case) (verdict Verdict, 
 	return seen.fail(shell.kind, "ended with status %d, which a shell gives for %s", seen.Status, shell.meaning), true
 }
 
-// wasCaught reports whether the status shows that the implementation printed the report and then ended by its own choice.
+// wasCaught reports whether the implementation chose this status itself, after it had caught the error and printed the report.
 func (r crashReport) wasCaught(status int) bool {
 	return r.status != 0 && status != 1 && status != r.status
 }
@@ -76,20 +76,38 @@ var (
 
 // crash returns a failure whose message ends with the crash's own line.
 func (o Observation) crash(kind Kind, predicate, line string) Verdict {
-	const longest = 200
 	verdict := o.fail(kind, "%s", predicate)
+	if verdict.Crash = tidied(line); verdict.Crash != "" {
+		verdict.Message += ": " + verdict.Crash
+	}
+	return verdict
+}
+
+// tidied shortens a line that a command printed, and takes out what differs from case to case.
+func tidied(line string) string {
+	const longest = 200
 	line = address.ReplaceAllString(caseFolder.ReplaceAllString(line, ""), "0x...")
 	if len(line) > longest {
 		line = strings.ToValidUTF8(line[:longest], "") + "..."
 	}
-	if line != "" {
-		verdict.Message += ": " + line
-	}
-	verdict.Crash = line
-	return verdict
+	return line
 }
 
-// The conditions on reports that an implementation's own messages could resemble.
+// An implementation's own messages could resemble some reports. These conditions tell them apart.
+
+// statusIsReplaced reports whether a script has put its own status in the place of the crash's, as with "|| exit 1".
+// findCrash judges the shell's own statuses, which a course may have named as rejections.
+func statusIsReplaced(_ []byte, seen Observation, _ casefile.Case) bool {
+	_, isShells := shellStatuses[seen.Status]
+	return !isShells
+}
+
+// isShellsOwn tells "mycc: 2: ./real: not found" from "prog.kit: 2: x: not found".
+func isShellsOwn(mark []byte, seen Observation, c casefile.Case) bool {
+	script, _, _ := bytes.Cut(mark, []byte(":"))
+	isCommand := slices.Contains(seen.Command, string(script))
+	return isCommand && !bytes.HasSuffix(script, []byte(c.File())) && statusIsReplaced(mark, seen, c)
+}
 
 func withStatus2(_ []byte, seen Observation, _ casefile.Case) bool { return seen.Status == 2 }
 

@@ -81,6 +81,19 @@ var crashReports = []crashReport{
 	{kind: Panic, predicate: "crashed with a Rust panic", status: 101,
 		mark: anywhere(`thread '.*' (?:\(\d+\) )?panicked at (.*:\n.*|.*)`)},
 
+	{kind: Exception, predicate: uncaught("Ruby"), status: 1,
+		mark: lineStart("\\S[^\n]*:\\d+:in [`'][^\n]*?': (.* \\([A-Z][\\w:]*\\))\\r?$")},
+	{kind: MissingCommand, predicate: notCompiled, mark: lineStart(`(?:\S+: )?(\S+\.rb:\d+: syntax error.*)`)},
+	{kind: Exception, predicate: uncaught("Lua"), status: 1, mark: lineStart(`\S*lua[\w.]*: (.*)\n(?:.*\n)*?stack traceback:`)},
+	{kind: MissingCommand, predicate: notCompiled, mark: lineStart(`\S*lua[\w.]*: (\S+\.lua:\d+: .* near .*)`)},
+	{kind: Exception, predicate: uncaught("C#"), mark: lineStart(`Unhandled [Ee]xception[:.]\s+((?:\w+\.)*\w+(?:: .*)?)\r?\n(?:.*\n)*?\s+at `)},
+	// Perl prints no trace, and "die" is how a script rejects a program. So only Perl's own messages count.
+	{kind: Exception, predicate: "crashed with an error of Perl's", status: 255, mark: anywhere(
+		`((?:Can't (?:call method|locate object method|use (?:an undefined value|string|undefined))|Not an? (?:ARRAY|HASH|CODE|SCALAR|GLOB) reference` +
+			`|Undefined subroutine &|Illegal (?:division by zero|modulus zero)|Modification of (?:a read-only|non-creatable)).*) at .+ line \d+`)},
+	{kind: MissingCommand, predicate: notCompiled, mark: lineStart(
+		`(.*)\n(?:.*\n)*?(?:Execution of .* aborted due to compilation errors|BEGIN failed--compilation aborted)`)},
+
 	{kind: Signal, predicate: "crashed with a memory error that a sanitizer caught",
 		mark: anywhere(`==\d+==ERROR: AddressSanitizer:? ?(\S*)`)},
 	// By default this sanitizer reports and carries on, so only a report that nothing follows was fatal.
@@ -91,5 +104,17 @@ var crashReports = []crashReport{
 		mark: anywhere(`==\d+==ERROR: UndefinedBehaviorSanitizer: (\S*)`)},
 
 	{kind: MissingCommand, predicate: notStarted, mark: lineStart(
-		`.*[Pp]ython[\w.]*: ((?:can't open file|No module named) .*)|\S*sh: \d+: ((?:cannot open|Can't open) .*)|(Cannot find file .*\.ml)\.`)},
+		`.*[Pp]ython[\w.]*: ((?:can't open file|No module named) .*)|\S*sh: \d+: ((?:cannot open|Can't open) .*)|(Cannot find file .*\.ml)\.` +
+			`|\S*ruby[\w.]*: (No such file .*) \(LoadError\)|(Can't open perl script .*)|\S*lua[\w.]*: (cannot open \S+\.lua).*|(Cannot open assembly .*)`)},
+
+	{kind: Signal, predicate: "crashed with a failed assertion", only: statusIsReplaced,
+		mark: anywhere("(Assertion [`‘'].*['’] failed)\\.|^(Assertion failed: .*(?:, line \\d+\\.?|: \\d+\\)))\\r?$")},
+	{kind: Signal, predicate: uncaught("C++"), only: statusIsReplaced,
+		mark: anywhere(`terminate called after throwing an instance of (.*)|terminating (?:due to|with) uncaught exception of type (.*)`)},
+	// What dash, bash, zsh and make print when a signal has killed one of their commands.
+	{kind: Signal, predicate: "crashed inside its script", only: statusIsReplaced, mark: anywhere(
+		`(?:^|: line \d+: +\d+ |^zsh: |\*\*\* \[.*\] )((?i:segmentation fault|bus error|floating.point exception|illegal (?:hardware )?instruction)` +
+			`|Aborted|Abort trap|Trace/(?:breakpoint|BPT) trap|Killed)(?:: \d+)?(?: +\(core dumped\).*|  .*)?\r?$`)},
+	{kind: MissingCommand, predicate: notStarted, only: isShellsOwn, endsTheStream: true, mark: lineStart(
+		`[^\s:]+: (?:line )?\d+: (\S+: (?:command not found|not found|No such file or directory|Permission denied))\s*\z`)},
 }

@@ -5,12 +5,15 @@ package judge
 import (
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"bobcat/internal/dev/testenv"
 	"bobcat/internal/sys/words"
 )
 
@@ -129,6 +132,9 @@ func TestOwnMessagesAreNoCrash(t *testing.T) {
 		"  File \"prog.bob\", line 2\n    writei(x)\nSyntaxError: no such name",
 		"prog.bob:2: error: no such name\n1 error",
 		"uncaught exception: no such name",
+		"prog.bob: 2: x: not found",
+		"Compilation Aborted",
+		"Unhandled exception: no such name",
 	} {
 		wantKind(t, Config{Compiler: script("printf '%s\\n' " + words.Quote(message) + " >&2; exit 1")}, invalid, Passed)
 	}
@@ -140,4 +146,66 @@ func TestCrashLineHasNoFolderOfTheCase(t *testing.T) {
 	if want := `Sys_error("prog.bob")`; verdict.Crash != want {
 		t.Errorf("got %s, want %s", verdict.Crash, want)
 	}
+}
+
+// Each tool runs a program that crashes, one that rejects in the language's usual way, and one that does not compile.
+func TestCrashesOfScriptingLanguages(t *testing.T) {
+	for tool, sources := range map[string]map[string]Kind{
+		"ruby mycc.rb": {
+			"def kind(node) node.kind end\nkind(nil)": Exception, "def f(n) f(n) + 1 end\nf(1)": Exception,
+			"abort 'prog.bob:2: no such name (x)'": Passed, "def (": MissingCommand,
+		},
+		"perl mycc.pl": {
+			"my $node; $node->kind;": Exception, "use strict; my $list; my @items = @$list;": Exception, "missing();": Exception,
+			"die 'no such name'": Passed, "if (": MissingCommand, "use Missing;": MissingCommand,
+		},
+		"lua mycc.lua": {
+			"local node; print(node.kind)": Exception, "io.stderr:write('lua: no such name\\n'); os.exit(1)": Passed, "if (": MissingCommand,
+		},
+	} {
+		t.Run(tool, func(t *testing.T) {
+			t.Parallel()
+			program, file, _ := strings.Cut(tool, " ")
+			testenv.Need(t, program)
+			config := Config{Compiler: tool + " {src}", Dir: t.TempDir()}
+			wantKind(t, config, invalid, MissingCommand)
+			for source, want := range sources {
+				if err := os.WriteFile(filepath.Join(config.Dir, file), []byte(source), 0o666); err != nil {
+					t.Fatal(err)
+				}
+				wantKind(t, config, invalid, want)
+			}
+		})
+	}
+}
+
+func TestCSharpCrashIsNoRejection(t *testing.T) {
+	testenv.Need(t, "mcs")
+	const source = `class P { static void Main() { string name = null; System.Console.Write(name.Length); } }`
+	config := Config{Compiler: script("echo " + words.Quote(source) + ` >"$2.cs"; mcs "$2.cs" && mono "$2.exe"`), Timeout: time.Minute}
+	if verdict := wantKind(t, config, invalid, Exception); !strings.HasPrefix(verdict.Crash, "System.NullReferenceException") {
+		t.Errorf("got the line %q", verdict.Crash)
+	}
+}
+
+func TestCrashBehindAScriptIsNoRejection(t *testing.T) {
+	dir := t.TempDir()
+	build := exec.Command(testenv.Need(t, "cc"), "-x", "c", "-o", "real", "-")
+	build.Dir, build.Stdin = dir, strings.NewReader(`#include <assert.h>
+		int main(int count, char **words) { assert(count > 1); return *words[1] == 'r' ? 1 : *(volatile int *)0; }`)
+	if output, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	for _, shell := range []string{"sh", "bash"} {
+		testenv.Need(t, shell)
+		for command, want := range map[string]Kind{
+			"./real": Signal, "./real null": Signal, "./unbuilt": MissingCommand, "./real reject": Passed, "no-such-tool; echo bad >&2; false": Passed,
+		} {
+			if err := os.WriteFile(filepath.Join(dir, "mycc"), []byte("ulimit -c 0\n"+command+" || exit 65\n"), 0o666); err != nil {
+				t.Fatal(err)
+			}
+			wantKind(t, Config{Compiler: shell + " mycc {src}", RejectStatus: []int{65}, Dir: dir}, invalid, want)
+		}
+	}
+	wantKind(t, Config{Compiler: script("ulimit -c 0; ./real; exit $?"), RejectStatus: []int{134}, Dir: dir}, invalid, Passed)
 }

@@ -23,39 +23,63 @@ type foreign struct {
 	compiler, linker, runner, interpreter template
 	comparison                            comparison
 	jail                                  *confine.Jail
+	home                                  string // of confined commands, if all cases share one
+
+	// Each case is judged on a copy of the foreign, which has these too.
+	cell   *confine.Cell
+	budget *proc.Budget
 }
 
-func newForeign(config Config) (*Implementation, error) {
+// newForeign takes the words of the command that builds the implementation, if there is one.
+func newForeign(config Config, build []string) (foreign, error) {
 	compiler, compilerErr := parseTemplate("--compiler", config.Compiler, config.Stage)
 	linker, linkerErr := parseTemplate("--link", config.Link, config.Stage)
 	runner, runnerErr := parseTemplate("--runner", cmp.Or(config.Runner, "{exe}"), config.Stage)
 	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter, config.Stage)
 	comparison, comparisonErr := newComparison(config)
-	jail, jailErr := confine.New(config.Confinement)
-	if err := errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr, jailErr); err != nil {
-		return nil, err
+	jail, jailErr := confine.New(config.Confinement, build, compiler, linker, runner, interpreter)
+	f := foreign{Config: config, compiler: compiler, linker: linker, runner: runner, interpreter: interpreter, comparison: comparison, jail: jail}
+	return f, errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr, jailErr)
+}
+
+// implementation takes the folders that all cases share.
+func (f foreign) implementation(shared ...*tree) *Implementation {
+	command, turns := cmp.Or(f.Compiler, f.Interpreter), newTurns(f.jail, shared...)
+	i := &Implementation{config: f.Config, description: command}
+	i.judge = func(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+		return turns.take(ctx, func() (Verdict, error) { return f.judgeAfresh(ctx, c, dir) })
 	}
-	f := foreign{config, compiler, linker, runner, interpreter, comparison, jail}
-	command := cmp.Or(config.Compiler, config.Interpreter)
-	implementation := &Implementation{judge: f.judge, stage: stages[f.Stage], orLater: f.OrLater, description: command}
 	if f.Stage != "" {
-		implementation.description += fmt.Sprintf(" (up to the %s stage)", f.Stage)
+		i.description += fmt.Sprintf(" (up to the %s stage)", f.Stage)
 	}
 	if !strings.Contains(command, "{src}") && !strings.Contains(command, "{dir}") {
-		implementation.warnings = []string{"the command has no {src}, so it is not told where the program is"}
+		i.warnings = []string{"the command has no {src}, so it is not told where the program is"}
 	}
-	return implementation, nil
+	return i
+}
+
+// judgeAfresh first empties dir, in which the case may have been judged before.
+func (f foreign) judgeAfresh(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+	var err error
+	for _, entry := range readFolder(dir, -1) {
+		err = errors.Join(err, confine.RemoveAll(filepath.Join(dir, entry.Name())))
+	}
+	if err != nil {
+		return Verdict{}, err
+	}
+	if err := errors.Join(os.WriteFile(filepath.Join(dir, c.File()), c.Source, 0o666), f.jail.Give(dir)); err != nil {
+		return Verdict{}, err
+	}
+	if f.cell, err = f.jail.Open(confine.Folders{Dir: f.Dir, Scratch: dir, Home: f.home}); err != nil {
+		return Verdict{}, err
+	}
+	defer f.cell.Close()
+	f.budget = &proc.Budget{Limit: f.Timeout}
+	verdict, err := f.judge(ctx, c, dir)
+	return withDenial(verdict, f.cell), err
 }
 
 func (f foreign) judge(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	if err := os.WriteFile(filepath.Join(dir, c.File()), c.Source, 0o666); err != nil {
-		return Verdict{}, err
-	}
-	if err := f.jail.Give(dir); err != nil {
-		return Verdict{}, err
-	}
-	ctx, cancel := withTimeout(ctx, f.Timeout)
-	defer cancel()
 	switch {
 	case f.Stage != "":
 		return f.judgeStage(ctx, c, dir)
@@ -67,7 +91,7 @@ func (f foreign) judge(ctx context.Context, c casefile.Case, dir string) (Verdic
 }
 
 func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	invalid, decided := invalidAt(c, stages[f.Stage])
+	invalid, decided := invalidAt(c, f.Stage)
 	if !decided {
 		return Verdict{Kind: FairlyOpen, Message: "implementations may fairly reject this program at different stages"}, nil
 	}
@@ -102,7 +126,7 @@ func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string)
 			return built, err
 		}
 	}
-	ran, err := f.observe(ctx, f.step("the program", f.runner.expand(c, dir), dir, c.Input, maxOutputOf(c)), c)
+	ran, err := f.observe(ctx, f.step("the program", f.runner.expand(c, dir), c.Input, maxOutputOf(c)), c)
 	if ran.Kind == MissingCommand && !ran.Seen.Exited && f.Runner == "" {
 		return built.Seen.fail(NoExecutable, "ended with status 0, but left nothing that runs at {exe}: %s", ran.Message), nil
 	}
@@ -138,7 +162,7 @@ func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verd
 }
 
 func (f foreign) link(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	linked, err := f.observe(ctx, f.step("the link command", f.linker.expand(c, dir), dir, nil, printsOnlyMessages), c)
+	linked, err := f.observe(ctx, f.step("the link command", f.linker.expand(c, dir), nil, printsOnlyMessages), c)
 	if err == nil && !linked.Failed() && linked.Seen.Status != 0 {
 		return linked.Seen.fail(NoExecutable, "ended with status %d, after the compiler had accepted the program", linked.Seen.Status), nil
 	}
@@ -169,25 +193,26 @@ func (f foreign) compareInterpretation(c casefile.Case, seen Observation) Verdic
 	return verdict
 }
 
-// hidesRejection reports whether a status that IgnoreStatus would overlook is plainly a rejection:
-// it is named as one, and comes with a message.
+// hidesRejection reports whether a run was plainly a rejection, although IgnoreStatus would let it pass.
+// That takes a status from RejectStatus, and a message.
 func (f foreign) hidesRejection(seen Observation, want casefile.Expectation) bool {
 	return want.Ending == casefile.Exits && seen.Status != want.Status && len(f.RejectStatus) > 0 && len(seen.Stderr) > 0
 }
 
 func (f foreign) compileStep(c casefile.Case, dir string) step {
-	return f.step("the compiler", f.compiler.expand(c, dir), dir, nil, printsOnlyMessages)
+	return f.step("the compiler", f.compiler.expand(c, dir), nil, printsOnlyMessages)
 }
 
 func (f foreign) interpretStep(c casefile.Case, dir string, maxOutput int) step {
-	return f.step("the interpreter", f.interpreter.expand(c, dir), dir, c.Input, maxOutput)
+	return f.step("the interpreter", f.interpreter.expand(c, dir), c.Input, maxOutput)
 }
 
-// step returns the step that runs one of the implementation's commands on the case in dir.
-func (f foreign) step(who string, argv []string, dir string, input []byte, maxOutput int) step {
-	return step{who: who, command: argv, maxOutput: maxOutput, do: func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		return f.jail.Run(ctx, proc.Command{Argv: argv, Dir: f.Dir, Input: input, Stdout: stdout, Stderr: stderr}, dir)
-	}}
+// step returns the step that runs one of the implementation's commands.
+func (f foreign) step(who string, argv []string, input []byte, maxOutput int) step {
+	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
+		return f.cell.Run(ctx, proc.Command{Argv: argv, Input: input, Stdout: stdout, Stderr: stderr, Budget: f.budget})
+	}
+	return step{who: who, command: argv, maxOutput: maxOutput, budget: f.budget, do: run}
 }
 
 // observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.
@@ -196,7 +221,7 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 	if err != nil {
 		return verdict, err
 	}
-	if verdict = underSPIM(verdict, c.Want); verdict.Failed() {
+	if verdict = underSimulator(verdict, c.Want); verdict.Failed() {
 		return verdict, nil
 	}
 	if crash, found := f.findCrash(verdict.Seen, c); found {

@@ -6,15 +6,12 @@ import (
 	"path/filepath"
 
 	"bobcat/internal/course/casefile"
-	"bobcat/internal/lang/diag"
+	"bobcat/internal/sys/confine"
 )
 
 // Implementation is something that cases can be run on. Several goroutines may use one at once.
 type Implementation struct {
 	judge       func(ctx context.Context, c casefile.Case, dir string) (Verdict, error)
-	stage       diag.Phase // AnyStage for a finished implementation
-	orLater     bool
-	skipsErrors bool
 	description string
 	warnings    []string
 	config      Config
@@ -29,17 +26,17 @@ func (i *Implementation) String() string { return i.description }
 // Warnings returns what the user should hear before the run, such as that no C compiler was found.
 func (i *Implementation) Warnings() []string { return i.warnings }
 
-// Demand returns what this implementation must do with c. That is c.Want, unless the implementation
-// stops at a stage and c has no error up to there: then it need only accept c,
-// or under OrLater may also reject it for a later error.
+// Demand returns what this implementation must do with c, which is usually c.Want. An implementation that stops
+// at a stage need only accept a program that has no error up to there. Under OrLater it may also reject
+// such a program, if that has an error further on.
 func (i *Implementation) Demand(c casefile.Case) casefile.Expectation {
-	if i.stage == diag.AnyPhase {
+	if i.config.Stage == "" {
 		return c.Want
 	}
-	if invalid, decided := invalidAt(c, i.stage); invalid || !decided {
+	if invalid, decided := invalidAt(c, i.config.Stage); invalid || !decided {
 		return c.Want
 	}
-	if i.orLater && !c.Valid() {
+	if i.config.OrLater && !c.Valid() {
 		return casefile.Expectation{Ending: casefile.Either}
 	}
 	return casefile.Expectation{Ending: casefile.Accepted}
@@ -52,14 +49,14 @@ func (i *Implementation) Judge(ctx context.Context, c casefile.Case) (Verdict, e
 	if err != nil {
 		return Verdict{}, err
 	}
-	defer func() { _ = os.RemoveAll(dir) }() // a leftover does not change the verdict
+	defer func() { _ = confine.RemoveAll(dir) }() // a leftover does not change the verdict
 	return i.JudgeIn(ctx, c, dir)
 }
 
 // JudgeIn is like Judge, but leaves its files in dir. That must be fresh, so that no
 // earlier executable can be taken for this one.
 func (i *Implementation) JudgeIn(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	if i.skipsErrors && c.Want.Ending == casefile.Fails {
+	if i.config.SkipRuntimeErrors && c.Want.Ending == casefile.Fails {
 		return Verdict{Kind: LeftOut, Message: "the program ends in a run-time error"}, nil
 	}
 	dir, err := filepath.Abs(dir)

@@ -23,7 +23,7 @@ import (
 // minBuildTime is how long the C compiler gets however short --timeout is, since it is not under test.
 const minBuildTime = 2 * time.Minute
 
-// plainBuildStride is how many cases there are for each that is built as by `bobcat build`, and not as by `bobcat run`.
+// One case in plainBuildStride is built as `bobcat build` does it. The others take the quicker way of `bobcat run`.
 const plainBuildStride = 64
 
 // own is Bobcat itself, which is also held to the lines and codes of its errors.
@@ -45,7 +45,7 @@ func newOwn(ctx context.Context, config Config) (*Implementation, error) {
 			return nil, err
 		}
 	}
-	return &Implementation{judge: o.judge, description: o.String(), warnings: warnings}, nil
+	return &Implementation{judge: o.judge, config: config, description: o.String(), warnings: warnings}, nil
 }
 
 // workingCompiler tries the compiler once, so that a bad flag is one error and not one for each case.
@@ -114,7 +114,7 @@ func (o own) judgeBackends(ctx context.Context, c casefile.Case, program *checke
 	if !o.interpret {
 		return o.judgeC(ctx, c, program, dir)
 	}
-	interpreted, err := o.judgeRun(ctx, c, interpreterStep(program, c.Input, maxOutputOf(c)))
+	interpreted, err := o.judgeRun(ctx, c, interpreterStep(program, c.Input, maxOutputOf(c), o.timeout))
 	if err != nil || interpreted.Failed() || o.compiler == nil {
 		return interpreted, err
 	}
@@ -130,17 +130,17 @@ func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Progr
 	if err := os.WriteFile(filepath.Join(dir, "prog.c"), text, 0o666); err != nil { // so that --keep saves the C
 		return Verdict{}, err
 	}
-	buildCtx, cancel := withTimeout(ctx, max(o.timeout, minBuildTime))
-	defer cancel()
-	exe := executableIn(dir)
-	if err := o.builderOf(c)(buildCtx, text, exe); err != nil {
+	var err error
+	exe, building := executableIn(dir), proc.Budget{Limit: max(o.timeout, minBuildTime)}
+	if building.Do(ctx, func(ctx context.Context) { err = o.builderOf(c)(ctx, text, exe) }); err != nil {
 		seen := Observation{Who: "the C compiler", Stderr: []byte(err.Error())}
 		return seen.fail(NoExecutable, "did not build the generated C"), nil
 	}
+	budget := &proc.Budget{Limit: o.timeout}
 	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		return proc.Run(ctx, []string{exe}, c.Input, stdout, stderr)
+		return proc.Command{Argv: []string{exe}, Input: c.Input, Stdout: stdout, Stderr: stderr, Budget: budget}.Run(ctx)
 	}
-	return o.judgeRun(ctx, c, step{who: "the compiled C", command: []string{exe}, maxOutput: maxOutputOf(c), do: run})
+	return o.judgeRun(ctx, c, step{who: "the compiled C", command: []string{exe}, maxOutput: maxOutputOf(c), budget: budget, do: run})
 }
 
 // builderOf chooses by the source, so that a case is built the same way in every run.
@@ -152,8 +152,6 @@ func (o own) builderOf(c casefile.Case) func(ctx context.Context, standaloneC []
 }
 
 func (o own) judgeRun(ctx context.Context, c casefile.Case, run step) (Verdict, error) {
-	ctx, cancel := withTimeout(ctx, o.timeout)
-	defer cancel()
 	ran, err := run.observe(ctx)
 	if err != nil || ran.Failed() {
 		return ran, err

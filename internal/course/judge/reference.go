@@ -28,9 +28,7 @@ func Record(ctx context.Context, c casefile.Case, timeout time.Duration) (casefi
 	if program == nil {
 		return rejectionOf(diagnostics), nil
 	}
-	ctx, cancel := withTimeout(ctx, cmp.Or(timeout, DefaultTimeout))
-	defer cancel()
-	verdict, err := interpreterStep(program, c.Input, maxRecordedOutput).observe(ctx)
+	verdict, err := interpreterStep(program, c.Input, maxRecordedOutput, cmp.Or(timeout, DefaultTimeout)).observe(ctx)
 	if err == nil && verdict.Failed() {
 		err = errors.New(verdict.Message)
 	}
@@ -41,12 +39,16 @@ func check(c casefile.Case) (*checker.Program, diag.List) {
 	return checker.Check(syntax.Parse(c.File(), c.Source, c.Language))
 }
 
-func interpreterStep(program *checker.Program, input []byte, maxOutput int) step {
-	do := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		status, err := interp.Run(ctx, ir.Unseal(program), bytes.NewReader(input), stdout, stderr)
-		return proc.Exit{Status: status}, err
+func interpreterStep(program *checker.Program, input []byte, maxOutput int, timeout time.Duration) step {
+	budget := &proc.Budget{Limit: timeout}
+	do := func(ctx context.Context, stdout, stderr io.Writer) (exit proc.Exit, err error) {
+		budget.Do(ctx, func(ctx context.Context) {
+			exit.Status, err = interp.Run(ctx, ir.Unseal(program), bytes.NewReader(input), stdout, stderr)
+			err = cmp.Or(context.Cause(ctx), err)
+		})
+		return exit, err
 	}
-	return step{who: "the reference interpreter", maxOutput: maxOutput, do: do}
+	return step{who: "the reference interpreter", maxOutput: maxOutput, budget: budget, do: do}
 }
 
 func rejectionOf(diagnostics diag.List) casefile.Expectation {

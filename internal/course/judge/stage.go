@@ -7,19 +7,24 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
+// phasesUpTo gives the phases that a compiler has if it stops after a stage.
+var phasesUpTo = map[string][]diag.Phase{
+	"lex": {diag.Lex}, "parse": {diag.Lex, diag.Parse}, "check": {diag.Lex, diag.Parse, diag.Check},
+}
+
 // invalidAt reports whether a compiler that stops after stage must reject c. Every error counts,
 // not only the first: a scanner must find a bad character even if a syntax error stands before it.
 // decided is false if an implementation could fairly either accept or reject c at this stage.
-func invalidAt(c casefile.Case, stage diag.Phase) (invalid, decided bool) {
+func invalidAt(c casefile.Case, stage string) (invalid, decided bool) {
 	if c.Valid() {
 		return false, true
 	}
 	found := errorStages(c)
 	switch {
-	case slices.ContainsFunc(found, func(s diag.Phase) bool { return s != diag.AnyPhase && s <= stage }):
+	case slices.ContainsFunc(found, func(s diag.Phase) bool { return slices.Contains(phasesUpTo[stage], s) }):
 		return true, true
 	case len(found) == 0: // c breaks a rule of the instructor's own, so only a complete front end is sure to reject it
-		return true, stage == diag.Check
+		return true, slices.Contains(phasesUpTo[stage], diag.Check)
 	default:
 		return false, !slices.Contains(found, diag.AnyPhase)
 	}

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"path/filepath"
 	"runtime"
-	"time"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/sys/confine"
@@ -19,7 +17,8 @@ import (
 type step struct {
 	who       string
 	command   []string
-	maxOutput int // in bytes, or printsOnlyMessages
+	maxOutput int          // in bytes, or printsOnlyMessages
+	budget    *proc.Budget // which do charges
 	do        func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
 	copy      io.Writer // if it is not nil, it also gets the standard output of a step that prints only messages
 }
@@ -36,11 +35,6 @@ func executableIn(dir string) string {
 	return filepath.Join(dir, "prog")
 }
 
-func withTimeout(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
-	cause := limitError{Timeout, fmt.Sprintf("was stopped at the time limit of %v", limit)}
-	return context.WithTimeoutCause(ctx, limit, cause)
-}
-
 // observe takes the step, and returns what was seen in a verdict. That is a failure if the step could not
 // start, was stopped or was killed. Whether its output and status are right is for the caller to judge.
 func (s step) observe(ctx context.Context) (Verdict, error) {
@@ -55,18 +49,22 @@ func (s step) observe(ctx context.Context) (Verdict, error) {
 		stdout, stderr = io.MultiWriter(log, cmp.Or(s.copy, io.Discard)), io.MultiWriter(log, errorLog)
 	}
 	exit, err := s.do(ctx, stdout, stderr)
-	seen.Stdout, seen.Stderr, seen.errorStream = out.data, log.bytes(), errorLog.bytes()
+	seen.Stdout, seen.Stderr, seen.errorStream = withoutNotice(out.data), withoutNotice(log.bytes()), withoutNotice(errorLog.bytes())
 	if ctx.Err() != nil {
 		err = context.Cause(ctx)
+	}
+	if errors.Is(err, proc.ErrOverBudget) {
+		return seen.fail(Timeout, "was stopped at the time limit of %v", s.budget.Limit), nil
 	}
 	return seen.ended(exit, err)
 }
 
+func withoutNotice(printed []byte) []byte { return confine.JavaNotice.ReplaceAll(printed, nil) }
+
 func (o Observation) ended(exit proc.Exit, err error) (Verdict, error) {
-	var limit limitError
 	switch {
-	case errors.As(err, &limit):
-		return o.fail(limit.kind, "%v", limit), nil
+	case errors.As(err, new(floodError)):
+		return o.fail(OutputLimit, "%v", err), nil
 	case errors.As(err, new(confine.LimitError)):
 		return o.fail(ResourceLimit, "%v", err), nil
 	case errors.As(err, new(proc.StartError)):

@@ -41,9 +41,11 @@ type Verdict struct {
 	Message string      // what went wrong, in one line; empty if Passed
 	Seen    Observation // of the step that failed
 
-	// Crash is the line in which a run-time system or SPIM said what went wrong, such as "KeyError: 1".
-	// Message ends with it. It has no case's folder or address in it, so crashes that are alike have the same line.
+	// Crash is the line in which a run-time system or a simulator said what went wrong, such as "KeyError: 1".
+	// Message quotes it. The case's folder and any address are taken out, so that like crashes have the same line.
 	Crash string
+	// Denial is the line in which a confined command complained of being refused something. Message then ends with it.
+	Denial string
 }
 
 // Failed reports whether the implementation is at fault.
@@ -58,7 +60,7 @@ type Observation struct {
 	Status int
 
 	// Ran is whether the step ran the program. If not, it has no Stdout, and Stderr holds both streams.
-	// Stdout lacks the lines that do not count: SPIM's banner, and those that IgnoreLines match.
+	// Stdout lacks the lines that do not count: a simulator's banner, and those that IgnoreLines match.
 	Ran            bool
 	Stdout, Stderr []byte
 

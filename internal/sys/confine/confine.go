@@ -1,8 +1,9 @@
 // Package confine runs someone else's commands so that they can do little harm.
 //
-// A confined command has a warden: this same executable, started again. The warden measures the memory and
-// the processes of all that descends from the command, and leaves none of them running. It starts the executable
-// once more, to give up its rights and then become the command. Importing the package is enough for both.
+// A confined command has a warden: this same executable, started again. Where the system allows it, the warden has
+// namespaces of its own, in which it arranges the command's view of the files. It measures the memory and the
+// processes of all that descends from the command, and leaves none of them running. It starts the executable once
+// more, as the inmate, which gives up its rights and then becomes the command. Importing the package is enough for both.
 package confine
 
 import (
@@ -14,22 +15,17 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
 	"bobcat/internal/sys/proc"
 )
 
-// The limits that a Policy has if it gives none.
-const (
-	DefaultMemory    = 2 << 30
-	DefaultProcesses = 256
-)
-
 // Policy says what commands may do. The zero Policy confines nothing.
 type Policy struct {
-	// Sandbox lets a command write only its own folder and its scratch folder, and read only those,
-	// the system and Allow. It can use no network, and cannot read Hide or this executable.
+	// Sandbox lets a command write only its own folders, and read only those, the system, the toolchains and Allow.
+	// It can use no network, and cannot read Hide or this executable.
 	Sandbox     bool
 	Allow, Hide []string
 	// User is the name or the number of the user that commands run as. Only root may give one.
@@ -38,6 +34,9 @@ type Policy struct {
 	// With Sandbox or User, these limit a command together with all that it starts.
 	Memory    int64 // in bytes
 	Processes int   // threads count too
+
+	// Env holds NAME or NAME=VALUE for each variable that a command gets besides those that toolchains need.
+	Env []string `json:",omitempty"`
 }
 
 // Confines reports whether the policy confines anything.
@@ -48,40 +47,71 @@ type LimitError string
 
 func (e LimitError) Error() string { return string(e) }
 
-// Jail runs commands under a Policy. Several goroutines may use one at once.
-type Jail struct {
-	policy  Policy // with its defaults, and with the real paths of Allow and Hide
-	account *account
+// A system is what the kernel offers. The zero system has no sandbox.
+type system struct {
+	Landlock   int  // the version
+	Namespaces bool // whether a warden can have mounts and process numbers of its own
 }
 
-// New returns an error if the system cannot do what the policy asks.
-func New(policy Policy) (*Jail, error) {
-	switch {
-	case policy.Memory < 0 || policy.Processes < 0:
-		return nil, errors.New("--max-memory and --max-processes cannot be negative")
-	case !policy.Sandbox && len(policy.Allow) > 0:
-		return nil, errors.New("--allow needs --sandbox")
-	case !policy.Confines() && (policy.Memory > 0 || policy.Processes > 0):
-		return nil, errors.New("--max-memory and --max-processes need --sandbox or --user")
-	case !policy.Confines():
-		return &Jail{}, nil
-	}
-	if err := checkSystem(policy); err != nil {
+// HasSandbox reports whether a Policy can have Sandbox on this machine.
+func HasSandbox() bool { return thisSystem().Landlock > 0 }
+
+// Jail runs commands under a Policy. Several goroutines may use one at once.
+type Jail struct {
+	policy   Policy // with its defaults, and with the real paths of all that is readable and hidden
+	system   system
+	account  *account
+	readable []string // the same paths as in policy.Allow, as commands spell them
+}
+
+// New returns a Jail for these commands, which may read the files that any of them names.
+// It is an error if the system cannot do what the policy asks.
+func New(policy Policy, commands ...[]string) (*Jail, error) {
+	if err := policy.check(); err != nil {
 		return nil, err
 	}
-	for _, path := range policy.Allow {
+	j := &Jail{policy: policy}
+	if !policy.Confines() {
+		return j, nil
+	}
+	j.policy.Memory = cmp.Or(policy.Memory, defaultMemory(machineMemory()))
+	j.policy.Processes = cmp.Or(policy.Processes, max(256, 16*runtime.NumCPU())) // toolchains start threads for each processor
+	j.policy.Hide = realPaths(ownExecutables(), policy.Hide)
+	j.readable = readablePaths(policy.Allow, slices.Concat(commands...))
+	if policy.Sandbox {
+		j.system = thisSystem()
+		j.policy.Allow, j.policy.Hide = realPaths(j.readable), realPaths(j.policy.Hide, secrets())
+	}
+	var err error
+	j.account, err = findAccount(policy.User)
+	return j, err
+}
+
+func (p Policy) check() error {
+	switch {
+	case p.Memory < 0 || p.Processes < 0:
+		return errors.New("--max-memory and --max-processes cannot be negative")
+	case slices.ContainsFunc(p.Env, func(setting string) bool { return !envSetting.MatchString(setting) }):
+		return errors.New("--env takes NAME or NAME=VALUE")
+	case !p.Sandbox && len(p.Allow) > 0:
+		return errors.New("--allow needs --sandbox")
+	case !p.Confines() && (p.Memory > 0 || p.Processes > 0):
+		return errors.New("--max-memory and --max-processes need --sandbox or --user")
+	case p.Confines() && runtime.GOOS != "linux":
+		return errors.New("--sandbox and --user work only on Linux")
+	case p.Sandbox && !HasSandbox():
+		return errors.New("--sandbox needs Linux 5.13 or later with Landlock switched on; a grader that is root can use --user instead")
+	}
+	for _, path := range p.Allow {
 		if _, err := os.Stat(path); err != nil {
-			return nil, fmt.Errorf("--allow names %q: %w", path, errors.Unwrap(err))
+			return fmt.Errorf("--allow names %q: %w", path, errors.Unwrap(err))
 		}
 	}
-	policy.Memory, policy.Processes = cmp.Or(policy.Memory, DefaultMemory), cmp.Or(policy.Processes, DefaultProcesses)
-	policy.Allow, policy.Hide = realPaths(systemPaths(), policy.Allow), realPaths(ownExecutables(), policy.Hide)
-	account, err := findAccount(policy.User)
-	if err != nil {
-		return nil, err
-	}
-	return &Jail{policy, account}, nil
+	return nil
 }
+
+// defaultMemory leaves a quarter of a small machine to the grader, so that the command is stopped before the machine is.
+func defaultMemory(machine int64) int64 { return min(2<<30, machine/4*3) }
 
 // Give makes the policy's User, if there is one, the owner of a folder and all that is in it.
 // Each folder changes hands after what it holds: until then, another command of that user's cannot put a link in the way.
@@ -107,50 +137,23 @@ func (j *Jail) Exposed(ctx context.Context) (exposed []string, err error) {
 	}
 	// A folder stands for what is in it. Any right to it is enough to get at a file whose name is known.
 	const script = `for path; do if [ -r "$path" ] || [ -x "$path" ]; then printf '%s\0' "$path"; fi; done`
-	var tops []string
-	for _, path := range j.policy.Hide {
-		if !slices.ContainsFunc(tops, func(top string) bool { return isBelow(path, top) }) {
-			tops = append(tops, path)
-		}
-	}
 	var found strings.Builder
-	for some := range slices.Chunk(tops, 200) { // a command line has a limit
-		argv := append([]string{"/bin/sh", "-c", script, "sh"}, some...)
-		if _, err := j.Run(ctx, proc.Command{Argv: argv, Dir: "/", Stdout: &found, Stderr: io.Discard}, os.TempDir()); err != nil {
+	for some := range slices.Chunk(outermost(j.policy.Hide), 200) { // a command line has a limit
+		o := order{Argv: append([]string{"/bin/sh", "-c", script, "sh"}, some...), Dir: "/", Policy: j.policy, Account: j.account}
+		if _, err := runUnderWarden(ctx, proc.Command{Stdout: &found, Stderr: io.Discard}, o); err != nil {
 			return nil, err
 		}
 	}
 	return strings.FieldsFunc(found.String(), func(r rune) bool { return r == 0 }), nil
 }
 
-// Run is like the command's own Run, and may also return a LimitError. The command's own folder is its Dir.
-// Its temporary files go to scratch, a folder that has been through Give.
-func (j *Jail) Run(ctx context.Context, command proc.Command, scratch string) (proc.Exit, error) {
-	if !j.policy.Confines() {
-		return command.Run(ctx)
-	}
-	scratch, err := filepath.Abs(scratch)
-	if err != nil {
-		return proc.Exit{}, err
-	}
-	command.Env = append(j.environment(scratch), command.Env...)
-	folders := realPaths([]string{cmp.Or(command.Dir, "."), scratch})
-	return runUnderWarden(ctx, command, order{command.Argv, j.policy, j.account, folders})
-}
-
-// environment points tools away from the places that they would write, and now cannot.
-func (j *Jail) environment(scratch string) []string {
-	env := []string{"TMPDIR=" + scratch, "XDG_CACHE_HOME=" + filepath.Join(scratch, ".cache")}
-	if j.account != nil {
-		env = append(env, "HOME="+scratch, "USER="+j.account.Name, "LOGNAME="+j.account.Name)
-	}
-	return env
-}
-
-// An order tells a warden what to run.
+// An order tells a warden what to run. Its paths are real ones.
 type order struct {
-	Argv    []string
-	Policy  Policy
-	Account *account
-	Folders []string // those that the command may write
+	Argv, Env []string
+	Dir       string
+	Policy    Policy
+	System    system
+	Account   *account
+	Folders   []string // those that the command may write
+	View      view
 }

@@ -7,55 +7,93 @@ import (
 	"fmt"
 	"net"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
 	"bobcat/internal/dev/testenv"
+	"bobcat/internal/sys/fspath"
 	"bobcat/internal/sys/proc"
 )
 
 // A site is a folder with a submission, the folder of one case, and what the submission should not reach.
-type site string
+// It is also the grader's home folder and folder for temporary files, so a sandbox that fails can harm nothing else.
+type site struct {
+	dir    string
+	system *system // if it is set, the sandbox uses no more of the kernel than this
+	budget *proc.Budget
+}
 
 func newSite(t *testing.T) site {
 	t.Helper()
-	s := site(t.TempDir())
-	must(t, os.Chmod(filepath.Dir(string(s)), 0o755))
-	for _, file := range []string{"own/mine", "own/cases/answer", "own/src/main", "case/prog", "other/theirs", "course/runtime", "course/answer"} {
-		must(t, os.MkdirAll(filepath.Dir(s.path(file)), 0o755))
-		must(t, os.WriteFile(s.path(file), []byte(file), 0o644))
+	s := site{dir: t.TempDir()}
+	must(t, os.Chmod(filepath.Dir(s.dir), 0o755))
+	for _, file := range []string{
+		"own/mine", "own/cases/answer", "own/src/main", "case/prog", "other/theirs", "course/runtime", "course/answer", "home/thesis", "tmp/left",
+	} {
+		s.write(t, file, file)
 	}
+	t.Setenv("HOME", s.path("home"))
+	t.Setenv("TMPDIR", s.dir)
 	return s
 }
 
-func (s site) path(name string) string { return filepath.Join(string(s), name) }
+func (s site) path(name string) string { return filepath.Join(s.dir, name) }
 
-func (s site) run(ctx context.Context, t *testing.T, policy Policy, argv ...string) (output string, exit proc.Exit, err error) {
+// write makes a file, which is executable if it starts with #!.
+func (s site) write(t *testing.T, name, text string) {
+	t.Helper()
+	mode := os.FileMode(0o644)
+	if strings.HasPrefix(text, "#!") {
+		mode = 0o755
+	}
+	must(t, errors.Join(os.MkdirAll(filepath.Dir(s.path(name)), 0o755), os.WriteFile(s.path(name), []byte(text), mode)))
+}
+
+func (s site) open(t *testing.T, policy Policy, named ...string) *Cell {
 	t.Helper()
 	switch {
 	case policy.Sandbox:
-		testenv.Assume(t, checkSystem(policy))
+		testenv.Assume(t, sandbox.check())
 	case policy.User != "":
 		testenv.NeedRoot(t)
 	}
-	jail, err := New(policy)
+	jail, err := New(policy, named)
 	must(t, err)
+	if s.system != nil {
+		jail.system = *s.system
+	}
 	must(t, jail.Give(s.path("case")))
+	cell, err := jail.Open(Folders{Dir: s.path("own"), Scratch: s.path("case")})
+	must(t, err)
+	t.Cleanup(cell.Close)
+	return cell
+}
+
+func (s site) runIn(ctx context.Context, cell *Cell, argv ...string) (output string, exit proc.Exit, err error) {
 	var stdout, stderr bytes.Buffer
-	exit, err = jail.Run(ctx, proc.Command{Argv: argv, Dir: s.path("own"), Input: []byte("input"), Stdout: &stdout, Stderr: &stderr}, s.path("case"))
+	exit, err = cell.Run(ctx, proc.Command{Argv: argv, Input: []byte("input"), Stdout: &stdout, Stderr: &stderr, Budget: s.budget})
 	return stdout.String() + stderr.String(), exit, err
+}
+
+func (s site) run(ctx context.Context, t *testing.T, policy Policy, argv ...string) (output string, exit proc.Exit, err error) {
+	t.Helper()
+	return s.runIn(ctx, s.open(t, policy), argv...)
 }
 
 // wantScripts checks which shell scripts succeed under a policy.
 func (s site) wantScripts(t *testing.T, policy Policy, scripts map[string]bool) {
 	t.Helper()
+	s.wantScriptsIn(t, s.open(t, policy), scripts)
+}
+
+func (s site) wantScriptsIn(t *testing.T, cell *Cell, scripts map[string]bool) {
+	t.Helper()
 	for script, succeeds := range scripts {
-		if output, exit, err := s.run(t.Context(), t, policy, "bash", "-c", script); err != nil || (exit == proc.Exit{}) != succeeds {
+		if output, exit, err := s.runIn(t.Context(), cell, "bash", "-c", script); err != nil || (exit == proc.Exit{}) != succeeds {
 			t.Errorf("%s: want success to be %v, got %v, %v and %q", script, succeeds, exit, err, output)
 		}
 	}
@@ -120,7 +158,7 @@ func TestSandboxAllowsOnlyLocalSockets(t *testing.T) {
 	s := newSite(t)
 	for _, policy := range []Policy{{}, sandbox} {
 		s.wantScripts(t, policy, map[string]bool{
-			socket("AF_UNIX", "SOCK_STREAM"): true,
+			socket("AF_UNIX", "SOCK_STREAM"): !policy.Sandbox || thisSystem().Landlock >= socketVersion,
 			socket("AF_INET", "SOCK_STREAM"): !policy.Sandbox,
 			socket("AF_INET", "SOCK_DGRAM"):  !policy.Sandbox,
 		})
@@ -134,7 +172,7 @@ func TestExposedNamesWhatTheUserCanReach(t *testing.T) {
 	jail, err := New(Policy{User: "nobody", Hide: []string{s.path("other"), s.path("course"), s.path("course/answer"), s.path("own/mine")}})
 	must(t, err)
 	exposed, err := jail.Exposed(t.Context())
-	exposed = slices.DeleteFunc(exposed, func(path string) bool { return !Holds(string(s), path) })
+	exposed = slices.DeleteFunc(exposed, func(path string) bool { return !fspath.Holds(s.dir, path) })
 	if want := realPaths([]string{s.path("course"), s.path("own/mine")}); err != nil || !slices.Equal(exposed, want) {
 		t.Errorf("got %q and %v, want %q", exposed, err, want)
 	}
@@ -150,7 +188,7 @@ func TestUserHasOnlyItsOwnRights(t *testing.T) {
 		"touch mine":          false,
 		"kill -0 $PPID":       false,
 	})
-	must(t, os.Chmod(string(s), 0o700))
+	must(t, os.Chmod(s.dir, 0o700))
 	if _, _, err := s.run(t.Context(), t, Policy{User: "nobody"}, "true"); err == nil || !strings.Contains(err.Error(), "may not enter") {
 		t.Errorf("in a closed folder, got %v", err)
 	}
@@ -173,12 +211,14 @@ func TestConfinedCommandsEndAsOthersDo(t *testing.T) {
 
 func TestLimitsCountAllThatACommandStarts(t *testing.T) {
 	s := newSite(t)
+	testenv.Need(t, "perl")
 	policy := Policy{Sandbox: true, Memory: 24 << 20, Processes: 12}
 	const hold10MiB = "(head -c 10M /dev/zero; sleep 20) | tail -c 10M &"
 	for script, want := range map[string]LimitError{
-		"for i in $(seq 14); do (setsid sleep 20 &); done; sleep 20": "was stopped at the limit of 12 processes and threads",
-		strings.Repeat(hold10MiB, 3) + "wait":                        "was stopped at the limit of 24 MiB of memory",
-		hold10MiB + "sleep 0.2":                                      "",
+		"for i in $(seq 14); do (setsid sleep 20 &); done; sleep 20":                                              "was stopped at the limit of 12 processes and threads",
+		strings.Repeat(hold10MiB, 3) + "wait":                                                                     "was stopped at the limit of 24 MiB of memory",
+		`perl -e 'vec($x, 10 << 20, 8) = 1; fork; fork; fork; select undef, undef, undef, 0.3; 1 while wait > 0'`: "", // eight share it
+		hold10MiB + "sleep 0.2": "",
 	} {
 		_, _, err := s.run(t.Context(), t, policy, "sh", "-c", script)
 		if got, _ := errors.AsType[LimitError](err); got != want || want == "" && err != nil {
@@ -187,25 +227,30 @@ func TestLimitsCountAllThatACommandStarts(t *testing.T) {
 	}
 }
 
+// The daemon holds a lock for as long as it lives.
 func TestNoDaemonOutlivesACommand(t *testing.T) {
-	const daemon = "(setsid sleep 20 <&- >&- 2>&- & echo $! >pid); "
-	for _, ending := range []string{"exit", "sleep 20"} {
-		s := newSite(t)
-		ctx, cancel := context.WithCancel(t.Context())
-		go func() {
-			for ending != "exit" && ctx.Err() == nil {
-				if text, _ := os.ReadFile(s.path("own/pid")); len(text) > 0 {
-					cancel()
-				}
-				time.Sleep(time.Millisecond)
+	testenv.Need(t, "flock")
+	const daemon = "(setsid flock mine sh -c ': >locked; sleep 60' <&- >&- 2>&- &); until [ -e locked ]; do sleep 0.01; done; "
+	for _, namespaces := range []bool{false, thisSystem().Namespaces} {
+		for ending, want := range map[string]error{"exit": nil, ": >cancel; sleep 60": context.Canceled, "sleep 60": proc.ErrOverBudget} {
+			s := newSite(t)
+			s.system = &system{thisSystem().Landlock, namespaces}
+			if errors.Is(want, proc.ErrOverBudget) {
+				s.budget = &proc.Budget{Limit: 300 * time.Millisecond}
 			}
-		}()
-		_, _, err := s.run(ctx, t, sandbox, "sh", "-c", daemon+ending)
-		cancel()
-		text, _ := os.ReadFile(s.path("own/pid"))
-		pid, _ := strconv.Atoi(strings.TrimSpace(string(text)))
-		if pid == 0 || !errors.Is(syscall.Kill(pid, 0), syscall.ESRCH) || errors.Is(err, context.Canceled) != (ending != "exit") {
-			t.Errorf("%s: the daemon %d is still there, or the error is wrong: %v", ending, pid, err)
+			ctx, cancel := context.WithCancel(t.Context())
+			go func() {
+				for ; ctx.Err() == nil; time.Sleep(time.Millisecond) {
+					if _, err := os.Stat(s.path("own/cancel")); err == nil {
+						cancel()
+					}
+				}
+			}()
+			_, _, err := s.run(ctx, t, sandbox, "sh", "-c", daemon+ending)
+			cancel()
+			if lockErr := exec.Command("flock", "-n", s.path("own/mine"), "true").Run(); lockErr != nil || !errors.Is(err, want) {
+				t.Errorf("%s: the daemon is still there (%v), or the error is wrong: %v", ending, lockErr, err)
+			}
 		}
 	}
 }
@@ -213,7 +258,7 @@ func TestNoDaemonOutlivesACommand(t *testing.T) {
 func TestPoliciesThatCannotHold(t *testing.T) {
 	for _, policy := range []Policy{
 		{Allow: []string{"."}}, {Memory: 1 << 30}, {Sandbox: true, Processes: -1}, {Sandbox: true, Allow: []string{"missing"}},
-		{User: "root"}, {User: "no such user"},
+		{User: "root"}, {Env: []string{"=x"}}, {User: "no such user"},
 	} {
 		if _, err := New(policy); err == nil {
 			t.Errorf("%+v was accepted", policy)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"strings"
 	"syscall"
 
 	"golang.org/x/sys/unix"
@@ -33,6 +34,13 @@ func become(o order, orders, reports *os.File) (outcome, error) {
 	if err := dropRoot(o); err != nil {
 		return outcome{}, err
 	}
+	syscall.Umask(0o022)
+	for _, setting := range o.Env { // only now, so that no variable such as LD_PRELOAD acts on a process that has rights
+		name, value, _ := strings.Cut(setting, "=")
+		if err := os.Setenv(name, value); err != nil {
+			return outcome{}, err
+		}
+	}
 	path, err := exec.LookPath(o.Argv[0])
 	if err == nil {
 		err = syscall.Exec(path, o.Argv, os.Environ())
@@ -56,7 +64,7 @@ func cause(err error) error {
 	return err
 }
 
-// setLimits sets those limits of the kernel's that back the warden up between two of its measurements.
+// setLimits has the kernel refuse what could swamp the machine before the warden's next measurement.
 func setLimits(policy Policy) error {
 	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0) // if memory runs out, the command goes first
 	var system unix.Sysinfo_t

@@ -9,10 +9,12 @@ import (
 	"bobcat/internal/sys/proc"
 )
 
-var errNotLinux = errors.New("--sandbox and --user work only on Linux")
+// Policy.check lets no confining policy get as far as these.
 
-func checkSystem(Policy) error { return errNotLinux }
+func thisSystem() system { return system{} }
+
+func machineMemory() int64 { return 0 }
 
 func runUnderWarden(context.Context, proc.Command, order) (proc.Exit, error) {
-	return proc.Exit{}, errNotLinux
+	return proc.Exit{}, errors.ErrUnsupported
 }

@@ -6,7 +6,6 @@ import (
 	"encoding/gob"
 	"errors"
 	"os"
-	"time"
 
 	"bobcat/internal/sys/proc"
 )
@@ -17,9 +16,6 @@ const (
 	// The only argument of each of the two roles.
 	wardenRole = "--bobcat-warden"
 	inmateRole = "--bobcat-inmate"
-
-	// How long a warden gets to clear up before it is killed itself.
-	graceTime = 5 * time.Second
 )
 
 // An outcome is how a command ended. The first that is reported counts.
@@ -68,20 +64,18 @@ func runUnderWarden(ctx context.Context, command proc.Command, o order) (proc.Ex
 	}
 	defer reports.Close()
 
-	patience, giveUp := context.WithCancel(context.WithoutCancel(ctx))
-	defer giveUp()
-	defer context.AfterFunc(ctx, func() {
-		_ = orders.Close()
-		time.AfterFunc(graceTime, giveUp)
-	})()
-	command.Argv, command.Files = []string{self, wardenRole}, []*os.File{theirOrders, theirReports}
-	exit, err := command.Run(patience)
+	command.Argv, command.Dir, command.Env = []string{self, wardenRole}, "", nil
+	command.Supervisor = &proc.Supervisor{Files: []*os.File{theirOrders, theirReports}, Orders: orders}
+	if o.System.Namespaces {
+		command.Supervisor.Attributes = ownNamespaces()
+	}
+	exit, err := command.Run(ctx)
 	_ = theirReports.Close()
-	if ctx.Err() != nil {
-		return proc.Exit{}, context.Cause(ctx)
+	if errors.As(err, new(proc.StartError)) {
+		return proc.Exit{}, cannotConfine(err.Error())
 	}
 	if err != nil {
-		return proc.Exit{}, cannotConfine(err.Error())
+		return proc.Exit{}, err
 	}
 	var result outcome
 	if gob.NewDecoder(reports).Decode(&result) != nil {

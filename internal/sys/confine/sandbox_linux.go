@@ -1,29 +1,51 @@
 package confine
 
 import (
+	"context"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/landlock-lsm/go-landlock/landlock"
 	kernel "github.com/landlock-lsm/go-landlock/landlock/syscall"
+
+	"bobcat/internal/sys/proc"
 )
 
-// tcpVersion is the first version of Landlock that can refuse TCP.
-const tcpVersion = 4
+// The versions of Landlock that brought something that the sandbox uses. On an earlier one, the filter of system calls
+// refuses what Landlock cannot judge.
+const (
+	referVersion    = 2 // moving a file to another folder, which version 1 always refuses
+	truncateVersion = 3
+	ioctlVersion    = 5
+	signalVersion   = 6
+	socketVersion   = 9 // Unix sockets that are files
+)
+
+var landlockVersions = []landlock.Config{
+	landlock.V1, landlock.V2, landlock.V3, landlock.V4, landlock.V5, landlock.V6, landlock.V7, landlock.V8, landlock.V9,
+}
 
 var harmlessDevices = []string{"/dev/null", "/dev/zero", "/dev/full", "/dev/random", "/dev/urandom"}
 
-func checkSystem(policy Policy) error {
-	if version, err := kernel.LandlockGetABIVersion(); policy.Sandbox && (err != nil || version < tcpVersion) {
-		return errors.New("--sandbox needs Linux 6.7 or later with Landlock switched on; a grader that is root can use --user instead")
+// thisSystem tries the namespaces out, since a container or AppArmor may refuse any step of arranging them.
+var thisSystem = sync.OnceValue(func() system {
+	version, err := kernel.LandlockGetABIVersion()
+	if err != nil || !slices.Contains(filteredProcessors, runtime.GOARCH) {
+		return system{}
 	}
-	return nil
-}
+	s := system{Landlock: version, Namespaces: true}
+	exit, err := runUnderWarden(context.Background(), proc.Command{Stdout: io.Discard, Stderr: io.Discard}, order{System: s})
+	s.Namespaces = err == nil && exit == proc.Exit{}
+	return s
+})
 
-// enterSandbox also keeps signals and abstract sockets inside the sandbox, where the kernel can.
 func enterSandbox(o order) error {
+	version := min(o.System.Landlock, len(landlockVersions))
 	rules := []landlock.Rule{landlock.RWFiles(harmlessDevices...).IgnoreIfMissing()}
 	for _, path := range o.Policy.Allow {
 		rules = append(rules, grant(path, o.Policy.Hide, readable)...)
@@ -31,9 +53,10 @@ func enterSandbox(o order) error {
 	for _, folder := range o.Folders {
 		// A command keeps its own folder even if the cases lie there too. They are hidden one by one.
 		hidden := slices.DeleteFunc(slices.Clone(o.Policy.Hide), func(path string) bool { return path == folder })
-		rules = append(rules, grant(folder, hidden, writable)...)
+		rules = append(rules, grant(folder, hidden, writable(version))...)
 	}
-	return errors.Join(landlock.V6.BestEffort().Restrict(rules...), closeNetwork())
+	// Best effort lets the library step round a kernel whose own version has a known bug.
+	return errors.Join(landlockVersions[version-1].BestEffort().Restrict(rules...), filterCalls(version))
 }
 
 type access func(path string, isDir bool) landlock.FSRule
@@ -45,11 +68,16 @@ func readable(path string, isDir bool) landlock.FSRule {
 	return landlock.ROFiles(path)
 }
 
-func writable(path string, isDir bool) landlock.FSRule {
-	if isDir {
+func writable(version int) access {
+	return func(path string, isDir bool) landlock.FSRule {
+		switch {
+		case !isDir:
+			return landlock.RWFiles(path)
+		case version < referVersion: // asked for that right, best effort would confine nothing at all
+			return landlock.RWDirs(path)
+		}
 		return landlock.RWDirs(path).WithRefer()
 	}
-	return landlock.RWFiles(path)
 }
 
 // grant returns the rules that open path, but for what is hidden inside it. Landlock can only allow, and a rule

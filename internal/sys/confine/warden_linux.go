@@ -2,11 +2,8 @@ package confine
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"os"
-	"strconv"
-	"strings"
 	"syscall"
 	"time"
 
@@ -24,6 +21,18 @@ func guard(o order, orders, reports *os.File) (outcome, error) {
 	// Orphans become our children, so no process can slip out of sight.
 	if err := unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); err != nil {
 		return outcome{}, err
+	}
+	if o.System.Namespaces {
+		if err := o.View.arrange(); err != nil {
+			return outcome{}, err
+		}
+		o.Policy.Allow, o.Policy.Hide, o.Folders = o.View.moved(o.Policy.Allow), o.View.moved(o.Policy.Hide), o.View.moved(o.Folders)
+	}
+	if o.Argv == nil { // a trial of the namespaces
+		return outcome{}, nil
+	}
+	if err := os.Chdir(o.Dir); err != nil {
+		return outcome{Unstarted: proc.StartError{Reason: "its folder is gone: " + cause(err).Error()}}, nil
 	}
 	inmate, err := startInmate(o, reports)
 	if err != nil {
@@ -44,7 +53,7 @@ func guard(o order, orders, reports *os.File) (outcome, error) {
 		case <-unwanted:
 			return outcome{}, nil
 		case <-measure:
-			if limit := passedLimit(o.Policy); limit != "" {
+			if limit := passedLimit(o); limit != "" {
 				return outcome{Limit: limit}, nil
 			}
 		}
@@ -59,7 +68,6 @@ func startInmate(o order, reports *os.File) (pid int, err error) {
 	}
 	defer orders.Close()
 	return syscall.ForkExec(self, []string{self, inmateRole}, &syscall.ProcAttr{
-		Env:   os.Environ(),
 		Files: []uintptr{0, 1, 2, orders.Fd(), reports.Fd()},
 		Sys:   &syscall.SysProcAttr{Setsid: true},
 	})
@@ -99,28 +107,4 @@ func killAll(group int, allGone <-chan struct{}) {
 			}
 		}
 	}
-}
-
-func passedLimit(policy Policy) LimitError {
-	var bytes, threads int64
-	for _, pid := range proc.Descendants() {
-		status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid)) // it may have ended
-		for line := range strings.Lines(string(status)) {
-			name, value, _ := strings.Cut(line, ":")
-			number, _ := strconv.ParseInt(strings.Trim(value, " \t\nkB"), 10, 64)
-			switch name {
-			case "RssAnon", "RssShmem", "VmSwap": // all but mapped files, which the kernel can drop
-				bytes += number << 10
-			case "Threads":
-				threads += number
-			}
-		}
-		switch {
-		case threads > int64(policy.Processes):
-			return LimitError(fmt.Sprintf("was stopped at the limit of %d processes and threads", policy.Processes))
-		case bytes > policy.Memory:
-			return LimitError(fmt.Sprintf("was stopped at the limit of %d MiB of memory", policy.Memory>>20))
-		}
-	}
-	return ""
 }

@@ -15,7 +15,7 @@ import (
 type family struct{ leader int }
 
 func start(cmd *exec.Cmd) (family, error) {
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
+	cmd.SysProcAttr.Setsid = true
 	if err := cmd.Start(); err != nil {
 		return family{}, err
 	}

@@ -5,6 +5,8 @@ import (
 	"os"
 	"os/exec"
 	"syscall"
+	"time"
+	"unsafe"
 
 	"golang.org/x/sys/windows"
 )
@@ -13,6 +15,7 @@ import (
 type family struct {
 	job    windows.Handle
 	leader *os.Process
+	used   *time.Duration // of processor time, at the last sample
 }
 
 func start(cmd *exec.Cmd) (family, error) {
@@ -28,7 +31,20 @@ func start(cmd *exec.Cmd) (family, error) {
 	_ = cmd.Process.WithHandle(func(process uintptr) {
 		_ = windows.AssignProcessToJobObject(job, windows.Handle(process))
 	})
-	return family{job, cmd.Process}, nil
+	return family{job, cmd.Process, new(time.Duration)}, nil
+}
+
+// sample takes the job for active if it has used a processor since the last sample.
+func (f family) sample(bool) (u usage, overhead time.Duration) {
+	var accounts struct { // JOBOBJECT_BASIC_ACCOUNTING_INFORMATION, in units of 100 ns
+		user, kernel int64
+		_            [32]byte
+	}
+	_ = windows.QueryInformationJobObject(f.job, windows.JobObjectBasicAccountingInformation, // without it, the job seems asleep
+		uintptr(unsafe.Pointer(&accounts)), uint32(unsafe.Sizeof(accounts)), nil)
+	u.processor = time.Duration(accounts.user+accounts.kernel) * 100
+	u.active, *f.used = u.processor > *f.used, u.processor
+	return u, 0
 }
 
 // kill ignores errors, which mean that the processes have already gone.

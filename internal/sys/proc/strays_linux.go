@@ -11,15 +11,11 @@ import (
 // strays returns the processes that leader started, even those that left its group, as timeout(1) and
 // setsid(1) do. They are the members of its session, the processes that hold its pipes, and all their descendants.
 func strays(leader int, pipes []*os.File) []int {
-	candidates, links := youngerProcesses(), pipeLinks(pipes)
-	var found []int
-	for _, p := range candidates {
+	links := pipeLinks(pipes)
+	return pidsOf(withDescendants(youngerProcesses(), func(p process) bool {
 		// Our own children are spared: another case's command holds these pipes too, between its fork and its exec.
-		if p.session == leader || p.parent != os.Getpid() && holdsAny(p.pid, links) {
-			found = append(found, p.pid)
-		}
-	}
-	return withDescendants(found, candidates)
+		return p.session == leader || p.parent != os.Getpid() && holdsAny(p.pid, links)
+	}))
 }
 
 // pipeLinks returns each pipe's name as it appears in /proc/PID/fd, such as "pipe:[1234]".

@@ -14,8 +14,8 @@ import (
 // escapable holds the characters that a backslash quotes.
 const escapable = " \t\\\"'`$&|;<>()*?[]{}#~!"
 
-// keptBackslash stands in for a backslash that the parser must not remove.
-// It is a NUL because no argument or environment variable can hold one.
+// keptBackslash stands in for a backslash that quotes nothing, since the parser would remove it. Users need those in
+// CC=C:\tools\gcc.exe on Windows, and in sh -c "printf 'a\n'". It is a NUL because no argument can hold one.
 const keptBackslash = "\x00"
 
 var backslashPair = regexp.MustCompile(`(?s)\\.?`)

@@ -15,7 +15,7 @@ import (
 	"bobcat/internal/dev/testenv"
 )
 
-func TestHabits(t *testing.T) {
+func TestLenientFlags(t *testing.T) {
 	status, errors := Config{IgnoreStatus: true}, Config{ErrorsOnStdout: true}
 	lines, space := Config{IgnoreLines: []string{"^Hello$", "^#"}}, Config{IgnoreSpace: true}
 	for _, test := range []struct {
@@ -52,7 +52,7 @@ func TestHabits(t *testing.T) {
 	}
 }
 
-func TestHabitsLeaveRejectionsAlone(t *testing.T) {
+func TestLenientFlagsLeaveRejectionsAlone(t *testing.T) {
 	wantKind(t, Config{Compiler: "false", IgnoreStatus: true}, valid, RejectedValid)
 	wantKind(t, Config{Interpreter: "false", IgnoreStatus: true}, valid, RejectedValid)
 	wantKind(t, Config{Interpreter: "true", IgnoreStatus: true}, invalid, AcceptedInvalid)
