@@ -39,7 +39,7 @@ linters:
           deny: [{ pkg: bobcat/, desc: sys imports no other wing }]
           allow: [bobcat/internal/sys/]
         compiler:
-          files: ["**/syntax/**", "**/checker/**", "**/transpile/**", "**/cruntime/**", "!$test"]
+          files: ["**/syntax/**", "**/checker/**", "**/transpile/**", "**/cruntime/**", "!**/transpile/internal/audit/**", "!$test"]
           list-mode: lax
           deny: [{ pkg: bobcat/, desc: the compiler imports only itself and lang }]
           allow: [bobcat/internal/lang/, bobcat/syntax, bobcat/checker, bobcat/transpile, bobcat/cruntime]
@@ -55,8 +55,8 @@ linters:
           files: ["**/internal/course/**", "**/conformance/**", "!$test"]
           deny: [{ pkg: bobcat/internal/editor/, desc: course and editor stand side by side }]
         shipped:
-          files: ["$all", "!**/internal/dev/**", "!$test"]
-          deny: [{ pkg: bobcat/internal/dev/, desc: nothing that ships imports dev }]
+          files: ["$all", "!**/internal/dev/**", "!**/transpile/internal/audit/**", "!$test"]
+          deny: [{ pkg: bobcat/internal/dev/, desc: nothing that ships imports dev }, { pkg: bobcat/transpile/internal/audit, desc: only tests audit }]
     errcheck:
       exclude-functions:
         # These mostly fill a buffer, whose owner checks the flush.

@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"61b727fe3043",
+	"a30dc6ce4ef9",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

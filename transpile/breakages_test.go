@@ -3,6 +3,7 @@ package transpile_test
 const (
 	inRanges  = "analysis/ranges/"
 	inUsage   = "analysis/usage/"
+	inHoist   = "analysis/hoist/"
 	inEffects = "analysis/effects/"
 	inLower   = "lower/"
 )
@@ -150,11 +151,6 @@ var breakages = []breakage{
 	{byAudit, inRanges + "heap.go", "field: f, x: of}", "field: f}"},
 	{byAudit, inRanges + "heap.go", "symbol{values: AnyInt}", "symbol{values: values}"},
 	{byAudit, inRanges + "heap.go", "op: op, x: x, y: y", "x: x, y: y"},
-	{byAudit, inRanges + "facts.go", "a.offset-b.offset)", "a.offset-b.offset-1)"},
-	{byAudit, inRanges + "summary.go", "case s.dimension != d &&", "case s.dimension.expr != d.expr &&"},
-	{byAudit, inRanges + "facts.go", "a.expr == b.expr && a.expr != 0", "b.expr != 0 && a.expr != 0"},
-	{byAudit, inRanges + "dimension.go", " || w.loopDepth > 0", ""},
-	{byAudit, inRanges + "dimension.go", " || w.current != w.usage.Program()", ""},
 	{byAudit, inRanges + "filling.go", "w.bounds(from).Hi > 0", "w.bounds(from).Hi > 1"},
 	{byAudit, inRanges + "filling.go", "w.excess(p.array, to) > 1", "w.excess(p.array, to) > 2"},
 	{byAudit, inRanges + "filling.go", "s.usage.Loop(loop).Breaks || ", ""},
@@ -163,6 +159,39 @@ var breakages = []breakage{
 	{byAudit, inRanges + "filling.go", " && !s.uses(loop.Body)", ""},
 	{byAudit, inUsage + "usage.go", "v.order < f.firstVariable", "v.order+1 < f.firstVariable"},
 	{byAudit, inRanges + "heap.go", "w.bounds(record).Within(notNil)", "w.bounds(record).Holds(1)"},
+
+	// Checks before loops
+	{byAudit, inHoist + "hoist.go", " && !p.isBlocked", ""},
+	{byAudit, inHoist + "hoist.go", "needsAPass && p.starts != nil", "false && needsAPass"},
+	{byAudit, inHoist + "fixed.go", "return p.isGuarded || !p.mayBeSkipped", "return true"},
+	{byAudit, inHoist + "fixed.go", "p.tried < len(p.runs)", "false"},
+	{byAudit, inHoist + "fixed.go", " && p.use(v).Place&p.loop.Writes == 0", ""},
+	{byAudit, inHoist + "fixed.go", " || p.assignments(ref.Var) > 0", ""},
+	{byAudit, inHoist + "fixed.go", "contains(e, is[*ir.Index]) || ", ""},
+	{byAudit, inHoist + "fixed.go", "p.firstCheck != 0 && reliedOn >= p.firstCheck", "reliedOn < 0"},
+	{byAudit, inHoist + "fixed.go", "\tp.assumeApart(e)\n", ""},
+	{byAudit, inHoist + "alias.go", "p.usage.FieldPlace(access.(*ir.Select).Field)&p.loop.Writes != 0", "false"},
+	{byAudit, inHoist + "alias.go", "p.stores.byCalls |= p.usage.Callee(e).Writes", "_ = e"},
+	{byAudit, inUsage + "fresh.go", "v.order > than.order", "v.order != than.order"},
+	{byAudit, inHoist + "head.go", "ok && p.isPlain(limit)", "ok"},
+	{byAudit, inHoist + "head.go", " || !p.isPlain(next)", ""},
+	{byAudit, inHoist + "head.go", "if ranges.Same(e.To, e.To) {", "if true {"},
+	{byAudit, inHoist + "head.go", "Stride: int32(stride)", "Stride: int32(stride) + 1"},
+	{byAudit, inHoist + "head.go", "comparison.Op == ir.Lt || comparison.Op == ir.Gt", "comparison.Op != ir.Le"},
+	{byAudit, inHoist + "head.go", " || p.assignments(target.Var) != 1", ""},
+	{byAudit, inHoist + "walk.go", "counter.first.plus(1, counter.step)", "counter.first"},
+	{byAudit, inHoist + "walk.go", " || p.isWritten(row)", ""},
+	{byAudit, inHoist + "walk.go", " && known.step.equals(r.step)", ""},
+	{byAudit, inHoist + "linear.go", "b.product(x.first, y.step).plus(1, b.product(x.step, y.first))", "b.product(x.first, y.step)"},
+	{byAudit, inHoist + "guard.go", "g.lowest(e.Record) < 1", "false"},
+	{byAudit, inHoist + "guard.go", "g.lowest(e.Index) < 0", "g.lowest(e.Index) < ranges.AnyInt.Lo"},
+	{byAudit, inHoist + "guard.go", "return below && above", "return below || above"},
+	{byAudit, inHoist + "builder.go", "x.use(ref.Var).Place&x.writes != 0", "ref == nil"},
+	{byAudit, inRanges + "control.go", "w.excess(from, to) <= 0", "w.excess(from, to) <= 1"},
+	{byAudit, inRanges + "unwrap.go", "exact.Lo <= values.Hi-turn", "false"},
+	{byAudit, inRanges + "unwrap.go", "values.plus(y.negated()).clip(x)", "values.clip(x)"},
+	{byC, inLower + "runs.go", "\t\textra--\n", ""},
+	{byC, inLower + "heap.go", "\tl.noteChangedRows(e.Target)\n", ""},
 
 	// Strings
 	{byC, inLower + "strings.go", "l.Ranges.Of(e).Within(ranges.ZeroOrOne)", "l.Ranges.Of(e).Within(ranges.Interval{Lo: 0, Hi: 2})"},

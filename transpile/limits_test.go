@@ -137,7 +137,9 @@ func TestManyCapturesLeaveTheStackDeep(t *testing.T) {
 // TestCostsGrowInProportion counts the memory that is allocated, which follows the time but not the machine's load.
 func TestCostsGrowInProportion(t *testing.T) {
 	for name, source := range map[string]func(n int) string{
-		"sum.spl": func(n int) string { return "F: {} [x : Int] -> [x" + repeated(100*n, "+x") + "]\nMain: stdin >> F >> stdout" },
+		"sum.spl": func(n int) string {
+			return "F: {} [x : Int] -> [x" + repeated(100*n, "+x") + "]\nMain: stdin >> F >> stdout"
+		},
 		"ladder.bob": func(n int) string {
 			group := func(i int) string { return "(" + repeated(100, fmt.Sprintf("v%d_# := v%[1]d_# + 1; ", i)) + "()); " }
 			decls, groups := "", ""

@@ -60,6 +60,8 @@ BC_INLINE int32_t bc_check_index(int32_t index, int32_t length, const char *at) 
 /* An element, once its index is checked. The array is evaluated twice. */
 #define BC_AT(array, index, at) (array)->items[bc_check_index(index, (array)->length, at)]
 
+#include "heap/runs.h"
+
 BC_INLINE size_t bc_array_size(int32_t length, size_t head, size_t item, const char *at) {
     if (length < 0) {
         bc_fail(at, "the array size %ld is negative", (long)length);
@@ -98,6 +100,7 @@ BC_INLINE void *bc_filled_with(int32_t length, const void *item, size_t item_siz
 }
 
 BC_OUTLINE void *bc_filled_with_reference(int32_t length, const void *value, const char *at) {
+    bc_rows_changed(); /* it may take the address of a grid that is gone */
     return bc_filled_with(length, &value, sizeof value, at);
 }
 

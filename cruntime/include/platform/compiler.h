@@ -6,6 +6,7 @@
 #define BC_COLD static __attribute__((__unused__, __noinline__, __cold__))
 #define BC_FATAL static __attribute__((__unused__, __noinline__, __cold__, __noreturn__))
 #define BC_PURE __attribute__((__pure__))
+#define BC_ALWAYS_INLINE __attribute__((__always_inline__))
 #define BC_UNALIASED __attribute__((__malloc__))
 #define BC_UNSANITIZED __attribute__((__no_sanitize_address__))
 #define BC_RARELY(condition) __builtin_expect(!!(condition), 0)
@@ -17,6 +18,7 @@
 #define BC_COLD static
 #define BC_FATAL static
 #define BC_PURE
+#define BC_ALWAYS_INLINE
 #define BC_UNALIASED
 #define BC_UNSANITIZED
 #define BC_RARELY(condition) (condition)
@@ -24,6 +26,13 @@
 #define BC_PREFETCH(address) ((void)0)
 #endif
 #define BC_INLINE static inline BC_UNUSED
+
+/* Starts a loop over a short list that is written out in its caller, which then needs no memory. */
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__) && defined(__OPTIMIZE__)
+#define BC_UNROLL _Pragma("GCC unroll 32")
+#else
+#define BC_UNROLL
+#endif
 
 /* Marks a recursive function that may do arithmetic on the result of its own call. gcc would turn
  * 1 + f(n) into a loop with a signed total, and then assume that the total never wraps. */

@@ -40,9 +40,9 @@ func TestEveryTwinIsRun(t *testing.T) {
 	files, err := fs.Glob(sources, "programs/*/*")
 	must(t, err)
 	run := map[string]bool{}
-	for _, c := range []contest{computing, streaming, allocating, filtering, interpreting} {
+	for _, c := range []contest{computing, streaming, allocating, tuned, filtering, interpreting} {
 		for _, p := range c.programs {
-			run[p.file] = true
+			run[p.file], run[p.name()+".in"], run[p.name()+".small"] = true, true, true
 			for _, one := range c.contenders(p) {
 				run[p.name()+one.twin] = true
 			}

@@ -38,6 +38,7 @@ var (
 	computing    = contest{"Bobcat, computing", computePrograms, large, overCAnd(nimDanger)}
 	streaming    = contest{"Bobcat, I/O", ioPrograms, large, overCAnd(nimDanger)}
 	allocating   = contest{"Hobbes", hobbesPrograms, large, overCAnd(nimOrc, ocaml)}
+	tuned        = contest{"Arrays and text, tuned to", tunedPrograms, large, overC}
 	filtering    = contest{"Walter", walterPrograms, large, overCAnd(mawk)}
 	interpreting = contest{"Reference interpreter", allPrograms, small, []comparison{{interpreted, lua}}}
 )

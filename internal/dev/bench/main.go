@@ -28,6 +28,7 @@ var sections = []section{
 	{"compute", computing.measure},
 	{"io", streaming.measure},
 	{"hobbes", allocating.measure},
+	{"tuned", tuned.measure},
 	{"walter", filtering.measure},
 	{"interp", interpreting.measure},
 	{"transpile", measureTranspile},

@@ -66,10 +66,33 @@ var (
 		{"pipeline.spl", pairs, 2_000_000, 500_000, 20},
 		{"outliers.spl", pairs, 2_000_000, 1_000_000, 200},
 	}
-	allPrograms = slices.Concat(computePrograms, ioPrograms, hobbesPrograms, walterPrograms)
+	// The checks before loops were designed on these, most of which are Tiger.
+	tunedPrograms = []program{
+		withInputs("lcs.tig"), withInputs("knapsack.tig"), withInputs("coins.hob"), withInputs("life.tig"), withInputs("product.tig"),
+		withInputs("factorial.tig"), withInputs("events.tig"), withInputs("machine.tig"),
+		withInputs("backwards.tig"), withInputs("vigenere.hob"), withInputs("tally.tig"),
+	}
+	allPrograms = slices.Concat(computePrograms, ioPrograms, hobbesPrograms, walterPrograms, tunedPrograms)
 )
 
 // The inputs. Each writes to a bufio.Writer, which keeps any error for its Flush.
+
+// withInputs returns a program whose inputs are the files NAME.in and NAME.small. If it has no NAME.in, it reads prose.
+func withInputs(file string) program {
+	p := program{file: file, large: 400_000}
+	p.input = func(w io.Writer, lines int) {
+		name := path.Join("programs", p.name(), p.name()+".in")
+		if lines == 0 {
+			name = strings.TrimSuffix(name, ".in") + ".small"
+		}
+		if text, err := sources.ReadFile(name); err == nil {
+			fmt.Fprintf(w, "%s", text)
+		} else {
+			prose(w, lines)
+		}
+	}
+	return p
+}
 
 func justSize(w io.Writer, size int) { fmt.Fprintln(w, size) }
 

@@ -71,6 +71,7 @@ type Index struct {
 	Node
 	At           source.Pos
 	Array, Index Expr
+	IsInRange    bool // a Runs before the loop around it has seen to that
 }
 
 // Assign is

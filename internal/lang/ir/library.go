@@ -54,6 +54,8 @@ const (
 
 	NextRow  // moves to the next input line that is not blank; false at the end
 	WriteRow // takes any number of Int30 and Bool; with none, it prints nothing
+
+	Length // of an array of any type; only the translator calls it
 )
 
 // Trait is something that a library function may do beside giving its result.
@@ -126,6 +128,8 @@ var Library = [...]LibraryFunc{
 
 	NextRow:  {"stdin", nil, Bool, DoesIO | MayFail, "bc_next_row"},
 	WriteRow: {"stdout", nil, Void, DoesIO, "BC_WRITE_ROW"},
+
+	Length: {"length", nil, Int, 0, ""},
 }
 
 // The functions that each language's programs can call by name.

@@ -32,6 +32,10 @@ type Var struct {
 	Name   string
 	Type   *Type
 	Global bool // declared at the top of a program that is a list of declarations
+
+	// Only the translator sets these.
+	IsMade  bool // the source does not have it
+	IsIndex bool // a Runs has seen to it that its value is in range for some array
 }
 
 // Field is a field of a record type.

@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"fmt"
 	"slices"
 
 	"bobcat/internal/lang/source"
@@ -21,15 +22,29 @@ func (p *Program) NewVar(name string, t *Type) *Var {
 }
 
 // Rebuilt returns a copy of e, under the same ID, with each child replaced by with(child) in the order of evaluation.
-// A leaf is returned as it is. The target of an Assign is no value, so its own children are replaced instead.
+// The target of an Assign is no value, so its own children are replaced instead.
 // The bodies of a Let's functions go through withBody. Calls still point at the original functions,
 // so a pass must know a function by its ID.
 func Rebuilt(e Expr, with, withBody func(Expr) Expr) Expr {
 	switch e := e.(type) {
+	case *Const:
+		return new(*e)
+	case *Text:
+		return new(*e)
+	case *Nil:
+		return new(*e)
+	case *VarRef:
+		return new(*e)
+	case *Break:
+		return new(*e)
+	case *ReadColumn:
+		return new(*e)
+	case *Fail:
+		return new(*e)
 	case *Select:
 		return &Select{e.Node, e.At, with(e.Record), e.Field}
 	case *Index:
-		return &Index{e.Node, e.At, with(e.Array), with(e.Index)}
+		return &Index{e.Node, e.At, with(e.Array), with(e.Index), e.IsInRange}
 	case *Assign:
 		return &Assign{e.Node, Rebuilt(e.Target, with, withBody), with(e.Value)}
 	case *Unary:
@@ -58,8 +73,17 @@ func Rebuilt(e Expr, with, withBody func(Expr) Expr) Expr {
 		return &NewRecord{e.Node, rebuiltAll(e.Fields, with)}
 	case *NewArray:
 		return &NewArray{e.Node, e.At, with(e.Length), with(e.Init)}
+	case *Runs:
+		copied := &Runs{e.Node, with(e.Low), with(e.High), e.IsStrict, e.Stride, slices.Clone(e.Runs)}
+		for i := range copied.Runs {
+			r := &copied.Runs[i]
+			if r.Array, r.First, r.Step = with(r.Array), with(r.First), with(r.Step); r.Column != nil {
+				r.Column = with(r.Column)
+			}
+		}
+		return copied
 	}
-	return e
+	panic(fmt.Sprintf("ir: unknown expression %T", e))
 }
 
 func rebuiltAll(list []Expr, with func(Expr) Expr) []Expr {

@@ -37,6 +37,11 @@ func EachChild(e Expr, visit func(Expr)) {
 		each(visit, e.Fields...)
 	case *NewArray:
 		each(visit, e.Length, e.Init)
+	case *Runs:
+		each(visit, e.Low, e.High)
+		for _, r := range e.Runs {
+			each(visit, r.Array, r.First, r.Step, r.Column)
+		}
 	}
 }
 

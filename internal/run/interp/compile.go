@@ -88,6 +88,8 @@ func (c *compiler) node(e ir.Expr) eval {
 		return c.newArray(e)
 	case *ir.Fail:
 		return c.fail(e)
+	case *ir.Runs:
+		return c.runs(e)
 	case *Probe:
 		return c.probe(e)
 	}

@@ -104,6 +104,8 @@ func stringFunction(m *machine, e *ir.LibraryCall, args arguments) eval {
 		return func() value { return characterTexts[m.characterCode(e, x.get().num)] }
 	case ir.Size:
 		return func() value { return number(int32(len(x.get().bytes()))) }
+	case ir.Length:
+		return func() value { return number(int32(x.get().measure(e.Args[0].Info().Type))) }
 	case ir.Substring:
 		return func() value { return m.substring(e.At, x.get(), y.get().num, z.get().num) }
 	case ir.Concat:

@@ -4,6 +4,7 @@ package analysis
 import (
 	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/analysis/effects"
+	"bobcat/transpile/internal/analysis/hoist"
 	"bobcat/transpile/internal/analysis/outline"
 	"bobcat/transpile/internal/analysis/ranges"
 	"bobcat/transpile/internal/analysis/usage"
@@ -20,7 +21,7 @@ type Facts struct {
 // Options are the choices in the passes.
 type Options struct {
 	Unchecked bool // no operator, field or index is checked
-	// Audit is called with the program once it has its final form. It may be nil.
+	// Audit is called with each form of the program that is analysed, of which the last is translated. It may be nil.
 	Audit func(*ir.Program) ranges.Options
 }
 
@@ -31,6 +32,17 @@ func Run(p *ir.Program, options Options) Facts {
 		p = outline.Apply(p)
 		uses = usage.Find(p)
 	}
+	facts := analysed(p, uses, options)
+	if options.Unchecked {
+		return facts
+	}
+	if hoisted := hoist.Apply(p, uses, facts.Ranges, facts.Effects); hoisted != nil {
+		return analysed(hoisted, usage.Find(hoisted), options)
+	}
+	return facts
+}
+
+func analysed(p *ir.Program, uses *usage.Usage, options Options) Facts {
 	var audit ranges.Options
 	if options.Audit != nil {
 		audit = options.Audit(p)

@@ -102,7 +102,7 @@ func (l *lowerer) declarations(decls []ir.Decl) {
 }
 
 func (l *lowerer) declare(v *ir.Var) *c.Symbol {
-	l.symbols[v.ID] = l.variables.Of(c.Symbol{Name: v.Name, Type: l.variableType(v), IsLocal: !l.Usage.Variable(v).IsGlobal()})
+	l.symbols[v.ID] = l.variables.Of(c.Symbol{Name: v.Name, Type: l.variableType(v), IsLocal: !l.Usage.Variable(v).IsGlobal(), Generated: v.IsMade})
 	return l.symbols[v.ID]
 }
 

@@ -68,6 +68,8 @@ func (l *lowerer) anyValue(e ir.Expr) value {
 		return l.libraryCall(e)
 	case *ir.ReadColumn:
 		return l.readColumn(e)
+	case *ir.Runs:
+		return l.runs(e)
 	case *ir.Fail:
 		return l.unreached(e)
 	default:

@@ -81,6 +81,7 @@ func (l *lowerer) store(e *ir.Assign) {
 	target := l.access(e.Target, operands[:n], own)
 	target.effects.Add(l.Effects.Of(e))
 	l.deliver(stored, destination{target: target.expr, store: target.effects})
+	l.noteChangedRows(e.Target)
 }
 
 func isStepByOne(e *ir.Binary) bool {

@@ -20,6 +20,8 @@ func (l *lowerer) libraryCall(e *ir.LibraryCall) value {
 	switch {
 	case e.Func == ir.Ord:
 		return args[0].value
+	case e.Func == ir.Length:
+		return combine(&c.Member{X: args[0].expr, Field: lengthField}, own, args)
 	case e.Func == ir.Chr && isSafe:
 		return combine(&c.Cast{Type: byteType, X: args[0].expr}, own, args)
 	case (e.Func == ir.StringChar || e.Func == ir.StringChr) && isSafe && !looksOutside(args[0].expr, ranges.AnyByte):

@@ -134,6 +134,12 @@ func (l *lowerer) drop(v value) {
 	if !v.effects.Matter() && !v.effects.Has(effects.Calls|effects.Collects) {
 		return
 	}
+	if read := (operand{value: v}); read.planChecks() && len(read.checks) > 0 {
+		for _, check := range read.checks {
+			l.emit(&c.Do{X: check}, v.effects)
+		}
+		return
+	}
 	expr := v.expr
 	if function, ok := expr.(*c.Call); !ok || function.Func == checkedElement || function.IsPure {
 		expr = &c.Cast{Type: c.Void, X: expr}

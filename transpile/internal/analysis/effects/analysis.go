@@ -147,6 +147,10 @@ func (a *Analysis) flagsOf(e ir.Expr) Flags {
 		return Breaks
 	case *ir.Fail:
 		return Fails
+	case *ir.Runs:
+		if e.Type == ir.Void {
+			return Fails
+		}
 	case *ir.ReadColumn:
 		return visible
 	case *ir.NewRecord:

@@ -160,6 +160,11 @@ func (w *walker) forLoop(e *ir.For) {
 	from := w.expr(e.From)
 	w.define(e.Var, from)
 	to := w.expr(e.To)
+	if e.Var.IsIndex { // in the last pass too, if there is one
+		w.narrow(to, Interval{AnyInt.Lo, anyIndex.Hi})
+		w.unwrap(e.To, Interval{AnyInt.Lo, anyIndex.Hi})
+	}
+	w.nodes[e.ID].starts = w.excess(from, to) <= 0
 	w.replacePlaceholders(e, from, to)
 	w.mayHold(e.Var, Interval{w.bounds(from).Lo, far}.clip(Interval{-far, w.bounds(to).Hi}))
 	w.enterLoop(w.usage.Loop(e))

@@ -11,7 +11,6 @@ type symbol struct {
 	// smallerThan is a symbol that is further than this one from 0 or, for a record, from the end of its list.
 	smallerThan symbolID
 	isNonzero   bool
-	dimension   dimension
 }
 
 type symbolID int32
@@ -165,9 +164,6 @@ func (f *facts) excessThrough(x, y term, chain int, allowance *int) int64 {
 		return x.offset - y.offset
 	}
 	most := f.bounds(x).Hi - f.bounds(y).Lo
-	if a, b := f.dimensionOf(x), f.dimensionOf(y); a.expr == b.expr && a.expr != 0 {
-		return min(most, a.offset-b.offset)
-	}
 	if y.symbol <= noSymbol || chain == 0 {
 		return most
 	}

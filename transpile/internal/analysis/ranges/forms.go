@@ -78,6 +78,9 @@ func same(a, b ir.Expr, depth int) bool {
 	case *ir.Const:
 		b, ok := b.(*ir.Const)
 		return ok && a.Value == b.Value
+	case *ir.Nil:
+		_, ok := b.(*ir.Nil)
+		return ok
 	case *ir.Select:
 		b, ok := b.(*ir.Select)
 		return ok && depth > 0 && a.Field == b.Field && same(a.Record, b.Record, depth-1)

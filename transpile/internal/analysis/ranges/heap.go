@@ -77,15 +77,17 @@ func (w *walker) heapValue(e ir.Expr) term {
 	case *ir.Select:
 		return w.selection(e)
 	case *ir.Index:
-		array, index := w.expr(e.Array), w.expr(e.Index)
+		array, index := w.expr(e.Array), w.index(e)
 		w.checkIndex(e, array, index)
 		t := e.Array.Info().Type
-		elements := w.elementsOf(t)
-		return w.measured(w.element(t, array, index, w.read(elements, t.Elem)), elements)
+		return w.element(t, array, index, w.read(w.elementsOf(t), t.Elem))
 	case *ir.NewRecord:
 		return w.newRecord(e)
 	case *ir.NewArray:
 		return w.newArray(e)
+	case *ir.Runs:
+		ir.EachChild(e, func(part ir.Expr) { w.expr(part) })
+		return w.fresh(ZeroOrOne)
 	}
 	return zero // nil
 }
@@ -94,8 +96,7 @@ func (w *walker) selection(e *ir.Select) term {
 	from, t := w.expr(e.Record), e.Record.Info().Type
 	w.checkNil(e, from)
 	read := func(i int) term {
-		stored := &w.record(t).fields[i].summary
-		return w.measured(w.field(t.Fields[i], from, w.read(stored, t.Fields[i].Type)), stored)
+		return w.field(t.Fields[i], from, w.read(&w.record(t).fields[i].summary, t.Fields[i].Type))
 	}
 	value := read(e.Field.Index)
 	for _, r := range w.holding(&w.record(t).relations) {
@@ -128,12 +129,26 @@ func (w *walker) checkNil(e *ir.Select, record term) {
 	w.narrow(record, notNil)
 }
 
+// index evaluates an element's index. If that is known to be in range, its arithmetic may not need to wrap.
+func (w *walker) index(e *ir.Index) term {
+	index := w.expr(e.Index)
+	if e.IsInRange {
+		w.narrow(index, anyIndex)
+	}
+	if values := w.bounds(index); values.Within(anyIndex) && w.Proof(e.Index) != Plain || e.IsInRange {
+		w.unwrap(e.Index, values)
+	}
+	return index
+}
+
 func (w *walker) checkIndex(e *ir.Index, array, index term) {
 	if w.bounds(index).Lo >= 0 && w.excess(index, array) < 0 {
 		w.prove(e, Plain, true)
 		return
 	}
-	w.passes(e)
+	if w.prove(e, Plain, e.IsInRange); !e.IsInRange {
+		w.passes(e)
+	}
 	w.order(zero, index)
 	w.order(index, array.plus(-1))
 }
@@ -170,7 +185,7 @@ func (w *walker) newArray(e *ir.NewArray) term {
 	if filling != nil {
 		w.placeholders[filling] = append(w.placeholders[filling], placeholder{e.Type, array, initial})
 	}
-	return w.measure(array, w.dimensionOf(length))
+	return array
 }
 
 // storeInHeap evaluates an assignment to a field or an element, whose check comes after the value.
@@ -190,7 +205,7 @@ func (w *walker) storeInHeap(e *ir.Assign) {
 		w.field(target.Field, record, w.bounds(value))
 	case *ir.Index:
 		t := target.Array.Info().Type
-		array, index, value := w.expr(target.Array), w.expr(target.Index), w.expr(e.Value)
+		array, index, value := w.expr(target.Array), w.index(target), w.expr(e.Value)
 		w.keep(w.elementsOf(t), t.Elem, value, none)
 		outer := w.begin(target)
 		w.checkIndex(target, array, index)

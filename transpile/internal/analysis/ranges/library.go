@@ -13,7 +13,7 @@ func (w *walker) libraryCall(e *ir.LibraryCall) term {
 	x, y := bounds[0], bounds[1]
 	values := AllOf(e.Type)
 	switch e.Func {
-	case ir.Ord, ir.Size:
+	case ir.Ord, ir.Size, ir.Length:
 		return args[0]
 	case ir.StringOrd:
 		if text, ok := e.Args[0].(*ir.Text); ok && text.Value != "" {

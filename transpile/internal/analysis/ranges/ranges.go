@@ -30,6 +30,7 @@ type node struct {
 	lo, hi int32
 	proof  Proof
 	moves  moves // of an assignment to a variable
+	starts bool  // of a For
 }
 
 type checks struct {
@@ -71,6 +72,9 @@ func (r *Ranges) Checks(e ir.Expr) (own, reliedOn int32) {
 	c := r.checks[e.Info().ID]
 	return c.own, c.reliedOn
 }
+
+// Starts reports whether a For surely has a first pass.
+func (r *Ranges) Starts(loop ir.Expr) bool { return r.nodes[loop.Info().ID].starts }
 
 // MayIdle reports whether a loop might run for ever without input, output or allocation.
 func (r *Ranges) MayIdle(loop ir.Expr) bool { return r.idleLoops[loop] }

@@ -113,27 +113,21 @@ func TestProofs(t *testing.T) {
 	}
 }
 
-func TestGrids(t *testing.T) {
+func TestFilling(t *testing.T) {
 	const (
 		rows   = `type rows = array of ints `
 		grid   = rows + `function grid(n: int): rows = let var g := new rows [n] of new ints [0] of 0 in `
-		square = grid + `for i := 0 to n - 1 do g[i] := new ints [n] of 0 done; g end `
-		fill   = `for i := 0 to n - 1 do (g[i] := new ints [n] of 0; `
-		visit  = ` in for i := 0 to x - 1 do for j := 0 to x - 1 do see(a[i][j]) done done`
+		square = grid + `for i := 0 to n - 1 do g[i] := new ints [5] of 0 done; g end `
+		fill   = `for i := 0 to n - 1 do (g[i] := new ints [5] of 0; `
+		visit  = ` in for i := 0 to x - 1 do for j := 0 to 4 do see(a[i][j]) done done`
 	)
 	for program, want := range map[string]Proof{
-		square + `var a := grid(x)` + visit:                             Plain,
-		square + `var a := grid(x) var b := grid(x)` + visit:            Plain,
-		square + `var a := grid(x) var b := grid(y)` + visit:            Unproven,
-		square + `var a := grid(x) var b := (x := y; 0)` + visit:        Unproven,
-		square + `var n := y var x := n + 2 var a := grid(x)` + visit:   Plain,
-		rows + `var a := new rows [x] of new ints [x] of 0` + visit:     Plain,
-		rows + `var a := new rows [x] of new ints [x - 1] of 0` + visit: Unproven,
+		square + `var a := grid(x)` + visit: Plain,
 
-		grid + `for i := 0 to n - 1 do let var r := new ints [n] of 0 in r[0] := 1; g[i] := r end done; g end var a := grid(x)` + visit: Plain,
-		grid + `for i := 0 to n - 1 do if y then g[i] := new ints [n] of 0 endif done; g end var a := grid(x)` + visit:                  Unproven,
-		grid + `if y then for i := 0 to n - 1 do g[i] := new ints [n] of 0 done endif; g end var a := grid(x)` + visit:                  Unproven,
-		grid + `for i := 0 to n - 1 do g[0] := new ints [n] of 0 done; g end var a := grid(x)` + visit:                                  Unproven,
+		grid + `for i := 0 to n - 1 do let var r := new ints [5] of 0 in r[0] := 1; g[i] := r end done; g end var a := grid(x)` + visit: Plain,
+		grid + `for i := 0 to n - 1 do if y then g[i] := new ints [5] of 0 endif done; g end var a := grid(x)` + visit:                  Unproven,
+		grid + `if y then for i := 0 to n - 1 do g[i] := new ints [5] of 0 done endif; g end var a := grid(x)` + visit:                  Unproven,
+		grid + `for i := 0 to n - 1 do g[0] := new ints [5] of 0 done; g end var a := grid(x)` + visit:                                  Unproven,
 
 		grid + fill + `for k := 0 to (if y then break endif; 0) do () done) done; g end var a := grid(x)` + visit: Unproven,
 		grid + fill + `while any() do break done) done; g end var a := grid(x)` + visit:                           Plain,

@@ -9,10 +9,9 @@ import (
 
 // summary is all that is ever stored in one place.
 type summary struct {
-	values    Interval
-	dimension dimension // that all the values have
-	readers   readers
-	growths   uint8 // after it was read
+	values  Interval
+	readers readers
+	growths uint8 // after it was read
 }
 
 // variable is the summary of a variable or a field.
@@ -65,7 +64,7 @@ func (w *walker) read(s *summary, t *ir.Type) Interval {
 	if w.isFinal() {
 		return all
 	}
-	if s.values != all || s.dimension.expr != 0 {
+	if s.values != all {
 		w.subscribe(&s.readers)
 	}
 	return s.values
@@ -74,15 +73,15 @@ func (w *walker) read(s *summary, t *ir.Type) Interval {
 // patience is how often a summary may grow by just what is stored. After that it grows in leaps.
 const patience = 3
 
-func (w *walker) store(s *summary, t *ir.Type, values Interval, d dimension, limits Interval) {
-	switch {
-	case values.isEmpty():
-	case s.values.isEmpty():
-		s.dimension = d
-	case s.dimension != d && s.dimension.expr != 0:
-		s.dimension = dimension{}
-		w.notify(&s.readers)
-	}
+// keep adds a value to a summary.
+func (w *walker) keep(s *summary, t *ir.Type, value term, limits Interval) {
+	w.store(s, t, w.bounds(value), limits)
+}
+
+// recall returns a new value from a summary.
+func (w *walker) recall(s *summary, t *ir.Type) term { return w.fresh(w.read(s, t)) }
+
+func (w *walker) store(s *summary, t *ir.Type, values, limits Interval) {
 	if values.Within(s.values) {
 		return
 	}

@@ -53,7 +53,7 @@ func (w *walker) anyValueOf(v *ir.Var) term {
 func (w *walker) setValue(v *ir.Var, value term) { w.bind(v.ID, binding{value, w.clock}) }
 
 func (w *walker) mayHold(v *ir.Var, values Interval) {
-	w.store(&w.variables[v.ID].summary, v.Type, values, dimension{}, w.variables[v.ID].limits)
+	w.store(&w.variables[v.ID].summary, v.Type, values, w.variables[v.ID].limits)
 }
 
 func (w *walker) define(v *ir.Var, value term) {
@@ -67,7 +67,7 @@ func (w *walker) assign(e *ir.Assign) {
 		w.storeInHeap(e)
 		return
 	}
-	v, value := w.usage.Variable(target.Var), w.variableValue(e.Value)
+	v, value := w.usage.Variable(target.Var), w.expr(e.Value)
 	assumed, seen := &w.nodes[e.ID].moves, w.movement(v, value)
 	if w.loopDepth > 0 && seen&^*assumed&eitherWay != 0 {
 		w.walkAgain(w.current)

@@ -121,7 +121,7 @@ func (w *walker) function(f *usage.Function) {
 	}
 	for i := range state.survivors {
 		v := input(f, i)
-		w.store(&state.survivors[i], v.Type, w.bounds(w.inputs[i]), dimension{}, w.variables[v.ID].limits)
+		w.store(&state.survivors[i], v.Type, w.bounds(w.inputs[i]), w.variables[v.ID].limits)
 	}
 }
 
@@ -218,7 +218,12 @@ func (w *walker) let(e *ir.Let) (value term) {
 	for i, decl := range e.Decls {
 		if decl, ok := decl.(*ir.VarDecl); ok {
 			w.noteFilling(e, i)
-			w.define(decl.Var, w.variableValue(decl.Init))
+			init := w.expr(decl.Init)
+			if decl.Var.IsIndex {
+				w.narrow(init, anyIndex)
+				w.unwrap(decl.Init, anyIndex)
+			}
+			w.define(decl.Var, init)
 		}
 	}
 	for _, item := range e.Body {

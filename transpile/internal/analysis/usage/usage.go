@@ -19,6 +19,7 @@ type Usage struct {
 	loopIndex  []int32 // by Expr ID
 	fields     map[*ir.Field]Places
 	elements   map[*ir.Type]Places
+	columns    map[*ir.Type]bool
 	placeCount uint
 }
 
@@ -39,8 +40,10 @@ type Variable struct {
 	Static            bool // kept from call to call
 	UsedByBound       bool // a loop variable that the loop's upper bound uses
 
-	declaredOnce bool  // at the top of the program, so there is only ever one of it
-	order        int32 // of its declaration, among all
+	declaredOnce bool    // at the top of the program, so there is only ever one of it
+	order        int32   // of its declaration, among all
+	init         ir.Expr // nil unless a let declares it
+	declaredIn   *ir.Let
 }
 
 // IsGlobal reports whether there is only ever one of the variable, and functions may use it.
@@ -98,6 +101,7 @@ func Find(p *ir.Program) *Usage {
 		loopIndex: make([]int32, p.ExprCount),
 		fields:    map[*ir.Field]Places{},
 		elements:  map[*ir.Type]Places{},
+		columns:   map[*ir.Type]bool{},
 	}
 	w := walker{Usage: u}
 	w.markDeclaredOnce(p.Body)
@@ -135,6 +139,9 @@ func (u *Usage) FieldPlace(f *ir.Field) Places { return u.fields[f] }
 
 // ElementPlace returns the place of an array type's elements, which is empty if nothing assigns one.
 func (u *Usage) ElementPlace(array *ir.Type) Places { return u.elements[array] }
+
+// HasColumns reports whether a Runs looks down a column of an array of this type.
+func (u *Usage) HasColumns(array *ir.Type) bool { return u.columns[array] }
 
 func (u *Usage) newPlace() Places {
 	u.placeCount++

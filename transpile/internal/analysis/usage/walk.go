@@ -85,6 +85,12 @@ func (w *walker) operation(e ir.Expr) {
 		w.current.callees = append(w.current.callees, w.Callee(e))
 	case *ir.Break:
 		w.breaks = true
+	case *ir.Runs:
+		for _, run := range e.Runs {
+			if run.Column != nil {
+				w.columns[run.Array.Info().Type] = true
+			}
+		}
 	case *ir.NewArray:
 		w.HasArrays = true
 	default:
@@ -97,7 +103,8 @@ func (w *walker) let(e *ir.Let, nesting int) {
 		switch decl := decl.(type) {
 		case *ir.VarDecl:
 			w.expr(decl.Init, nesting)
-			w.declare(decl.Var)
+			v := w.declare(decl.Var)
+			v.init, v.declaredIn = decl.Init, e
 		case *ir.Func:
 			w.function(decl)
 		}
