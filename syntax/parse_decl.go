@@ -158,9 +158,6 @@ func (p *parser) typeName(void bool) Name {
 	switch k := p.tok.kind; {
 	case k == tTypeName || k == tVoid && void:
 		return p.takeName()
-	case k == tArray || k == tLBrace && p.dialect.has(tType):
-		p.fail(p.expected("the name of a type").help("declare the type first, as in `type row = array of int`, and use its name"))
-		return Name{Extent: p.from(p.tok.Start)}
 	case !p.dialect.has(tTypeName):
 		return p.name("the name of a type")
 	case k == tVoid:

@@ -84,7 +84,7 @@ func (p *parser) expectSign(construct Pos, sign kind, context string) {
 			help("write `:=`; `=` compares").replace(":="))
 		p.next()
 	case tAssign, tColon:
-		p.slipOnce(construct, what, p.expected(what).help("write %s", p.dialect.quote(sign)).replace(p.dialect.texts[sign]))
+		p.slipOnce(construct, "sign", p.expected(what).help("write %s", p.dialect.quote(sign)).replace(p.dialect.texts[sign]))
 		p.next()
 	default:
 		p.fail(p.missing(what).help("add %s", p.dialect.quote(sign)))

@@ -36,17 +36,10 @@ const statementHelp = "a statement is an assignment `a = 1`, an output row `[a]`
 
 // failStatement reports a statement that starts with a name but is no assignment.
 func (p *walterParser) failStatement() {
-	switch second, _ := p.peek(); {
-	case second == tColon:
-		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "a variable cannot be declared among the statements").
-			help("declare it in the braces before the pattern: `{total : Int = 0;}`"))
-		p.stage.Vars = append(p.stage.Vars, p.initialiser())
-	default:
-		p.next()
-		e := p.expected("`=` after the variable's name").help(statementHelp)
-		if second == tEqual {
-			e.help("`==` compares; assign with `=`")
-		}
-		p.fail(e)
+	p.next()
+	e := p.expected("`=` after the variable's name").help(statementHelp)
+	if p.tok.kind == tEqual {
+		e.help("`==` compares; assign with `=`")
 	}
+	p.fail(e)
 }

@@ -53,12 +53,6 @@ func Codes() []Code {
 	return codes
 }
 
-// Summary returns the first line of the text, which says in a sentence what the code means.
-func (e Explanation) Summary() string {
-	summary, _, _ := strings.Cut(e.Text, "\n")
-	return summary
-}
-
 // String returns the explanation as plain text that ends in a newline.
 func (e Explanation) String() string {
 	language := strings.ToUpper(e.Language[:1]) + e.Language[1:]

@@ -34,6 +34,11 @@ func TestEveryCodeIsExplained(t *testing.T) {
 	}
 }
 
+func summary(e diag.Explanation) string {
+	first, _, _ := strings.Cut(e.Text, "\n")
+	return first
+}
+
 func TestExplainedExamples(t *testing.T) {
 	for _, code := range diag.Codes() {
 		t.Run(string(code), func(t *testing.T) {
@@ -44,8 +49,8 @@ func TestExplainedExamples(t *testing.T) {
 			if got := codesOfExample(t, e.Language, e.Right); len(got) > 0 {
 				t.Errorf("the right example gives %v", got)
 			}
-			if !strings.HasSuffix(e.Summary(), ".") {
-				t.Errorf("the first line is not a sentence: %q", e.Summary())
+			if !strings.HasSuffix(summary(e), ".") {
+				t.Errorf("the first line is not a sentence: %q", summary(e))
 			}
 		})
 	}
@@ -53,7 +58,7 @@ func TestExplainedExamples(t *testing.T) {
 
 func TestExplanationShowsBothExamples(t *testing.T) {
 	e, _ := diag.Explain(diag.ChainedPower)
-	for _, want := range []string{"chained-power: " + e.Summary(), "\nWrong, in Walter:\n\n    Tower", "\nRight:\n\n    Tower"} {
+	for _, want := range []string{"chained-power: " + summary(e), "\nWrong, in Walter:\n\n    Tower", "\nRight:\n\n    Tower"} {
 		if !strings.Contains(e.String(), want) {
 			t.Errorf("no %q in:\n%s", want, e)
 		}

@@ -9,7 +9,7 @@ import (
 )
 
 // Language is one of our languages. In the table, several are joined with `|`.
-type Language uint8
+type Language uint32
 
 // The languages.
 const (

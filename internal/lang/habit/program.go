@@ -133,7 +133,7 @@ func (p *Program) text(s span) string {
 
 func (p *Program) wantsSpace(i int) bool {
 	before, t := p.token(i-1), p.token(i)
-	isSign := func(t *Token) bool { return t.Text != "" && strings.Contains("+-*/%<>=:^~|", t.Text[:1]) }
+	isSign := func(t *Token) bool { return strings.IndexAny(t.Text, "+-*/%<>=:^~|") == 0 }
 	switch {
 	case isOneOf(t.Text, ") ] } , ; .") || t.Text == ":" && p.token(i+1).Text != "=" || isOneOf(before.Text, "( [ { . #"), before.Text == "-" && !p.afterValue(i-1):
 		return false

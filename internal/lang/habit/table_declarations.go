@@ -33,7 +33,7 @@ var functions = []row{
 		message: "Kitty has no functions", help: "Bobcat has them: give the file the extension `.bob`, and write `function`",
 	},
 	{
-		in: Kitty, pattern: `word:function@stop NAME | STEP NAME@stop NAME? ARGS '= : {' DECLARING`, code: diag.MisplacedFunction,
+		in: Kitty, pattern: `word:function@stop NAME | STEP &(NAME NAME? ARGS '= : {') DECLARING NAME@stop`, code: diag.MisplacedFunction,
 		message: "Kitty has no functions", help: "Bobcat has them: give the file the extension `.bob`",
 	},
 	{
@@ -159,8 +159,12 @@ var types = []row{
 		message: "this is not how an array is declared in $L", help: strings.Replace(namedArray, "$of", "int", 1),
 	},
 	{
-		in: withRecords, pattern: `':' ` + arrayType + `@bad ', ) } ='`, scope: PerFunction,
+		in: withRecords, pattern: `(':' ` + arrayType + `@bad ', ) } =' | (':' | array of) ((array of)+ of:WORD)@bad)`, scope: PerFunction,
 		message: "only the name of a type can stand here", help: "declare the type first, as in `type row = array of $of`, and use its name",
+	},
+	{
+		in: withRecords, pattern: `(':' | array of) (&('{' (NAME ':' | '}')) GROUP | array)@bad`, scope: PerFunction,
+		message: "only the name of a type can stand here", help: "declare the type first, as in `type point = {x: int}` or `type row = array of int`, and use its name",
 	},
 	{
 		in: withRecords, pattern: `':' ('* ^ &'@skip NAME | NAME '* & ?'@skip (', ) } := =' | NEWLINE))`, scope: PerFunction,

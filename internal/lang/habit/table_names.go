@@ -8,8 +8,10 @@ func function(in Language, names, help string) row {
 func value(in Language, names, help string) row {
 	return row{in: in, role: ValueName, pattern: names, help: help}
 }
-func typeName(in Language, names, help string) row {
-	return row{in: in, role: TypeName, pattern: names, help: help}
+
+// typeName is for the languages in which a type is a name, and not a keyword.
+func typeName(names, help string) row {
+	return row{in: withRecords, role: TypeName, pattern: names, help: help}
 }
 
 func (r row) lacking(feature string) row {
@@ -115,10 +117,10 @@ var names = []row{
 	value(withRecords, "this self", "$L has no objects: pass the record as a parameter").lacking("objects"),
 	value(Tiger, "endif done", "only Hobbes closes `if` and the loops with a word; remove it, and put a body of several steps in parentheses"),
 
-	typeName(withRecords, "bool boolean", "$L has no booleans: use `int`, with 1 for true and 0 for false").lacking("booleans"),
-	typeName(withRecords, "char", "$L has no character type: use a `string` of one character").lacking("characters"),
-	typeName(withRecords, "void unit", "a function that gives no value has no result type, so leave it out"),
-	typeName(withRecords, "integer", "$L's name for it is `int`"),
-	typeName(withRecords, "str", "$L's name for it is `string`"),
-	typeName(withRecords, "float double real long", "$L's only numbers are of type `int`"),
+	typeName("bool boolean", "$L has no booleans: use `int`, with 1 for true and 0 for false").lacking("booleans"),
+	typeName("char", "$L has no character type: use a `string` of one character").lacking("characters"),
+	typeName("void unit", "a function that gives no value has no result type, so leave it out"),
+	typeName("integer", "$L's name for it is `int`"),
+	typeName("str", "$L's name for it is `string`"),
+	typeName("float double real long", "$L's only numbers are of type `int`"),
 }
