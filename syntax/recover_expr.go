@@ -49,7 +49,7 @@ func (p *parser) braces() Expr {
 
 // repairCall parses a call whose `(` is missing.
 func (p *parser) repairCall(name Name) Expr {
-	p.fail(p.expected("`(` after " + quoted(name.Text)))
+	p.fail(p.expected("`(` after "+quoted(name.Text)).help("add it: write `%s(...)`", shortened(name.Text)))
 	p.settle(tRParen, -1)
 	p.exprs(p.await(p.tok, tRParen), argumentForm, p.expr)
 	return p.bad(name.Range.Start)
