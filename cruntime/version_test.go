@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"a30dc6ce4ef9",
+	"8cb40329640d",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

@@ -113,6 +113,11 @@ var pitfalls = []pitfall{
 			function main() = (writei(up(3)); if up(3) < 0 then writes(" wrapped"))`,
 	},
 	{
+		file: "wrapping-recursion.tig", output: "wrapped",
+		source: `let function up(n: int): int = if n <= 0 then 2147483647 - n else 18 + (n & up(n - 1))
+			in if up(3) < 0 then print("wrapped") end`,
+	},
+	{
 		file: "characters.bob", output: "y255n",
 		source: `(writec(if '\200' > 'a' then 'y' else 'n'); writei(ord('\255')); writec(if isLetter('\233') then 'y' else 'n'))`,
 	},

@@ -95,6 +95,14 @@ BC_INLINE int32_t bc_abs(int32_t x) {
     return x < 0 ? bc_neg(x) : x;
 }
 
+BC_INLINE int32_t bc_min(int32_t a, int32_t b) {
+    return b < a ? b : a;
+}
+
+BC_INLINE int32_t bc_max(int32_t a, int32_t b) {
+    return b > a ? b : a;
+}
+
 BC_INLINE int32_t bc_sqr(int32_t x) {
     return bc_mul(x, x);
 }

@@ -95,8 +95,8 @@ func TestOurFlagsSuitTheUseAndTheCompiler(t *testing.T) {
 		command, flags, kept string
 		isNative             bool
 	}{
-		{"gcc", "", "-O3", true}, {"clang", "", "-O3", true}, {"tcc", "", "-O2", false}, {"other", "", "-O2", false},
-		{"gcc", "-O1", "-O1", false}, {"gcc -m32", "", "-O3", false},
+		{"gcc", "", "-O3 -falign-loops=32", true}, {"clang", "", "-O3", true}, {"tcc", "", "-O2", false}, {"other", "", "-O2", false},
+		{"gcc", "-O1", "-O1", false}, {"gcc -m32", "", "-O3 -falign-loops=32", false},
 	} {
 		compiler := find(t, test.command, test.flags)
 		if got := compiler.Thorough().String(); !strings.HasSuffix(got, " "+test.kept) {

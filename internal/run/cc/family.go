@@ -17,12 +17,15 @@ type family struct {
 	optimises bool
 }
 
+// alignLoops keeps a short loop from straddling a cache line, which can cost it 40% by mere chance.
+const alignLoops = "-falign-loops=32"
+
 // families is keyed by a part of the executable's name. The empty key is for any other compiler.
 var families = map[string]family{
 	"gcc": {
 		// These parts of -O3 give most of its gain. The whole takes up to a fifth longer to compile.
-		quick:    []string{"-O2", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-funswitch-loops"},
-		thorough: []string{"-O3"}, optimises: true,
+		quick:    []string{"-O2", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-funswitch-loops", alignLoops},
+		thorough: []string{"-O3", alignLoops}, optimises: true,
 	},
 	"clang": {always: []string{"-fbracket-depth=100000"}, quick: []string{"-O2"}, thorough: []string{"-O3"}, optimises: true},
 	"tcc":   {quick: []string{"-O2"}, thorough: []string{"-O2"}},

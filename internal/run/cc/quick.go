@@ -24,7 +24,7 @@ func (c *Compiler) BuildQuickly(ctx context.Context, standaloneC []byte, exe str
 
 // harmlessFlag matches the flags that have the same effect whether or not the runtime is compiled apart.
 // The others, such as those for debuggers, sanitizers and coverage, get the plain build.
-var harmlessFlag = regexp.MustCompile(`^-(O|std=|pedantic|w$|W[\w=-]+$|DBOBCAT_|m32|m64|march=|fwrapv|fbracket-depth=|ftree-vectorize|fvect-cost-model=|funswitch-loops)`)
+var harmlessFlag = regexp.MustCompile(`^-(O|std=|pedantic|w$|W[\w=-]+$|DBOBCAT_|m32|m64|march=|fwrapv|fbracket-depth=|ftree-vectorize|fvect-cost-model=|funswitch-loops|falign-loops=)`)
 
 func (c *Compiler) canLink() bool {
 	needsPlainBuild := func(flag string) bool { return !harmlessFlag.MatchString(flag) }

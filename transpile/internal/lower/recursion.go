@@ -44,7 +44,7 @@ func (l *lowerer) computesWithRecursion(e ir.Expr, f *usage.Function, isOperand 
 		case *ir.If:
 			childIsOperand = isOperand && child != e.Cond
 		case *ir.Logical:
-			childIsOperand = false
+			childIsOperand = isOperand // either side may give the value
 		case *ir.Binary:
 			childIsOperand = !e.Op.IsComparison()
 		case *ir.Let:
