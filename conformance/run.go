@@ -16,9 +16,9 @@ import (
 // The zero Config is Bobcat's own two back ends.
 type Config = judge.Config
 
-// Confinement is the type of the Config's field of that name. Sandbox, User, Allow, Memory and Processes are
-// the flags --sandbox, --user, --allow, --max-memory and --max-processes. Hide names what a sandbox keeps closed
-// inside the folders that it opens; put the cases there.
+// Confinement is the type of the Config's field of that name. Sandbox, User, Allow, Env, Memory and Processes are
+// the flags --sandbox, --user, --allow, --env, --max-memory and --max-processes. Hide names what a sandbox keeps
+// closed inside the folders that it opens; put the cases there.
 type Confinement = confine.Policy
 
 // Implementation is something that cases can be run on. Several goroutines may use one at once.

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"bobcat/internal/sys/confine"
@@ -34,9 +36,12 @@ func NewFromCopy(ctx context.Context, config Config, c Copy) (*Implementation, V
 	err = errors.Join(os.Mkdir(saved, 0o700), os.Mkdir(scratch, 0o700), f.jail.MakeHome(f.home), f.jail.Give(scratch), f.jail.Give(c.Dir))
 	work, home := &tree{root: c.Dir, saved: filepath.Join(saved, "copy")}, &tree{root: f.home, saved: filepath.Join(saved, "home")}
 	home.held = home.list()
-	built := pass
+	built, folders := pass, confine.Folders{Dir: c.Dir, Scratch: scratch, Home: f.home}
 	if err == nil && len(c.Build) > 0 {
-		built, err = build(ctx, f.jail, confine.Folders{Dir: c.Dir, Scratch: scratch, Home: f.home}, c.Build, c.BuildTimeout)
+		built, err = build(ctx, f.jail, folders, c.Build, c.BuildTimeout)
+	}
+	if err == nil && !built.Failed() && config.Confinement.Confines() && !home.hasChanged() && holdsGo(work) {
+		_, err = build(ctx, f.jail, folders, fillGoCache, c.BuildTimeout) // if it fails, the cases will say why
 	}
 	if err != nil || built.Failed() {
 		return nil, built, err
@@ -46,6 +51,14 @@ func NewFromCopy(ctx context.Context, config Config, c Copy) (*Implementation, V
 		return f.implementation(work), built, work.save()
 	}
 	return f.implementation(work, home), built, errors.Join(work.save(), home.save())
+}
+
+// fillGoCache is for a submission that starts with "go run". In a fresh home folder, that would compile Go's own
+// library for each case, which takes longer than a case may.
+var fillGoCache = []string{"sh", "-c", "go build -o /dev/null ./... || find . -name '*.go' -exec go build -o /dev/null {} ';'"}
+
+func holdsGo(t *tree) bool {
+	return slices.ContainsFunc(slices.Collect(maps.Keys(t.list())), func(path string) bool { return filepath.Ext(path) == ".go" })
 }
 
 func build(ctx context.Context, jail *confine.Jail, folders confine.Folders, argv []string, limit time.Duration) (Verdict, error) {

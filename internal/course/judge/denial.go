@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
+	"strings"
 
 	"bobcat/internal/sys/confine"
 )
@@ -26,7 +27,7 @@ func withDenial(v Verdict, cell *confine.Cell) Verdict {
 	for line := range bytes.Lines(v.Seen.Stderr) {
 		if refusal.Match(line) || absence.Match(line) && slices.ContainsFunc(absolutePath.FindAll(line, -1), isCovered) {
 			v.Denial = tidied(string(bytes.TrimSpace(line)))
-			v.Message += "; confinement refused it something: " + v.Denial
+			v.Message = strings.TrimSuffix(v.Message, ": "+v.Denial) + "; confinement refused it something: " + v.Denial
 			break
 		}
 	}

@@ -134,7 +134,7 @@ func (o own) judgeC(ctx context.Context, c casefile.Case, program *checker.Progr
 	exe, building := executableIn(dir), proc.Budget{Limit: max(o.timeout, minBuildTime)}
 	if building.Do(ctx, func(ctx context.Context) { err = o.builderOf(c)(ctx, text, exe) }); err != nil {
 		seen := Observation{Who: "the C compiler", Stderr: []byte(err.Error())}
-		return seen.fail(NoExecutable, "did not build the generated C"), nil
+		return seen.fail(NoExecutable, "did not build the generated C"), nil //nolint:nilerr // the error is the verdict
 	}
 	budget := &proc.Budget{Limit: o.timeout}
 	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {

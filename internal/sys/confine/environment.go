@@ -22,6 +22,7 @@ var envSetting = regexp.MustCompile(`^[^=\s\x00]+(=[^\x00]*)?$`)
 // environment returns all the variables of a confined command. Of two with one name, the later counts.
 func (j *Jail) environment(dir, scratch, home string) []string {
 	env := []string{"PWD=" + dir, "HOME=" + home, "TMPDIR=" + scratch, "LANG=C.UTF-8"}
+	env = append(env, "PYTHONDONTWRITEBYTECODE=1") // a write to the command's folder would make cases take turns
 	if j.account != nil {
 		env = append(env, "USER="+j.account.Name, "LOGNAME="+j.account.Name)
 	} else {

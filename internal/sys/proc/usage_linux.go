@@ -11,16 +11,17 @@ import (
 
 // sample measures the family. If its leader is a supervisor, the leader's own time is left out, and returned as overhead.
 func (f family) sample(supervised bool) (u usage, overhead time.Duration) {
-	members := f.members()
+	members, alive := f.members(), false
 	for _, p := range members {
 		u.processor += p.childrenTime
 		if supervised && p.pid == f.leader {
 			overhead = p.ownTime
 			continue
 		}
-		u.processor += p.ownTime
+		u.processor, alive = u.processor+p.ownTime, alive || p.state != 'Z'
 		u.active = u.active || p.isActive() || p.threads > 1 && hasActiveThread(p.pid)
 	}
+	u.active = u.active || !alive // the command is being started or cleared away, which is no sleep of its own
 	// Reading takes a while. A script that runs one command after another can seem asleep, but then a second look differs.
 	u.active = u.active || !slices.EqualFunc(members, f.members(), func(a, b process) bool {
 		return a.pid == b.pid && (!b.isActive() || supervised && b.pid == f.leader)
