@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"8cb40329640d",
+	"a513468ce0c3",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

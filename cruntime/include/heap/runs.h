@@ -2,6 +2,7 @@
 
 typedef struct {
     const void *grid; /* NULL unless it is a column */
+    bool is_text;
     int32_t length, column;
     int32_t first, step;
     const char *at;
@@ -10,11 +11,14 @@ typedef struct {
 /* BC_RUN(a, first, step, at) stands for a[first], a[first + step] and so on, one for each pass. */
 #define BC_RUN(array, ...) {.length = (array)->length, .first = __VA_ARGS__}
 
+/* The same, for the bytes of a string. */
+#define BC_TEXT_RUN(s, ...) {.is_text = true, .length = bc_size(s), .first = __VA_ARGS__}
+
 /* BC_COLUMN(a, j, first, step, at) stands for a[first][j], a[first + step][j] and so on.
  * It follows the BC_RUN of those rows. */
 #define BC_COLUMN(rows, j, ...) {.grid = rows, .column = j, .first = __VA_ARGS__}
 
-/* Whether so many passes keep each BC_RUN and BC_COLUMN in range. Their at may be left out. */
+/* Whether so many passes keep each of those in range. Their at may be left out. */
 #define BC_RUNS_FIT(passes, ...) bc_runs_fit(passes, BC_LIST_OF(bc_indexes, __VA_ARGS__))
 
 /* If they do not, reports the error that the loop would come to first. */
@@ -97,7 +101,9 @@ BC_FATAL void bc_fail_in_runs(const bc_indexes *runs, size_t count) {
     for (int64_t pass = 0;; pass++) {
         for (const bc_indexes *run = runs; run < runs + count; run++) {
             const int32_t index = bc_int(run->first + pass * run->step);
-            if (run->grid == NULL) {
+            if (run->is_text) {
+                bc_check_part(index, 1, run->length, run->at);
+            } else if (run->grid == NULL) {
                 bc_check_index(index, run->length, run->at);
             } else {
                 bc_check_index(run->column, bc_row_length(run->grid, index), run->at);

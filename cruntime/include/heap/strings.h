@@ -171,12 +171,16 @@ BC_OUTLINE bc_string bc_copy_part(bc_string part) {
     return bc_copy(part, part.length, part);
 }
 
+BC_INLINE void bc_check_part(int32_t first, int32_t count, int32_t size, const char *at) {
+    if (first < 0 || count < 0 || count > size - first) {
+        bc_fail(at, "substring: start %ld and count %ld do not fit a string of size %ld",
+                (long)first, (long)count, (long)size);
+    }
+}
+
 /* It may collect, unless count is at most 1. */
 BC_INLINE bc_string bc_substring(bc_string s, int32_t first, int32_t count, const char *at) {
-    if (first < 0 || count < 0 || count > s.length - first) {
-        bc_fail(at, "substring: start %ld and count %ld do not fit a string of size %ld",
-                (long)first, (long)count, (long)s.length);
-    }
+    bc_check_part(first, count, s.length, at);
     if (count <= 1) {
         return count == 0 ? bc_empty_string() : bc_short_string(bc_byte_at(s, first));
     }

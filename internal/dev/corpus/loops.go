@@ -21,6 +21,8 @@ var loopGrammar = map[string][]string{
   function numbers(n: int): ints = let var a := ints [n] of 0 in for i := 0 to n - 1 do a[i] := i - i / 3 * 3; a end
   function get(r: box, i: int, j: int): int = r.cells[i * r.n + j]
   function put(r: box, i: int, v: int) = r.cells[i] := v
+  var text := substring("abcabcabcabc", 0, $length)
+  function at(s: string, i: int): string = substring(s, i, 1)
   var moved := any(1)
   function move(): int = (moved := moved + 1; 1)
   function work(a: ints, b: ints, g: rows, r: box, x: int, y: int, low: int, high: int) =
@@ -66,10 +68,13 @@ end`},
 	},
 	"rare":      {"if $condition then break", "printi($number)", "r.n := $small", "g[$small] := b", "x := 1", "a := b", "sum := move()"},
 	"condition": {"$number > $number", "$number = 1", "i > 1", "x < y", "r <> nil"},
-	"number":    {"$element", "$element", "$element + $element", "get(r, $fixed, i)", "get(r, i, $fixed)", "r.n", "i", "1", "$element / $fixed"},
-	"element":   {"$array[$index]", "$array[$index]", "$array[$index]", "$array[$fixed]", "g[$index][$fixed]", "g[i][y]"},
-	"array":     {"a", "a", "b", "own", "r.cells", "g[$fixed]"},
-	"fixed":     {"x", "y", "0", "1", "y + 1", "x * y", "b[1]", "moved", "r.n"},
+	"number": {
+		"$element", "$element", "$element + $element", "get(r, $fixed, i)", "get(r, i, $fixed)", "r.n", "i", "1", "$element / $fixed",
+		"ord(substring(text, $index, 1))", "(at(text, $fixed) = at(text, i))",
+	},
+	"element": {"$array[$index]", "$array[$index]", "$array[$index]", "$array[$fixed]", "g[$index][$fixed]", "g[i][y]"},
+	"array":   {"a", "a", "b", "own", "r.cells", "g[$fixed]"},
+	"fixed":   {"x", "y", "0", "1", "y + 1", "x * y", "b[1]", "moved", "r.n"},
 	"index": {
 		"i", "i", "i", "i", "i + 1", "i + $fixed", "$fixed + i", "i - 1", "high - i", "k", "2 * i", "i * x + y", "x * y + (i + 1)",
 		"i + x + x", "i - x - x", "b[i]",

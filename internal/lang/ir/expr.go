@@ -185,6 +185,8 @@ type LibraryCall struct {
 	At   source.Pos
 	Func Builtin
 	Args []Expr
+
+	IsInRange bool // of a Substring of one byte, as of an Index
 }
 
 // ReadColumn takes the next column of the current input row, as an Int30 or a Bool.

@@ -68,7 +68,7 @@ func Rebuilt(e Expr, with, withBody func(Expr) Expr) Expr {
 	case *Call:
 		return &Call{e.Node, e.Func, rebuiltAll(e.Args, with)}
 	case *LibraryCall:
-		return &LibraryCall{e.Node, e.At, e.Func, rebuiltAll(e.Args, with)}
+		return &LibraryCall{e.Node, e.At, e.Func, rebuiltAll(e.Args, with), e.IsInRange}
 	case *NewRecord:
 		return &NewRecord{e.Node, rebuiltAll(e.Fields, with)}
 	case *NewArray:

@@ -18,6 +18,7 @@ type Runs struct {
 
 // Run is Array[First + pass * Step], where passes count from 0 and the arithmetic wraps. With a Column,
 // it is Array[First + pass * Step][Column], and an earlier Run has the first of those two indexes.
+// Array may be a string, and then the indexing is a Substring of one byte.
 type Run struct {
 	At                 source.Pos
 	Array, First, Step Expr

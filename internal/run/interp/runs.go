@@ -24,6 +24,9 @@ func (c *compiler) runs(e *ir.Runs) eval {
 				if e.Type == ir.Bool && uint(index) >= uint(length) {
 					return truth(false)
 				}
+				if t == ir.String {
+					m.substring(r.At, array, index, 1)
+				}
 				m.checkIndex(&ir.Index{At: r.At}, index, length)
 			}
 		}

@@ -116,7 +116,11 @@ func (x expander) expr(e ir.Expr) ir.Expr {
 			x.rename(decl.(*ir.VarDecl).Var)
 		}
 	}
-	copied := x.placed(x.renumbered(e, x.expr), e)
+	model := e
+	if element := asElement(e); element != nil {
+		model = element
+	}
+	copied := x.placed(x.renumbered(model, x.expr), e)
 	x.origins[copied.Info().ID] = origin{e, x.call != nil}
 	switch copied := copied.(type) {
 	case *ir.For:

@@ -69,7 +69,11 @@ func (g *guard) require(e ir.Expr) {
 		if g.lowest(e.Index) < 0 {
 			g.add(ir.Ge, g.copy(e.Index), g.constant(0))
 		}
-		g.add(ir.Lt, g.copy(e.Index), &ir.LibraryCall{Node: g.node(ir.Int), Func: ir.Length, Args: []ir.Expr{g.copy(e.Array)}})
+		length := &ir.LibraryCall{Node: g.node(ir.Int), Func: ir.Length, Args: []ir.Expr{g.copy(e.Array)}}
+		if e.Array.Info().Type == ir.String {
+			length.Func = ir.Size
+		}
+		g.add(ir.Lt, g.copy(e.Index), length)
 	}
 }
 

@@ -42,7 +42,7 @@ type hoister struct {
 
 // Apply returns a copy of p with its loops' checks moved, or nil if none can be.
 func Apply(p *ir.Program, u *usage.Usage, r *ranges.Ranges, e *effects.Analysis) *ir.Program {
-	if !u.HasArrays {
+	if !u.HasArrays && !u.HasSubstrings {
 		return nil
 	}
 	h := &hoister{new(*p), u, r, e, map[*usage.Function]survey{}}
@@ -73,11 +73,11 @@ func (h *hoister) loop(loop *usage.Loop) ir.Expr {
 	}
 	before := *h.program
 	if p := h.plan(loop, false); p != nil && !p.isBlocked && p.saved > 0 {
-		return p.checkedFirst()
+		return p.withSubstrings(p.checkedFirst())
 	}
 	*h.program = before
 	if p := h.plan(loop, true); p != nil && !p.isSlow && p.saved >= minSavedChecks {
-		return p.inTwoCopies()
+		return p.withSubstrings(p.inTwoCopies())
 	}
 	*h.program = before
 	return nil

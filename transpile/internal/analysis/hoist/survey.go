@@ -55,8 +55,8 @@ func (h *hoister) survey(e ir.Expr, s *survey) {
 			_, isVariable := decl.(*ir.VarDecl)
 			s.isFit = s.isFit && isVariable
 		}
-	case *ir.Index:
-		s.checksIndex = s.checksIndex || h.ranges.Proof(e) == ranges.Unproven
+	case *ir.Index, *ir.LibraryCall:
+		s.checksIndex = s.checksIndex || (isAccess(e) || asElement(e) != nil) && h.ranges.Proof(e) == ranges.Unproven
 	case *ir.Call:
 		if callee := h.usage.Callee(e); h.isAccessor(callee) {
 			s.size, s.checksIndex = s.size+h.accessors[callee].size, true

@@ -205,7 +205,7 @@ func (p *plan) runOf(e *ir.Index) (run, bool) {
 		return run{at: e.At, array: e.Array, progression: index}, ok
 	}
 	row, ok := e.Array.(*ir.Index)
-	if !ok || !index.step.isZero() || !p.isVariableBefore(row.Array) || p.isWritten(row) {
+	if !ok || !index.step.isZero() || !p.isVariableBefore(row.Array) || p.isWritten(row) || row.Type == ir.String {
 		return run{}, false
 	}
 	rows, ok := p.progressionOf(row.Index)
@@ -223,7 +223,7 @@ func (p *plan) hasRun(r run) bool {
 // firstOf returns the element that a run starts with.
 func (p *plan) firstOf(r run) ir.Expr {
 	element := func(array ir.Expr, index sum) ir.Expr {
-		return &ir.Index{Node: p.node(array.Info().Type.Elem), At: r.at, Array: array, Index: p.copy(p.model(index))}
+		return &ir.Index{Node: p.node(elementType(array.Info().Type)), At: r.at, Array: array, Index: p.copy(p.model(index))}
 	}
 	if r.column != nil {
 		return element(element(p.copy(r.array), r.first), *r.column)

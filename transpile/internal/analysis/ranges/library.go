@@ -74,7 +74,11 @@ func (w *walker) substring(e *ir.LibraryCall, s, first, count term) term {
 	if w.bounds(first).Lo >= 0 && counts.Lo >= 0 && w.excess(first, s) <= -counts.Hi {
 		w.prove(e, CannotFail, true)
 	} else {
-		w.passes(e)
+		if w.prove(e, CannotFail, e.IsInRange); e.IsInRange {
+			w.unwrap(e.Args[1], anyIndex)
+		} else {
+			w.passes(e)
+		}
 		w.order(zero, first)
 		w.order(first, s.plus(-max(counts.Lo, 0)))
 	}

@@ -14,6 +14,7 @@ type Usage struct {
 
 	NeedsOutlining bool
 	HasArrays      bool
+	HasSubstrings  bool
 
 	loops      []*Loop
 	loopIndex  []int32 // by Expr ID

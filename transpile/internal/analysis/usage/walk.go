@@ -94,6 +94,8 @@ func (w *walker) operation(e ir.Expr) {
 	case *ir.NewArray:
 		w.HasArrays = true
 	default:
+		call, isCall := e.(*ir.LibraryCall)
+		w.HasSubstrings = w.HasSubstrings || isCall && call.Func == ir.Substring
 		w.mayStop = w.mayStop || stopsProgram(e)
 	}
 }
