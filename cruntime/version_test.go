@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"a513468ce0c3",
+	"9d05c434fea0",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

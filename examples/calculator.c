@@ -33,7 +33,7 @@ static int32_t answer = 0;
 static bool failed = false;
 
 static void advance(void) {
-    next = bc_eof() ? '\n' : bc_readc("20:54");
+    next = bc_eof() ? '\n' : bc_readc();
 }
 
 static void skipBlanks(void) {
@@ -48,20 +48,18 @@ static bool accept(unsigned char c) {
     if (next == c) {
         advance();
         return true;
-    } else {
-        return false;
     }
+    return false;
 }
 
 /* Starts a message, unless this line has had one; tells whether it did. */
 static bool complain(void) {
     if (failed) {
         return false;
-    } else {
-        failed = true;
-        bc_writes("error: ");
-        return true;
     }
+    failed = true;
+    bc_writes("error: ");
+    return true;
 }
 
 static void unexpected(void) {
@@ -69,9 +67,7 @@ static void unexpected(void) {
         if (next == '\n') {
             bc_writes("the line ends too soon\n");
         } else {
-            bc_writes("unexpected ");
-            bc_writec(next);
-            bc_writec('\n');
+            bc_printf("unexpected %c\n", next);
         }
     }
 }
@@ -137,30 +133,31 @@ static BC_RECURSIVE int32_t signed_(void) {
 
 static BC_RECURSIVE int32_t power(void) {
     const int32_t base = atom();
-    return accept('^') ? bc_expt(base, exponent(signed_()), "72:26") : base;
+    return accept('^') ? bc_expt(base, exponent(signed_())) : base;
 }
 
 static BC_RECURSIVE int32_t atom(void) {
     if (accept('_')) {
         return answer;
-    } else if (accept('(')) {
+    }
+    if (accept('(')) {
         const int32_t value = sum();
         if (!accept(')')) {
             unexpected();
         }
         return value;
-    } else if (bc_is_digit(next)) {
-        return number();
-    } else {
-        unexpected();
-        return 0;
     }
+    if (bc_is_digit(next)) {
+        return number();
+    }
+    unexpected();
+    return 0;
 }
 
 static int32_t number(void) {
     int32_t value = 0;
     while (bc_is_digit(next)) {
-        value = bc_int(value * 10LL + bc_digit_to_int(next, "88:31"));
+        value = bc_int(value * 10LL + bc_digit_to_int(next));
         advance();
     }
     return value;
@@ -177,8 +174,7 @@ static void evaluateLine(void) {
     }
     if (!failed) {
         answer = value;
-        bc_writei(value);
-        bc_writec('\n');
+        bc_printf("%d\n", value);
     }
 }
 

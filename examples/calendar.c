@@ -17,11 +17,11 @@ static bool isLeapYear(void) {
 static int32_t daysIn(int32_t month) {
     if (month == 2) {
         return isLeapYear() ? 29 : 28;
-    } else if (month == 4 || month == 6 || month == 9 || month == 11) {
-        return 30;
-    } else {
-        return 31;
     }
+    if (month == 4 || month == 6 || month == 9 || month == 11) {
+        return 30;
+    }
+    return 31;
 }
 
 /* The column of a month's first day, from 0 for Monday to 6 for Sunday.
@@ -59,30 +59,43 @@ static void endLine(void) {
 static void writeName(int32_t month) {
     skip(8);
     catchUp();
-    if (month == 1) {
+    switch (month) {
+    case 1:
         bc_writes("Jan");
-    } else if (month == 2) {
+        break;
+    case 2:
         bc_writes("Feb");
-    } else if (month == 3) {
+        break;
+    case 3:
         bc_writes("Mar");
-    } else if (month == 4) {
+        break;
+    case 4:
         bc_writes("Apr");
-    } else if (month == 5) {
+        break;
+    case 5:
         bc_writes("May");
-    } else if (month == 6) {
+        break;
+    case 6:
         bc_writes("Jun");
-    } else if (month == 7) {
+        break;
+    case 7:
         bc_writes("Jul");
-    } else if (month == 8) {
+        break;
+    case 8:
         bc_writes("Aug");
-    } else if (month == 9) {
+        break;
+    case 9:
         bc_writes("Sep");
-    } else if (month == 10) {
+        break;
+    case 10:
         bc_writes("Oct");
-    } else if (month == 11) {
+        break;
+    case 11:
         bc_writes("Nov");
-    } else {
+        break;
+    default:
         bc_writes("Dec");
+        break;
     }
     skip(12);
 }

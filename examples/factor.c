@@ -29,13 +29,9 @@ static void program(void) {
                 bc_increment(&power);
             }
             if (power) {
-                bc_writec(' ');
-                bc_writec(separator);
-                bc_writec(' ');
-                bc_writei(divisor);
+                bc_printf(" %c %d", separator, divisor);
                 if (power > 1) {
-                    bc_writec('^');
-                    bc_writei(power);
+                    bc_printf("^%d", power);
                 }
                 separator = '*';
             }

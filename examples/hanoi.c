@@ -9,10 +9,7 @@
 static void move(int32_t discs, unsigned char from, unsigned char onto, unsigned char spare) {
     if (discs > 0) {
         move(discs - 1, from, spare, onto);
-        bc_writec(from);
-        bc_writes(" -> ");
-        bc_writec(onto);
-        bc_writec('\n');
+        bc_printf("%c -> %c\n", from, onto);
         move(discs - 1, spare, onto, from);
     }
 }

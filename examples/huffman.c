@@ -17,12 +17,11 @@ struct counts {
 /* A leaf has a symbol, and no branches. */
 struct tree {
     int32_t weight;
-    bc_string symbol;
+    int32_t symbol;
     struct tree *zero;
     struct tree *one;
 };
-BC_RECORD(tree, offsetof(struct tree, symbol), offsetof(struct tree, zero),
-          offsetof(struct tree, one));
+BC_RECORD(tree, offsetof(struct tree, zero), offsetof(struct tree, one));
 
 struct forest {
     struct tree *lightest;
@@ -36,7 +35,7 @@ static int32_t bits = 0;
 
 static void countInput(void) {
     while (true) {
-        const int32_t code = bc_ord(bc_getchar());
+        const int32_t code = bc_read_byte();
         if (code < 0) {
             break;
         }
@@ -61,8 +60,8 @@ static struct forest *leaves(void) {
     bc_root(&f);
     for (int32_t code = 0; code <= 255; code++) {
         if (count->items[code] > 0) {
-            f = insert(BC_NEW(tree, .weight = count->items[code], .symbol = bc_short_string(code),
-                              .zero = NULL, .one = NULL),
+            f = insert(BC_NEW(tree, .weight = count->items[code], .symbol = code, .zero = NULL,
+                              .one = NULL),
                        f);
         }
     }
@@ -71,7 +70,7 @@ static struct forest *leaves(void) {
 }
 
 /* Joins the two lightest trees, until one is left. */
-static struct tree *join(struct forest *f) {
+static struct tree *join(const struct forest *f) {
     bc_check_nil(f, "37:10");
     if (f->rest == NULL) {
         return f->lightest;
@@ -79,33 +78,29 @@ static struct tree *join(struct forest *f) {
     struct tree *a = f->lightest;
     struct tree *b = f->rest->lightest;
     bc_root(&f);
-    struct tree *t = BC_NEW(tree, .weight = bc_add(a->weight, b->weight), .symbol = BC_STR(""),
-                            .zero = a, .one = b);
+    struct tree *new_tree =
+        BC_NEW(tree, .weight = bc_add(a->weight, b->weight), .symbol = EOF, .zero = a, .one = b);
     bc_unroot(1);
-    return join(insert(t, f->rest->rest));
+    return join(insert(new_tree, f->rest->rest));
 }
 
-static bc_string nameOf(bc_string symbol) {
-    if (bc_ord(symbol) == '\n') {
+static bc_string nameOf(int32_t symbol) {
+    if (symbol == '\n') {
         return BC_STR("newline");
-    } else if (bc_ord(symbol) == ' ') {
-        return BC_STR("space");
-    } else if (bc_ord(symbol) < ' ' || bc_ord(symbol) >= '\177') {
-        return BC_STR("?");
-    } else {
-        return symbol;
     }
+    if (symbol == ' ') {
+        return BC_STR("space");
+    }
+    if (symbol < ' ' || symbol >= '\177') {
+        return BC_STR("?");
+    }
+    return bc_string_of(symbol);
 }
 
-static void printCodes(struct tree *t, bc_string code) {
+static void printCodes(const struct tree *t, bc_string code) {
     bc_check_nil(t, "53:10");
     if (t->zero == NULL) {
-        bc_print(nameOf(t->symbol));
-        bc_writes("\t");
-        bc_writei(t->weight);
-        bc_writes("\t");
-        bc_print(code);
-        bc_writes("\n");
+        bc_printf("%s\t%d\t%s\n", nameOf(t->symbol), t->weight, code);
         bits = bc_int(bits + (int64_t)t->weight * bc_size(code));
     } else {
         BC_ROOTS(&t, &code);
@@ -117,18 +112,15 @@ static void printCodes(struct tree *t, bc_string code) {
 }
 
 static void program(void) {
-    count = bc_new_int_array(256, 0, "10:16");
+    count = bc_new_int_array(256, 0);
     countInput();
     bc_writes("byte\tcount\tcode\n");
     if (bytes > 0) {
-        struct tree *root = join(leaves());
+        const struct tree *root = join(leaves());
         /* Even a lone symbol needs one bit. */
         printCodes(root, root->zero == NULL ? BC_STR("0") : BC_STR(""));
     }
-    bc_writei(bc_mul(8, bytes));
-    bc_writes(" bits become ");
-    bc_writei(bits);
-    bc_writes("\n");
+    bc_printf("%d bits become %d\n", bc_mul(8, bytes), bits);
 }
 
 int main(void) {

@@ -8,8 +8,7 @@
 /* Draws the Mandelbrot set. Bobcat has no fractions, so the numbers are in
    fixed point: the integer n stands for n / 4096. */
 
-static const int32_t one = 4096;
-static const int32_t maxSteps = 64;
+enum { one = 4096, maxSteps = 64 };
 
 static int32_t times(int32_t a, int32_t b) {
     return bc_mul(a, b) / one;
@@ -33,17 +32,20 @@ static int32_t stepsToEscape(int32_t cx, int32_t cy) {
 static unsigned char shade(int32_t steps) {
     if (steps == maxSteps) {
         return '@';
-    } else if (steps >= 16) {
-        return '*';
-    } else if (steps >= 9) {
-        return '+';
-    } else if (steps >= 6) {
-        return '-';
-    } else if (steps >= 4) {
-        return ':';
-    } else {
-        return '.';
     }
+    if (steps >= 16) {
+        return '*';
+    }
+    if (steps >= 9) {
+        return '+';
+    }
+    if (steps >= 6) {
+        return '-';
+    }
+    if (steps >= 4) {
+        return ':';
+    }
+    return '.';
 }
 
 /* A character is about twice as tall as it is wide. */

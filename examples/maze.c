@@ -10,13 +10,13 @@
    A # is a wall. The search is breadth first, with a linked queue. */
 
 struct square {
-    bc_string mark;
+    int32_t mark;
     struct square *cameFrom;
-    int32_t seen;
+    bool seen;
     int32_t row;
     int32_t column;
 };
-BC_RECORD(square, offsetof(struct square, mark), offsetof(struct square, cameFrom));
+BC_RECORD(square, offsetof(struct square, cameFrom));
 
 struct squares {
     int32_t length;
@@ -34,8 +34,7 @@ struct link {
 };
 BC_RECORD(link, offsetof(struct link, square), offsetof(struct link, next));
 
-static const int32_t maxRows = 100;
-static const int32_t maxColumns = 100;
+enum { maxRows = 100, maxColumns = 100 };
 
 /* A place that the input does not fill holds nil. */
 static struct grid *maze;
@@ -48,43 +47,42 @@ static void fail(bc_string why) {
 }
 
 static void readMaze(void) {
-    bc_string c = bc_getchar();
-    while (bc_size(c) > 0) {
+    int32_t c = bc_read_byte();
+    while (c != EOF) {
         int32_t column = 0;
         if (rows == maxRows) {
             fail(BC_STR("the maze has too many rows"));
         }
-        maze->items[rows] = bc_new_array(maxColumns, NULL, "24:25");
-        while (bc_ord(c) != '\n' && bc_size(c) > 0) {
+        maze->items[rows] = bc_new_array(maxColumns, NULL);
+        while (c != '\n' && c != EOF) {
             if (column == maxColumns) {
                 fail(BC_STR("the maze has too many columns"));
             }
             maze->items[rows]->items[column] =
-                BC_NEW(square, .mark = c, .cameFrom = NULL, .seen = 0, .row = rows,
+                BC_NEW(square, .mark = c, .cameFrom = NULL, .seen = false, .row = rows,
                        .column = column);
-            if (bc_ord(c) == 'S') {
+            if (c == 'S') {
                 start = maze->items[rows]->items[column];
             }
             column++;
-            c = bc_getchar();
+            c = bc_read_byte();
         }
         rows++;
-        c = bc_getchar();
+        c = bc_read_byte();
     }
 }
 
 static struct square *squareAt(int32_t row, int32_t column) {
     if (row < 0 || row >= rows || column < 0 || column >= maxColumns) {
         return NULL;
-    } else {
-        return BC_AT(maze->items[row], column, "39:19");
     }
+    return BC_AT(maze->items[row], column, "39:19");
 }
 
 static void reach(struct square *from, int32_t down, int32_t right, struct link **last) {
     struct square *next = squareAt(from->row + down, from->column + right);
-    if (next != NULL && bc_ord(next->mark) != '#' && !next->seen) {
-        next->seen = 1;
+    if (next != NULL && next->mark != '#' && !next->seen) {
+        next->seen = true;
         next->cameFrom = from;
         (*last)->next = BC_NEW(link, .square = next, .next = NULL);
         *last = (*last)->next;
@@ -96,9 +94,9 @@ static struct square *search(void) {
     struct link *first = BC_NEW(link, .square = start, .next = NULL);
     struct link *last = first;
     bc_check_nil(start, "56:13");
-    start->seen = 1;
+    start->seen = true;
     BC_ROOTS(&first, &last);
-    while (first != NULL && bc_ord(BC_NOT_NIL(first->square, "57:41")->mark) != 'E') {
+    while (first != NULL && BC_NOT_NIL(first->square, "57:41")->mark != 'E') {
         BC_MAY_LOOP_FOREVER();
         reach(first->square, -1, 0, &last);
         reach(first->square, 0, 1, &last);
@@ -116,8 +114,8 @@ static BC_RECURSIVE int32_t markWay(struct square *here) {
         return 0;
     }
     bc_check_nil(here, "70:16");
-    if (bc_ord(here->mark) != 'E') {
-        here->mark = BC_STR(".");
+    if (here->mark != 'E') {
+        here->mark = '.';
     }
     return bc_add(1, markWay(here->cameFrom));
 }
@@ -127,16 +125,15 @@ static void draw(void) {
         for (int32_t column = 0; column < maxColumns; column++) {
             if (BC_AT(maze->items[row], column, "76:22") == NULL) {
                 break;
-            } else {
-                bc_print(maze->items[row]->items[column]->mark);
             }
+            bc_writec(maze->items[row]->items[column]->mark);
         }
         bc_writes("\n");
     }
 }
 
 static void program(void) {
-    maze = bc_new_array(maxRows, bc_new_array(0, NULL, "13:33"), "13:15");
+    maze = bc_new_array(maxRows, bc_new_array(0, NULL));
     readMaze();
     if (start == NULL) {
         fail(BC_STR("the maze has no S"));
@@ -147,8 +144,7 @@ static void program(void) {
     } else {
         const int32_t steps = markWay(goal);
         draw();
-        bc_writei(steps);
-        bc_writes(" steps\n");
+        bc_printf("%d steps\n", steps);
     }
 }
 

@@ -15,15 +15,15 @@ struct list {
 };
 BC_RECORD(list, offsetof(struct list, next));
 
-static int32_t atDigit(bc_string ahead) {
-    return bc_ord(ahead) >= '0' && bc_ord(ahead) <= '9';
+static bool atDigit(int32_t ahead) {
+    return ahead >= '0' && ahead <= '9';
 }
 
-static int32_t readDigits(bc_string *ahead) {
+static int32_t readDigits(int32_t *ahead) {
     int32_t number = 0;
     while (atDigit(*ahead)) {
-        number = bc_int(number * 10LL + (bc_ord(*ahead) - '0'));
-        *ahead = bc_getchar();
+        number = bc_int(number * 10LL + (*ahead - '0'));
+        *ahead = bc_read_byte();
     }
     return number;
 }
@@ -32,27 +32,25 @@ static int32_t readDigits(bc_string *ahead) {
    The list holds the last number first. */
 static struct list *readNumbers(void) {
     struct list *numbers = NULL;
-    bc_string ahead = bc_getchar();
+    int32_t ahead = bc_read_byte();
 
     int32_t sign = 1;
-    bc_root(&numbers);
-    while (bc_size(ahead) > 0) {
+    while (ahead != EOF) {
         if (atDigit(ahead)) {
             numbers = BC_NEW(list, .value = bc_mul(sign, readDigits(&ahead)), .next = numbers);
             sign = 1;
         } else {
-            sign = bc_ord(ahead) == '-' ? -1 : 1;
-            ahead = bc_getchar();
+            sign = ahead == '-' ? -1 : 1;
+            ahead = bc_read_byte();
         }
     }
-    bc_unroot(1);
     return numbers;
 }
 
 /* Cuts a list of two or more in the middle, and gives the second half. */
 static struct list *split(struct list *items) {
     struct list *slow = items;
-    struct list *fast = items->next;
+    const struct list *fast = items->next;
     struct list *second = NULL;
     while (fast != NULL && fast->next != NULL) {
         BC_MAY_LOOP_FOREVER();
@@ -99,8 +97,7 @@ static struct list *sort(struct list *items) {
     struct list *second = split(items);
     bc_root(&second);
     struct list *left = sort(items);
-    bc_unroot(1);
-    bc_root(&left);
+    BC_REROOT(1, &left);
     struct list *right = sort(second);
     bc_unroot(1);
     return merge(left, right);
@@ -123,7 +120,7 @@ static void printNumber(int32_t number) {
     }
 }
 
-static void printList(struct list *items) {
+static void printList(const struct list *items) {
     while (items != NULL) {
         printNumber(items->value);
         items = items->next;

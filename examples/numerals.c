@@ -12,11 +12,9 @@
 /* Writes one decimal digit with the letters for 1, 5 and 10 in its place. */
 static void writePlace(int32_t digit, unsigned char one, unsigned char five, unsigned char ten) {
     if (digit == 9) {
-        bc_writec(one);
-        bc_writec(ten);
+        bc_printf("%c%c", one, ten);
     } else if (digit == 4) {
-        bc_writec(one);
-        bc_writec(five);
+        bc_printf("%c%c", one, five);
     } else {
         if (digit >= 5) {
             bc_writec(five);
@@ -37,27 +35,28 @@ static void writeRoman(int32_t n) {
 }
 
 static int32_t valueOf(unsigned char letter) {
-    if (letter == 'I') {
+    switch (letter) {
+    case 'I':
         return 1;
-    } else if (letter == 'V') {
+    case 'V':
         return 5;
-    } else if (letter == 'X') {
+    case 'X':
         return 10;
-    } else if (letter == 'L') {
+    case 'L':
         return 50;
-    } else if (letter == 'C') {
+    case 'C':
         return 100;
-    } else if (letter == 'D') {
+    case 'D':
         return 500;
-    } else if (letter == 'M') {
+    case 'M':
         return 1000;
-    } else {
+    default:
         bc_error("a Roman numeral has only the letters I, V, X, L, C, D and M", "25:8");
     }
 }
 
 static unsigned char nextCharacter(void) {
-    return bc_eof() ? ' ' : bc_uppercase(bc_readc("27:67"));
+    return bc_eof() ? ' ' : bc_uppercase(bc_readc());
 }
 
 /* Reads up to white space. A letter before a greater one is subtracted, and

@@ -20,11 +20,11 @@ static int32_t one;
 static inline BC_RECURSIVE int32_t powerModulo(int32_t power, int32_t m) {
     if (power == 0) {
         return 1 % m;
-    } else if (power % 2 == 0) {
-        return bc_sqr(powerModulo(power / 2, m)) % m;
-    } else {
-        return 16 * powerModulo(power - 1, m) % m;
     }
+    if (power % 2 == 0) {
+        return bc_sqr(powerModulo(power / 2, m)) % m;
+    }
+    return 16 * powerModulo(power - 1, m) % m;
 }
 
 /* The fractional part of a / b, by long division. */
@@ -43,9 +43,8 @@ static int32_t series(int32_t n, int32_t offset) {
     int32_t sum = 0;
     for (int32_t k = 0; k <= n + 6; k++) {
         const int32_t m = 8 * k + offset;
-        const int32_t term = k <= n
-                                 ? fraction(powerModulo(n - k, m), m)
-                                 : fraction(1, m) / bc_expt(16, k - n, "33:46");
+        const int32_t term =
+            k <= n ? fraction(powerModulo(n - k, m), m) : fraction(1, m) / bc_expt(16, k - n);
         sum = bc_add(sum, term) % one;
     }
     return sum;
@@ -75,7 +74,7 @@ static void program(void) {
 }
 
 static void start(void) {
-    one = bc_expt(16, 7, "9:12");
+    one = bc_expt(16, 7);
     program();
 }
 

@@ -1,5 +1,4 @@
 /* Translated from queens.hob. Edit that file, not this one. */
-#define BC_SOURCE "queens.hob"
 #define BC_VERSION 2
 #include "bobcat_heap.h"
 #ifndef BC_HEADERS_VERSION
@@ -14,7 +13,7 @@ struct ints {
     int32_t items[];
 };
 
-static const int32_t n = 8;
+enum { n = 8 };
 
 /* The column of the queen in each row that has one so far. */
 static struct ints *queen;
@@ -76,10 +75,10 @@ static void place(int32_t row) {
 }
 
 static void program(void) {
-    queen = bc_new_int_array(n, 0, "9:16");
-    columnTaken = bc_new_int_array(n, 0, "13:22");
-    risingTaken = bc_new_int_array(2 * n - 1, 0, "14:22");
-    fallingTaken = bc_new_int_array(2 * n - 1, 0, "15:23");
+    queen = bc_new_int_array(n, 0);
+    columnTaken = bc_new_int_array(n, 0);
+    risingTaken = bc_new_int_array(2 * n - 1, 0);
+    fallingTaken = bc_new_int_array(2 * n - 1, 0);
     place(0);
     printNumber(solutions);
     bc_writes(" solutions\n");

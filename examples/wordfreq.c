@@ -53,27 +53,25 @@ static struct tree *tally(struct tree *node, bc_string word) {
     return node;
 }
 
-static bc_string toLower(bc_string c) {
-    return bc_ord(c) >= 'A' && bc_ord(c) <= 'Z' ? bc_short_string(bc_ord(c) - 'A' + 'a') : c;
+static int32_t toLower(int32_t c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }
 
-static int32_t isLetter(bc_string c) {
-    return bc_ord(c) >= 'a' && bc_ord(c) <= 'z';
+static bool isLetter(int32_t c) {
+    return c >= 'a' && c <= 'z';
 }
 
 /* Gives the next run of letters, or "" at the end of the input. */
 static bc_string readWord(void) {
     bc_string word = BC_STR("");
-    bc_string c = toLower(bc_getchar());
-    while (bc_size(c) > 0 && !isLetter(c)) {
-        c = toLower(bc_getchar());
+    int32_t c = toLower(bc_read_byte());
+    while (c != EOF && !isLetter(c)) {
+        c = toLower(bc_read_byte());
     }
-    bc_root(&word);
     while (isLetter(c)) {
-        word = bc_concat(word, c);
-        c = toLower(bc_getchar());
+        word = bc_append(word, c);
+        c = toLower(bc_read_byte());
     }
-    bc_unroot(1);
     return word;
 }
 
@@ -89,27 +87,22 @@ static bc_string decimal(int32_t number) {
     return bc_concat(prefix, suffix);
 }
 
-static void printRow(struct tree *node) {
-    bc_root(&node);
+static void printRow(const struct tree *node) {
     bc_string digits = decimal(node->count);
-    bc_unroot(1);
     for (int32_t column = bc_add(bc_size(digits), 1); column <= 4; column++) {
         bc_writes(" ");
     }
-    bc_print(digits);
-    bc_writes(" ");
-    bc_print(node->word);
-    bc_writes("\n");
+    bc_printf("%s %s\n", digits, node->word);
 }
 
 /* Goes from z to a, so that adding at the front leaves each list sorted. */
 static void distribute(struct tree *node, struct entries *withCount) {
     if (node != NULL) {
-        BC_ROOTS(&node, &withCount);
+        bc_root(&node);
         distribute(node->right, withCount);
         struct entry *new_entry =
             BC_NEW(entry, .node = node, .next = BC_AT(withCount, node->count, "74:77"));
-        bc_unroot(2);
+        bc_unroot(1);
         withCount->items[node->count] = new_entry;
         distribute(node->left, withCount);
     }
@@ -121,7 +114,7 @@ static void printTable(void) {
     bc_root(&withCount);
     distribute(words, withCount);
     for (int32_t rank = 0; rank < highestCount; rank++) {
-        struct entry *rest = BC_AT(withCount, highestCount - rank, "80:34");
+        const struct entry *rest = BC_AT(withCount, highestCount - rank, "80:34");
         bc_root(&rest);
         while (rest != NULL) {
             printRow(rest->node);
@@ -134,12 +127,10 @@ static void printTable(void) {
 
 static void program(void) {
     bc_string word = readWord();
-    bc_root(&word);
     while (bc_size(word) > 0) {
         words = tally(words, word);
         word = readWord();
     }
-    bc_unroot(1);
     printTable();
 }
 

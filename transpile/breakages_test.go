@@ -6,6 +6,7 @@ const (
 	inHoist   = "analysis/hoist/"
 	inEffects = "analysis/effects/"
 	inLower   = "lower/"
+	inC       = "c/"
 )
 
 // breakages lists the proofs, each as a slip that would make it wrong.
@@ -69,7 +70,7 @@ var breakages = []breakage{
 	{byAudit, inRanges + "interval.go", "raise(a.Hi, b.Hi)", "raise(a.Hi, b.Hi) - 1"},
 	{byAudit, inRanges + "interval.go", "if a.Lo < 1 {", "if a.Lo < 0 {"},
 	{byAudit, inRanges + "library.go", "CannotFail, y.Lo >= 0", "CannotFail, y.Lo >= -1"},
-	{byAudit, inRanges + "library.go", "anyDigit.shifted('0')", "anyDigit.shifted('0' - 1)"},
+	{byAudit, inRanges + "library.go", "= anyDigit.shifted('0')", "= anyDigit.shifted('0' - 1)"},
 	{byAudit, inRanges + "library.go", "values = anyDigit\n", "values = anyDigit.shifted(-1)\n"},
 	{byAudit, inRanges + "library.go", "x.Within(anyDigit)", "x.Within(Interval{0, 10})"},
 	{byAudit, inRanges + "library.go", "Plain, x.Within(AnyByte)", "Plain, x.Within(Interval{0, 256})"},
@@ -86,7 +87,7 @@ var breakages = []breakage{
 	{byAudit, inRanges + "claim.go", "w.excess(x, y) == 0", "w.excess(x, y) == 1"},
 	{byAudit, inRanges + "claim.go", "w.order(x, y.plus(-1))", "w.order(x, y.plus(-2))"},
 	{byAudit, inRanges + "control.go", "t.fork = w.test(logical.X, outcome).fork", "t = w.test(logical.X, outcome)"},
-	{byAudit, inRanges + "control.go", "w.expr(e.Y)\n\tw.rejoin(t.fork)", "w.expr(e.Y)\n\t_ = t"},
+	{byAudit, inRanges + "control.go", "e.Y)\n\tw.rejoin(t.fork)", "e.Y)\n\t_ = t"},
 	{byAudit, inRanges + "facts.go", "f.ceilings[i].plus(x.offset)", "f.ceilings[i].plus(x.offset - int64(min(rest, 1)))"},
 	{byAudit, inRanges + "facts.go", "ceiling{y.plus(-x.offset)", "ceiling{y"},
 	{byAudit, inRanges + "control.go", "\tw.outdateSince(at.moved)\n", ""},
@@ -195,7 +196,7 @@ var breakages = []breakage{
 
 	// Strings
 	{byC, inLower + "strings.go", "l.Ranges.Of(e).Within(ranges.ZeroOrOne)", "l.Ranges.Of(e).Within(ranges.Interval{Lo: 0, Hi: 2})"},
-	{byC, inLower + "strings.go", "l.isShort(x.from) && len(text) == 1", "l.isShort(x.from) && len(text) <= 2"},
+	{byC, inLower + "strings.go", "l.isShort(x.from) && len(text) <= 1", "l.isShort(x.from) && len(text) <= 2"},
 	{byAudit, inRanges + "claim.go", "w.bounds(s).Hi > 1", "w.bounds(s).Hi > 2"},
 	{byAudit, inRanges + "claim.go", "ir.Le: ir.Le, ir.Gt: ir.Ge", "ir.Le: ir.Le, ir.Gt: ir.Gt"},
 	{byAudit, inRanges + "library.go", "w.bounds(s).Lo > 0", "w.bounds(s).Lo >= 0"},
@@ -232,8 +233,8 @@ var breakages = []breakage{
 	// Loops that end
 	{byIdleLoops, inRanges + "variables.go", "up < 0 || down < 0", "up <= 0 || down <= 0"},
 	{byIdleLoops, inRanges + "progress.go", "all&eitherWay != eitherWay && ", ""},
-	{byIdleLoops, inRanges + "progress.go", " && v.Outlives(p.loop)", ""},
-	{byIdleLoops, inRanges + "progress.go", "v.Place&p.loop.Writes == 0", "true"},
+	{byIdleLoops, inRanges + "progress.go", " && v.Outlives(loop)", ""},
+	{byIdleLoops, inRanges + "progress.go", "v.Place&loop.Writes == 0", "true"},
 	{byIdleLoops, inRanges + "progress.go", "p.isMadeBy(e.Then) && p.isMadeBy(e.Else)", "p.isMadeBy(e.Then)"},
 	{byIdleLoops, inRanges + "progress.go", "return p.isMadeBy(e.X)\n", "return p.isMadeBy(e.X) || p.isMadeBy(e.Y)\n"},
 	{byIdleLoops, inRanges + "progress.go", "merging&falls == 0", "merging&rises == 0"},
@@ -246,4 +247,40 @@ var breakages = []breakage{
 	// The last walks of a huge program
 	{byAudit, inRanges + "summary.go", "if w.isFinal() {\n\t\treturn all", "if false {\n\t\treturn all"},
 	{byAudit, inRanges + "variables.go", "if w.isFinal() {", "if false {"},
+
+	// Counters, input and drift
+	{byAudit, inRanges + "control.go", "travels, passes-1)", "travels, passes-2)"},
+	{byAudit, inRanges + "control.go", "limitTravels(travels, passes)", "limitTravels(travels, passes-1)"},
+	{byAudit, inRanges + "counting.go", "c.require(total == Exactly(0))", "c.require(true)"},
+	{byAudit, inRanges + "counting.go", "c.require(ok)", "c.require(ok || step == 0)"},
+	{byAudit, inRanges + "counting.go", ".Lo + 1\n", ".Lo\n"},
+	{byAudit, inRanges + "counting.go", "w.usage.Variable(e.Var).Assigned || len", "len"},
+	{byAudit, inRanges + "input.go", "ir.EOF && !outcome", "ir.EOF"},
+	{byAudit, inRanges + "input.go", "ir.ReadChar && allowance >= 0", "ir.ReadChar"},
+	{byAudit, inRanges + "input.go", "case *ir.While, *ir.For:", "case *ir.While:"},
+	{byAudit, inRanges + "input.go", "case *ir.Call:", "case *ir.Fail:"},
+	{byAudit, inRanges + "control.go", "w.assume(t.claim); outcome {", "w.assume(t.claim); true {"},
+	{byAudit, inRanges + "ranges.go", "fields[f.Index].ever", "fields[0].ever"},
+	{byIdleLoops, inRanges + "drift.go", "d.rising ^ d.falling", "d.rising | d.falling"},
+	{byIdleLoops, inRanges + "drift.go", " || d.Proof(e.Value) != Plain", ""},
+	{byIdleLoops, inRanges + "drift.go", "d.stepsOf(e.Then)&d", "d.stepsOf(e.Then)|d"},
+	{byIdleLoops, inRanges + "drift.go", "if !v.IsGlobal() {", "if false {"},
+
+	// The passes over the C
+	{byC, inC + "switch.go", " || breaksOut(arm.Then)", ""},
+	{byC, inC + "switch.go", " || breaksOut(rest)", ""},
+	{byC, inC + "switch.go", "Same(f.again, unchecked(subject)) && ", ""},
+	{byC, inC + "guards.go", "Negation(s.Cond)", "s.Cond"},
+	{byC, inC + "truths.go", "!IsBoolean(e) || e.Notation", "e.Notation"},
+	{byC, inC + "truths.go", "(n.Value == 1) == (test.Op == Eq)", "test.Op == Eq"},
+	{byC, inC + "format.go", " || hasEffect && r.count > 0", ""},
+	{byC, inC + "format.go", "r.hasEffect || ", ""},
+	{byC, inC + "format.go", " || strings.Contains(text, \"\\x00\")", ""},
+	{byC, inC + "held.go", "return !h.assigned[arg]", "return true"},
+	{byC, inC + "held.go", "!h.assigned[place] && h.keeps(l, live, arg.X, param)\n\tcase *Subscript", "h.keeps(l, live, arg.X, param)\n\tcase *Subscript"},
+	{byC, inC + "held.go", "l.bits[arg]&live == 0 || ", ""},
+	{byC, inC + "held.go", " || h.addressed[arg]", ""},
+	{byC, inC + "held.go", "h.assigned[param] || ", ""},
+	{byC, inC + "live.go", "l.block(body, head)", "l.block(body, 0)"},
+	{byC, inC + "live.go", "return l.afterLoop", "return 0"},
 }

@@ -24,7 +24,7 @@ func givenUp(unit *c.Unit) string {
 func head(unit *c.Unit, sourceName string, options Options) []c.Stmt {
 	about := ". Edit that file, not this one."
 	if options.Unchecked {
-		about = ", unchecked. Build it with -fwrapv. Errors have no position.\n   Given up: " + givenUp(unit)
+		about = ", unchecked. Build it with: cc -fwrapv prog.c\n   Errors have no position.\n   Given up: " + givenUp(unit)
 	}
 	lines := []c.Stmt{&c.Comment{Text: "Translated from " + filepath.Base(sourceName) + about}}
 	if unit.ReportsPositions {
@@ -54,11 +54,11 @@ func headers(unit *c.Unit, options Options) []string {
 	if unit.UsesRows {
 		names = append(names, "bobcat_rows.h")
 	}
-	if options.Unchecked {
-		return append(names, "bobcat_unchecked.h")
-	}
 	if names == nil {
-		return []string{"bobcat.h"}
+		names = []string{"bobcat.h"}
+	}
+	if options.Unchecked {
+		return append([]string{"bobcat_unchecked.h"}, names...)
 	}
 	return names
 }

@@ -44,13 +44,7 @@ func Transpile(checked *checker.Program, options Options) Output {
 
 	withLines := options.LineDirectives || options.MapLines
 	unit := lower.Program(facts, lower.Options{WithLines: withLines, Unchecked: options.Unchecked})
-	c.UseExtremes(unit)
-	if unit.Collects {
-		c.AddRoots(unit)
-	}
-	c.SilenceUnused(unit)
-	c.BundleArguments(unit)
-	c.ChooseNames(unit)
+	c.Finish(unit)
 
 	var output Output
 	if !options.Standalone {

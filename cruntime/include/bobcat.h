@@ -81,15 +81,18 @@ BC_INLINE int32_t bc_div(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
     return BC_RARELY(b == -1) ? bc_neg(a) : a / b;
 }
+#define bc_div(...) bc_div(BC_AT_2(__VA_ARGS__))
 
 BC_INLINE int32_t bc_rem(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
     return BC_RARELY(b == -1) ? 0 : a % b;
 }
+#define bc_rem(...) bc_rem(BC_AT_2(__VA_ARGS__))
 
 /* bc_div and bc_rem, of operands that first go through bc_int. */
-#define bc_int_div(a, b, at) bc_div(bc_int(a), bc_int(b), at)
-#define bc_int_rem(a, b, at) bc_rem(bc_int(a), bc_int(b), at)
+#define bc_int_div(...) BC_NARROWED(bc_div, __VA_ARGS__, NULL, ~)
+#define bc_int_rem(...) BC_NARROWED(bc_rem, __VA_ARGS__, NULL, ~)
+#define BC_NARROWED(operation, a, b, at, ...) operation(bc_int(a), bc_int(b), at)
 
 BC_INLINE int32_t bc_abs(int32_t x) {
     return x < 0 ? bc_neg(x) : x;
@@ -120,6 +123,7 @@ BC_INLINE int32_t bc_expt(int32_t base, int32_t power, const char *at) {
     }
     return result;
 }
+#define bc_expt(...) bc_expt(BC_AT_2(__VA_ARGS__))
 
 /* Logic */
 
@@ -176,6 +180,7 @@ BC_INLINE unsigned char bc_chr(int32_t i, const char *at) {
     }
     return (unsigned char)i;
 }
+#define bc_chr(...) bc_chr(BC_AT_1(__VA_ARGS__))
 
 BC_INLINE int32_t bc_digit_to_int(unsigned char d, const char *at) {
     if (!bc_is_digit(d)) {
@@ -183,6 +188,7 @@ BC_INLINE int32_t bc_digit_to_int(unsigned char d, const char *at) {
     }
     return d - '0';
 }
+#define bc_digit_to_int(...) bc_digit_to_int(BC_AT_1(__VA_ARGS__))
 
 BC_INLINE unsigned char bc_int_to_digit(int32_t i, const char *at) {
     if (i < 0 || i > 9) {
@@ -190,6 +196,7 @@ BC_INLINE unsigned char bc_int_to_digit(int32_t i, const char *at) {
     }
     return (unsigned char)('0' + i);
 }
+#define bc_int_to_digit(...) bc_int_to_digit(BC_AT_1(__VA_ARGS__))
 
 /* Skips white space and reads an integer. If there is no integer, it returns its first argument. */
 BC_OUTLINE int32_t bc_readi(int32_t otherwise, const char *at) {
@@ -215,5 +222,6 @@ BC_OUTLINE int32_t bc_readi(int32_t otherwise, const char *at) {
     } while (BC_RARELY(bc_in.next == bc_in.end) && bc_refill());
     return bc_wrap(negative ? 0u - (uint32_t)magnitude : (uint32_t)magnitude);
 }
+#define bc_readi(...) bc_readi(BC_AT_1(__VA_ARGS__))
 
 #endif

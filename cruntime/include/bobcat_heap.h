@@ -119,13 +119,16 @@ BC_INLINE void *bc_with_length(void *array, int32_t length) {
 BC_INLINE void *bc_new_int_array(int32_t length, int32_t value, const char *at) {
     return bc_with_length(bc_filled_with_integer(length, value, at), length);
 }
+#define bc_new_int_array(...) bc_new_int_array(BC_AT_2(__VA_ARGS__))
 
 BC_INLINE void *bc_new_array(int32_t length, const void *value, const char *at) {
     return bc_with_length(bc_filled_with_reference(length, value, at), length);
 }
+#define bc_new_array(...) bc_new_array(BC_AT_2(__VA_ARGS__))
 
 BC_INLINE void *bc_new_string_array(int32_t length, bc_string value, const char *at) {
     return bc_with_length(bc_filled_with_string(length, value, at), length);
 }
+#define bc_new_string_array(...) bc_new_string_array(BC_AT_2(__VA_ARGS__))
 
 #endif

@@ -35,6 +35,7 @@ BC_INLINE int32_t bc_checked_pow(int32_t base, int32_t exponent, const char *at)
     }
     return result;
 }
+#define bc_checked_pow(...) bc_checked_pow(BC_AT_2(__VA_ARGS__))
 
 /* Whether C's division, which truncates, gave one more than rounding down would. */
 BC_INLINE bool bc_rounded_up(int32_t a, int32_t b) {
@@ -54,11 +55,13 @@ BC_INLINE int32_t bc_floor_div(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
     return bc_in_range(bc_div_down(a, b), at);
 }
+#define bc_floor_div(...) bc_floor_div(BC_AT_2(__VA_ARGS__))
 
 BC_INLINE int32_t bc_floor_mod(int32_t a, int32_t b, const char *at) {
     bc_check_divisor(b, at);
     return bc_mod_down(a, b);
 }
+#define bc_floor_mod(...) bc_floor_mod(BC_AT_2(__VA_ARGS__))
 
 /* Output */
 
@@ -136,6 +139,7 @@ BC_INLINE bool bc_next_row(const char *at) {
     bc_row.column = 0;
     return true;
 }
+#define bc_next_row(at) bc_next_row("" at)
 
 enum { BC_QUOTED_BYTES = 40 };
 
@@ -277,9 +281,11 @@ BC_INLINE int32_t bc_read_column(bool is_bool, const char *name, const char *at)
 BC_INLINE int32_t bc_int_column(const char *name, const char *at) {
     return bc_read_column(false, name, at);
 }
+#define bc_int_column(...) bc_int_column(BC_AT_1(__VA_ARGS__))
 
 BC_INLINE bool bc_bool_column(const char *name, const char *at) {
     return bc_read_column(true, name, at) != 0;
 }
+#define bc_bool_column(...) bc_bool_column(BC_AT_1(__VA_ARGS__))
 
 #endif

@@ -66,7 +66,16 @@ BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
     bc_stop("runtime error: stack overflow: the recursion is too deep\n");
 }
 
-/* Reports a run-time error. Here and everywhere, at is "LINE:COLUMN" in the source, or NULL. */
+/* A call may leave out its last argument, the position, if its function has a macro of the same
+ * name. These give such a macro's one, two or three arguments, and then the position or NULL. */
+#define BC_AT_1(...) BC_FIRST_2(__VA_ARGS__, NULL, ~)
+#define BC_AT_2(...) BC_FIRST_3(__VA_ARGS__, NULL, ~)
+#define BC_AT_3(...) BC_FIRST_4(__VA_ARGS__, NULL, ~)
+#define BC_FIRST_2(a, b, ...) a, b
+#define BC_FIRST_3(a, b, c, ...) a, b, c
+#define BC_FIRST_4(a, b, c, d, ...) a, b, c, d
+
+/* Reports a run-time error. Here and everywhere, at is "LINE:COLUMN" in the source, "" or NULL. */
 BC_FATAL void bc_fail(const char *at, const char *format, ...) {
     va_list arguments;
     bc_flush();
@@ -83,7 +92,7 @@ BC_FATAL void bc_fail(const char *at, const char *format, ...) {
         va_end(arguments);
         message = whole;
     }
-    if (at != NULL) {
+    if (at != NULL && *at != '\0') {
         bc_report(BC_SOURCE);
         bc_report(":");
         bc_report(at);
@@ -100,7 +109,9 @@ BC_FATAL void bc_error(const char *message, const char *at) {
 
 /* tcc knows no noreturn, and would warn of a function that ends in an error instead of a value. */
 #if defined(__TINYC__)
-#define bc_error(message, at) for (;;) bc_error(message, at)
+#define bc_error(...) for (;;) bc_error(BC_AT_1(__VA_ARGS__))
+#else
+#define bc_error(...) bc_error(BC_AT_1(__VA_ARGS__))
 #endif
 
 BC_FATAL void bc_exit(int32_t status) {
@@ -208,6 +219,32 @@ BC_OUTLINE void bc_writei(int32_t value) {
     bc_out.used = (size_t)(to - bc_out.bytes);
 }
 
+/* A string. bobcat_heap.h makes them, and explains them. */
+typedef struct {
+    uintptr_t home; /* first, since the collector reads it; odd if it is outside the heap */
+    uint32_t start; /* the bytes are at home + start */
+    int32_t length;
+} bc_string;
+
+/* As printf, but with only %d for an int32_t, %c for a character, %s for a bc_string, and %%. */
+BC_OUTLINE void bc_printf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    for (char c; (c = *format++) != '\0';) {
+        if (c != '%' || (c = *format++) == '%') {
+            bc_writec(c);
+        } else if (c == 'd') {
+            bc_writei(va_arg(arguments, int32_t));
+        } else if (c == 'c') {
+            bc_writec(va_arg(arguments, int32_t));
+        } else {
+            const bc_string s = va_arg(arguments, bc_string);
+            bc_write_text((const void *)(s.home + s.start), (size_t)s.length);
+        }
+    }
+    va_end(arguments);
+}
+
 /* Input */
 
 /* Waits for more input, keeping what is unread. It is false at the end of input. */
@@ -255,5 +292,6 @@ BC_INLINE unsigned char bc_readc(const char *at) {
     }
     return bc_in.bytes[bc_in.next++];
 }
+#define bc_readc(at) bc_readc("" at)
 
 #endif

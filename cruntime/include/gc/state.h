@@ -151,3 +151,6 @@ BC_INLINE void bc_root_all(void *const *variables, size_t count) {
 BC_INLINE void bc_unroot(size_t count) {
     bc_heap.roots.top -= count;
 }
+
+/* Puts other roots in place of the latest so many: BC_REROOT(1, &left). */
+#define BC_REROOT(count, ...) (bc_unroot(count), BC_ROOTS(__VA_ARGS__))

@@ -4,12 +4,6 @@
  * Strings share a buffer where they can. Adding to a string fills the free room after it, which
  * no other string can see, and a large part of a string is a shorter run of the same bytes. */
 
-typedef struct {
-    uintptr_t home; /* first, since the collector reads it; odd if it is outside the heap */
-    uint32_t start; /* the bytes are at home + start */
-    int32_t length;
-} bc_string;
-
 /* The bytes follow this head. Both counts include the head, as a string's start does. */
 typedef struct {
     uint32_t used, size;
@@ -35,6 +29,17 @@ BC_INLINE bc_string bc_empty_string(void) {
 
 BC_INLINE bc_string bc_short_string(int32_t code) {
     return (bc_string){(uintptr_t)bc_characters.bytes, (uint32_t)code, 1};
+}
+
+/* A program keeps a string of at most one character as what bc_ord gives for it. */
+#if !defined(EOF)
+#define EOF (-1)
+#elif EOF != -1
+#error "the code of the empty string is written EOF, which must be -1"
+#endif
+
+BC_INLINE bc_string bc_string_of(int32_t code) {
+    return code == EOF ? bc_empty_string() : bc_short_string(code);
 }
 
 BC_INLINE bc_string bc_literal(const char *text, int32_t length) {
@@ -121,11 +126,13 @@ BC_INLINE bc_string bc_char(int32_t i, const char *at) {
     }
     return bc_short_string(i);
 }
+#define bc_char(...) bc_char(BC_AT_1(__VA_ARGS__))
 
 /* bc_char, for a language that calls it chr. */
 BC_INLINE bc_string bc_string_chr(int32_t i, const char *at) {
     return bc_short_string(bc_chr(i, at));
 }
+#define bc_string_chr(...) bc_string_chr(BC_AT_1(__VA_ARGS__))
 
 /* Cutting and joining */
 
@@ -189,6 +196,7 @@ BC_INLINE bc_string bc_substring(bc_string s, int32_t first, int32_t count, cons
     const bool is_small = bc_has_buffer(s) && (uint32_t)count + 16 < bc_buffer_of(s)->size / 4;
     return is_small ? bc_copy_part(part) : part;
 }
+#define bc_substring(...) bc_substring(BC_AT_3(__VA_ARGS__))
 
 /* Whether b already follows a in its buffer, as when the same two are joined again. */
 BC_INLINE bool bc_follows(bc_string a, bc_string b) {
@@ -241,7 +249,43 @@ BC_OUTLINE bc_string bc_append_slowly(uintptr_t home, uint32_t start, int32_t le
     return bc_concat_slowly((bc_string){home, start, length}, bc_short_string(code));
 }
 
-/* s, and then one character. It may collect. */
+/* s, and then one character, or none for EOF. It may collect. */
 BC_INLINE bc_string bc_append(bc_string s, int32_t code) {
+    if (BC_RARELY(code == EOF)) {
+        return s;
+    }
     return bc_add_in_place(&s, code) ? s : bc_append_slowly(s.home, s.start, s.length, code);
+}
+
+enum { BC_MOST_JOINED = 32 };
+
+/* So many strings, one after another. It may collect. */
+BC_OUTLINE bc_string bc_join(int count, ...) {
+    bc_string parts[BC_MOST_JOINED];
+    size_t used = 0;
+    int64_t length = 0;
+    va_list arguments;
+    va_start(arguments, count);
+    for (int i = 0; i < count; i++) {
+        parts[used] = va_arg(arguments, bc_string);
+        if (parts[used].length > 0) {
+            length += parts[used].length;
+            bc_root(&parts[used++]);
+        }
+    }
+    va_end(arguments);
+    if (length > INT32_MAX) {
+        bc_out_of_memory();
+    }
+    bc_string joined = used > 0 ? parts[0] : bc_empty_string();
+    /* A long first part is probably being added to, and bc_concat may not have to copy it. */
+    const bool is_new = joined.length < length / 2;
+    if (is_new) {
+        joined = bc_copy(joined, (int32_t)length, joined);
+    }
+    for (size_t i = 1; i < used; i++) {
+        joined = is_new ? bc_extend(joined, parts[i]) : bc_concat(joined, parts[i]);
+    }
+    bc_unroot(used);
+    return joined;
 }

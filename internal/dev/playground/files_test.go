@@ -49,7 +49,7 @@ func (p page) download(button, name string) []byte {
 
 func (p page) buildAndRun(c []byte, want string) {
 	p.tb.Helper()
-	build := exec.Command("sh", "-c", `"$0" prog.c -o prog && ./prog`, testenv.Need(p.tb, "cc"))
+	build := exec.Command("sh", "-c", `"$0" -fwrapv prog.c -o prog && ./prog`, testenv.Need(p.tb, "cc"))
 	build.Dir = p.tb.TempDir()
 	must(p.tb, os.WriteFile(filepath.Join(build.Dir, "prog.c"), c, 0o666))
 	if output, err := build.CombinedOutput(); string(output) != want {

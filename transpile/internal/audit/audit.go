@@ -58,7 +58,10 @@ func run(ctx context.Context, p *ir.Program, input []byte, allowance int) (ended
 	if err != nil || a.steps > maxSteps {
 		return false, errors.Join(a.fault, ctx.Err())
 	}
-	if a.checkFailure(got); a.fault != nil {
+	for _, operation := range append(a.bareCalls, a.next) {
+		a.checkFailure(operation, got)
+	}
+	if a.fault != nil {
 		return true, a.fault
 	}
 	want, err := interpret(ctx, p, input)
@@ -89,6 +92,8 @@ type auditor struct {
 	fault error
 	// next is the operation whose last operand has just been evaluated, or nil. If the run fails now, it fails there.
 	next ir.Expr
+	// bareCalls have no operands, and so are never next.
+	bareCalls []ir.Expr
 }
 
 func (a *auditor) refute(e ir.Expr, format string, args ...any) {
@@ -101,14 +106,14 @@ func (a *auditor) refute(e ir.Expr, format string, args ...any) {
 }
 
 // checkFailure refutes the proof of an operation that has failed: that an index is in range, a record not nil, and so on.
-func (a *auditor) checkFailure(got outcome) {
-	at, canFail := placeOfFailure(a.next)
-	if !canFail || a.Ranges.Proof(a.next) == ranges.Unproven {
+func (a *auditor) checkFailure(e ir.Expr, got outcome) {
+	at, canFail := placeOfFailure(e)
+	if !canFail || a.Ranges.Proof(e) == ranges.Unproven {
 		return
 	}
 	position := a.Program.Source.Position(at)
 	if strings.Contains(got.stderr, fmt.Sprintf(":%d:%d: runtime error: ", position.Line, position.Column)) {
-		a.refute(a.next, "is proven safe, but %s", got.stderr)
+		a.refute(e, "is proven safe, but %s", got.stderr)
 	}
 }
 

@@ -15,6 +15,9 @@ func (a *auditor) probe(e, next ir.Expr) ir.Expr {
 	if binary, ok := e.(*ir.Binary); ok {
 		e = ranges.Simplified(binary)
 	}
+	if call, ok := e.(*ir.LibraryCall); ok && len(call.Args) == 0 {
+		a.bareCalls = append(a.bareCalls, e)
+	}
 	b, t := a.beliefs.last[e.Info().ID], e.Info().Type
 	if !b.values.Within(ranges.AllOf(t)) {
 		a.refute(e, "has the bounds %v, which leave its type", b.values)
@@ -45,9 +48,24 @@ func (a *auditor) checkValue(e ir.Expr, b *belief, x int64) {
 	if b.isNonzero && x == 0 {
 		a.refute(e, "is 0")
 	}
-	if ref, ok := e.(*ir.VarRef); ok && !a.Ranges.OfVariable(ref.Var).Holds(x) {
-		a.refute(e, "is %d, outside all that it ever holds, %v", x, a.Ranges.OfVariable(ref.Var))
+	if values, isPlace := a.everIn(e); isPlace && !values.Holds(x) {
+		a.refute(e, "is %d, outside all that it ever holds, %v", x, values)
 	}
+}
+
+// everIn returns all that is believed to be ever in the place that e reads, from which its C type is chosen.
+func (a *auditor) everIn(e ir.Expr) (values ranges.Interval, isPlace bool) {
+	switch e := e.(type) {
+	case *ir.VarRef:
+		return a.Ranges.OfVariable(e.Var), true
+	case *ir.Select:
+		return a.Ranges.OfField(e.Record.Info().Type, e.Field), true
+	case *ir.Index:
+		return a.Ranges.OfElements(e.Array.Info().Type), true
+	case *ir.Call:
+		return a.Ranges.OfResult(e.Func), true
+	}
+	return values, false
 }
 
 // withOperands returns e with probes inside it, and with its proof checked if that is Plain.

@@ -3,8 +3,8 @@ package c
 // MaxArguments is the most that C99 promises a function or a macro can take.
 const MaxArguments = 127
 
-// BundleArguments makes each function that has too many parameters take them in a struct.
-func BundleArguments(u *Unit) {
+// bundleArguments makes each function that has too many parameters take them in a struct.
+func bundleArguments(u *Unit) {
 	bundles := map[Expr]*Type{}
 	for _, f := range u.Functions {
 		if len(f.Params) > MaxArguments {

@@ -93,8 +93,10 @@ func truth(b bool) int64 {
 
 // IsConstant reports whether e may initialise a static variable.
 func IsConstant(e Expr) bool {
-	switch e.(type) {
-	case *Symbol, *Call, *Member, *Subscript:
+	switch e := e.(type) {
+	case *Symbol:
+		return e.IsEnumerator
+	case *Call, *Member, *Subscript:
 		return false
 	}
 	constant := true

@@ -19,6 +19,8 @@ func appendInt(out []byte, n *Int) []byte {
 		return append(out, "INT32_MIN"...) // -2147483648 would negate a wider constant
 	case n.Notation == Long:
 		return append(strconv.AppendInt(out, int64(n.Value), 10), "LL"...)
+	case n.Notation == NoCharacter:
+		return append(out, "EOF"...)
 	case n.Notation == Limit:
 		return append(out, "INT32_MAX"...)
 	case n.Notation == Boolean:

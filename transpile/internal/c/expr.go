@@ -10,23 +10,36 @@ type Type struct {
 
 	// IsReference is whether a value of the type can keep an object in the heap alive.
 	IsReference bool
+	// IsShortString is whether it is, or points to, a string of at most one byte.
+	IsShortString bool
 }
 
-// Void is the type void.
-var Void = &Type{Name: "void"}
+// The types that the passes know.
+var (
+	Void  = &Type{Name: "void"}
+	Int32 = &Type{Name: "int32_t"}
+	Bool  = &Type{Name: "bool"}
+)
 
 // Symbol is a variable, function, struct tag or field. As an Expr it is a use of its name.
 type Symbol struct {
 	Name    string
 	Type    *Type // of a variable or field; the result of a function
-	Const   bool
-	IsLocal bool // a parameter or a variable of a function
-	Value   Expr // of a Const variable whose initialiser is a constant
+	Value   Expr  // of a Const variable whose initialiser is a constant
+	Const   bool  // of a pointer, it is what it points to that is const
+	IsLocal bool  // a parameter or a variable of a function
+
+	IsEnumerator bool // a constant that C can use wherever it needs one
+	IsItems      bool // of an array's struct
 
 	// Generated is whether the name is ours, and so gives way to the user's names.
 	Generated bool
 	// IsRead is whether anything uses the value; C compilers warn if nothing does.
 	IsRead bool
+
+	function *Function // that it names
+	items    *Symbol   // of the array type that it names
+	class    *class
 }
 
 // Expr is an expression.
@@ -42,11 +55,12 @@ type Notation uint8
 
 // The notations.
 const (
-	Decimal   Notation = iota // 10
-	Character                 // '\n'
-	Boolean                   // true
-	Limit                     // INT32_MAX
-	Long                      // 10LL
+	Decimal     Notation = iota // 10
+	Character                   // '\n'
+	Boolean                     // true
+	Limit                       // INT32_MAX
+	Long                        // 10LL
+	NoCharacter                 // EOF
 )
 
 // Int is an integer constant.
@@ -137,10 +151,13 @@ type Conditional struct {
 type Call struct {
 	Func       Expr
 	Args       []Expr
-	Collects   bool // may run the garbage collector
-	IsLong     bool // may take any time or memory
-	IsPure     bool // only gives a value, and so may be repeated
-	IsOperator bool // stands for an arithmetic operator of the source
+	Array      *Symbol // the tag of the array that it makes, if it makes one
+	Collects   bool    // may run the garbage collector
+	IsLong     bool    // may take any time or memory
+	IsPure     bool    // only gives a value, and so may be repeated
+	IsQuiet    bool    // nothing could tell if it ran sooner: it cannot fail, hang, write, collect or do I/O
+	IsInLoop   bool    // and so may be worth inlining
+	IsOperator bool    // stands for an arithmetic operator of the source
 }
 
 // Member is

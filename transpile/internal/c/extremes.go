@@ -2,9 +2,9 @@ package c
 
 import "slices"
 
-// UseExtremes writes "if (x > a[i]) a[i] = x;" as "a[i] = bc_max(a[i], x);" where i moves with the loop around it.
+// useExtremes writes "if (x > a[i]) a[i] = x;" as "a[i] = bc_max(a[i], x);" where i moves with the loop around it.
 // A compiler may not add a store, so it can vectorise only the second form. For an element that stays put, the first is faster.
-func UseExtremes(u *Unit) {
+func useExtremes(u *Unit) {
 	if !u.UsesHeap {
 		return
 	}
@@ -12,17 +12,17 @@ func UseExtremes(u *Unit) {
 		Walk(f.Body, func(s Stmt) {
 			switch loop := s.(type) {
 			case *For:
-				useExtremes(loop.Body, loop.Var)
+				extremesIn(loop.Body, loop.Var)
 			case *While:
 				if counter, ok := LastCode(loop.Body).(*Step); ok {
-					useExtremes(loop.Body, counter.Target)
+					extremesIn(loop.Body, counter.Target)
 				}
 			}
 		})
 	}
 }
 
-func useExtremes(body []Stmt, counter Expr) {
+func extremesIn(body []Stmt, counter Expr) {
 	for i, s := range body {
 		test, ok := s.(*If)
 		if !ok || len(test.Then) != 1 || test.Else != nil {

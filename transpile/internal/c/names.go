@@ -1,18 +1,20 @@
 package c
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"bobcat/transpile/internal/reserved"
 )
 
-// ChooseNames makes every name valid and distinct from all others in scope, so that nothing shadows.
+// chooseNames makes every name valid and distinct from all others in scope, so that nothing shadows.
 // A name of the user's changes only if C owns it or an earlier one has it, and never to make room for ours.
-func ChooseNames(u *Unit) {
+func chooseNames(u *Unit) {
 	nameTypes(u.Types)
 
 	globals := u.globals()
+	qualifyNested(u.Functions, globals)
 	fileScope := newScope(reserved.Global, len(globals))
 	fileScope.nameAll(globals)
 
@@ -23,6 +25,28 @@ func ChooseNames(u *Unit) {
 			locals.seen[s.Symbol] = true
 		case *Function:
 			locals.function(s)
+		}
+	}
+}
+
+// helperNames are what people call a function whose meaning is plain only inside another.
+var helperNames = strings.Fields("aux go help helper inner iter loop rec recur recurse")
+
+// qualifyNested puts its owner's name before that of a nested function, if at file scope it would say too little or clash.
+func qualifyNested(functions []*Function, globals []*Symbol) {
+	var uses map[string]int
+	for _, f := range functions {
+		if f.Owner == "" {
+			continue
+		}
+		if uses == nil {
+			uses = map[string]int{}
+			for _, global := range globals {
+				uses[global.Name]++
+			}
+		}
+		if name := f.Symbol.Name; len(name) == 1 || uses[name] > 1 || slices.Contains(helperNames, name) || reserved.Has(name, reserved.Global) {
+			f.Symbol.Name, f.Symbol.Generated = f.Owner+"_"+name, true
 		}
 	}
 }
@@ -124,6 +148,10 @@ func (n *localNamer) block(block []Stmt, first ...*Symbol) {
 			n.block(s.Else)
 		case *While:
 			n.block(s.Body)
+		case *Switch:
+			n.block(s.Cases)
+		case *Case:
+			n.block(s.Body)
 		case *For:
 			if s.Last != nil {
 				n.block(s.Body, s.Var, s.Last)
@@ -151,12 +179,31 @@ func splitSuffix(name string) (stem string, number int, ok bool) {
 
 func (n *localNamer) declare(symbol *Symbol) {
 	if symbol.Generated || !n.isFree(symbol.Name) || n.hidesGlobal(symbol.Name) {
-		symbol.Name = n.variant(symbol.Name, func(name string) bool {
-			return n.isFree(name) && n.globals[name] == nil && !n.isWanted(name)
-		})
+		if symbol.Generated {
+			symbol.Name = n.ordinal(symbol.Name)
+		}
+		symbol.Name = n.variant(symbol.Name, n.isUnclaimed)
 	}
 	n.taken[symbol.Name] = symbol
 	n.inScope = append(n.inScope, symbol)
+}
+
+func (n *localNamer) isUnclaimed(name string) bool {
+	return n.isFree(name) && n.globals[name] == nil && !n.isWanted(name)
+}
+
+// ordinal tells a temporary from others of its name as a person would, while there are only a few.
+func (n *localNamer) ordinal(name string) string {
+	prefixes := []string{"", "second_", "third_", "fourth_", "fifth_", "sixth_"}
+	if other := n.taken[name]; other == nil || !other.Generated {
+		prefixes[1] = "this_"
+	}
+	for _, prefix := range prefixes {
+		if n.isUnclaimed(prefix + name) {
+			return prefix + name
+		}
+	}
+	return name
 }
 
 // hidesGlobal reports whether a local of this name would shadow a variable, or a function that is called here.

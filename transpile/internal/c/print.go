@@ -2,6 +2,7 @@ package c
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 )
 
@@ -126,6 +127,10 @@ func (p *printer) code(s Stmt) {
 		p.step(s.Target, s.Op)
 	case *If:
 		p.ifLadder(s)
+	case *Switch:
+		p.switchStatement(s)
+	case *Enum:
+		p.enum(s)
 	case *While:
 		p.text("while (")
 		p.fitted(s.Cond, ")")
@@ -248,6 +253,82 @@ func soleIf(block []Stmt) *If {
 	}
 	s, _ := block[0].(*If)
 	return s
+}
+
+func (p *printer) switchStatement(s *Switch) {
+	p.text("switch (")
+	p.fitted(s.X, ") {")
+	p.newline()
+	for _, each := range s.Cases {
+		p.switchCase(each.(*Case))
+	}
+	p.lastBrace = len(p.out)
+	p.startLine(0)
+	p.text("}")
+}
+
+func (p *printer) switchCase(s *Case) {
+	if p.startLine(s.Line); s.Labels == nil {
+		p.text("default:")
+	}
+	for i, label := range s.Labels {
+		if i > 0 {
+			p.newline()
+			p.startLine(s.Line)
+		}
+		p.text("case ")
+		p.fitted(label, ":")
+	}
+	if slices.ContainsFunc(s.Body, declaresHere) {
+		p.block(s.Body, 0)
+		p.newline()
+		return
+	}
+	p.newline()
+	p.origins.note(len(p.out), 0)
+	p.indent += indentWidth
+	p.statements(s.Body)
+	p.indent -= indentWidth
+}
+
+func declaresHere(s Stmt) bool { return declaredBy(s) != nil }
+
+// enum gives each member a line, unless they have no comments and few values, and fit on one.
+func (p *printer) enum(s *Enum) {
+	const maxValuesInLine = 2
+	member := func(d *Decl) {
+		if p.text(d.Symbol.Name); d.Init != nil {
+			p.text(" = ")
+			p.piece(d.Init)
+		}
+	}
+	hasComment := slices.ContainsFunc(s.Members, func(d *Decl) bool { return d.Trailing != "" })
+	hasFewValues := len(s.Members) <= maxValuesInLine || s.Members[1].Init == nil
+	p.tail = 0
+	if !hasComment && hasFewValues && p.tryFlat(func() {
+		separator := "enum { "
+		for _, d := range s.Members {
+			p.text(separator)
+			member(d)
+			separator = ", "
+		}
+		p.text(" };")
+	}) {
+		return
+	}
+	p.text("enum {")
+	p.indent += indentWidth
+	for _, d := range s.Members {
+		p.newline()
+		p.startLine(d.Line)
+		if p.fittedBy(func() { member(d) }, ","); d.Trailing != "" {
+			p.text(" ")
+			p.comment(d.Trailing)
+		}
+	}
+	p.indent -= indentWidth
+	p.newline()
+	p.text("};")
 }
 
 func (p *printer) forLoop(s *For) {

@@ -2,19 +2,30 @@ package c
 
 import "slices"
 
-// AddRoots tells the collector of each variable that is used after something that may collect,
+// addRoots tells the collector of each variable that is used after something that may collect,
 // for just the statements between. A function with no such variable gets no bookkeeping.
 //
-// A callee looks after its own arguments. Any other reference that must outlast
+// A callee looks after its own arguments, unless every caller does. Any other reference that must outlast
 // a collection is in a variable: lowering has seen to that.
-func AddRoots(u *Unit) {
+func addRoots(u *Unit) {
+	lives := map[*Function]*liveness{}
 	for _, f := range u.Functions {
 		if AnyIn(f.Body, isCollection) {
-			finder := rootFinder{births: map[*Symbol]birth{}, spans: map[*[]Stmt][]*rootSpan{}}
+			lives[f] = findLiveness(f)
+		}
+	}
+	held := findHeld(u, lives)
+	for _, f := range u.Functions {
+		if live := lives[f]; live != nil {
+			needsRoot := func(variable *Symbol) bool { return live.isOutlasting(variable) && !held[variable] }
+			finder := rootFinder{needsRoot: needsRoot, births: map[*Symbol]birth{}, spans: map[*[]Stmt][]*rootSpan{}}
 			finder.block(&f.Body, f.Params)
 			finder.pinFrame(f)
 			insertRoots(f, finder.spans)
 		}
+	}
+	if u.Entry != nil {
+		dropLastUnroots(&u.Entry.Body)
 	}
 	var globals []Expr
 	for _, s := range u.Declarations {
@@ -51,9 +62,10 @@ type openBlock struct {
 }
 
 type rootFinder struct {
-	open   []*openBlock
-	births map[*Symbol]birth
-	spans  map[*[]Stmt][]*rootSpan
+	needsRoot func(*Symbol) bool
+	open      []*openBlock
+	births    map[*Symbol]birth
+	spans     map[*[]Stmt][]*rootSpan
 }
 
 // block finds the spans in a block. It reports whether control may reach the end of the block after a collection in it.
@@ -132,7 +144,7 @@ func usedBy(s Stmt, exprs [2]Expr) Expr {
 // use makes a variable a root across the collections since its birth, in the outermost block that has one.
 func (f *rootFinder) use(variable *Symbol) {
 	born, isLocal := f.births[variable]
-	if !isLocal {
+	if !isLocal || !f.needsRoot(variable) {
 		return
 	}
 	var span *rootSpan
@@ -199,15 +211,4 @@ func eachUse(e Expr, collected bool, visit func(variable *Symbol, afterCollectio
 		}
 	}
 	return true
-}
-
-// jumpsAway reports whether a block plainly never reaches its end.
-func jumpsAway(block []Stmt) bool {
-	switch s := LastCode(block).(type) {
-	case *Return, *Break:
-		return true
-	case *If:
-		return jumpsAway(s.Then) && jumpsAway(s.Else)
-	}
-	return false
 }

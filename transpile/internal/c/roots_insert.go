@@ -5,12 +5,15 @@ import (
 	"slices"
 )
 
-// root appends the statement that makes these variables roots.
+// root appends the statement that makes these variables roots, and takes into it an unroot that comes just before.
 func root(block []Stmt, variables []Expr) []Stmt {
 	for some := range slices.Chunk(variables, MaxArguments) {
 		call := CallOf("BC_ROOTS")
 		if len(some) == 1 {
 			call = CallOf("bc_root")
+		}
+		if n := len(block); n > 0 && len(some) < MaxArguments && isUnroot(block[n-1]) {
+			call, block = CallOf("BC_REROOT", block[n-1].(*Do).X.(*Call).Args[0]), block[:n-1]
 		}
 		for _, variable := range some {
 			call.Args = append(call.Args, Address(variable))
@@ -24,7 +27,14 @@ func unroot(block []Stmt, count int) []Stmt {
 	if count == 0 {
 		return block
 	}
-	return append(block, &Do{X: CallOf("bc_unroot", &Int{Value: int32(count)})})
+	return append(block, &Do{X: CallOf(unrooting, &Int{Value: int32(count)})})
+}
+
+const unrooting Word = "bc_unroot"
+
+func isUnroot(s Stmt) bool {
+	do, ok := s.(*Do)
+	return ok && CalleeOf(do.X) == unrooting
 }
 
 // rootInserter keeps the runtime's stack of roots balanced on every path through a function.
@@ -158,4 +168,19 @@ func (r *rootInserter) returning(out []Stmt, s *Return) []Stmt {
 		s.X = result
 	}
 	return append(unroot(out, len(r.stack)), s)
+}
+
+// dropLastUnroots takes out of the block that ends the program each unroot that no collection follows.
+func dropLastUnroots(block *[]Stmt) {
+	for i, s := range slices.Backward(*block) {
+		if isUnroot(s) {
+			*block = slices.Delete(*block, i, i+1)
+		} else if choice, ok := s.(*If); ok {
+			dropLastUnroots(&choice.Then)
+			dropLastUnroots(&choice.Else)
+		}
+		if AnyIn([]Stmt{s}, isCollection) {
+			return
+		}
+	}
 }

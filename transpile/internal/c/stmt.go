@@ -78,6 +78,27 @@ type If struct {
 	Then, Else []Stmt
 }
 
+// Switch is
+//
+//	switch (X) { Cases }
+type Switch struct {
+	Margin
+	X     Expr
+	Cases []Stmt // each a *Case
+
+	jumpsAway bool
+}
+
+// Case is one of
+//
+//	case Labels: Body
+//	default: Body
+type Case struct {
+	Margin
+	Labels []Expr
+	Body   []Stmt
+}
+
 // While is
 //
 //	while (Cond) { Body }
@@ -125,8 +146,11 @@ type Function struct {
 	Symbol  *Symbol
 	Params  []*Symbol
 	Body    []Stmt
-	Storage Word // such as static; or empty
+	Owner   string // the name of the function that held it in the source, if any did
+	Storage Word   // such as static; or empty
 
+	// LendsVariables is whether it passes the address of any to a function that was nested in it.
+	LendsVariables bool
 	// Frame declares the struct of variables that the function shares with those nested in it, if it has one.
 	Frame *Decl
 	// FrameRoots are the references in that struct.
@@ -146,6 +170,14 @@ type Struct struct {
 	Margin
 	Tag    *Symbol
 	Fields []Stmt // each a *Decl or a comment
+}
+
+// Enum is
+//
+//	enum { Members };
+type Enum struct {
+	Margin
+	Members []*Decl
 }
 
 // Include is
@@ -205,6 +237,10 @@ func Parts(s Stmt) (exprs [2]Expr, blocks [2]*[]Stmt) {
 		exprs[0] = s.X
 	case *If:
 		exprs[0], blocks = s.Cond, [2]*[]Stmt{&s.Then, &s.Else}
+	case *Switch:
+		exprs[0], blocks[0] = s.X, &s.Cases
+	case *Case:
+		blocks[0] = &s.Body
 	case *While:
 		exprs[0], blocks[0] = s.Cond, &s.Body
 	case *For:
@@ -224,6 +260,19 @@ func Walk(block []Stmt, visit func(Stmt)) {
 			}
 		}
 	}
+}
+
+// eachBlock returns the block with it, and each block in it, replaced. The inner ones come first.
+func eachBlock(block []Stmt, replace func([]Stmt) []Stmt) []Stmt {
+	for _, s := range block {
+		_, blocks := Parts(s)
+		for _, inner := range blocks {
+			if inner != nil {
+				*inner = eachBlock(*inner, replace)
+			}
+		}
+	}
+	return replace(block)
 }
 
 // Any reports whether e, or any expression in it, passes the test.

@@ -11,9 +11,11 @@ type Unit struct {
 	Closing      []Stmt // the comments that close the source
 
 	Functions []*Function
+	Entry     *Function // that main runs, if nothing else does
 	Main      *Function
 
 	UsesHeap, UsesRows bool
+	HasShortStrings    bool
 	Collects           bool
 	ReportsPositions   bool
 }

@@ -2,9 +2,9 @@ package c
 
 import "slices"
 
-// SilenceUnused adds (void)name for each name that nothing reads, and drops each x = x.
+// silenceUnused adds (void)name for each name that nothing reads, and drops each x = x.
 // The names stay in the C, and compilers have nothing to warn of.
-func SilenceUnused(u *Unit) {
+func silenceUnused(u *Unit) {
 	for _, f := range u.Functions {
 		markReads(f)
 		f.Body = slices.Concat(mentions(f.Params...), silenceLocals(f.Body))
@@ -108,7 +108,7 @@ func silenceLocals(block []Stmt) []Stmt {
 // mentions returns (void)name for each symbol that nothing reads.
 func mentions(symbols ...*Symbol) (statements []Stmt) {
 	for _, symbol := range symbols {
-		if !symbol.IsRead {
+		if !symbol.IsRead && !symbol.IsEnumerator {
 			statements = append(statements, &Do{X: &Cast{Type: Void, X: symbol}})
 		}
 	}

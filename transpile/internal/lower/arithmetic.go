@@ -127,18 +127,15 @@ func (l *lowerer) truncatingDivision(o *operation) value {
 			name, args[i] = wideDivisions[o.op], l.unnarrowed(&o.operands[i])
 		}
 	}
-	return l.operatorCall(o, name, append(args, l.at(o.at)))
+	return l.operatorCall(o, name, l.withPosition(o.own, o.at, args...))
 }
 
 // checkedCall lowers the operations on an Int30 that C has no operator for.
 func (l *lowerer) checkedCall(o *operation) value {
 	l.unnest(o)
 	args := l.expressions(o.operands, 1)
-	switch {
-	case o.op == ir.CheckedPow:
-		return l.operatorCall(o, helpers[o.op], l.withPosition(o.at, args...))
-	case o.own.Has(effects.Fails) || l.looksUndefined(c.Div, o.operands):
-		return l.operatorCall(o, helpers[o.op], append(args, l.at(o.at)))
+	if o.op == ir.CheckedPow || o.own.Has(effects.Fails) || l.looksUndefined(c.Div, o.operands) {
+		return l.operatorCall(o, helpers[o.op], l.withPosition(o.own, o.at, args...))
 	}
 	return l.operatorCall(o, uncheckedDivisions[o.op], args)
 }
@@ -160,7 +157,7 @@ func (l *lowerer) checkedInfix(o *operation) value {
 	return v
 }
 
-func isRangeChecked(e c.Expr) bool { return calleeOf(e) == checkedResult }
+func isRangeChecked(e c.Expr) bool { return c.CalleeOf(e) == checkedResult }
 
 // narrowProduct undoes the widening of a product that has been checked.
 func narrowProduct(e c.Expr) c.Expr {

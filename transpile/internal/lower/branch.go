@@ -20,13 +20,7 @@ func (l *lowerer) ifInto(e *ir.If, to destination) {
 		}
 		return
 	}
-	statement, does := l.ifStatement(e, to)
-	l.emit(statement, does)
-	_, isLadder := e.Else.(*ir.If)
-	if to.returns && !to.compact && !isLadder && len(statement.Then)+len(statement.Else) > 2 {
-		// The first branch returns early, so the second needs no else.
-		l.block, statement.Else = append(l.block, statement.Else...), nil
-	}
+	l.emit(l.ifStatement(e, to))
 }
 
 // prefersConditional reports whether the source has a choice between two values on one line.

@@ -79,6 +79,7 @@ func (l *lowerer) capturedArguments(callee *usage.Function) (args []c.Expr, read
 		case v == nil:
 			args = append(args, l.framePointer(capture.FrameOf))
 		case capture.ByPointer:
+			l.functions[l.current.ID].LendsVariables = true
 			args = append(args, c.Address(l.lvalue(v.Var)))
 		default:
 			args = append(args, l.lvalue(v.Var))

@@ -69,7 +69,7 @@ func hasCall(e c.Expr, isOfKind func(c.Expr) bool) bool {
 }
 
 func isNarrowing(e c.Expr) bool {
-	name := calleeOf(e)
+	name := c.CalleeOf(e)
 	return name == narrowing || name == wideDivisions[ir.Div] || name == wideDivisions[ir.Rem]
 }
 
@@ -79,7 +79,7 @@ func (l *lowerer) continueTotal(v *value, o *operation) {
 	if first := o.operands[0].chain; first != nil {
 		total = first.total
 	}
-	if total == nil || total.Type != intType {
+	if total == nil || total.Type != c.Int32 {
 		return
 	}
 	if v.chain == nil {

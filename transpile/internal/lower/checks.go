@@ -9,14 +9,11 @@ import (
 // A check can stand inside an expression, as in BC_AT(a, i, at), or before it as a statement, which
 // leaves the plain a->items[i]. This file turns the first form into the second.
 
-// The two forms of each check.
+// The forms of the checks, beside those that package c knows.
 const (
-	checkedElement c.Word = "BC_AT"
-	indexCheck     c.Word = "bc_check_index"
-	checkedRecord  c.Word = "BC_NOT_NIL"
-	nilCheck       c.Word = "bc_check_nil"
-	checkedResult  c.Word = "bc_in_range"
-	rangeCheck     c.Word = "bc_check_range"
+	indexCheck    c.Word = "bc_check_index"
+	checkedResult c.Word = "bc_in_range"
+	rangeCheck    c.Word = "bc_check_range"
 )
 
 // maxRepeated is the size, in nodes, of the longest expression that is worth writing twice to save a temporary.
@@ -80,12 +77,12 @@ func (k *checkLifter) call(e *c.Call) c.Expr {
 		args[i] = k.plain(arg)
 	}
 	switch e.Func {
-	case checkedElement:
+	case c.CheckedElement:
 		k.note(indexCheck, args[1], &c.Member{X: args[0], Field: lengthField}, args[2])
 		k.failed = k.failed || looksNegative(args[1])
 		return element(args[0], args[1])
-	case checkedRecord:
-		k.note(nilCheck, args...)
+	case c.CheckedRecord:
+		k.note(c.NilCheck, args...)
 		return args[0]
 	case checkedResult:
 		k.note(rangeCheck, args...)
@@ -122,18 +119,10 @@ func asChecks(block []c.Stmt) (checks []c.Expr, ok bool) {
 		if !isDo || do.Trailing != "" {
 			return nil, false
 		}
-		if name := calleeOf(do.X); name != indexCheck && name != nilCheck && name != rangeCheck {
+		if name := c.CalleeOf(do.X); name != indexCheck && name != c.NilCheck && name != rangeCheck {
 			return nil, false
 		}
 		checks = append(checks, do.X)
 	}
 	return checks, true
-}
-
-// calleeOf returns the function that e calls, or nil if it is no call.
-func calleeOf(e c.Expr) c.Expr {
-	if call, ok := e.(*c.Call); ok {
-		return call.Func
-	}
-	return nil
 }

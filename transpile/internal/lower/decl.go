@@ -46,6 +46,9 @@ func (l *lowerer) program(p *ir.Program) {
 		}
 		l.define(entry, nil)
 	}
+	if !l.isCalledAgain(entry) {
+		l.unit.Entry = entry
+	}
 	l.unit.Main = &c.Function{
 		Symbol: &c.Symbol{Name: "main", Type: &c.Type{Name: "int"}},
 		Body:   []c.Stmt{&c.Return{X: c.CallOf("bc_run", entry.Symbol)}},
@@ -67,6 +70,12 @@ func (l *lowerer) soleCallee() *c.Function {
 		}
 	}
 	return nil
+}
+
+// isCalledAgain reports whether the function that main runs may also be called while it runs.
+func (l *lowerer) isCalledAgain(entry *c.Function) bool {
+	id := slices.IndexFunc(l.functions, func(f loweredFunction) bool { return f.Function == entry })
+	return l.Usage.Functions[id].Recursive
 }
 
 func (l *lowerer) addPrototypes() {
@@ -152,6 +161,7 @@ func (l *lowerer) global(decl *ir.VarDecl, use *usage.Variable) {
 	global := &c.Decl{Symbol: symbol}
 	if c.IsConstant(init.expr) {
 		global = l.initialised(symbol, init.expr, use)
+		symbol.IsEnumerator = symbol.Value != nil && symbol.Type != c.Bool
 	} else {
 		l.emit(&c.Assign{Target: symbol, Value: init.expr}, init.effects)
 	}
@@ -163,7 +173,7 @@ func (l *lowerer) global(decl *ir.VarDecl, use *usage.Variable) {
 func (l *lowerer) functionFor(f *usage.Function) *loweredFunction {
 	lowered := &l.functions[f.ID]
 	if lowered.Function == nil {
-		symbol := &c.Symbol{Name: f.Name, Type: l.cType(f.Result)}
+		symbol := &c.Symbol{Name: f.Name, Type: l.typeHolding(f.Result, l.Ranges.OfResult(f.Func))}
 		switch f.Name {
 		case "main":
 			symbol.Name, symbol.Generated = "program", true
@@ -179,6 +189,9 @@ func (l *lowerer) functionFor(f *usage.Function) *loweredFunction {
 func (l *lowerer) function(f *usage.Function) {
 	above := l.comments.leading(nil, f.Range.Start)
 	lowered, outer := l.functionFor(f), l.place
+	if owner := l.functions[outer.current.ID].Symbol; !owner.Generated && !lowered.Symbol.Generated {
+		lowered.Owner = owner.Name
+	}
 	l.place = place{current: f, line: l.lineAt(f.Range.Start)}
 	lowered.Line, lowered.EndLine = l.line, l.lineAt(f.Range.End-1)
 	lowered.Params = l.parameters(f)

@@ -91,10 +91,13 @@ func (l *lowerer) comparison(e *ir.Binary) value {
 	if e.X.Info().Type == ir.String {
 		return combine(l.stringComparison(op, x, y), own, operands)
 	}
+	if test := l.emptinessTest(op, x, y); test != nil {
+		return combine(test, own, operands)
+	}
 	if outcome, settled := l.comparisonOutcome(op, x, y); settled {
 		l.drop(x.value)
 		l.drop(y.value)
 		return value{expr: boolean(outcome)}
 	}
-	return combine(l.binary(op, x.expr, y.expr), own, operands)
+	return combine(l.binary(op, comparableWith(x.expr, y.expr), y.expr), own, operands)
 }

@@ -17,7 +17,7 @@ const (
 func (l *lowerer) heapValue(e ir.Expr) value {
 	switch e := e.(type) {
 	case *ir.Text:
-		return value{expr: l.pureCall(stringLiteral, l.text(e.Value)), depth: 1}
+		return value{expr: l.pureCall(c.StringLiteral, l.text(e.Value)), depth: 1}
 	case *ir.Nil:
 		return value{expr: null}
 	case *ir.NewRecord:
@@ -41,7 +41,7 @@ func (l *lowerer) newRecord(e *ir.NewRecord) value {
 	fields := l.operands(e, noEffects, e.Fields...)
 	args := []c.Expr{l.structure(e.Type).tag}
 	for i, f := range e.Type.Fields {
-		args = append(args, &c.Designated{Field: l.field(f), X: fields[i].expr})
+		args = append(args, &c.Designated{Field: l.field(e.Type, f), X: fields[i].expr})
 	}
 	if len(fields) == 0 {
 		args = append(args, zero)
@@ -51,15 +51,15 @@ func (l *lowerer) newRecord(e *ir.NewRecord) value {
 }
 
 func (l *lowerer) newArray(e *ir.NewArray) value {
-	maker := c.Word("bc_new_int_array")
+	maker := c.NewIntArray
 	if e.Type.Elem == ir.String {
 		maker = "bc_new_string_array"
 	} else if e.Type.Elem.IsReference() {
 		maker = "bc_new_array"
 	}
 	operands, own := l.operands(e, noEffects, e.Length, e.Init), l.Effects.Of(e)
-	call := l.newCall(maker, l.withPosition(e.At, l.expressions(operands, 1)...), own)
-	call.IsLong = true
+	call := l.newCall(maker, l.withPosition(own, e.At, l.expressions(operands, 1)...), own)
+	call.IsLong, call.Array = true, l.structure(e.Type).tag
 	return combine(call, own, operands)
 }
 
@@ -112,7 +112,7 @@ func (l *lowerer) access(e ir.Expr, operands []operand, own effects.Effects) val
 	}
 	if isElement {
 		if isChecked {
-			return combine(c.CallOf(checkedElement, base.expr, operands[1].expr, l.at(index.At)), own, operands)
+			return combine(c.CallOf(c.CheckedElement, base.expr, operands[1].expr, l.at(index.At)), own, operands)
 		}
 		return combine(element(base.expr, operands[1].expr), own, operands)
 	}
@@ -121,14 +121,14 @@ func (l *lowerer) access(e ir.Expr, operands []operand, own effects.Effects) val
 	if isChecked && l.statementsAreFree() {
 		check := own.Check()
 		check.Add(base.effects)
-		l.emit(&c.Do{X: c.CallOf(nilCheck, base.expr, l.at(selection.At))}, check)
+		l.emit(&c.Do{X: c.CallOf(c.NilCheck, base.expr, l.at(selection.At))}, check)
 		isChecked, own = false, own.Checked()
 	}
 	record := base.expr
 	if isChecked {
-		record = c.CallOf(checkedRecord, record, l.at(selection.At))
+		record = c.CallOf(c.CheckedRecord, record, l.at(selection.At))
 	}
-	return combine(&c.Member{X: record, Field: l.field(selection.Field)}, own, operands)
+	return combine(&c.Member{X: record, Field: l.field(selection.Record.Info().Type, selection.Field)}, own, operands)
 }
 
 func element(array, index c.Expr) c.Expr {

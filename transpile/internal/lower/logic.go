@@ -31,7 +31,7 @@ func (l *lowerer) truthOf(v value, e ir.Expr) value {
 	case *c.Member, *c.Subscript:
 		return v
 	case *c.Call:
-		if _, isUsers := expr.Func.(*c.Symbol); isUsers || expr.Func == checkedElement {
+		if _, isUsers := expr.Func.(*c.Symbol); isUsers || expr.Func == c.CheckedElement {
 			return v
 		}
 	case *c.Unary:
@@ -157,7 +157,7 @@ func (l *lowerer) joined(e *ir.Logical, left value, right clause) value {
 		l.keepShallow(&v, e)
 		return v
 	}
-	result := &c.Symbol{Name: nameFor(e), Type: boolType, Generated: true}
+	result := &c.Symbol{Name: nameFor(e), Type: c.Bool, Generated: true}
 	l.emit(&c.Decl{Symbol: result, Init: left.expr}, left.effects)
 	settle := &c.Assign{Target: result, Value: right.expr}
 	l.emit(&c.If{Cond: needsRight(e, value{expr: result}), Then: append(right.block, settle)}, right.all())
@@ -221,5 +221,5 @@ func asBoolean(v value) value {
 
 // isBoolean reports whether v's C type or form makes it 0 or 1.
 func (v value) isBoolean() bool {
-	return v.isBool || c.IsBoolean(v.expr) || calleeOf(v.expr) == stringEquality
+	return v.isBool || c.IsBoolean(v.expr) || c.CalleeOf(v.expr) == c.StringEquality
 }

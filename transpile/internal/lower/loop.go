@@ -28,8 +28,8 @@ func (l *lowerer) whileLoop(e *ir.While) {
 		l.guarded, l.inLoop = false, true
 		l.statement(e.Body, dropped)
 	})
-	// Unchecked C is built as C99, or else has its header do this for every while.
-	if l.Ranges.MayIdle(e) && !l.Unchecked {
+	// C lets no compiler assume that a loop with a constant condition ends, but it may assume so of one around it.
+	if l.Ranges.MayIdle(e) && (!c.IsConstant(cond.expr) || l.Ranges.IsInSilentLoop(e)) {
 		body = l.keptEndless(body)
 	}
 	does.Add(cond.effects)
@@ -67,7 +67,7 @@ func (l *lowerer) forLoop(e *ir.For) {
 		loop.Op, loop.Bound = c.Lt, less.X
 	}
 	if !loop.IsMacro && !isInvariant(to, does) {
-		loop.Last = &c.Symbol{Name: "last_" + e.Var.Name, Type: intType, Generated: true}
+		loop.Last = &c.Symbol{Name: "last_" + e.Var.Name, Type: c.Int32, Generated: true}
 		if loop.Op == c.Lt {
 			loop.Last.Name = e.Var.Name + "_limit"
 		}

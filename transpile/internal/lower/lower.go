@@ -133,10 +133,10 @@ func (l *lowerer) at(pos source.Pos) c.Expr {
 	return l.positions.Of(c.Position{Line: int32(position.Line), Column: int32(position.Column)})
 }
 
-// withPosition completes the arguments of a library function that can fail.
-func (l *lowerer) withPosition(pos source.Pos, args ...c.Expr) []c.Expr {
-	if l.Unchecked {
-		return args // a macro of the same name supplies it
+// withPosition adds the position to the arguments of an operation with these effects, if it can fail.
+func (l *lowerer) withPosition(own effects.Effects, pos source.Pos, args ...c.Expr) []c.Expr {
+	if l.Unchecked || !own.Has(effects.Fails) {
+		return args
 	}
 	return append(args, l.at(pos))
 }
@@ -200,6 +200,7 @@ func (l *lowerer) newCall(callee c.Expr, args []c.Expr, own effects.Effects) *c.
 	return l.calls.Of(c.Call{
 		Func: callee, Args: args,
 		Collects: own.Has(effects.Collects), IsLong: own.Has(effects.Calls), IsPure: own.Flags == 0,
+		IsInLoop: l.inLoop, IsQuiet: !own.Matter() && !own.Has(effects.Collects),
 	})
 }
 

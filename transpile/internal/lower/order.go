@@ -71,7 +71,7 @@ func finishSeries(of ir.Expr, operands []operand) {
 	_, isRecord := of.(*ir.NewRecord)
 	for i := 1; i < len(operands) && (isCall || isRecord); i++ {
 		before, o := &operands[i-1], &operands[i]
-		if before.saveAs != "" && o.effects.Has(effects.DoesIO) && calleeOf(o.expr) != nil && calleeOf(before.expr) != nil {
+		if before.saveAs != "" && o.effects.Has(effects.DoesIO) && c.CalleeOf(o.expr) != nil && c.CalleeOf(before.expr) != nil {
 			o.saveAs = operandName(of, i, o.from)
 		}
 	}

@@ -17,11 +17,11 @@ func (l *lowerer) runs(e *ir.Runs) value {
 	}
 	args := []c.Expr{l.passes(e, part(e.Low), part(e.High))}
 	for _, r := range e.Runs {
-		run := c.CallOf("BC_RUN", part(r.Array))
+		run := c.CallOf(c.RunOfIndexes, part(r.Array))
 		if r.Array.Info().Type == ir.String {
 			run.Func = c.Word("BC_TEXT_RUN")
 		} else if r.Column != nil {
-			run.Func, run.Args = c.Word("BC_COLUMN"), append(run.Args, part(r.Column))
+			run.Func, run.Args = c.ColumnOfIndexes, append(run.Args, part(r.Column))
 		}
 		if run.Args = append(run.Args, part(r.First), part(r.Step)); e.Type == ir.Void {
 			run.Args = append(run.Args, l.at(r.At))

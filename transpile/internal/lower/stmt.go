@@ -57,7 +57,7 @@ func (l *lowerer) into(e ir.Expr, to destination) {
 	case *ir.Break:
 		l.emit(&c.Break{}, l.Effects.Of(e))
 	case *ir.Fail:
-		l.emit(&c.Do{X: c.CallOf("bc_error", l.withPosition(e.At, l.text(e.Message))...)}, l.Effects.Of(e))
+		l.emit(&c.Do{X: c.CallOf("bc_error", l.withPosition(l.Effects.Of(e), e.At, l.text(e.Message))...)}, l.Effects.Of(e))
 	default:
 		l.expressionInto(e, to)
 	}
@@ -141,7 +141,7 @@ func (l *lowerer) drop(v value) {
 		return
 	}
 	expr := v.expr
-	if function, ok := expr.(*c.Call); !ok || function.Func == checkedElement || function.IsPure {
+	if function, ok := expr.(*c.Call); !ok || function.Func == c.CheckedElement || function.IsPure {
 		expr = &c.Cast{Type: c.Void, X: expr}
 	}
 	l.emit(&c.Do{X: expr}, v.effects)

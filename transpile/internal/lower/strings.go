@@ -8,17 +8,11 @@ import (
 	"bobcat/transpile/internal/c"
 )
 
-const (
-	stringEquality c.Word = "bc_equal"
-	stringLiteral  c.Word = "BC_STR"
-	// characterString makes a string from a code that is known to be a byte's.
-	characterString c.Word = "bc_short_string"
-	byteOfString    c.Word = "bc_byte_at"
-)
+const byteOfString c.Word = "bc_byte_at"
 
 func libraryName(f ir.Builtin) c.Expr { return c.Word(ir.Library[f].CName) }
 
-// stringComparison compares sizes if a side is "", and characters if neither side can be longer than one.
+// stringComparison compares characters if neither side can be longer than one, and otherwise sizes if a side is "".
 func (l *lowerer) stringComparison(op c.Op, x, y *operand) c.Expr {
 	if _, isLiteral := literalOf(x); isLiteral {
 		op, _ = op.Swapped()
@@ -28,21 +22,20 @@ func (l *lowerer) stringComparison(op c.Op, x, y *operand) c.Expr {
 	_, areLiterals := literalOf(x)
 	switch {
 	case areLiterals:
+	case isLiteral && l.isShort(x.from) && len(text) <= 1:
+		return l.binary(op, l.codeOf(x.expr), c.FirstCode(text))
 	case isLiteral && text == "" && op == c.Ne:
 		return l.binary(c.Gt, l.pureCall(libraryName(ir.Size), x.expr), zero)
 	case isLiteral && text == "":
 		return l.binary(op, l.pureCall(libraryName(ir.Size), x.expr), zero)
-	case isLiteral && l.isShort(x.from) && len(text) == 1:
-		code := &c.Int{Value: int32(text[0]), Notation: c.Character}
-		return l.binary(op, l.codeOf(x.expr), code)
-	case l.isShort(x.from) && l.isShort(y.from):
+	case l.isShort(x.from) && l.isShort(y.from) && !c.Same(x.expr, y.expr):
 		return l.binary(op, l.codeOf(x.expr), l.codeOf(y.expr))
 	}
 	switch op {
 	case c.Eq:
-		return l.pureCall(stringEquality, x.expr, y.expr)
+		return l.pureCall(c.StringEquality, x.expr, y.expr)
 	case c.Ne:
-		return &c.Unary{Op: c.Not, X: l.pureCall(stringEquality, x.expr, y.expr)}
+		return &c.Unary{Op: c.Not, X: l.pureCall(c.StringEquality, x.expr, y.expr)}
 	default:
 		return l.binary(op, l.pureCall(c.Word("bc_compare"), x.expr, y.expr), zero)
 	}
@@ -50,31 +43,27 @@ func (l *lowerer) stringComparison(op c.Op, x, y *operand) c.Expr {
 
 // codeOf returns what ord gives for a string.
 func (l *lowerer) codeOf(s c.Expr) c.Expr {
-	if calleeOf(s) == characterString && calleeOf(s.(*c.Call).Args[0]) == byteOfString {
-		return s.(*c.Call).Args[0]
+	callee := c.CalleeOf(s)
+	if callee == libraryName(ir.GetChar) || callee == c.CharacterString && c.CalleeOf(s.(*c.Call).Args[0]) == byteOfString {
+		return c.CodeOf(s)
 	}
 	return l.pureCall(libraryName(ir.StringOrd), s)
 }
 
-// asCharacter returns the code of a string whose form shows that it has one byte, and otherwise nil.
-func asCharacter(s c.Expr) c.Expr {
-	switch s := s.(type) {
-	case *c.Call:
-		if s.Func == characterString {
-			return s.Args[0]
-		}
-		if s.Func != stringLiteral {
-			return nil
-		}
-		if text, ok := s.Args[0].(*c.String); ok && len(text.Value) == 1 {
-			return &c.Int{Value: int32(text.Value[0]), Notation: c.Character}
-		}
-	case *c.Conditional:
-		if then, otherwise := asCharacter(s.Then), asCharacter(s.Else); then != nil && otherwise != nil && !c.SameLiteral(then, otherwise) {
-			return &c.Conditional{Cond: s.Cond, Then: then, Else: otherwise}
-		}
+// emptinessTest returns the comparison of codes that says the same as size(s) > 0 and its like, if s is short.
+func (l *lowerer) emptinessTest(op c.Op, x, y *operand) c.Expr {
+	size, ok := x.from.(*ir.LibraryCall)
+	if !ok || c.CalleeOf(x.expr) != libraryName(ir.Size) || !l.isShort(size.Args[0]) || !c.Same(y.expr, zero) {
+		return nil
 	}
-	return nil
+	switch op {
+	case c.Gt, c.Ne:
+		op = c.Ne
+	case c.Eq:
+	default:
+		return nil
+	}
+	return l.binary(op, l.codeOf(x.expr.(*c.Call).Args[0]), c.FirstCode(""))
 }
 
 func literalOf(o *operand) (string, bool) {
@@ -87,6 +76,13 @@ func literalOf(o *operand) (string, bool) {
 
 // isShort reports whether a string has at most one byte.
 func (l *lowerer) isShort(e ir.Expr) bool { return l.Ranges.Of(e).Within(ranges.ZeroOrOne) }
+
+// isCharacter reports whether a string has just one byte, and is better taken as its code.
+// It is not if the runtime makes it, and has no function that gives the code instead.
+func (l *lowerer) isCharacter(s *operand) bool {
+	_, isMade := s.from.(*ir.LibraryCall)
+	return l.Ranges.Of(s.from) == ranges.Exactly(1) && (!isMade || c.CalleeOf(c.CodeOf(s.expr)) != libraryName(ir.StringOrd))
+}
 
 // writesText lowers e if it writes a literal, in pieces that C accepts.
 func (l *lowerer) writesText(e *ir.LibraryCall) bool {

@@ -3,6 +3,7 @@ package lower
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -17,13 +18,13 @@ func operandName(parent ir.Expr, i int, e ir.Expr) string {
 	}
 	switch parent := parent.(type) {
 	case *ir.NewRecord:
-		return parent.Type.Fields[i].Name
+		return tellingName(parent.Type.Fields[i].Name, e)
 	case *ir.NewArray:
 		return [...]string{"length", "initial"}[i]
 	case *ir.Call:
-		return parent.Func.Params[i].Name
+		return tellingName(parent.Func.Params[i].Name, e)
 	case *ir.LibraryCall:
-		if parent.Func == ir.Concat {
+		if isConcat(parent) && !slices.ContainsFunc(parent.Args, isConcat) {
 			return [...]string{"prefix", "suffix"}[i]
 		}
 	case *ir.For:
@@ -32,6 +33,14 @@ func operandName(parent ir.Expr, i int, e ir.Expr) string {
 		return storedName(parent, e)
 	}
 	return nameFor(e)
+}
+
+// tellingName returns the name of where e goes, unless that is a mere letter.
+func tellingName(name string, e ir.Expr) string {
+	if len(name) == 1 {
+		return nameFor(e)
+	}
+	return name
 }
 
 func storedName(store *ir.Assign, e ir.Expr) string {
@@ -64,6 +73,7 @@ var libraryResultNames = map[ir.Builtin]string{
 	ir.EOF: "at_end", ir.Expt: "power", ir.Chr: "character", ir.StringChar: "character", ir.StringChr: "character",
 	ir.Ord: "code", ir.StringOrd: "code", ir.DigitToInt: "digit", ir.IntToDigit: "digit",
 	ir.Substring: "part", ir.Concat: "joined", ir.Size: "size", ir.Abs: "magnitude", ir.Sqr: "square", ir.Strcmp: "order",
+	ir.Lowercase: "lower", ir.Uppercase: "upper", ir.Streq: "is_equal",
 }
 
 // nameFor names a temporary for what it holds.
@@ -88,7 +98,7 @@ func nameFor(e ir.Expr) string {
 	case *ir.Call:
 		return callName(e)
 	case *ir.LibraryCall:
-		return cmp.Or(libraryResultNames[e.Func], ir.Library[e.Func].Name+"_result")
+		return cmp.Or(libraryResultNames[e.Func], "value")
 	case *ir.ReadColumn:
 		return e.Name
 	case *ir.NewRecord, *ir.NewArray:
@@ -97,8 +107,35 @@ func nameFor(e ir.Expr) string {
 	return "value"
 }
 
-// resultName gives width * 2 / n as width_quotient. A sum or a comparison belongs to no one operand.
+var operatorWords = map[ir.Op]string{
+	ir.Div: "_over_", ir.Rem: "_mod_", ir.FloorDiv: "_over_", ir.FloorMod: "_mod_",
+	ir.Add: "_plus_", ir.Sub: "_minus_", ir.Mul: "_times_", ir.CheckedAdd: "_plus_", ir.CheckedSub: "_minus_", ir.CheckedMul: "_times_",
+}
+
+// spoken gives n as n, and n - 1 as n_minus_1. For anything longer it gives "".
+func spoken(e ir.Expr) string {
+	switch e := e.(type) {
+	case *ir.VarRef, *ir.Select:
+		return lastName(e)
+	case *ir.Binary:
+		x, isVariable := e.X.(*ir.VarRef)
+		if !isVariable || operatorWords[e.Op] == "" {
+			return ""
+		}
+		if y, ok := e.Y.(*ir.VarRef); ok {
+			return x.Var.Name + operatorWords[e.Op] + y.Var.Name
+		} else if y, ok := e.Y.(*ir.Const); ok && y.Value >= 0 {
+			return x.Var.Name + operatorWords[e.Op] + strconv.Itoa(int(y.Value))
+		}
+	}
+	return ""
+}
+
+// resultName gives width * 2 / n as width_quotient. A long sum or a comparison belongs to no one operand.
 func resultName(e *ir.Binary) string {
+	if words := spoken(e); words != "" {
+		return words
+	}
 	const maxOperations = 4 // so that naming each part of a long chain takes no longer than the chain
 	name, first := resultNames[e.Op], e.X
 	for range maxOperations {
@@ -149,10 +186,14 @@ func lastName(e ir.Expr) string {
 
 var (
 	givingVerbs = strings.Fields("read get make new create build compute find parse next calc")
-	typeWords   = map[string]string{"int": "number", "num": "number", "integer": "number", "char": "character", "str": "text", "string": "text"}
+	participles = map[string]string{
+		"pop": "popped", "fetch": "fetched", "take": "taken", "peek": "peeked", "dequeue": "dequeued", "remove": "removed",
+		"draw": "drawn", "roll": "rolled", "pick": "picked", "parse": "parsed", "find": "found", "read": "input", "next": "following",
+	}
+	typeWords = map[string]string{"int": "number", "num": "number", "integer": "number", "char": "character", "str": "text", "string": "text"}
 )
 
-// callName gives readPrice() as price, height(t.left) as left_height, get(m, i) as m_item, and f(n) as f_result.
+// callName gives readPrice() as price, height(t.left) as left_height, get(m, i) as m_item, pop() as popped, and f(n) as f_of_n.
 func callName(e *ir.Call) string {
 	name := e.Func.Name
 	for _, verb := range givingVerbs {
@@ -163,11 +204,23 @@ func callName(e *ir.Call) string {
 			}
 		}
 	}
+	if noun := cmp.Or(participles[name], typeWords[strings.TrimPrefix(name, "read")]); noun != "" && noun != name {
+		return noun
+	}
 	if len(e.Args) > 0 && e.Args[0].Info().Type.IsReference() && lastName(e.Args[0]) != "item" {
 		if name == "at" || slices.Contains(givingVerbs, name) {
 			name = "item"
 		}
 		return lastName(e.Args[0]) + "_" + name
 	}
-	return strings.TrimPrefix(name+"_result", "_")
+	if e.Type.Kind == ir.KindRecord || e.Type.Kind == ir.KindArray {
+		return e.Type.Name
+	}
+	if len(e.Args) > 0 && spoken(e.Args[0]) != "" {
+		return strings.TrimPrefix(name+"_of_"+spoken(e.Args[0]), "_")
+	}
+	if len(e.Args) > 0 {
+		return strings.TrimPrefix(name+"_value", "_")
+	}
+	return "next_" + name
 }

@@ -8,12 +8,10 @@ import (
 
 var (
 	wideType   = &c.Type{Name: "int64_t"}
-	intType    = &c.Type{Name: "int32_t"}
-	boolType   = &c.Type{Name: "bool"}
 	byteType   = &c.Type{Name: "unsigned char"}
 	stringType = &c.Type{Name: "bc_string", IsReference: true}
 	// A string of at most one byte is outside the heap.
-	shortStringType = &c.Type{Name: "bc_string"}
+	shortStringType = &c.Type{Name: "bc_string", IsShortString: true}
 	nilType         = &c.Type{Name: "void", Pointers: 1, IsReference: true}
 )
 
@@ -24,7 +22,7 @@ type structure struct {
 }
 
 func pointerTo(t *c.Type) *c.Type {
-	return &c.Type{Name: t.Name, Struct: t.Struct, Pointers: t.Pointers + 1}
+	return &c.Type{Name: t.Name, Struct: t.Struct, Pointers: t.Pointers + 1, IsShortString: t.IsShortString}
 }
 
 func (l *lowerer) cType(t *ir.Type) *c.Type {
@@ -33,7 +31,7 @@ func (l *lowerer) cType(t *ir.Type) *c.Type {
 	case ir.KindVoid:
 		return c.Void
 	case ir.KindBool:
-		return boolType
+		return c.Bool
 	case ir.KindChar:
 		return byteType
 	case ir.KindString:
@@ -43,7 +41,7 @@ func (l *lowerer) cType(t *ir.Type) *c.Type {
 	case ir.KindNil:
 		return nilType
 	default:
-		return intType
+		return c.Int32
 	}
 }
 
@@ -51,6 +49,7 @@ func (l *lowerer) cType(t *ir.Type) *c.Type {
 func (l *lowerer) typeHolding(t *ir.Type, values ranges.Interval) *c.Type {
 	general := l.cType(t)
 	if general == stringType && values.Within(ranges.ZeroOrOne) {
+		l.unit.HasShortStrings = true
 		return shortStringType
 	}
 	return general
@@ -68,9 +67,9 @@ func (l *lowerer) structure(t *ir.Type) *structure {
 	return l.structs[t]
 }
 
-func (l *lowerer) field(f *ir.Field) *c.Symbol {
+func (l *lowerer) field(record *ir.Type, f *ir.Field) *c.Symbol {
 	if l.fields[f] == nil {
-		l.fields[f] = &c.Symbol{Name: f.Name, Type: l.cType(f.Type)}
+		l.fields[f] = &c.Symbol{Name: f.Name, Type: l.typeHolding(f.Type, l.Ranges.OfField(record, f))}
 	}
 	return l.fields[f]
 }
@@ -95,15 +94,16 @@ func (l *lowerer) typeDecl(decl *ir.TypeDecl) {
 
 func (l *lowerer) members(decl *ir.TypeDecl) []c.Stmt {
 	if decl.Type.Kind == ir.KindArray {
+		element := l.typeHolding(decl.Type.Elem, l.Ranges.OfElements(decl.Type))
 		return []c.Stmt{
-			&c.Decl{Symbol: &c.Symbol{Name: string(lengthField), Type: intType}},
-			&c.Decl{Symbol: &c.Symbol{Name: string(itemsField), Type: l.cType(decl.Type.Elem)}, IsArray: true},
+			&c.Decl{Symbol: &c.Symbol{Name: string(lengthField), Type: c.Int32}},
+			&c.Decl{Symbol: &c.Symbol{Name: string(itemsField), Type: element, IsItems: true}, IsArray: true},
 		}
 	}
 	var members []c.Stmt
 	for _, f := range decl.Type.Fields {
 		members = l.comments.leading(members, f.Range.Start)
-		members = append(members, &c.Decl{Margin: c.Margin{Line: l.lineAt(f.Range.Start)}, Symbol: l.field(f)})
+		members = append(members, &c.Decl{Margin: c.Margin{Line: l.lineAt(f.Range.Start)}, Symbol: l.field(decl.Type, f)})
 		// On the declaration's last line, a comment is more likely about the type than this field.
 		if l.source.Line(f.Range.End) < l.source.Line(decl.Range.End) {
 			members = l.comments.annotate(members, len(members)-1, f.Range.End)
@@ -121,8 +121,8 @@ func (l *lowerer) recordLayout(t *ir.Type) c.Expr {
 	tag := l.structure(t).tag
 	args := []c.Expr{tag}
 	for _, f := range t.Fields {
-		if f.Type.IsReference() {
-			args = append(args, c.CallOf("offsetof", &c.Type{Struct: tag}, l.field(f)))
+		if l.field(t, f).Type.IsReference {
+			args = append(args, c.CallOf("offsetof", &c.Type{Struct: tag}, l.field(t, f)))
 		}
 	}
 	if len(args) == 1 {

@@ -69,6 +69,22 @@ func passesNarrownessOn(e ir.Expr) bool {
 	return false
 }
 
+// comparableWith returns x, cast if both are enumerators, since they may belong to different enums.
+func comparableWith(x, y c.Expr) c.Expr {
+	if isEnumerator(x) && isEnumerator(y) {
+		return &c.Cast{Type: c.Int32, X: x}
+	}
+	return x
+}
+
+func isEnumerator(e c.Expr) bool {
+	if choice, ok := e.(*c.Conditional); ok {
+		return isEnumerator(choice.Then) && isEnumerator(choice.Else)
+	}
+	symbol, ok := e.(*c.Symbol)
+	return ok && symbol.IsEnumerator
+}
+
 // overlapOutcome returns the outcome of two comparisons of one value with constants,
 // such as x < 1 && x > 5, if it is always the same.
 func overlapOutcome(e *c.Binary) (outcome, settled bool) {

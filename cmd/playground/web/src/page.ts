@@ -116,9 +116,13 @@ class Page {
   }
 
   private async download(): Promise<void> {
-    const file = await this.compiler.ask({ action: "download", program: this.panes.program });
+    const { program } = this.panes;
+    const file = await this.compiler.ask({ action: "download", program });
     if (file) {
       saveFile(file.name, file.text);
+      if (program.unchecked) {
+        say("This C is unchecked. Build it with: cc -fwrapv prog.c");
+      }
     } else {
       say("Mend the errors before downloading the C.");
     }

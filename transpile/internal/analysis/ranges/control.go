@@ -52,7 +52,9 @@ func (w *walker) test(cond ir.Expr, outcome bool) (t test) {
 			t.claim = t.claim.negated()
 		}
 		t.fork = w.fork()
-		w.assume(t.claim)
+		if w.assume(t.claim); outcome {
+			w.assumeDigit(cond)
+		}
 	}
 	t.end = len(w.moved)
 	return t
@@ -68,6 +70,7 @@ func (w *walker) otherwise(t test) {
 func (w *walker) logical(e *ir.Logical) term {
 	t := w.test(e.X, e.Op == ir.And)
 	w.expr(e.Y)
+	w.proveRead(e.X, e.Op == ir.And, e.Y)
 	w.rejoin(t.fork)
 	return w.fresh(w.logicalValues(e))
 }
@@ -104,6 +107,8 @@ func (w *walker) conditional(e *ir.If) term {
 	w.undo(t.trail)
 	w.otherwise(t)
 	values = values.join(w.branch(second))
+	w.proveRead(e.Cond, true, e.Then)
+	w.proveRead(e.Cond, false, e.Else)
 	switch {
 	case keepsFirst:
 		w.undo(t.trail)
@@ -148,6 +153,7 @@ func (w *walker) whileLoop(e *ir.While) {
 	head := w.fork()
 	t := w.test(e.Cond, true)
 	w.expr(e.Body)
+	w.proveRead(e.Cond, true, e.Body)
 	if !loop.Breaks {
 		w.undo(t.trail)
 		w.otherwise(t)
@@ -167,8 +173,11 @@ func (w *walker) forLoop(e *ir.For) {
 	w.nodes[e.ID].starts = w.excess(from, to) <= 0
 	w.replacePlaceholders(e, from, to)
 	w.mayHold(e.Var, Interval{w.bounds(from).Lo, far}.clip(Interval{-far, w.bounds(to).Hi}))
+	travels, passes := w.travels(e), w.bounds(to).Hi-w.bounds(from).Lo+1
 	w.enterLoop(w.usage.Loop(e))
+	w.limitTravels(travels, passes)
 	head := w.fork()
+	w.limitTravels(travels, passes-1)
 
 	var counter term
 	if w.usage.Variable(e.Var).Assigned {

@@ -41,6 +41,7 @@ func (w *walker) libraryCall(e *ir.LibraryCall) term {
 		w.prove(e, CannotFail, x.Within(anyDigit))
 		values = anyDigit.shifted('0')
 	case ir.DigitToInt:
+		w.prove(e, CannotFail, x.Within(anyDigit.shifted('0')))
 		values = anyDigit
 	case ir.BoolToInt, ir.IntNot, ir.Streq, ir.GetChar:
 		values = ZeroOrOne

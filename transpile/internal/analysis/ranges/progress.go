@@ -1,6 +1,8 @@
 package ranges
 
 import (
+	"slices"
+
 	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/analysis/usage"
 )
@@ -14,6 +16,9 @@ type progress struct {
 	*walker
 	loop *usage.Loop // nil if only acts count
 	acts []bool      // by Func ID: whether every call acts on the world
+
+	drifts *drifts      // nil until a loop needs them
+	oneWay usage.Places // that the loop only raises or only lowers
 }
 
 func (w *walker) findIdleLoops() {
@@ -25,9 +30,60 @@ func (w *walker) findIdleLoops() {
 		}
 	}
 	for _, loop := range w.usage.Loops() {
-		p.loop = loop
-		if p.mayIdle(loop.Expr) {
+		p.loop, p.oneWay = loop, 0
+		if p.mayIdle(loop.Expr) && (!p.findOneWay() || p.mayIdle(loop.Expr)) {
 			w.idleLoops[loop.Expr] = true
+		}
+	}
+	if len(w.idleLoops) > 0 {
+		p.loop, p.oneWay = nil, 0
+		p.findLoopsInSilentOnes()
+	}
+}
+
+// findOneWay reports whether the loop changes any place in only one direction.
+func (p *progress) findOneWay() bool {
+	if p.loop.Writes == 0 {
+		return false
+	}
+	if p.drifts == nil {
+		p.drifts = p.findDrifts()
+	}
+	var all drift
+	p.drifts.add(&all, p.loop.Expr)
+	p.oneWay = all.oneWay()
+	return p.oneWay != 0
+}
+
+// findLoopsInSilentOnes goes from each caller to its callees.
+func (p *progress) findLoopsInSilentOnes() {
+	p.inSilentLoops = map[ir.Expr]bool{}
+	calledSilently := map[*usage.Function]bool{} // by the first of the group
+	var visit func(e ir.Expr, isSilent bool)
+	visit = func(e ir.Expr, isSilent bool) {
+		switch e := e.(type) {
+		case *ir.Call:
+			if isSilent {
+				calledSilently[p.usage.Callee(e).Group[0]] = true
+			}
+		case *ir.While:
+			if p.idleLoops[e] {
+				p.inSilentLoops[e] = isSilent
+			} else {
+				isSilent = isSilent || !p.isMadeBy(e.Cond) && !p.isMadeBy(e.Body)
+			}
+		case *ir.For:
+			isSilent = isSilent || !p.isMadeBy(e.Body)
+		}
+		ir.EachChild(e, func(child ir.Expr) { visit(child, isSilent) })
+	}
+	for _, group := range slices.Backward(p.usage.Groups) {
+		// A silent loop in a group may call the group.
+		for isSilent, isDone := false, false; !isDone; isDone = isSilent == calledSilently[group[0]] {
+			isSilent = calledSilently[group[0]]
+			for _, f := range group {
+				visit(f.Body, isSilent)
+			}
 		}
 	}
 }
@@ -48,7 +104,7 @@ func (p *progress) mayIdle(e ir.Expr) bool {
 		return !p.isMadeBy(loop.Cond) && !p.isMadeBy(loop.Body)
 	}
 	loop := e.(*ir.For)
-	if counter := p.usage.Variable(loop.Var); p.isWatched(counter) && p.variables[counter.ID].merging&falls == 0 {
+	if counter := p.usage.Variable(loop.Var); isWatched(counter, p.loop) && p.variables[counter.ID].merging&falls == 0 {
 		return false
 	}
 	p.variables[loop.Var.ID].merging = anyMove // the loop itself raises it too
@@ -57,8 +113,8 @@ func (p *progress) mayIdle(e ir.Expr) bool {
 }
 
 // isWatched reports whether the loop's own assignments are all that change a variable from pass to pass.
-func (p *progress) isWatched(v *usage.Variable) bool {
-	return p.loop != nil && v.Outlives(p.loop) && (!v.AssignedElsewhere || v.Place&p.loop.Writes == 0)
+func isWatched(v *usage.Variable, loop *usage.Loop) bool {
+	return loop != nil && v.Outlives(loop) && (!v.AssignedElsewhere || v.Place&loop.Writes == 0)
 }
 
 // isMadeBy reports whether every path through e makes progress.
@@ -89,14 +145,14 @@ func (p *progress) isMadeBy(e ir.Expr) bool {
 			return true
 		}
 	}
-	made := false
+	made := p.oneWay != 0 && p.drifts.ownSteps(e)&p.oneWay != 0
 	ir.EachChild(e, func(child ir.Expr) { made = made || p.isMadeBy(child) })
 	return made
 }
 
 func (p *progress) isStep(v *usage.Variable, own moves) bool {
 	all := p.variables[v.ID].merging
-	return p.isWatched(v) && (all&grows == 0 || all&eitherWay != eitherWay && own&stays == 0)
+	return isWatched(v, p.loop) && (all&grows == 0 || all&eitherWay != eitherWay && own&stays == 0)
 }
 
 // writesNothing reports whether a call writes an empty literal or row.

@@ -23,7 +23,11 @@ type Ranges struct {
 	nodes     []node   // by Expr ID
 	checks    []checks // by Expr ID; nil in a program where no check teaches anything
 	variables []variable
-	idleLoops map[ir.Expr]bool
+	functions []function // by Func ID
+	records   map[*ir.Type]*record
+	elements  map[*ir.Type]*summary
+
+	idleLoops, inSilentLoops map[ir.Expr]bool
 }
 
 type node struct {
@@ -51,11 +55,27 @@ func (r *Ranges) recorded(e ir.Expr) Interval {
 }
 
 // OfVariable returns the values that v may ever have.
-func (r *Ranges) OfVariable(v *ir.Var) Interval {
-	if values := r.variables[v.ID].values; !values.isEmpty() {
-		return values
+func (r *Ranges) OfVariable(v *ir.Var) Interval { return r.variables[v.ID].ever(v.Type) }
+
+// OfResult returns the values that f may ever give.
+func (r *Ranges) OfResult(f *ir.Func) Interval { return r.functions[f.ID].result.ever(f.Result) }
+
+// OfField returns the values that a field of a record type may ever have.
+func (r *Ranges) OfField(t *ir.Type, f *ir.Field) Interval {
+	if r.records[t] == nil {
+		return AllOf(f.Type)
 	}
-	return AllOf(v.Type)
+	return r.records[t].fields[f.Index].ever(f.Type)
+}
+
+// OfElements returns the values that may ever be read from an array of this type.
+func (r *Ranges) OfElements(t *ir.Type) Interval { return r.elements[t].ever(t.Elem) }
+
+func (s *summary) ever(t *ir.Type) Interval {
+	if s == nil || s.values.isEmpty() {
+		return AllOf(t)
+	}
+	return s.values
 }
 
 // Proof returns what is proven of e's own operation.
@@ -78,6 +98,10 @@ func (r *Ranges) Starts(loop ir.Expr) bool { return r.nodes[loop.Info().ID].star
 
 // MayIdle reports whether a loop might run for ever without input, output or allocation.
 func (r *Ranges) MayIdle(loop ir.Expr) bool { return r.idleLoops[loop] }
+
+// IsInSilentLoop reports whether a loop that may idle can be reached from one that ends and has no sure effect.
+// A compiler may delete that one, with all that is in it.
+func (r *Ranges) IsInSilentLoop(loop ir.Expr) bool { return r.inSilentLoops[loop] }
 
 // Most programs settle in three or four walks. To keep the time linear for the rest, only so many nodes
 // are walked. After that, each function that is out of date has one last walk, which trusts no summary.

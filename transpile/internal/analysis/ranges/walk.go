@@ -15,9 +15,6 @@ type walker struct {
 	usage   *usage.Usage
 	witness func(ir.Expr, Beliefs)
 
-	functions []function // by Func ID
-	records   map[*ir.Type]*record
-	elements  map[*ir.Type]*summary
 	summaries slab.Slab[summary]
 	readings  []reading
 	fillings  map[*ir.NewArray]*ir.For
@@ -56,11 +53,14 @@ type function struct {
 
 func newWalker(p *ir.Program, u *usage.Usage) *walker {
 	w := &walker{
-		Ranges:       &Ranges{nodes: make([]node, p.ExprCount), variables: make([]variable, p.VarCount)},
+		Ranges: &Ranges{
+			nodes:     make([]node, p.ExprCount),
+			variables: make([]variable, p.VarCount),
+			functions: make([]function, len(u.Functions)),
+			records:   map[*ir.Type]*record{},
+			elements:  map[*ir.Type]*summary{},
+		},
 		usage:        u,
-		functions:    make([]function, len(u.Functions)),
-		records:      map[*ir.Type]*record{},
-		elements:     map[*ir.Type]*summary{},
 		fillings:     map[*ir.NewArray]*ir.For{},
 		placeholders: map[*ir.For][]placeholder{},
 		readings:     make([]reading, 1, 2*(int(p.VarCount)+len(u.Functions))),

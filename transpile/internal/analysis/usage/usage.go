@@ -42,13 +42,15 @@ type Variable struct {
 	UsedByBound       bool // a loop variable that the loop's upper bound uses
 
 	declaredOnce bool    // at the top of the program, so there is only ever one of it
+	isConstant   bool    // never assigned, and made of literals and other constants
+	isLifted     bool    // a constant that stands at file scope
 	order        int32   // of its declaration, among all
 	init         ir.Expr // nil unless a let declares it
 	declaredIn   *ir.Let
 }
 
-// IsGlobal reports whether there is only ever one of the variable, and functions may use it.
-func (v *Variable) IsGlobal() bool { return v.declaredOnce && (v.Captured || v.Global) }
+// IsGlobal reports whether one variable at file scope will do, and is wanted.
+func (v *Variable) IsGlobal() bool { return v.isLifted || v.declaredOnce && (v.Captured || v.Global) }
 
 // IsVisibleTo reports whether a call of f may use the variable. It cannot if f is declared before the variable.
 func (v *Variable) IsVisibleTo(f *Function) bool { return v.Captured && v.order < f.firstVariable }
@@ -108,6 +110,7 @@ func Find(p *ir.Program) *Usage {
 	w.markDeclaredOnce(p.Body)
 	w.function(&ir.Func{ID: p.FuncCount, Range: p.Body.Info().Range, Result: ir.Void, Body: p.Body})
 
+	u.placeConstants(w.lets, w.declarations)
 	u.Groups = groupByCalls(u.Functions)
 	u.markReachable(u.Program())
 	u.markNeverReturning(w.mayStop)

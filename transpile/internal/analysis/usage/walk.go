@@ -12,8 +12,12 @@ type walker struct {
 	loopSlab slab.Slab[Loop]
 	current  *Function
 	declared int32
-	mayStop  bool // the program has an error or a call of exit
-	breaks   bool // in the current loop
+
+	lets         []*ir.Let // that declare anything
+	declarations []*ir.VarDecl
+
+	mayStop bool // the program has an error or a call of exit
+	breaks  bool // in the current loop
 }
 
 // markDeclaredOnce marks the variables of the program's outermost lets.
@@ -101,12 +105,16 @@ func (w *walker) operation(e ir.Expr) {
 }
 
 func (w *walker) let(e *ir.Let, nesting int) {
+	if len(e.Decls) > 0 {
+		w.lets = append(w.lets, e)
+	}
 	for _, decl := range e.Decls {
 		switch decl := decl.(type) {
 		case *ir.VarDecl:
 			w.expr(decl.Init, nesting)
 			v := w.declare(decl.Var)
 			v.init, v.declaredIn = decl.Init, e
+			w.declarations = append(w.declarations, decl)
 		case *ir.Func:
 			w.function(decl)
 		}

@@ -57,7 +57,9 @@ func main() {
 	names := sections{}
 	var headers []string
 	for _, header := range cruntime.Headers() {
-		headers = append(headers, header.Name)
+		if header.Name != "bobcat_unchecked.h" { // it declares nothing, and wants a flag
+			headers = append(headers, header.Name)
+		}
 	}
 	runtime := cruntime.Inline(headers...)
 	for _, platform := range platforms {
