@@ -281,6 +281,7 @@ var breakages = []breakage{
 	{byC, inC + "held.go", "l.bits[arg]&live == 0 || ", ""},
 	{byC, inC + "held.go", " || h.addressed[arg]", ""},
 	{byC, inC + "held.go", "h.assigned[param] || ", ""},
+	{byC, inC + "roots.go", "param != nil && param.isHeld", "param == tested"},
 	{byC, inC + "live.go", "l.block(body, head)", "l.block(body, 0)"},
 	{byC, inC + "live.go", "return l.afterLoop", "return 0"},
 }

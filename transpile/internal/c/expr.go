@@ -40,6 +40,7 @@ type Symbol struct {
 	function *Function // that it names
 	items    *Symbol   // of the array type that it names
 	class    *class
+	isHeld   bool // a parameter whose argument every caller keeps alive
 }
 
 // Expr is an expression.

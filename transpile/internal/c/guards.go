@@ -32,6 +32,10 @@ func appendGuarded(out, block []Stmt) []Stmt {
 }
 
 func guardInside(s Stmt) {
+	// After an arm that goes on, a guard would break the ladder into nested blocks.
+	for arm, ok := s.(*If); ok && soleIf(arm.Else) != nil; arm = soleIf(arm.Else) {
+		arm.Then, s = withGuards(arm.Then), soleIf(arm.Else)
+	}
 	_, blocks := Parts(s)
 	for _, inner := range blocks {
 		if inner != nil {

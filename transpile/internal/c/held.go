@@ -2,18 +2,18 @@ package c
 
 // Objects never move, so a parameter needs no root if every caller keeps its argument alive for the whole call.
 // A caller does that if it passes a variable that it uses again, a global that no call can assign, a parameter
-// that is itself held, or a field or an element of one of those that no call can assign.
+// that is itself held, or a field or an element of one of those that no call can assign. The call then counts
+// as using the variable until it returns, so the caller roots it even if the later use is never reached.
 
 // holding finds the parameters that are held. It starts from all that are passed anything, and strikes some out.
 type holding struct {
-	isHeld     map[*Symbol]bool
 	dependents map[*Symbol][]*Symbol // the parameters to which one is passed
 	assigned   map[*Symbol]bool      // the places that a call may change, and the locals that change at all
 	addressed  map[*Symbol]bool
 }
 
-func findHeld(u *Unit, lives map[*Function]*liveness) map[*Symbol]bool {
-	h := holding{map[*Symbol]bool{}, map[*Symbol][]*Symbol{}, map[*Symbol]bool{}, map[*Symbol]bool{}}
+func markHeld(u *Unit, lives map[*Function]*liveness) {
+	h := holding{map[*Symbol][]*Symbol{}, map[*Symbol]bool{}, map[*Symbol]bool{}}
 	for _, f := range u.Functions {
 		h.noteChanges(f, f == u.Entry)
 	}
@@ -22,7 +22,7 @@ func findHeld(u *Unit, lives map[*Function]*liveness) map[*Symbol]bool {
 		for _, call := range l.calls {
 			for i, arg := range call.Args {
 				if param := call.destination(i); param.Type.IsReference {
-					if h.isHeld[param] = true; h.assigned[param] || h.addressed[param] || !h.keeps(l, call.live, arg, param) {
+					if param.isHeld = true; h.assigned[param] || h.addressed[param] || !h.keeps(l, call.live, arg, param) {
 						struck = append(struck, param)
 					}
 				}
@@ -30,16 +30,15 @@ func findHeld(u *Unit, lives map[*Function]*liveness) map[*Symbol]bool {
 		}
 	}
 	for source := range h.dependents {
-		if !h.isHeld[source] {
+		if !source.isHeld {
 			struck = append(struck, source)
 		}
 	}
 	for ; len(struck) > 0; struck = struck[1:] {
 		struck = append(struck, h.dependents[struck[0]]...)
-		delete(h.isHeld, struck[0])
+		struck[0].isHeld = false
 		delete(h.dependents, struck[0])
 	}
-	return h.isHeld
 }
 
 // noteChanges leaves out what the entry does to globals and the heap, since it waits while any call runs.

@@ -14,10 +14,10 @@ func addRoots(u *Unit) {
 			lives[f] = findLiveness(f)
 		}
 	}
-	held := findHeld(u, lives)
+	markHeld(u, lives)
 	for _, f := range u.Functions {
 		if live := lives[f]; live != nil {
-			needsRoot := func(variable *Symbol) bool { return live.isOutlasting(variable) && !held[variable] }
+			needsRoot := func(variable *Symbol) bool { return live.isOutlasting(variable) && !variable.isHeld }
 			finder := rootFinder{needsRoot: needsRoot, births: map[*Symbol]birth{}, spans: map[*[]Stmt][]*rootSpan{}}
 			finder.block(&f.Body, f.Params)
 			finder.pinFrame(f)
@@ -205,9 +205,13 @@ func eachUse(e Expr, collected bool, visit func(variable *Symbol, afterCollectio
 	if !isCollection(e) {
 		return collected
 	}
-	for _, arg := range e.(*Call).Args {
+	// The callee relies on these for as long as it runs.
+	call := e.(*Call)
+	for i, arg := range call.Args {
 		if address, ok := arg.(*Unary); ok && address.Op == AddressOf {
-			eachUse(address.X, true, visit) // the callee uses it for as long as it runs
+			eachUse(address.X, true, visit)
+		} else if param := call.destination(i); param != nil && param.isHeld {
+			eachBase(arg, func(base *Symbol) { eachUse(base, true, visit) })
 		}
 	}
 	return true
