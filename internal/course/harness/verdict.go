@@ -64,6 +64,11 @@ func trimmed(verdict judge.Verdict, c casefile.Case) judge.Verdict {
 	const shownExcess = 4 << 10
 	if !verdict.Failed() {
 		verdict.Seen = judge.Observation{}
+		for i, said := range verdict.Said { // the causes ask only what is usual
+			if end := shownExcess / 2; len(said.Text) > shownExcess {
+				verdict.Said[i].Text = slices.Concat(said.Text[:end], []byte("\n"), said.Text[len(said.Text)-end:])
+			}
+		}
 	}
 	output := verdict.Seen.Stdout
 	verdict.Seen.Stdout = slices.Clone(output[:min(len(output), len(c.Want.Output)+shownExcess)])

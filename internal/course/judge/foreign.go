@@ -28,6 +28,7 @@ type foreign struct {
 	// Each case is judged on a copy of the foreign, which has these too.
 	cell   *confine.Cell
 	budget *proc.Budget
+	said   *[]Remark
 }
 
 // newForeign takes the words of the command that builds the implementation, if there is one.
@@ -74,8 +75,9 @@ func (f foreign) judgeAfresh(ctx context.Context, c casefile.Case, dir string) (
 		return Verdict{}, err
 	}
 	defer f.cell.Close()
-	f.budget = &proc.Budget{Limit: f.Timeout}
+	f.budget, f.said = &proc.Budget{Limit: f.Timeout}, new([]Remark)
 	verdict, err := f.judge(ctx, c, dir)
+	verdict.Said = *f.said
 	return withDenial(verdict, f.cell), err
 }
 
@@ -221,6 +223,7 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 	if err != nil {
 		return verdict, err
 	}
+	f.hear(s, verdict.Seen)
 	if verdict = underSimulator(verdict, c.Want); verdict.Failed() {
 		return verdict, nil
 	}
@@ -228,6 +231,16 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 		return crash, nil
 	}
 	return verdict, nil
+}
+
+func (f foreign) hear(s step, seen Observation) {
+	text := seen.Stderr
+	if s.copy != nil && seen.Status == 0 { // its standard output is code
+		text = seen.errorStream
+	}
+	if len(text) > 0 && f.said != nil {
+		*f.said = append(*f.said, Remark{s.who, text})
+	}
 }
 
 func (f foreign) compareAcceptance(seen Observation, valid bool) Verdict {

@@ -46,6 +46,15 @@ type Verdict struct {
 	Crash string
 	// Denial is the line in which a confined command complained of being refused something. Message then ends with it.
 	Denial string
+
+	// Said holds the messages of each step of another implementation, in order, whether or not the case passed.
+	Said []Remark
+}
+
+// A Remark is all that one step printed, apart from the program's output and the compiler's code.
+type Remark struct {
+	Who  string // as in an Observation
+	Text []byte
 }
 
 // Failed reports whether the implementation is at fault.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/result"
 	"bobcat/internal/sys/words"
 )
@@ -53,9 +54,13 @@ func account(run result.Run, r result.Result) []part {
 		fact("expected", expected(r)),
 		fact("status", status(r)),
 		block(stderrLabel(r), excerpt(seen.Stderr)),
-		fact("command", words.Join(seen.Command)),
-		fact("repeat", repeat(run, r.Case)),
 	}
+	for _, said := range r.Verdict.Said {
+		if said.Who != seen.Who && r.Verdict.Kind == judge.NoExecutable {
+			parts = append(parts, block(said.Who+" had printed", excerpt(said.Text)))
+		}
+	}
+	parts = append(parts, fact("command", words.Join(seen.Command)), fact("repeat", repeat(run, r.Case)))
 	return slices.DeleteFunc(parts, func(p part) bool { return len(p.Lines) == 0 })
 }
 
