@@ -11,8 +11,9 @@ import (
 )
 
 // Config describes an implementation. Its fields are the flags of "bobcat test": Compiler, Link, Runner,
-// Interpreter, RejectStatus, ErrorStatus, Stage, OrLater, IgnoreStatus, ErrorsOnStdout, IgnoreLines,
-// IgnoreSpace, SkipRuntimeErrors, Backend, CC, CFlags and Timeout. Dir is where the commands run.
+// Interpreter, RejectStatus, RejectPattern, ErrorLine, ErrorStatus, Stage, OrLater, CompareDump, IgnoreStatus,
+// ErrorsOnStdout, IgnoreLines, IgnoreSpace, SkipRuntimeErrors, Backend, CC, CFlags and Timeout. StageStatus holds
+// the statuses that --reject-status gives for one stage. Dir is where the commands run.
 // The zero Config is Bobcat's own two back ends.
 type Config = judge.Config
 

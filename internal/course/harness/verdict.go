@@ -44,7 +44,7 @@ func (p Plan) judgeIn(ctx context.Context, c casefile.Case, dir string) (judge.V
 	if verdict.Failed() && p.Keep != "" {
 		err = p.keep(c, verdict.Seen, dir)
 	}
-	return trimmed(verdict, c), err
+	return trimmed(verdict, p.Implementation.Demand(c)), err
 }
 
 // ofExpectedFailure turns the verdict of a case in ExpectFail round: failing is skipped, and passing fails.
@@ -60,7 +60,7 @@ func ofExpectedFailure(verdict judge.Verdict) judge.Verdict {
 }
 
 // trimmed drops what no report shows, so that a run's memory does not grow with its output.
-func trimmed(verdict judge.Verdict, c casefile.Case) judge.Verdict {
+func trimmed(verdict judge.Verdict, want casefile.Expectation) judge.Verdict {
 	const shownExcess = 4 << 10
 	if !verdict.Failed() {
 		verdict.Seen = judge.Observation{}
@@ -71,6 +71,6 @@ func trimmed(verdict judge.Verdict, c casefile.Case) judge.Verdict {
 		}
 	}
 	output := verdict.Seen.Stdout
-	verdict.Seen.Stdout = slices.Clone(output[:min(len(output), len(c.Want.Output)+shownExcess)])
+	verdict.Seen.Stdout = slices.Clone(output[:min(len(output), len(want.Output)+shownExcess)])
 	return verdict
 }

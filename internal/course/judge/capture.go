@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"sync"
@@ -38,6 +39,9 @@ func (o *output) Write(p []byte) (int, error) {
 	o.stop(err)
 	return n, err
 }
+
+// streams holds all that a step printed. Its limits bound them.
+type streams struct{ stdout, stderr bytes.Buffer }
 
 // messages keeps the two ends of a stream: an error tends to stand first, and a stack trace last.
 type messages struct {

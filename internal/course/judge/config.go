@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -25,10 +26,18 @@ type Config struct {
 	Compiler, Link, Runner, Interpreter string
 	// The statuses by which it rejects a program and reports a run-time error. If empty, all but 0.
 	RejectStatus, ErrorStatus []int
+	// StageStatus takes the place of RejectStatus for the errors of the stages that it names.
+	StageStatus map[string][]int `json:",omitempty"`
+	// RejectPattern is a regular expression for the messages by which it rejects a program, whatever its status.
+	RejectPattern string `json:",omitempty"`
+	// ErrorLine is a regular expression whose first group is the line that a rejection blames.
+	ErrorLine string `json:",omitempty"`
 	// Stage is "lex", "parse" or "check" for a compiler that goes no further.
 	Stage string
 	// OrLater lets it accept or reject a program whose error comes after Stage.
 	OrLater bool
+	// CompareDump has it print the tokens or the tree of a program that it must accept at Stage.
+	CompareDump bool `json:",omitempty"`
 
 	IgnoreStatus      bool     // the status of a program that runs does not count
 	ErrorsOnStdout    bool     // where a run-time error is due, any text may follow the expected output
@@ -75,8 +84,12 @@ func (c Config) withDefaults() Config {
 func (c Config) isForeign() bool { return c.Compiler != "" || c.Interpreter != "" }
 
 func (c Config) check() error {
-	statuses := slices.Concat(c.RejectStatus, c.ErrorStatus)
-	_, knownStage := phasesUpTo[c.Stage]
+	statuses := slices.Concat(c.rejectStatuses(), c.ErrorStatus)
+	for _, stage := range append(slices.Sorted(maps.Keys(c.StageStatus)), cmp.Or(c.Stage, "lex")) {
+		if _, known := phasesUpTo[stage]; !known {
+			return fmt.Errorf("unknown stage %q: expected lex, parse or check", stage)
+		}
+	}
 	switch {
 	case c.Compiler != "" && c.Interpreter != "":
 		return errors.New("give --compiler or --interpreter, not both")
@@ -98,8 +111,10 @@ func (c Config) check() error {
 		return errors.New("--stage, --reject-status and --error-status need --compiler or --interpreter")
 	case !c.isForeign() && (c.Confinement.Confines() || len(c.Confinement.Env) > 0):
 		return errors.New("--sandbox, --user and --env need --compiler or --interpreter")
-	case c.Stage != "" && !knownStage:
-		return fmt.Errorf("unknown stage %q: expected lex, parse or check", c.Stage)
+	case !c.isForeign() && c.RejectPattern+c.ErrorLine != "":
+		return errors.New("--reject-pattern and --error-line need --compiler or --interpreter")
+	case c.CompareDump && c.Stage != "lex" && c.Stage != "parse":
+		return errors.New("--compare-dump needs --stage lex or --stage parse")
 	case !slices.Contains([]string{"", "c", "interp"}, c.Backend):
 		return fmt.Errorf("unknown back end %q: expected c or interp", c.Backend)
 	case slices.ContainsFunc(statuses, func(status int) bool { return status < 1 || status > 255 }):

@@ -12,10 +12,10 @@ import (
 
 // findCrash reports whether a step that ended with a status had really crashed.
 func (f foreign) findCrash(seen Observation, c casefile.Case) (verdict Verdict, found bool) {
-	if seen.Status == 0 {
+	if seen.Status == 0 && !f.complains(seen, c.Want.Output) {
 		return verdict, false
 	}
-	named := slices.Contains(f.RejectStatus, seen.Status) || slices.Contains(f.ErrorStatus, seen.Status)
+	named := slices.Contains(f.rejectStatuses(), seen.Status) || slices.Contains(f.ErrorStatus, seen.Status)
 	for _, report := range crashReports {
 		if named && report.wasCaught(seen.Status) {
 			continue

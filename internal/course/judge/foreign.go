@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -22,6 +21,7 @@ type foreign struct {
 	Config
 	compiler, linker, runner, interpreter template
 	comparison                            comparison
+	wording                               wording
 	jail                                  *confine.Jail
 	home                                  string // of confined commands, if all cases share one
 
@@ -38,9 +38,13 @@ func newForeign(config Config, build []string) (foreign, error) {
 	runner, runnerErr := parseTemplate("--runner", cmp.Or(config.Runner, "{exe}"), config.Stage)
 	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter, config.Stage)
 	comparison, comparisonErr := newComparison(config)
+	wording, wordingErr := newWording(config)
 	jail, jailErr := confine.New(config.Confinement, build, compiler, linker, runner, interpreter)
-	f := foreign{Config: config, compiler: compiler, linker: linker, runner: runner, interpreter: interpreter, comparison: comparison, jail: jail}
-	return f, errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr, jailErr)
+	f := foreign{
+		Config: config, compiler: compiler, linker: linker, runner: runner, interpreter: interpreter,
+		comparison: comparison, wording: wording, jail: jail,
+	}
+	return f, errors.Join(compilerErr, linkerErr, runnerErr, interpreterErr, comparisonErr, wordingErr, jailErr)
 }
 
 // implementation takes the folders that all cases share.
@@ -92,35 +96,15 @@ func (f foreign) judge(ctx context.Context, c casefile.Case, dir string) (Verdic
 	}
 }
 
-func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	invalid, decided := invalidAt(c, f.Stage)
-	if !decided {
-		return Verdict{Kind: FairlyOpen, Message: "implementations may fairly reject this program at different stages"}, nil
-	}
-	frontEnd := f.compileStep(c, dir)
-	if f.compiler == nil {
-		frontEnd = f.interpretStep(c, dir, printsOnlyMessages)
-	}
-	verdict, err := f.observe(ctx, frontEnd, c)
-	if err != nil || verdict.Failed() {
-		return verdict, err
-	}
-	if f.OrLater && !c.Valid() && f.isRejection(verdict.Seen.Status) {
-		return pass, nil
-	}
-	verdict = f.compareAcceptance(verdict.Seen, !invalid)
-	if verdict.Kind == RejectedValid && !c.Valid() {
-		verdict.Message = fmt.Sprintf("%s rejected a program whose error comes only after the %s stage", frontEnd.who, f.Stage)
-	}
-	return verdict, nil
-}
-
 func (f foreign) judgeCompiler(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
 	built, err := f.compile(ctx, c, dir)
 	if err != nil || built.Failed() {
 		return built, err
 	}
-	if verdict := f.compareAcceptance(built.Seen, c.Valid()); verdict.Failed() || !c.Valid() {
+	if !c.Valid() {
+		return f.compareRejection(built.Seen, c), nil
+	}
+	if verdict := f.compareAcceptance(built.Seen, nil); verdict.Failed() {
 		return verdict, nil
 	}
 	if f.linker != nil {
@@ -144,8 +128,7 @@ func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verd
 	if !strings.Contains(f.Link+f.Runner, "{stdout}") {
 		return f.observe(ctx, compile, c)
 	}
-	var printed bytes.Buffer // bounded, as all messages are
-	compile.copy = &printed
+	compile.keepsAll, compile.printsCode = true, true
 	verdict, err := f.observe(ctx, compile, c)
 	if err != nil {
 		return verdict, err
@@ -159,7 +142,7 @@ func (f foreign) compile(ctx context.Context, c casefile.Case, dir string) (Verd
 	if err != nil {
 		return verdict, err
 	}
-	_, err = printed.WriteTo(file)
+	_, err = file.Write(verdict.Seen.whole.stdout.Bytes())
 	return verdict, errors.Join(err, file.Chmod(0o644), file.Close()) // whatever the umask, --user must read it
 }
 
@@ -181,16 +164,20 @@ func (f foreign) judgeInterpreter(ctx context.Context, c casefile.Case, dir stri
 
 func (f foreign) compareInterpretation(c casefile.Case, seen Observation) Verdict {
 	silent := f.comparison.isSilent(seen.Stdout)
-	if !c.Valid() && !silent {
+	if !c.Valid() && !silent && !f.opensWithComplaint(seen) {
 		return seen.fail(AcceptedInvalid, "ran an invalid program: a rejection prints nothing to standard output")
 	}
 	if !c.Valid() {
-		return f.compareAcceptance(seen, false)
+		return f.compareRejection(seen, c)
 	}
 	verdict := f.comparison.judge(c.Want, seen)
 	// "Rejected a valid program" says more than "printed nothing".
 	if silent && f.isRejection(seen.Status) && (verdict.Failed() || f.hidesRejection(seen, c.Want)) {
-		return f.compareAcceptance(seen, true)
+		return seen.rejectedValid()
+	}
+	// The message of a run-time error may look like that of a rejection.
+	if (silent || f.opensWithComplaint(seen)) && (verdict.Failed() || c.Want.Ending == casefile.Exits) && f.complains(seen, c.Want.Output) {
+		return seen.rejectedValid()
 	}
 	return verdict
 }
@@ -198,7 +185,7 @@ func (f foreign) compareInterpretation(c casefile.Case, seen Observation) Verdic
 // hidesRejection reports whether a run was plainly a rejection, although IgnoreStatus would let it pass.
 // That takes a status from RejectStatus, and a message.
 func (f foreign) hidesRejection(seen Observation, want casefile.Expectation) bool {
-	return want.Ending == casefile.Exits && seen.Status != want.Status && len(f.RejectStatus) > 0 && len(seen.Stderr) > 0
+	return want.Ending == casefile.Exits && seen.Status != want.Status && slices.Contains(f.rejectStatuses(), seen.Status) && len(seen.Stderr) > 0
 }
 
 func (f foreign) compileStep(c casefile.Case, dir string) step {
@@ -214,7 +201,7 @@ func (f foreign) step(who string, argv []string, input []byte, maxOutput int) st
 	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
 		return f.cell.Run(ctx, proc.Command{Argv: argv, Input: input, Stdout: stdout, Stderr: stderr, Budget: f.budget})
 	}
-	return step{who: who, command: argv, maxOutput: maxOutput, budget: f.budget, do: run}
+	return step{who: who, command: argv, maxOutput: maxOutput, budget: f.budget, do: run, keepsAll: f.wording != wording{}}
 }
 
 // observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.
@@ -235,29 +222,10 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 
 func (f foreign) hear(s step, seen Observation) {
 	text := seen.Stderr
-	if s.copy != nil && seen.Status == 0 { // its standard output is code
+	if s.printsCode && seen.Status == 0 { // its standard output is code
 		text = seen.errorStream
 	}
 	if len(text) > 0 && f.said != nil {
 		*f.said = append(*f.said, Remark{s.who, text})
 	}
-}
-
-func (f foreign) compareAcceptance(seen Observation, valid bool) Verdict {
-	switch {
-	case seen.Status == 0 && !valid:
-		return seen.acceptedInvalid()
-	case seen.Status != 0 && !f.isRejection(seen.Status):
-		return seen.fail(WrongStatus, "ended with status %d, which is neither 0 nor a --reject-status", seen.Status)
-	case seen.Status != 0 && valid:
-		return seen.rejectedValid()
-	}
-	return pass
-}
-
-func (f foreign) isRejection(status int) bool { return isAmong(status, f.RejectStatus) }
-
-// isAmong reports whether a status flag covers status. A flag that was not given covers all but 0.
-func isAmong(status int, named []int) bool {
-	return status != 0 && (len(named) == 0 || slices.Contains(named, status))
 }

@@ -28,19 +28,8 @@ func (i *Implementation) Warnings() []string { return i.warnings }
 
 // Demand returns what this implementation must do with c, which is usually c.Want. An implementation that stops
 // at a stage need only accept a program that has no error up to there. Under OrLater it may also reject
-// such a program, if that has an error further on.
-func (i *Implementation) Demand(c casefile.Case) casefile.Expectation {
-	if i.config.Stage == "" {
-		return c.Want
-	}
-	if invalid, decided := invalidAt(c, i.config.Stage); invalid || !decided {
-		return c.Want
-	}
-	if i.config.OrLater && !c.Valid() {
-		return casefile.Expectation{Ending: casefile.Either}
-	}
-	return casefile.Expectation{Ending: casefile.Accepted}
-}
+// such a program, if that has an error further on. Under CompareDump, the dump is the Output of one that it must accept.
+func (i *Implementation) Demand(c casefile.Case) casefile.Expectation { return i.config.demand(c) }
 
 // Judge runs c, which needs only its Language, Source, Input and Want. An error means that there is
 // no verdict: ctx is done, or the harness itself failed.
@@ -67,5 +56,6 @@ func (i *Implementation) JudgeIn(ctx context.Context, c casefile.Case, dir strin
 	if ctx.Err() != nil {
 		return Verdict{}, context.Cause(ctx)
 	}
+	verdict.Seen.whole = nil
 	return verdict, err
 }

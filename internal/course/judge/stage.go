@@ -1,15 +1,77 @@
 package judge
 
 import (
+	"bytes"
+	"context"
+	"fmt"
 	"slices"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/lang/diag"
+	"bobcat/syntax"
 )
 
 // phasesUpTo gives the phases that a compiler has if it stops after a stage.
 var phasesUpTo = map[string][]diag.Phase{
 	"lex": {diag.Lex}, "parse": {diag.Lex, diag.Parse}, "check": {diag.Lex, diag.Parse, diag.Check},
+}
+
+var stageNames = map[diag.Phase]string{diag.Lex: "lex", diag.Parse: "parse", diag.Check: "check"}
+
+func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+	if _, decided := invalidAt(c, f.Stage); !decided {
+		return Verdict{Kind: FairlyOpen, Message: "implementations may fairly reject this program at different stages"}, nil
+	}
+	frontEnd := f.compileStep(c, dir)
+	if f.compiler == nil {
+		frontEnd = f.interpretStep(c, dir, printsOnlyMessages)
+	}
+	frontEnd.keepsAll = frontEnd.keepsAll || f.CompareDump
+	verdict, err := f.observe(ctx, frontEnd, c)
+	if err != nil || verdict.Failed() {
+		return verdict, err
+	}
+	seen, want := verdict.Seen, f.demand(c)
+	if want.Ending == casefile.Rejected {
+		return f.compareRejection(seen, c), nil
+	}
+	switch verdict = f.compareAcceptance(seen, want.Output); {
+	case verdict.Kind == RejectedValid && want.Ending == casefile.Either:
+		return pass, nil
+	case verdict.Kind == RejectedValid && !c.Valid():
+		verdict.Message = fmt.Sprintf("%s rejected a program whose error comes only after the %s stage", frontEnd.who, f.Stage)
+	case !verdict.Failed() && f.CompareDump && want.Ending == casefile.Accepted:
+		seen.Ran, seen.Stdout, seen.Stderr = true, seen.whole.stdout.Bytes(), seen.errorStream
+		return f.comparison.judge(want, seen), nil
+	}
+	return verdict, nil
+}
+
+func (c Config) demand(of casefile.Case) casefile.Expectation {
+	if c.Stage == "" {
+		return of.Want
+	}
+	if invalid, decided := invalidAt(of, c.Stage); invalid || !decided {
+		return of.Want
+	}
+	if c.OrLater && !of.Valid() {
+		return casefile.Expectation{Ending: casefile.Either}
+	}
+	if c.CompareDump {
+		return casefile.Expectation{Ending: casefile.Accepted, Output: dumpOf(of, c.Stage)}
+	}
+	return casefile.Expectation{Ending: casefile.Accepted}
+}
+
+// dumpOf returns what "bobcat dump" prints for a stage. A buffer takes every write.
+func dumpOf(c casefile.Case, stage string) []byte {
+	var dump bytes.Buffer
+	if stage == "lex" {
+		_, _ = syntax.DumpTokens(&dump, c.File(), c.Source, c.Language)
+	} else {
+		_ = syntax.DumpTree(&dump, syntax.Parse(c.File(), c.Source, c.Language))
+	}
+	return dump.Bytes()
 }
 
 // invalidAt reports whether a compiler that stops after stage must reject c. Every error counts,

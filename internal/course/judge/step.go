@@ -1,7 +1,6 @@
 package judge
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -15,12 +14,13 @@ import (
 
 // A step is one thing done to a case, such as compiling it or running it.
 type step struct {
-	who       string
-	command   []string
-	maxOutput int          // in bytes, or printsOnlyMessages
-	budget    *proc.Budget // which do charges
-	do        func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
-	copy      io.Writer // if it is not nil, it also gets the standard output of a step that prints only messages
+	who        string
+	command    []string
+	maxOutput  int          // in bytes, or printsOnlyMessages
+	budget     *proc.Budget // which do charges
+	do         func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error)
+	printsCode bool // whether its standard output is {stdout}
+	keepsAll   bool // whether the observation gets both streams whole
 }
 
 // printsOnlyMessages is the maxOutput of a step that does not run the program, such as compiling it.
@@ -46,7 +46,11 @@ func (s step) observe(ctx context.Context) (Verdict, error) {
 	var stdout, stderr io.Writer = out, log
 	if !seen.Ran {
 		errorLog = &messages{stop: stop}
-		stdout, stderr = io.MultiWriter(log, cmp.Or(s.copy, io.Discard)), io.MultiWriter(log, errorLog)
+		stdout, stderr = log, io.MultiWriter(log, errorLog)
+	}
+	if s.keepsAll {
+		seen.whole = new(streams)
+		stdout, stderr = io.MultiWriter(stdout, &seen.whole.stdout), io.MultiWriter(stderr, &seen.whole.stderr)
 	}
 	exit, err := s.do(ctx, stdout, stderr)
 	seen.Stdout, seen.Stderr, seen.errorStream = withoutNotice(out.data), withoutNotice(log.bytes()), withoutNotice(errorLog.bytes())

@@ -19,7 +19,7 @@ const (
 	RejectedValid    Kind = "rejected-valid"
 	AcceptedInvalid  Kind = "accepted-invalid"
 	MissedError      Kind = "missed-error"      // status 0 where a run-time error was due
-	WrongDiagnostic  Kind = "wrong-diagnostic"  // our own error has the wrong line or code
+	WrongDiagnostic  Kind = "wrong-diagnostic"  // an error has the wrong line, or our own the wrong code
 	BackendsDisagree Kind = "backends-disagree" // our C and our interpreter differ on standard error
 )
 
@@ -73,7 +73,8 @@ type Observation struct {
 	Ran            bool
 	Stdout, Stderr []byte
 
-	errorStream []byte // standard error alone, whether or not the step ran the program
+	errorStream []byte   // standard error alone, whether or not the step ran the program
+	whole       *streams // nil unless the step was asked to keep them, and in a finished Verdict
 }
 
 var pass = Verdict{Kind: Passed}

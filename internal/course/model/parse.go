@@ -72,7 +72,11 @@ func (r *run) parse(tokens []token) *syntax.File {
 	return file
 }
 
-func (p *parser) peek() string            { return p.tokens[0].kind }
+func (p *parser) peek() string {
+	p.stop = p.tokens[0].at
+	return p.tokens[0].kind
+}
+
 func (p *parser) at(kinds ...string) bool { return slices.Contains(kinds, p.peek()) }
 
 func (p *parser) next() (t token) {

@@ -58,6 +58,7 @@ type run struct {
 	made     []bool // by index, the mistakes that it makes
 	chances  []bool
 	reached  Part
+	stop     syntax.Pos // the last place that the scanner or the parser looked at
 	tracer
 	steps    int
 	maxSteps int
@@ -82,6 +83,15 @@ func Run(c casefile.Case, maxSteps int, made ...*Mistake) *Outcome {
 		r.made[m.index] = true
 	}
 	return r.interpret(c)
+}
+
+// Stop returns the place in the decoded text at which the correct model rejects c, if it does so in Scanning or Parsing.
+func Stop(c casefile.Case) (syntax.Pos, Part) {
+	r := newRun(c.Language, len(c.Source))
+	if o := r.interpret(c); !o.Finished() || o.Accepted || o.Reached == checking {
+		return 0, ""
+	}
+	return r.stop, r.reached
 }
 
 func newRun(language syntax.Language, maxSteps int) *run {

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"bobcat/internal/lang/source"
+	"bobcat/syntax"
 )
 
 var (
@@ -79,18 +80,27 @@ type token struct {
 	kind   string
 	text   string // of a name or a string
 	number int64
+	at     syntax.Pos
 }
 
 type scanner struct {
 	*run
 	rest   string
 	tokens []token
+	start  syntax.Pos // of the token in hand
 }
 
 func (r *run) scan(src []byte) []token {
 	s := scanner{run: r, rest: r.decode(src)}
+	size := len(s.rest)
+	defer func() {
+		if r.stop = syntax.Pos(size - len(s.rest)); s.rest != "" {
+			r.stop = max(r.stop-1, s.start)
+		}
+	}()
 	for s.rest != "" {
 		before := len(s.rest)
+		s.start = syntax.Pos(size - before)
 		if !s.skipBlank() && !s.skipComment() {
 			s.scanToken()
 		}
@@ -98,7 +108,7 @@ func (r *run) scan(src []byte) []token {
 			panic(timedOut)
 		}
 	}
-	return append(s.tokens, token{kind: endToken})
+	return append(s.tokens, token{kind: endToken, at: syntax.Pos(size)})
 }
 
 func (r *run) decode(src []byte) string {
@@ -122,7 +132,10 @@ func (s *scanner) take(length int) (text string) {
 	return text
 }
 
-func (s *scanner) emit(t token) { s.tokens = append(s.tokens, t) }
+func (s *scanner) emit(t token) {
+	t.at = s.start
+	s.tokens = append(s.tokens, t)
+}
 
 func (s *scanner) skipBlank() bool {
 	s.refuse(s.at("\r"), crIsNoBlank)
