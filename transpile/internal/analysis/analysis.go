@@ -32,21 +32,21 @@ func Run(p *ir.Program, options Options) Facts {
 		p = outline.Apply(p)
 		uses = usage.Find(p)
 	}
-	facts := analysed(p, uses, options)
+	facts := analysed(p, uses, nil, options)
 	if options.Unchecked {
 		return facts
 	}
 	if hoisted := hoist.Apply(p, uses, facts.Ranges, facts.Effects); hoisted != nil {
-		return analysed(hoisted, usage.Find(hoisted), options)
+		return analysed(hoisted, usage.Find(hoisted), facts.Ranges, options)
 	}
 	return facts
 }
 
-func analysed(p *ir.Program, uses *usage.Usage, options Options) Facts {
+func analysed(p *ir.Program, uses *usage.Usage, earlier *ranges.Ranges, options Options) Facts {
 	var audit ranges.Options
 	if options.Audit != nil {
 		audit = options.Audit(p)
 	}
-	bounds := ranges.Find(p, uses, audit)
+	bounds := ranges.Find(p, uses, earlier, audit)
 	return Facts{p, uses, bounds, effects.Find(uses, bounds, options.Unchecked)}
 }

@@ -2,54 +2,12 @@ package ranges
 
 import (
 	"bobcat/internal/lang/ir"
-	"bobcat/transpile/internal/analysis/usage"
 )
 
 // record is the summary of a record type.
 type record struct {
 	fields    []variable
 	relations relations
-}
-
-// A name identifies a value by how it is computed, so that computing it again gives the same symbol.
-type name struct {
-	kind  nameKind
-	op    ir.Op
-	field *ir.Field
-	x, y  term
-}
-
-type nameKind uint8
-
-const (
-	resultName nameKind = iota
-	fieldName
-	elementName
-	firstByteName
-)
-
-// valueNamed returns the value with this name, which is read from place and is among these values.
-func (w *walker) valueNamed(n name, place usage.Places, values Interval) term {
-	known := w.named[n]
-	if !w.isCurrent(known, place) {
-		if w.named == nil {
-			w.named = map[name]binding{}
-		}
-		// The name outlasts the branch that it is first met in, so the symbol itself must claim nothing.
-		w.symbols = append(w.symbols, symbol{values: AnyInt})
-		known = binding{term{symbol: symbolID(len(w.symbols) - 1)}, w.clock}
-		w.named[n] = known
-	}
-	w.narrow(known.term, values)
-	return known.term
-}
-
-// computed returns the result of arithmetic. It is named only where it might be an index, since naming is slow.
-func (w *walker) computed(op ir.Op, x, y term, values Interval) term {
-	if !w.usage.HasArrays {
-		return w.fresh(values)
-	}
-	return w.valueNamed(name{kind: resultName, op: op, x: x, y: y}, 0, values)
 }
 
 func (w *walker) record(t *ir.Type) *record {

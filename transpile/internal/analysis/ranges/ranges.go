@@ -20,6 +20,7 @@ const (
 
 // Ranges is what is known of a program's values.
 type Ranges struct {
+	usage     *usage.Usage
 	nodes     []node   // by Expr ID
 	checks    []checks // by Expr ID; nil in a program where no check teaches anything
 	variables []variable
@@ -118,11 +119,14 @@ type Options struct {
 	Witness func(ir.Expr, Beliefs)
 }
 
-// Find analyses a program.
-func Find(p *ir.Program, u *usage.Usage, options Options) *Ranges {
+// Find analyses a program. earlier is nil, or is what was found of a form of it with the same functions and fewer nodes.
+func Find(p *ir.Program, u *usage.Usage, earlier *Ranges, options Options) *Ranges {
 	allowance := cmp.Or(options.Allowance, walksAllowed*int(p.ExprCount)+spareNodes)
 	w := newWalker(p, u)
 	w.witness = options.Witness
+	if earlier != nil {
+		w.resume(earlier)
+	}
 	// Arguments flow down the calls and results up, so the sweeps go each way in turn.
 	order := slices.Concat(u.Groups...)
 	for w.outOfDate > 0 && allowance > 0 {

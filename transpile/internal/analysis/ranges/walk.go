@@ -12,7 +12,6 @@ import (
 // walker evaluates functions on terms instead of values.
 type walker struct {
 	*Ranges
-	usage   *usage.Usage
 	witness func(ir.Expr, Beliefs)
 
 	summaries slab.Slab[summary]
@@ -28,7 +27,7 @@ type walker struct {
 	current      *usage.Function
 	inputs       []term
 	operands     []term
-	named        map[name]binding
+	names        names
 	moved        []move // the assignments so far, for the branches around them to forget
 	placeholders map[*ir.For][]placeholder
 	loopDepth    int
@@ -54,13 +53,13 @@ type function struct {
 func newWalker(p *ir.Program, u *usage.Usage) *walker {
 	w := &walker{
 		Ranges: &Ranges{
+			usage:     u,
 			nodes:     make([]node, p.ExprCount),
 			variables: make([]variable, p.VarCount),
 			functions: make([]function, len(u.Functions)),
 			records:   map[*ir.Type]*record{},
 			elements:  map[*ir.Type]*summary{},
 		},
-		usage:        u,
 		fillings:     map[*ir.NewArray]*ir.For{},
 		placeholders: map[*ir.For][]placeholder{},
 		readings:     make([]reading, 1, 2*(int(p.VarCount)+len(u.Functions))),
@@ -98,7 +97,8 @@ func input(f *usage.Function, i int) *ir.Var {
 
 func (w *walker) function(f *usage.Function) {
 	w.reset()
-	w.current, w.named, w.moved, w.checkCount, w.forgotten = f, nil, w.moved[:0], 0, 0
+	w.names.reset()
+	w.current, w.moved, w.checkCount, w.forgotten = f, w.moved[:0], 0, 0
 	state := &w.functions[f.ID]
 	w.inputs = w.inputs[:0]
 	for i := range state.inputs {
