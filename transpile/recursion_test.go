@@ -11,7 +11,7 @@ import (
 	"bobcat/internal/dev/ctest"
 )
 
-// Without BC_RECURSIVE, gcc 12 gets about one of these functions in ten wrong.
+// Without BC_RECURSIVE and bc_opaque, gcc 12 gets about one of these functions in ten wrong.
 func TestRecursionThatWraps(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 2))
@@ -23,9 +23,11 @@ func TestRecursionThatWraps(t *testing.T) {
 			pick("n <= 0", "n = 0", "n <= 0 | n > 5"),
 			pick("maxint", "maxint - n", "minint", "-2147483600", "65536", "x + 2000000000"),
 			pick("F(n - 1, x) + K", "F(n - 1, x) - K", "K - F(n - 1, x)", "F(n - 1, x) * K + 3", "plus(F(n - 1, x), K)",
-				"let var r := F(n - 1, x) in r + K end", "F(0, F(n - 1, x))", "F(n - 1, F(n - 1, x))"))
+				"let var r := F(n - 1, x) in r + K end", "F(n - 1, F(n - 1, x))", "afterF(n, F(n - 1, x))",
+				"afterF(n, if x > 0 then F(n - 1, x) else 0)"))
 		named := strings.NewReplacer("F", fmt.Sprint("f", i), "K", step, "N", pick("1", "2", "3", "k % 4"))
 		source += named.Replace("function F(n: int, x: int): int = " + body +
+			"\nfunction afterF(n: int, x: int): int = if n < 0 then F(n, x) else " + pick("x + K", "x * K + 3") +
 			"\nfunction showF(k: int) = (writei(F(N, 7)); writec(if F(N, 7) < 0 then '-' else '+'); writec('\\n'))\n")
 		calls += named.Replace("; showF(k)")
 	}

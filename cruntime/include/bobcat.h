@@ -20,6 +20,15 @@ static volatile uintptr_t bc_kept_frame BC_UNUSED;
  * It stores the address of a local, which stops an optimiser from making the recursion a loop. */
 #define BC_KEEP_FRAME() (bc_kept_frame = (uintptr_t)&(char){0})
 
+/* Gives x, and hides from gcc where it came from. It does the job of BC_RECURSIVE for a result
+ * that is passed back into the recursion: f(0, bc_opaque(f(n))). */
+BC_INLINE int32_t bc_opaque(int32_t x) {
+#if defined(__GNUC__) && !defined(__clang__)
+    __asm__("" : "+r"(x));
+#endif
+    return x;
+}
+
 /* Loops */
 
 /* Starts the body of a loop that might run for ever and do nothing that can be seen.

@@ -16,7 +16,7 @@ type loweredFunction struct {
 	*c.Function
 	frame                *frame // or nil
 	defined, calledEarly bool
-	groupMark            *c.Word // what recursionMark gave for the group that it leads
+	recursion            *recursion // of the group that it leads, once that is known
 }
 
 // program lowers the body of the program, and with it all that it declares.
@@ -260,5 +260,6 @@ func (l *lowerer) call(e *ir.Call) value {
 	own := l.Effects.Of(e)
 	args := l.operands(e, reading, e.Args...)
 	own.Add(reading)
-	return combine(l.newCall(lowered.Symbol, append(l.expressions(args, len(captured)), captured...), own), own, args)
+	call := l.newCall(lowered.Symbol, append(l.expressions(args, len(captured)), captured...), own)
+	return combine(l.hiddenIfPassedBack(e, call), own, args)
 }

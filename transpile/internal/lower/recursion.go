@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"slices"
-
 	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/analysis/usage"
 	"bobcat/transpile/internal/c"
@@ -10,47 +8,84 @@ import (
 
 // gcc turns 1 + f(n) into a loop with a signed total, even if the sum was unsigned, and then assumes that the
 // total never wraps. BC_RECURSIVE stops that, but also stops plain tail calls from becoming loops.
-// So a function has the mark only if the result of a recursive call might reach arithmetic.
+// So a function has the mark only if it computes with the result of a recursive call.
+// Inlining can turn f(0, f(n)) into 1 + f(n) too. There bc_opaque hides the inner call, and the outer stays a tail call.
 
-// recursionMark returns the mark with a space before it, or nothing. Functions that call
-// one another are marked alike, since gcc may inline one into another.
-func (l *lowerer) recursionMark(f *usage.Function) c.Word {
-	if !f.Recursive || f.Result != ir.Int || l.Unchecked {
-		return ""
-	}
-	leader := &l.functions[f.Group[0].ID]
-	if leader.groupMark == nil {
-		mark := c.Word("")
-		if slices.ContainsFunc(f.Group, func(member *usage.Function) bool { return l.computesWithRecursion(member.Body, f, false) }) {
-			mark = " BC_RECURSIVE"
-		}
-		leader.groupMark = &mark
-	}
-	return *leader.groupMark
+// recursion is what a group of functions that call one another does with the integers that those calls give.
+// They are marked alike, since gcc may inline one into another.
+type recursion struct {
+	computes   bool
+	passedBack map[*ir.Call]bool
 }
 
-// computesWithRecursion reports whether e calls a function of f's group and uses the result other than
-// to return it, test it or pass it back to the group. isOperand is whether e's own value is used in such another way.
-func (l *lowerer) computesWithRecursion(e ir.Expr, f *usage.Function, isOperand bool) bool {
+// resultUse is what becomes of a value.
+type resultUse uint8
+
+const (
+	returnedOrTested resultUse = iota
+	passedBack                 // as an argument of a recursive call
+	computedWith
+)
+
+// recursionMark returns the mark with a space before it, or nothing.
+func (l *lowerer) recursionMark(f *usage.Function) c.Word {
+	if f.Result == ir.Int && l.recursionOf(f).computes {
+		return " BC_RECURSIVE"
+	}
+	return ""
+}
+
+// hiddenIfPassedBack takes a call and its C.
+func (l *lowerer) hiddenIfPassedBack(e *ir.Call, call c.Expr) c.Expr {
+	if r := l.recursionOf(l.Usage.Callee(e)); r.passedBack[e] && !r.computes {
+		return l.pureCall(c.Word("bc_opaque"), call)
+	}
+	return call
+}
+
+func (l *lowerer) recursionOf(f *usage.Function) recursion {
+	if !f.Recursive || l.Unchecked {
+		return recursion{}
+	}
+	leader := &l.functions[f.Group[0].ID]
+	if leader.recursion == nil {
+		leader.recursion = &recursion{passedBack: map[*ir.Call]bool{}}
+		for _, member := range f.Group {
+			l.findRecursion(leader.recursion, f, member.Body, returnedOrTested)
+		}
+	}
+	return *leader.recursion
+}
+
+// findRecursion notes in r each call in e of a function of f's group. use is that of e's own value.
+func (l *lowerer) findRecursion(r *recursion, f *usage.Function, e ir.Expr, use resultUse) {
 	call, isCall := e.(*ir.Call)
 	isRecursive := isCall && l.Usage.Callee(call).Group[0] == f.Group[0]
-	if isRecursive && isOperand && e.Info().Type == ir.Int {
-		return true
+	if isRecursive && call.Type == ir.Int {
+		r.computes, r.passedBack[call] = r.computes || use == computedWith, use == passedBack
 	}
-	found := false
 	ir.EachChild(e, func(child ir.Expr) {
-		childIsOperand := !isRecursive
+		childUse := computedWith
 		switch e := e.(type) {
+		case *ir.Call:
+			if isRecursive {
+				childUse = passedBack
+			}
 		case *ir.If:
-			childIsOperand = isOperand && child != e.Cond
+			if childUse = use; child == e.Cond {
+				childUse = returnedOrTested
+			}
 		case *ir.Logical:
-			childIsOperand = isOperand // either side may give the value
+			childUse = use // either side may give the value
 		case *ir.Binary:
-			childIsOperand = !e.Op.IsComparison()
+			if e.Op.IsComparison() {
+				childUse = returnedOrTested
+			}
 		case *ir.Let:
-			childIsOperand = isOperand || child != e.Result()
+			if child == e.Result() {
+				childUse = use
+			}
 		}
-		found = found || l.computesWithRecursion(child, f, childIsOperand)
+		l.findRecursion(r, f, child, childUse)
 	})
-	return found
 }
