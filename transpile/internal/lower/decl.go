@@ -233,12 +233,19 @@ func (l *lowerer) storage(f *usage.Function) c.Word {
 	}
 }
 
-// gainsFromInlining reports whether f is small, recursive and pure. C compilers inline such a function
-// into itself, and then merge its repeated calls, only if it is declared inline.
+// gainsFromInlining reports whether f is small, and a C compiler would inline it only if it is declared inline.
+// That is so of an accessor, whose checks make it look large. It is also so of a pure recursive function,
+// whose repeated calls are merged once it is inlined into itself.
 func (l *lowerer) gainsFromInlining(f *usage.Function) bool {
-	const maxNodes = 60
+	const maxRecursive, maxAccessor = 60, 30 // nodes
 	does := l.Effects.OfFunction(f)
-	return f.Recursive && f.Size <= maxNodes && !f.NeverReturns && !does.Writes() && !does.Has(effects.DoesIO|effects.Collects)
+	switch {
+	case f.NeverReturns || does.Has(effects.DoesIO|effects.Collects):
+		return false
+	case f.Recursive:
+		return f.Size <= maxRecursive && !does.Writes()
+	}
+	return f.Size <= maxAccessor && does.Has(effects.Fails) && !does.Has(effects.Hangs)
 }
 
 // parameters returns f's own, and then those for the outer variables that it needs.
