@@ -72,7 +72,7 @@ static void readMaze(void) {
     }
 }
 
-static struct square *squareAt(int32_t row, int32_t column) {
+static inline struct square *squareAt(int32_t row, int32_t column) {
     if (row < 0 || row >= rows || column < 0 || column >= maxColumns) {
         return NULL;
     }

@@ -57,7 +57,7 @@ static int32_t digitAfter(int32_t n) {
     return bc_add(total, 4 * one) % one / (one / 16);
 }
 
-static unsigned char hexDigit(int32_t d) {
+static inline unsigned char hexDigit(int32_t d) {
     return d < 10 ? bc_int_to_digit(d, "47:18") : (unsigned char)('A' + d - 10);
 }
 

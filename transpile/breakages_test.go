@@ -193,6 +193,7 @@ var breakages = []breakage{
 	{byAudit, inRanges + "unwrap.go", "exact.Lo <= values.Hi-turn", "false"},
 	{byAudit, inRanges + "unwrap.go", "values.plus(y.negated()).clip(x)", "values.clip(x)"},
 	{byC, inLower + "runs.go", "\t\textra--\n", ""},
+	{byC, inC + "frames.go", "can = can && d.field(changedBy(inner)) == nil", "_ = changedBy"},
 	{byC, inLower + "heap.go", "\tl.noteChangedRows(e.Target)\n", ""},
 
 	// Strings

@@ -11,6 +11,7 @@ func addRoots(u *Unit) {
 	lives := map[*Function]*liveness{}
 	for _, f := range u.Functions {
 		if AnyIn(f.Body, isCollection) {
+			delayFrame(f)
 			lives[f] = findLiveness(f)
 		}
 	}
