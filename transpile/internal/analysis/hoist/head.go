@@ -130,6 +130,7 @@ func (p *plan) whileHead(e *ir.While) bool {
 	p.passes = ir.Runs{Low: *low, High: *high, IsStrict: comparison.Op == ir.Lt || comparison.Op == ir.Gt, Stride: int32(stride)}
 	p.starts = comparison
 	if test != e.Cond {
+		p.endsEarly = true
 		e.Cond = p.expr(e.Cond)
 	}
 	return true

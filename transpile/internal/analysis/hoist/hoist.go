@@ -103,6 +103,7 @@ type plan struct {
 	apart  [][2]ir.Expr // arrays that must differ, or the loop would change what is taken to be fixed
 
 	isBlocked bool // something that stays in the loop may be seen, fail or leave
+	endsEarly bool // the loop may have fewer passes than its head allows
 	isSlow    bool // something in the loop costs far more than its checks
 	walker
 }
@@ -116,7 +117,7 @@ type step struct {
 func (h *hoister) plan(loop *usage.Loop, isGuarded bool) *plan {
 	start := loop.Expr.Info().Range.Start
 	p := &plan{builder: newBuilder(h, source.Range{Start: start, End: start}), loop: loop, isGuarded: isGuarded, walker: newWalker()}
-	p.plain = p.expanded(loop.Expr, loop.Writes)
+	p.plain, p.endsEarly = p.expanded(loop.Expr, loop.Writes), loop.Breaks
 	p.findStores(p.plain)
 	switch e := p.plain.(type) {
 	case *ir.For:

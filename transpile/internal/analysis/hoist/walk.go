@@ -204,6 +204,9 @@ func (p *plan) runOf(e *ir.Index) (run, bool) {
 	if !ok || p.isVariableBefore(e.Array) {
 		return run{at: e.At, array: e.Array, progression: index}, ok
 	}
+	if p.endsEarly {
+		return run{}, false // checking a column may take a step for each pass, far more than the loop would make
+	}
 	row, ok := e.Array.(*ir.Index)
 	if !ok || !index.step.isZero() || !p.isVariableBefore(row.Array) || p.isWritten(row) || row.Type == ir.String {
 		return run{}, false
