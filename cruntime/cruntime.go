@@ -6,7 +6,9 @@ package cruntime
 import (
 	"embed"
 	"io/fs"
+	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 )
@@ -81,8 +83,8 @@ func includedBy(line string) (name string, ok bool) {
 var embedded = sync.OnceValue(func() []Header {
 	paths, _ := fs.Glob(files, "include/*.h") // the pattern is valid
 	headers := make([]Header, len(paths))
-	for i, path := range paths {
-		name := strings.TrimPrefix(path, "include/")
+	for i := range paths {
+		name := path.Base(paths[i])
 		headers[i] = Header{name, withParts(name)}
 	}
 	return headers
@@ -98,6 +100,9 @@ func withParts(name string) string {
 	for line := range strings.Lines(string(source)) {
 		if included, ok := includedBy(line); ok && strings.Contains(included, "/") {
 			line = withParts(included)
+		}
+		if path.Ext(name) == ".py" { // it stands in an __asm__, as the operand of .ascii
+			line = "        " + strconv.Quote(".ascii "+strconv.Quote(line)+"\n") + "\n"
 		}
 		text.WriteString(line)
 	}

@@ -6,6 +6,15 @@
 
 #include "bobcat_streams.h"
 
+#if !defined(BC_LIBRARY)
+
+/* This and what it calls are BC_UNSANITIZED, since the address sanitizer would warn of the depth. */
+BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
+    bc_has_overflowed = true;
+    bc_flush();
+    bc_stop("runtime error: stack overflow: the recursion is too deep\n");
+}
+
 /* Runs a program on a deep stack, flushes its output, and gives the status for main. */
 BC_OUTLINE int bc_run(bc_program *program) {
     bc_out.inline_limit = bc_os_prepare() ? 0 : BC_BUFFER_SIZE;
@@ -13,6 +22,8 @@ BC_OUTLINE int bc_run(bc_program *program) {
     bc_flush();
     return 0;
 }
+
+#endif
 
 static volatile uintptr_t bc_kept_frame BC_UNUSED;
 

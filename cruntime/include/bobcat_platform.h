@@ -7,12 +7,15 @@
  *   bc_os_write      writes some of the bytes, waiting if there is no room
  *   bc_os_run        calls the program on a stack that is as deep as can be had,
  *                    and on_overflow, which must not return, if that is too little
+ *   bc_os_exit       ends the program early, as exit does
+ *
+ * A library, which defines BC_LIBRARY, only reads and writes, and bobcat_library.h says how.
  */
 #ifndef BOBCAT_PLATFORM_H
 #define BOBCAT_PLATFORM_H
 
 #include "platform/version.h"
-#if defined(BOBCAT_ISO_C)
+#if defined(BOBCAT_ISO_C) || defined(BC_LIBRARY)
 #elif defined(_WIN32)
 #define BC_WINDOWS
 #elif defined(__unix__) || defined(__APPLE__)
@@ -29,6 +32,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* Microsoft's <stdlib.h> makes macros of these, and they are good names for a program's own. */
+#undef max
+#undef min
 
 typedef void bc_program(void);
 
@@ -47,6 +54,9 @@ enum { BC_STDIN, BC_STDOUT, BC_STDERR };
 #include "platform/posix_stack.h"
 #elif defined(BC_WINDOWS)
 #include "platform/windows.h"
+#elif defined(BC_LIBRARY)
+BC_OUTLINE long bc_os_read(unsigned char *bytes, size_t size);
+BC_OUTLINE long bc_os_write(int stream, const void *bytes, size_t size);
 #else
 #include "platform/iso.h"
 #endif

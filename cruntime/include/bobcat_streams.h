@@ -35,22 +35,45 @@ BC_COLD BC_UNSANITIZED void bc_report_bytes(const void *bytes, size_t size) {
     }
 }
 
+/* An error's line is given in pieces to bc_report, and its last piece to bc_stop. */
+#if defined(BC_LIBRARY)
+BC_COLD void bc_report(const char *text);
+BC_FATAL void bc_stop(const char *text);
+BC_FATAL void bc_end(int32_t status);
+#else
+
+static volatile bool bc_has_overflowed;
+
+/* An overflow may have interrupted malloc, so after one no exit handler may run. */
+BC_FATAL BC_UNSANITIZED void bc_end(int32_t status) {
+    if (bc_has_overflowed) {
+        _Exit((int)status);
+    }
+    bc_os_exit((int)((uint32_t)status & 255u));
+}
+
 BC_COLD BC_UNSANITIZED void bc_report(const char *text) {
     bc_report_bytes(text, strlen(text));
 }
 
-/* Safe in a signal handler. */
-BC_FATAL BC_UNSANITIZED void bc_stop(const char *line) {
-    bc_report(line);
-    _Exit(BC_ERROR_STATUS);
+/* After an overflow, this is safe in a signal handler. */
+BC_FATAL BC_UNSANITIZED void bc_stop(const char *text) {
+    bc_report(text);
+#if defined(BOBCAT_DEBUG) && defined(BC_POSIX) && defined(SIGTRAP)
+    signal(SIGTRAP, SIG_IGN); /* a debugger stops even at a signal that is ignored */
+    raise(SIGTRAP);
+#endif
+    bc_end(BC_ERROR_STATUS);
 }
+
+#endif
 
 BC_OUTLINE void bc_flush(void) {
     while (bc_out.sent < bc_out.used) {
         const size_t size = bc_out.used - bc_out.sent;
         const long count = bc_os_write(BC_STDOUT, bc_out.bytes + bc_out.sent, size);
         if (count == BC_PIPE_CLOSED) {
-            _Exit(BC_CLOSED_PIPE_STATUS);
+            bc_end(BC_CLOSED_PIPE_STATUS);
         }
         if (count < 0) {
             bc_stop("runtime error: cannot write standard output\n");
@@ -58,12 +81,6 @@ BC_OUTLINE void bc_flush(void) {
         bc_out.sent += (size_t)count;
     }
     bc_out.used = bc_out.sent = 0;
-}
-
-/* This and what it calls are BC_UNSANITIZED, since the address sanitizer would warn of the depth. */
-BC_FATAL BC_UNSANITIZED void bc_stack_overflow(void) {
-    bc_flush();
-    bc_stop("runtime error: stack overflow: the recursion is too deep\n");
 }
 
 /* A call may leave out its last argument, the position, if its function has a macro of the same
@@ -100,6 +117,7 @@ BC_FATAL void bc_fail(const char *at, const char *format, ...) {
     }
     bc_report("runtime error: ");
     bc_report(message);
+    free(whole);
     bc_stop("\n");
 }
 
@@ -107,8 +125,8 @@ BC_FATAL void bc_error(const char *message, const char *at) {
     bc_fail(at, "%s", message);
 }
 
-/* tcc knows no noreturn, and would warn of a function that ends in an error instead of a value. */
-#if defined(__TINYC__)
+/* Or the compiler would warn of a function that ends in an error instead of a value. */
+#if defined(BC_LACKS_NORETURN)
 #define bc_error(...) for (;;) bc_error(BC_AT_1(__VA_ARGS__))
 #else
 #define bc_error(...) bc_error(BC_AT_1(__VA_ARGS__))
@@ -116,7 +134,7 @@ BC_FATAL void bc_error(const char *message, const char *at) {
 
 BC_FATAL void bc_exit(int32_t status) {
     bc_flush();
-    exit((int)((uint32_t)status & 255u));
+    bc_end(status);
 }
 
 /* Output */

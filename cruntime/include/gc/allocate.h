@@ -34,9 +34,9 @@ BC_INLINE void *bc_with_huge_pages(void *memory, size_t size) {
 BC_INLINE void *bc_block_memory(size_t size) {
     const size_t lines = bc_block_lines(size), whole = lines * BC_CACHE_LINE - BC_MALLOC_HEAD;
     if (lines < BC_SPARE_LINES && bc_heap.spare_blocks[lines] != NULL) {
-        const bc_block *spare = bc_heap.spare_blocks[lines];
-        bc_heap.spare_blocks[lines] = spare->next;
-        return spare->memory;
+        void *spare = bc_heap.spare_blocks[lines];
+        bc_heap.spare_blocks[lines] = bc_block_in(spare)->next;
+        return spare;
     }
     return bc_with_huge_pages(size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole), whole);
 }
@@ -55,10 +55,10 @@ BC_INLINE bool bc_take_block(bc_pool *pool) {
     /* What follows an array's length is aligned for vector instructions. So the object itself is
      * just short of a multiple of BC_GRANULE, which is how the collector tells it from a cell. */
     const size_t head = bc_has_references(&pool->layout) ? sizeof(void *) : sizeof(int32_t);
-    unsigned char *object = memory + sizeof(bc_block);
-    object += (0 - (uintptr_t)(object + head)) % BC_VECTOR;
-    *bc_block_of(object) = (bc_block){pool->layout, bc_heap.blocks, memory, size, false};
-    bc_heap.blocks = bc_block_of(object);
+    bc_block *block = bc_block_in(memory);
+    unsigned char *object = (unsigned char *)(block + 1) + sizeof(void *) - head;
+    *block = (bc_block){pool->layout, bc_heap.blocks, size, false};
+    bc_heap.blocks = memory;
     bc_heap.allocated += size;
     pool->next = object;
     pool->limit = object + size;

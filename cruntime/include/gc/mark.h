@@ -44,6 +44,7 @@ BC_INLINE void bc_mark(bc_pointer_stack *pending, const void *reference) {
     if (bc_has_references(layout)) {
         if (BC_RARELY(pending->top == pending->limit)) {
             *pending = bc_grown(*pending, 1);
+            bc_heap.pending = *pending; /* a library outlives a failure to grow it again */
         }
         *pending->top++ = object;
     }

@@ -58,14 +58,20 @@ typedef struct bc_pool {
     struct bc_pool *next_pool;
 } bc_pool;
 
-/* Stands just before its object. */
-typedef struct bc_block {
+/* Stands just before its object. A list holds each block by the address that malloc gave,
+ * since a leak checker takes memory for lost if it finds only pointers into the middle. */
+typedef struct {
     bc_layout layout;
-    struct bc_block *next;
-    void *memory;
+    void *next;
     size_t size;
     bool is_marked;
 } bc_block;
+
+/* An object starts four or eight bytes before the first multiple of BC_VECTOR that leaves room. */
+BC_INLINE bc_block *bc_block_in(void *memory) {
+    const uintptr_t before_items = sizeof(bc_block) + sizeof(void *);
+    return (bc_block *)(BC_ROUND_UP((uintptr_t)memory + before_items, BC_VECTOR) - before_items);
+}
 
 #define BC_MALLOC_HEAD (2 * sizeof(size_t))
 
@@ -84,8 +90,8 @@ static struct {
     bc_pointer_stack roots;   /* the addresses of variables */
     bc_pointer_stack pending; /* marked objects whose references are not yet marked */
     bc_pool *pools;           /* those that have pages */
-    bc_block *blocks;
-    bc_block *spare_blocks[BC_SPARE_LINES]; /* by bc_block_lines; dead since the last collection */
+    void *blocks;
+    void *spare_blocks[BC_SPARE_LINES]; /* by bc_block_lines; dead since the last collection */
     bc_page *free_pages;
     bc_batch *batches;
     unsigned char *fresh_pages; /* the newest batch's pages that have never been used */
@@ -94,6 +100,7 @@ static struct {
     size_t budget;    /* the next collection is due when allocated reaches this */
     size_t collections;
     size_t stress_count;
+    bool is_marking;
 } bc_heap;
 
 BC_FATAL void bc_out_of_memory(void) {

@@ -31,44 +31,49 @@ BC_INLINE void bc_free_empty_pages(bc_pool *pool) {
 }
 
 /* glibc would give the blocks that a collection frees back to the system, and then fault them in
- * again. It keeps up to twice the largest block that has ever been freed, so this frees one. */
+ * again. It keeps up to twice the largest block that has ever been freed, so this frees one.
+ * A library leaves that choice to its host. */
 BC_INLINE void bc_let_malloc_keep_memory(void) {
+#if !defined(BC_LIBRARY)
     void *volatile block = malloc(BC_AMPLE_BUDGET);
     free(block);
+#endif
 }
 
 BC_COLD void bc_free_spare_blocks(void) {
     for (size_t lines = 0; lines < BC_SPARE_LINES; lines++) {
-        for (bc_block *block; (block = bc_heap.spare_blocks[lines]) != NULL;) {
-            bc_heap.spare_blocks[lines] = block->next;
-            free(block->memory);
+        for (void *memory; (memory = bc_heap.spare_blocks[lines]) != NULL;) {
+            bc_heap.spare_blocks[lines] = bc_block_in(memory)->next;
+            free(memory);
         }
     }
 }
 
 /* A small block is kept until the next collection, since using it again is quicker than malloc. */
-BC_INLINE void bc_retire_block(bc_block *block) {
+BC_INLINE void bc_retire_block(void *memory) {
 #if !defined(BOBCAT_GC_STRESS)
+    bc_block *block = bc_block_in(memory);
     const size_t lines = bc_block_lines(block->size);
     if (lines < BC_SPARE_LINES) {
         block->next = bc_heap.spare_blocks[lines];
-        bc_heap.spare_blocks[lines] = block;
+        bc_heap.spare_blocks[lines] = memory;
         return;
     }
 #endif
-    free(block->memory);
+    free(memory);
 }
 
 BC_INLINE void bc_free_unmarked_blocks(void) {
     bc_free_spare_blocks();
-    for (bc_block **link = &bc_heap.blocks, *block; (block = *link) != NULL;) {
+    for (void **link = &bc_heap.blocks, *memory; (memory = *link) != NULL;) {
+        bc_block *block = bc_block_in(memory);
         if (block->is_marked) {
             block->is_marked = false;
             bc_heap.budget += block->size;
             link = &block->next;
         } else {
             *link = block->next;
-            bc_retire_block(block);
+            bc_retire_block(memory);
         }
     }
 }
@@ -97,6 +102,7 @@ BC_COLD void bc_free_empty_batches(void) {
 
 /* first is NULL, or the fields of a record that is being made. What they refer to is kept. */
 BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
+    bc_heap.is_marking = true;
     for (bc_pool *pool = bc_heap.pools; pool != NULL; pool = pool->next_pool) {
         bc_clear_marks(pool);
     }
@@ -104,6 +110,7 @@ BC_OUTLINE void bc_collect(const void *first, const bc_layout *layout) {
         bc_mark_references(&bc_heap.pending, first, *layout);
     }
     bc_mark_from_roots();
+    bc_heap.is_marking = false;
     if (bc_heap.collections++ == 0) {
         bc_let_malloc_keep_memory();
     }

@@ -16,7 +16,16 @@
 #define BC_UNUSED
 #define BC_OUTLINE static
 #define BC_COLD static
+#if defined(__clang__)
+#define BC_FATAL static __attribute__((__unused__, __noreturn__))
+#elif defined(_MSC_VER)
+#define BC_FATAL static __declspec(noreturn)
+#elif __STDC_VERSION__ >= 201112L && !defined(__TINYC__)
+#define BC_FATAL static _Noreturn
+#else
 #define BC_FATAL static
+#define BC_LACKS_NORETURN
+#endif
 #define BC_PURE
 #define BC_ALWAYS_INLINE
 #define BC_UNALIASED

@@ -24,3 +24,7 @@ BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
     (void)on_overflow;
     program();
 }
+
+BC_FATAL void bc_os_exit(int status) {
+    exit(status);
+}

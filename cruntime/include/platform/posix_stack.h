@@ -1,5 +1,6 @@
 /* A deep stack on a POSIX system, and the report when it overflows. */
 
+#include <setjmp.h>
 #include <signal.h>
 #include <sys/resource.h>
 
@@ -19,8 +20,30 @@ static struct {
     bc_program *program, *on_overflow;
     uintptr_t top;
     size_t size;
+    void *way_out; /* a jmp_buf at the top of the program's stack */
+    bool has_exited;
+    int status;
     char for_signals[1 << 17];
 } bc_stack;
+
+/* The program's thread ends before the process does, or a leak checker would report the thread. */
+BC_FATAL void bc_os_exit(int status) {
+    if (bc_stack.way_out == NULL) {
+        exit(status);
+    }
+    bc_stack.has_exited = true;
+    bc_stack.status = status;
+    longjmp(*(jmp_buf *)bc_stack.way_out, 1);
+}
+
+static void bc_run_to_exit(void) {
+    jmp_buf way_out;
+    bc_stack.way_out = &way_out;
+    if (setjmp(way_out) == 0) {
+        bc_stack.program();
+    }
+    bc_stack.way_out = NULL;
+}
 
 #if defined(SA_ONSTACK)
 
@@ -51,7 +74,7 @@ static void *bc_run_guarded(void *result) {
 #else
     bc_stack.top = (uintptr_t)&ours;
 #endif
-    bc_stack.program();
+    bc_run_to_exit();
     sigaltstack(&previous, NULL);
     return result;
 }
@@ -59,7 +82,7 @@ static void *bc_run_guarded(void *result) {
 #else /* the program has chosen a POSIX with no stack for signals, so the system reports overflow */
 
 static void *bc_run_guarded(void *result) {
-    bc_stack.program();
+    bc_run_to_exit();
     return result;
 }
 
@@ -95,7 +118,7 @@ BC_INLINE bool bc_run_on_thread(size_t size) {
 }
 #endif
 
-BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
+BC_INLINE void bc_run_on_deep_stack(void) {
     size_t size = BC_MAX_STACK;
     struct rlimit limit;
 #if defined(RLIMIT_AS)
@@ -106,8 +129,6 @@ BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
     if (getrlimit(RLIMIT_DATA, &limit) == 0) {
         size = bc_stack_within(size, &limit);
     }
-    bc_stack.program = program;
-    bc_stack.on_overflow = on_overflow;
 #if defined(BC_THREADS)
     for (size_t tried = size; tried >= BC_MIN_STACK; tried /= 2) {
         if (bc_run_on_thread(tried)) {
@@ -122,4 +143,13 @@ BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
     }
     bc_stack.size = size;
     bc_run_guarded(NULL);
+}
+
+BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
+    bc_stack.program = program;
+    bc_stack.on_overflow = on_overflow;
+    bc_run_on_deep_stack();
+    if (bc_stack.has_exited) {
+        exit(bc_stack.status);
+    }
 }

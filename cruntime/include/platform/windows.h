@@ -78,3 +78,7 @@ BC_INLINE void bc_os_run(bc_program *program, bc_program *on_overflow) {
         on_overflow();
     }
 }
+
+BC_FATAL void bc_os_exit(int status) {
+    exit(status);
+}

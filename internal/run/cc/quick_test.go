@@ -121,7 +121,7 @@ func TestBuildsShareALibraryWithNoCacheFolder(t *testing.T) {
 func TestEveryInlineFunctionLinksWithTheLibrary(t *testing.T) {
 	compiler := find(t, logged(t, "gcc"), "-O0 -Wall -Wextra")
 	s := source{runtime: cruntime.Inline("bobcat_heap.h", "bobcat_rows.h"), body: "int main(void) { return 0; }\n"}
-	for _, header := range cruntime.Headers() {
+	for _, header := range cruntime.Needed("bobcat_heap.h", "bobcat_rows.h") {
 		for _, d := range declarations(header.Text) {
 			isInternal := header.Name == "bobcat_platform.h" || header.Name == "bobcat_gc.h"
 			if d.startsWith("BC_INLINE") && !isInternal {
