@@ -59,6 +59,9 @@ func Has(name string, role Role) bool {
 	return isSystemType || HasRuntimePrefix(name) || owned()[name]&role != 0
 }
 
+// IsDeclared reports whether some C library has the name at file scope. Unlike Has, it leaves out what is only reserved.
+func IsDeclared(name string) bool { return owned()[name]&Global != 0 }
+
 // HasRuntimePrefix reports whether the name starts as the runtime's own do.
 func HasRuntimePrefix(name string) bool {
 	return strings.HasPrefix(name, "bc_") || strings.HasPrefix(name, "BC_") || strings.HasPrefix(name, "BOBCAT_")

@@ -1,5 +1,5 @@
-// Generate writes generated.txt: the names that the runtime's headers bring in with each C library
-// installed here, the functions of the C standard, and the compilers' built-in functions.
+// Generate writes generated.txt: the names that the runtime's headers and the standard ones bring in
+// with each C library installed here, the functions of the C standard, and the compilers' built-in functions.
 //
 // It needs clang, gcc, musl, MinGW and zig, and runs in the folder of package reserved.
 package main
@@ -34,11 +34,16 @@ var platforms = []string{
 // It has -E, since after -fsyntax-only zig would go on to link.
 const dumpTree = " -E -Xclang -ast-dump"
 
-const standardHeaders = "complex ctype fenv inttypes locale math setjmp signal stdio stdlib string threads time uchar wchar wctype"
+const standardHeaders = `assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal
+	stdalign stdatomic stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype`
+
+// unusable are the systems whose compilers find a header, but cannot build with it.
+var unusable = map[string][]string{"setjmp": {"wasi"}, "signal": {"wasi"}, "threads": {"mingw"}}
 
 var (
 	macro       = regexp.MustCompile(`(?m)^#define ([A-Za-z]\w*)(\(?)`)
 	declaration = regexp.MustCompile(`(?m)^([|` + "`" + ` ]*)-(Function|Var|Typedef|EnumConstant|Record)Decl .*?([A-Za-z_]\w*)( '.*| definition)?$`)
+	extensions  = regexp.MustCompile(` -D_(GNU|DARWIN_C)_SOURCE`)
 	builtin     = regexp.MustCompile(`__builtin_([a-z]\w*)`)
 )
 
@@ -55,29 +60,35 @@ func (s sections) add(section, name string) {
 
 func main() {
 	names := sections{}
-	var headers []string
-	for _, header := range cruntime.Headers() {
-		if header.Name != "bobcat_unchecked.h" { // it declares nothing, and wants a flag
-			headers = append(headers, header.Name)
-		}
-	}
-	runtime := cruntime.Inline(headers...)
+	runtime := cruntime.Inline("bobcat_heap.h", "bobcat_rows.h") // the others include only standard headers
 	for _, platform := range platforms {
-		names.addMacros(run(runtime, platform+" -E -dM"))
-		names.addDeclarations(run(runtime, platform+dumpTree), false)
+		names.addAll(runtime, platform)
+		names.addAll(standardIncludes(platform), extensions.ReplaceAllString(platform, ""))
 	}
 	for _, gcc := range []string{"gcc", "x86_64-w64-mingw32-gcc"} { // gcc has headers of its own
 		names.addMacros(run(runtime, gcc+" -E -dM"))
 	}
-	var includes strings.Builder
-	for header := range strings.FieldsSeq(standardHeaders) {
-		fmt.Fprintf(&includes, "#include <%s.h>\n", header)
-	}
-	names.addDeclarations(run(includes.String(), "clang -std=c2x"+dumpTree), true)
+	names.addAll(standardIncludes("clang"), "clang -std=c2x")
 	names.addBuiltins()
 	if err := os.WriteFile("generated.txt", []byte(names.String()), 0o644); err != nil {
 		log.Fatal(err)
 	}
+}
+
+// standardIncludes includes each standard header that a platform has.
+func standardIncludes(platform string) string {
+	var includes strings.Builder
+	for header := range strings.FieldsSeq(standardHeaders) {
+		if !slices.ContainsFunc(unusable[header], func(system string) bool { return strings.Contains(platform, system) }) {
+			fmt.Fprintf(&includes, "#if __has_include(<%s.h>)\n#include <%[1]s.h>\n#endif\n", header)
+		}
+	}
+	return includes.String()
+}
+
+func (s sections) addAll(text, platform string) {
+	s.addMacros(run(text, platform+" -E -dM"))
+	s.addDeclarations(run(text, platform+dumpTree))
 }
 
 func (s sections) addMacros(definitions string) {
@@ -90,13 +101,13 @@ func (s sections) addMacros(definitions string) {
 	}
 }
 
-func (s sections) addDeclarations(dump string, onlyFunctions bool) {
+func (s sections) addDeclarations(dump string) {
 	for _, match := range declaration.FindAllStringSubmatch(dump, -1) {
 		kind, name, isTopLevel := match[2], match[3], len(match[1]) == 1
 		switch {
 		case kind == "Function":
 			s.add("functions", name)
-		case onlyFunctions, name == "struct", name == "union": // the last two have no name
+		case name == "struct", name == "union": // it has no name
 		case kind == "Record":
 			s.add("tags", name)
 		case isTopLevel || kind == "EnumConstant":
