@@ -25,6 +25,10 @@ type Program = ir.Sealed
 func Check(f *syntax.File) (*Program, syntax.Diagnostics) {
 	c := newChecker(f)
 	c.program.Body = c.file(f)
+	return c.finish(f)
+}
+
+func (c *checker) finish(f *syntax.File) (*Program, syntax.Diagnostics) {
 	list := c.diagnostics(f.Diagnostics)
 	if list.HasErrors() {
 		return nil, list

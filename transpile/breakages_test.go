@@ -11,6 +11,15 @@ const (
 
 // breakages lists the proofs, each as a slip that would make it wrong.
 var breakages = []breakage{
+	// Libraries
+	{byHost, inEffects + "effects.go", "e.lasts && later.Has(visible), ", ""},
+	{byHost, inEffects + "effects.go", ", e.Has(visible) && later.lasts", ""},
+	{byHost, inUsage + "lasting.go", "u.Lasting |= u.FieldPlace(field)", ""},
+	{byHost, inUsage + "lasting.go", "loop.Writes&u.Lasting != 0 || ", ""},
+	{byHost, inUsage + "lasting.go", "slices.ContainsFunc(loop.Assignments, lasts)", "slices.ContainsFunc(loop.Assignments[:0], lasts)"},
+	{byHost, inC + "truths.go", " && !place.IsPublic", ""},
+	{byHost, inLower + "decl.go", " && (l.Library == nil || !use.Assigned)", ""},
+
 	// Intervals and operators
 	{byAudit, inRanges + "interval.go", "a.Hi + b.Hi}", "a.Hi + b.Hi - 1}"},
 	{byAudit, inRanges + "interval.go", "Interval{a.Lo + b.Lo,", "Interval{a.Lo + b.Lo + 1,"},

@@ -37,6 +37,7 @@ type catcher uint8
 const (
 	byAudit     catcher = iota
 	byC                 // of a hazard
+	byHost              // of a library in testdata/libraries.txtar
 	byIdleLoops         // the table test in analysis/ranges, since no finite run shows that a loop never ends
 )
 
@@ -76,6 +77,9 @@ func TestBrokenProofsAreCaught(t *testing.T) {
 				evidence = string(b.run(t, "audit", forAudit))
 			case byC:
 				evidence = b.wrongC(t, hazards)
+			case byHost:
+				said, _ := b.goCommand(t, "test", "-vet=off", ".", "-run", "TestLibraryHazards")
+				_, evidence, _ = strings.Cut(said, "--- FAIL: ")
 			case byIdleLoops:
 				said, _ := b.goCommand(t, "test", "-vet=off", "./internal/analysis/ranges", "-run", "TestIdleLoops")
 				_, evidence, _ = strings.Cut(said, "--- FAIL: ")

@@ -30,6 +30,9 @@ func head(unit *c.Unit, sourceName string, options Options) []c.Stmt {
 	if unit.ReportsPositions {
 		lines = append(lines, &c.Define{Name: "BC_SOURCE", Value: &c.String{Value: sourceName}})
 	}
+	if unit.Library != "" {
+		lines = append(lines, &c.Include{Header: unit.Library + ".h"}, &c.Verbatim{Text: "#define BC_LIBRARY"})
+	}
 	names := headers(unit, options)
 	if options.Standalone {
 		return append(lines, &c.Blank{}, &c.Verbatim{Text: cruntime.Inline(names...) + "/* The runtime ends here. */"})
@@ -56,6 +59,12 @@ func headers(unit *c.Unit, options Options) []string {
 	}
 	if names == nil {
 		names = []string{"bobcat.h"}
+	}
+	if unit.Library != "" {
+		names = append(names, "bobcat_library.h")
+	}
+	if options.LineDirectives {
+		names = append(names, "bobcat_debug.h")
 	}
 	if options.Unchecked {
 		return append([]string{"bobcat_unchecked.h"}, names...)

@@ -9,6 +9,7 @@ import (
 	"bobcat/cruntime"
 	"bobcat/internal/lang/ir"
 	"bobcat/transpile/internal/analysis"
+	"bobcat/transpile/internal/analysis/host"
 	"bobcat/transpile/internal/c"
 	"bobcat/transpile/internal/lower"
 )
@@ -17,7 +18,8 @@ import (
 type Options struct {
 	// Standalone puts the runtime in the C file itself, which then needs nothing else.
 	Standalone bool
-	// LineDirectives adds #line, so that compilers and debuggers refer to the source file.
+	// LineDirectives adds #line, so that compilers and debuggers refer to the source file. For their sake it also
+	// keeps each statement and check on its own line, and each variable in the type that the source gives it.
 	LineDirectives bool
 	// Unchecked writes C's own operators, indexing and loops, and no positions. The C must then
 	// be built with -fwrapv, and its first comment says which errors have become undefined behaviour.
@@ -30,7 +32,7 @@ type Options struct {
 type Output struct {
 	// C is the text of the C file.
 	C []byte
-	// Headers are the files that C needs beside it.
+	// Headers are the files that C needs beside it. Those of a library end with its own header.
 	Headers []cruntime.Header
 	// SourceLines has an entry for each line of C: the line of the source on which its statement or
 	// declaration starts, counted from 1, or 0 if it has none. It is nil without Options.MapLines.
@@ -39,16 +41,23 @@ type Output struct {
 
 // Transpile translates a program. It is safe to call from several goroutines, on one program too.
 func Transpile(checked *checker.Program, options Options) Output {
-	facts := analysis.Run(ir.Unseal(checked), analysis.Options{Unchecked: options.Unchecked})
-	program := facts.Program
+	return translate(ir.Unseal(checked), nil, options)
+}
+
+// translate makes a program of the tree, or a library if it is given one.
+func translate(program *ir.Program, library *host.Library, options Options) Output {
+	facts := analysis.Run(program, analysis.Options{Unchecked: options.Unchecked, ForTools: options.LineDirectives})
 
 	withLines := options.LineDirectives || options.MapLines
-	unit := lower.Program(facts, lower.Options{WithLines: withLines, Unchecked: options.Unchecked})
+	unit := lower.Program(facts, lower.Options{WithLines: withLines, ForTools: options.LineDirectives, Unchecked: options.Unchecked, Library: library})
 	c.Finish(unit)
 
 	var output Output
 	if !options.Standalone {
 		output.Headers = cruntime.Needed(headers(unit, options)...)
+	}
+	if library != nil {
+		output.Headers = append(output.Headers, libraryHeader(unit, program.Source.Name))
 	}
 	directedTo := ""
 	if options.LineDirectives {

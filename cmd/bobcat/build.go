@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/checker"
 	"bobcat/internal/course/output"
 	"bobcat/internal/sys/interrupt"
 	"bobcat/transpile"
@@ -34,7 +35,7 @@ without its extension, and goes in the current folder.`,
 		Args: operands("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd.Context(), args[0]) },
 	}
-	c.lang.addTo(cmd, overrideLanguage)
+	c.addProgramFlags(cmd, &c.lang)
 	c.toolchain.addTo(cmd)
 	cmd.Flags().StringVarP(&c.exe, "output", "o", "", "write the executable to `EXE`")
 	cmd.Flags().BoolVarP(&c.debug, "debug", "g", false, "build for a debugger, which then steps through the source")
@@ -42,7 +43,7 @@ without its extension, and goes in the current folder.`,
 }
 
 func (c *buildCommand) run(ctx context.Context, path string) error {
-	program, err := c.compile(path, c.lang)
+	program, err := c.compile(path, c.lang, checker.Check)
 	if err != nil {
 		return err
 	}
@@ -55,7 +56,7 @@ func (c *buildCommand) run(ctx context.Context, path string) error {
 	} else {
 		compiler = compiler.Thorough()
 	}
-	options := transpile.Options{Standalone: true, LineDirectives: c.debug, Unchecked: c.toolchain.unchecked}
+	options := transpile.Options{Standalone: true, LineDirectives: compiler.IsForTools(), Unchecked: c.toolchain.unchecked}
 	standaloneC := transpile.Transpile(program, options).C
 	ctx, stop := interrupt.Context(ctx)
 	defer stop()

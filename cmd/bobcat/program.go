@@ -4,6 +4,7 @@ import (
 	"bobcat/checker"
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/escape"
+	"bobcat/internal/lang/ir"
 	"bobcat/internal/sys/gctune"
 	"bobcat/syntax"
 )
@@ -21,14 +22,17 @@ func (a *app) read(path string, lang languageFlag) (*sourceFile, error) {
 }
 
 // compile returns the checked program, after showing its diagnostics.
-func (a *app) compile(path string, lang languageFlag) (*checker.Program, error) {
+func (a *app) compile(path string, lang languageFlag, check func(*syntax.File) (*checker.Program, syntax.Diagnostics)) (*checker.Program, error) {
 	source, err := a.read(path, lang)
 	if err != nil {
 		return nil, err
 	}
 	source.Name = escape.Controls(source.Name) // the program prints it in a run-time error
-	program, diagnostics := checker.Check(source.Parse())
-	return program, a.showDiagnostics(diagnostics)
+	program, diagnostics := check(source.Parse())
+	if err = a.showDiagnostics(diagnostics); err == nil && a.sourceName != "" { // an editor needs the real path in those
+		ir.Unseal(program).Source.Name = escape.Controls(a.sourceName)
+	}
+	return program, err
 }
 
 // showDiagnostics renders the list, and returns its verdict.

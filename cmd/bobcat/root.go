@@ -21,6 +21,7 @@ type app struct {
 	stdin, stdout, stderr *os.File
 	color                 colorMode
 	output                *output.Writer
+	sourceName            string // to stand for the path in the C and in run-time errors
 	restoreCollector      func() // undoes gctune's settings; nil until a program has been read
 }
 

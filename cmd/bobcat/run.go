@@ -51,7 +51,7 @@ reference interpreter runs it.`,
 			return c.run(cmd.Context(), args[0])
 		},
 	}
-	c.lang.addTo(cmd, overrideLanguage)
+	c.addProgramFlags(cmd, &c.lang)
 	c.toolchain.addTo(cmd)
 	addChoiceFlag(cmd, cmd.Flags(), &c.backend, "backend", "insist on C, or on the reference interpreter", backendC, backendInterp)
 	cmd.Flags().BoolVar(&c.backtrace, "backtrace", false, "run on the interpreter, and show the calls that led to a run-time error")
@@ -59,7 +59,7 @@ reference interpreter runs it.`,
 }
 
 func (c *runCommand) run(ctx context.Context, path string) error {
-	program, err := c.compile(path, c.lang)
+	program, err := c.compile(path, c.lang, checker.Check)
 	if err != nil {
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bobcat/checker"
 	"bobcat/cruntime"
 	"bobcat/internal/course/output"
 	"bobcat/internal/sys/atomicfile"
@@ -19,6 +20,7 @@ type transpileCommand struct {
 	lang    languageFlag
 	path    string
 	options transpile.Options
+	library bool
 }
 
 func newTranspileCommand(app *app) *cobra.Command {
@@ -30,16 +32,23 @@ func newTranspileCommand(app *app) *cobra.Command {
 which then gets the runtime headers that it includes beside it.`,
 		Example: `  bobcat transpile hello.bob
   bobcat transpile hello.bob -o hello.c && cc hello.c -o hello
+  bobcat transpile --library words.tig -o words.c && cc host.c words.c
   bobcat transpile --standalone --lang kitty - < hello.txt > hello.c`,
 		Args: operands("FILE"),
 		RunE: func(_ *cobra.Command, args []string) error { return c.run(args[0]) },
 	}
-	c.lang.addTo(cmd, overrideLanguage)
+	c.addProgramFlags(cmd, &c.lang)
 	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write the C to `OUT.c`, and its headers beside it")
 	cmd.Flags().BoolVar(&c.options.Standalone, "standalone", false, "put the runtime in the C, so that it needs no other file")
 	cmd.Flags().BoolVar(&c.options.LineDirectives, "line-directives", false, "add #line, so that C tools name the source's lines")
+	cmd.Flags().BoolVar(&c.library, "library", false, "with -o NAME.c, also write NAME.h, and export functions in place of main")
 	addUncheckedFlag(cmd, &c.options.Unchecked)
 	return cmd
+}
+
+func (a *app) addProgramFlags(cmd *cobra.Command, lang *languageFlag) {
+	lang.addTo(cmd, overrideLanguage)
+	cmd.Flags().StringVar(&a.sourceName, "source-name", "", "call the file `NAME` in the C and in run-time errors")
 }
 
 func addUncheckedFlag(cmd *cobra.Command, unchecked *bool) {
@@ -47,13 +56,28 @@ func addUncheckedFlag(cmd *cobra.Command, unchecked *bool) {
 }
 
 func (c *transpileCommand) run(path string) error {
-	program, err := c.compile(path, c.lang)
+	if c.library {
+		return c.runLibrary(path)
+	}
+	program, err := c.compile(path, c.lang, checker.Check)
 	if err != nil {
 		return err
 	}
 	result := transpile.Transpile(program, c.options)
 	if c.path == "" || c.path == "-" {
 		return c.printBytes(result.C)
+	}
+	return c.save(result)
+}
+
+func (c *transpileCommand) runLibrary(path string) error {
+	program, err := c.compile(path, c.lang, checker.CheckLibrary)
+	if err != nil {
+		return err
+	}
+	result, err := transpile.Library(program, c.path, c.options, c.say)
+	if err != nil {
+		return err
 	}
 	return c.save(result)
 }

@@ -130,6 +130,14 @@ type If struct {
 type While struct {
 	Node
 	Cond, Body Expr
+
+	// IsHost marks the loop that stands for a library's host. A run-time error in Body ends only that pass.
+	IsHost bool
+}
+
+// HostValue is any value of its type, which a library's host chooses.
+type HostValue struct {
+	Node
 }
 
 // For is

@@ -16,6 +16,10 @@ type Program struct {
 	Comments []Comment // in source order
 	Body     Expr
 
+	// IsLibrary is whether a host calls the program's functions. Body is then a Let that only
+	// initialises its variables, and the state that a call leaves behind is seen even if the call fails.
+	IsLibrary bool
+
 	// Every Expr, Var and Func has an ID below its count, so a pass can keep its facts in slices.
 	ExprCount, VarCount, FuncCount int32
 }
@@ -88,6 +92,18 @@ type TypeDecl struct {
 	Name  string
 	Type  *Type
 	Alias bool
+}
+
+// RangeOf returns where a declaration stands in the source.
+func RangeOf(decl Decl) source.Range {
+	switch decl := decl.(type) {
+	case *VarDecl:
+		return decl.Range
+	case *Func:
+		return decl.Range
+	default:
+		return decl.(*TypeDecl).Range
+	}
 }
 
 func (*VarDecl) decl()  {}

@@ -37,6 +37,8 @@ func Rebuilt(e Expr, with, withBody func(Expr) Expr) Expr {
 		return new(*e)
 	case *Break:
 		return new(*e)
+	case *HostValue:
+		return new(*e)
 	case *ReadColumn:
 		return new(*e)
 	case *Fail:
@@ -60,7 +62,7 @@ func Rebuilt(e Expr, with, withBody func(Expr) Expr) Expr {
 		}
 		return copied
 	case *While:
-		return &While{e.Node, with(e.Cond), with(e.Body)}
+		return &While{e.Node, with(e.Cond), with(e.Body), e.IsHost}
 	case *For:
 		return &For{e.Node, e.Var, with(e.From), with(e.To), with(e.Body)}
 	case *Let:

@@ -24,7 +24,12 @@ const (
 
 // Build compiles C that needs no other file into exe. A failure leaves exe as it was.
 func (c *Compiler) Build(ctx context.Context, standaloneC []byte, exe string) error {
-	return buildWith(exe, func(dir string) error { return c.compileIn(ctx, dir, standaloneC) })
+	return buildWith(exe, func(dir string) error {
+		if c.IsForTools() {
+			return c.compileForTools(ctx, dir, standaloneC, exe)
+		}
+		return c.compileIn(ctx, dir, standaloneC)
+	})
 }
 
 // buildWith gives compile a new folder in which to make outputName, and then moves that file to exe.
@@ -62,7 +67,7 @@ func (c *Compiler) compileIn(ctx context.Context, dir string, standaloneC []byte
 	if err := os.WriteFile(source, standaloneC, 0o600); err != nil {
 		return fmt.Errorf("cannot write the C for the compiler: %w", err)
 	}
-	messages, err := runCompiler(ctx, append(c.words(), "-o", operand(output), operand(source)))
+	messages, err := runCompiler(ctx, append(c.wordsIn(dir), "-o", operand(output), operand(source)))
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
@@ -76,6 +81,14 @@ func (c *Compiler) compileIn(ctx context.Context, dir string, standaloneC []byte
 		c.Warn(string(messages))
 	}
 	return nil
+}
+
+// wordsIn keeps a work folder's random name out of what is built there, so that two builds are the same.
+func (c *Compiler) wordsIn(dir string) []string {
+	if !c.family.optimises {
+		return c.words()
+	}
+	return append(c.words(), "-fdebug-prefix-map="+operand(filepath.Clean(dir))+"=<bobcat>")
 }
 
 // operand keeps a compiler from taking a path for a flag, or for an @FILE of flags.

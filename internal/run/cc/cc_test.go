@@ -78,7 +78,7 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 	for want, compiler := range map[string]*Compiler{
 		"one -m64 -std=c99 -O1 '-DA=b c'": find(t, "", ""),
 		"two -std=c99 -O3":                find(t, "two", "-O3"),
-		"two -std=c99 -O3 -O0 -g":         find(t, "two", "-O3").ForDebugger(),
+		"two -std=c99 -O3 -O0 -g -DBOBCAT_DEBUG":         find(t, "two", "-O3").ForDebugger(),
 	} {
 		if got := compiler.String(); got != want {
 			t.Errorf("the command is %s, want %s", got, want)

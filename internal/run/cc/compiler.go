@@ -87,9 +87,6 @@ func (c *Compiler) Thorough() *Compiler {
 	return &changed
 }
 
-// ForDebugger returns the same compiler, set to keep every line and variable.
-func (c *Compiler) ForDebugger() *Compiler { return c.with("-O0", "-g") }
-
 // Wrapping returns the same compiler, set to let signed arithmetic wrap.
 func (c *Compiler) Wrapping() *Compiler { return c.with("-fwrapv") }
 

@@ -13,8 +13,10 @@ type family struct {
 	always []string // these lift limits that a valid program can reach
 	// Without --cflags or $CFLAGS, a program that is thrown away gets the quick flags, and one that is kept the thorough.
 	quick, thorough []string
-	// optimises means that it is slow enough for compiling the runtime once to pay, and knows -march=native.
+	// optimises means that it is slow enough for compiling the runtime once to pay, and knows -march=native and -fdebug-prefix-map.
 	optimises bool
+	// notesAt returns the flags that put the notes and counts of coverage at a path, less its extension. It may be nil.
+	notesAt func(stem string) []string
 }
 
 // alignLoops keeps a short loop from straddling a cache line, which can cost it 40% by mere chance.
@@ -26,10 +28,19 @@ var families = map[string]family{
 		// These parts of -O3 give most of its gain. The whole takes up to a fifth longer to compile.
 		quick:    []string{"-O2", "-ftree-vectorize", "-fvect-cost-model=dynamic", "-funswitch-loops", alignLoops},
 		thorough: []string{"-O3", alignLoops}, optimises: true,
+		notesAt: func(stem string) []string {
+			dir, name := filepath.Split(stem)
+			return []string{"-dumpdir", dir, "-dumpbase", name}
+		},
 	},
-	"clang": {always: []string{"-fbracket-depth=100000"}, quick: []string{"-O2"}, thorough: []string{"-O3"}, optimises: true},
-	"tcc":   {quick: []string{"-O2"}, thorough: []string{"-O2"}},
-	"":      {quick: []string{"-O2"}, thorough: []string{"-O2"}},
+	"clang": {
+		always: []string{"-fbracket-depth=100000"}, quick: []string{"-O2"}, thorough: []string{"-O3"}, optimises: true,
+		notesAt: func(stem string) []string {
+			return []string{"-Xclang", "-coverage-notes-file=" + stem + ".gcno", "-Xclang", "-coverage-data-file=" + stem + ".gcda"}
+		},
+	},
+	"tcc": {quick: []string{"-O2"}, thorough: []string{"-O2"}},
+	"":    {quick: []string{"-O2"}, thorough: []string{"-O2"}},
 }
 
 var namePart = regexp.MustCompile(`[a-z]+`)

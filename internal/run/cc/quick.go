@@ -38,7 +38,8 @@ func (c *Compiler) linkIn(ctx context.Context, dir string, s source, lib *librar
 	if os.WriteFile(program, s.program(), 0o600) != nil || os.WriteFile(object, lib.object, 0o600) != nil {
 		return false
 	}
-	args := append(c.words(), "-o", operand(output), operand(program), operand(object))
+	// Given two inputs, gcc would add each one's name to that of its notes for gcov.
+	args := append(c.wordsIn(dir), "-o", operand(output), operand(program), "-Xlinker", operand(object))
 	if lib.linkFlag != "" {
 		args = append(args, lib.linkFlag)
 	}

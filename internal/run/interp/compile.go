@@ -68,6 +68,9 @@ func (c *compiler) node(e ir.Expr) eval {
 	case *ir.If:
 		return c.conditional(e)
 	case *ir.While:
+		if e.IsHost {
+			return c.hostLoop(e)
+		}
 		return c.whileLoop(e)
 	case *ir.For:
 		return c.forLoop(e)
@@ -90,6 +93,8 @@ func (c *compiler) node(e ir.Expr) eval {
 		return c.fail(e)
 	case *ir.Runs:
 		return c.runs(e)
+	case *ir.HostValue:
+		return c.hostValue()
 	case *Probe:
 		return c.probe(e)
 	}

@@ -23,20 +23,20 @@ const (
 // like any other; err is ctx's error if that stopped the program, and otherwise nil.
 // A nil stdin is empty. Run may be called from several goroutines at once.
 func Run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer) (status int, err error) {
-	return run(ctx, p, stdin, stdout, stderr, nil)
+	return run(ctx, p, stdin, stdout, stderr, nil, Host{})
 }
 
 // RunWithBacktrace is like Run, but follows a run-time error's line with the calls that led to it.
 func RunWithBacktrace(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer) (status int, err error) {
-	return run(ctx, p, stdin, stdout, stderr, new(trace))
+	return run(ctx, p, stdin, stdout, stderr, new(trace), Host{})
 }
 
-func run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer, calls *trace) (status int, err error) {
+func run(ctx context.Context, p *ir.Program, stdin io.Reader, stdout, stderr io.Writer, calls *trace, host Host) (status int, err error) {
 	if err := ctx.Err(); err != nil {
 		return 0, err
 	}
 	stderr = waitingWriter{stderr}
-	m := &machine{source: p.Source, out: newOutput(stdout), stderr: stderr, stack: stack{room: segmentLevels}, allowance: allowanceBytes}
+	m := &machine{source: p.Source, out: newOutput(stdout), stderr: stderr, stack: stack{room: segmentLevels}, allowance: allowanceBytes, host: host}
 	if calls != nil {
 		m.trace, m.stack.uncounted = calls, traceLevels
 	}
@@ -67,6 +67,7 @@ type machine struct {
 	out       *output
 	stderr    io.Writer
 	trace     *trace // nil unless a backtrace is wanted
+	host      Host
 }
 
 // halt is how a program ends. A program that ends early panics with a halt, and only catch recovers it.

@@ -21,6 +21,7 @@ type Facts struct {
 // Options are the choices in the passes.
 type Options struct {
 	Unchecked bool // no operator, field or index is checked
+	ForTools  bool // each check stays in its loop, where a debugger will show it
 	// Audit is called with each form of the program that is analysed, of which the last is translated. It may be nil.
 	Audit func(*ir.Program) ranges.Options
 }
@@ -33,7 +34,7 @@ func Run(p *ir.Program, options Options) Facts {
 		uses = usage.Find(p)
 	}
 	facts := analysed(p, uses, nil, options)
-	if options.Unchecked {
+	if options.Unchecked || options.ForTools {
 		return facts
 	}
 	if hoisted := hoist.Apply(p, uses, facts.Ranges, facts.Effects); hoisted != nil {

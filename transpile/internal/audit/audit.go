@@ -5,7 +5,6 @@
 package audit
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -15,7 +14,6 @@ import (
 	"bobcat/internal/dev/sanity"
 	"bobcat/internal/lang/ir"
 	"bobcat/internal/lang/source"
-	"bobcat/internal/run/interp"
 	"bobcat/transpile/internal/analysis"
 	"bobcat/transpile/internal/analysis/ranges"
 )
@@ -27,22 +25,28 @@ const maxSteps = 200_000
 // if not, only the start of the run has been audited. The seed chooses where a second analysis is cut short, as it is
 // for a huge program.
 func Run(ctx context.Context, p *ir.Program, input []byte, seed uint64) (ended bool, err error) {
+	return Session{Program: p, Input: input}.Audit(ctx, seed)
+}
+
+// Audit is Run for a program or a library.
+func (s Session) Audit(ctx context.Context, seed uint64) (ended bool, err error) {
+	p := s.Program
 	if err := sanity.Check(p); err != nil {
 		return false, fmt.Errorf("the checker's tree: %w", err)
 	}
-	if ended, err = run(ctx, p, input, 0); err != nil {
+	if ended, err = s.audit(ctx, 0); err != nil {
 		return ended, err
 	}
 	allowance := 1 + rand.New(rand.NewPCG(seed, 0)).IntN(3*int(p.ExprCount))
-	if _, err = run(ctx, p, input, allowance); err != nil {
+	if _, err = s.audit(ctx, allowance); err != nil {
 		err = fmt.Errorf("with an allowance of %d: %w", allowance, err)
 	}
 	return ended, err
 }
 
-func run(ctx context.Context, p *ir.Program, input []byte, allowance int) (ended bool, err error) {
+func (s Session) audit(ctx context.Context, allowance int) (ended bool, err error) {
 	a := &auditor{}
-	a.Facts = analysis.Run(p, analysis.Options{Audit: func(final *ir.Program) ranges.Options {
+	a.Facts = analysis.Run(s.Program, analysis.Options{Audit: func(final *ir.Program) ranges.Options {
 		a.beliefs = newRecorder(final)
 		return ranges.Options{Allowance: allowance, Witness: a.beliefs.record}
 	}})
@@ -54,32 +58,18 @@ func run(ctx context.Context, p *ir.Program, input []byte, allowance int) (ended
 	defer stop()
 	a.stop, a.probed = stop, new(*a.Program)
 	a.probed.Body = a.body(a.Program.Body)
-	got, err := interpret(watched, a.probed, input)
+	got, err := s.interpret(watched, a.probed, &caller{failed: a.checkFailures})
 	if err != nil || a.steps > maxSteps {
 		return false, errors.Join(a.fault, ctx.Err())
 	}
-	for _, operation := range append(a.bareCalls, a.next) {
-		a.checkFailure(operation, got)
-	}
-	if a.fault != nil {
+	if a.checkFailures(got.stderr); a.fault != nil {
 		return true, a.fault
 	}
-	want, err := interpret(ctx, p, input)
+	want, err := s.interpret(ctx, s.Program, &caller{})
 	if err == nil && got != want {
 		err = fmt.Errorf("the tree that is translated gives %.200v, and the program %.200v", got, want)
 	}
 	return true, err
-}
-
-type outcome struct {
-	stdout, stderr string
-	status         int
-}
-
-func interpret(ctx context.Context, p *ir.Program, input []byte) (outcome, error) {
-	var stdout, stderr strings.Builder
-	status, err := interp.Run(ctx, p, bytes.NewReader(input), &stdout, &stderr)
-	return outcome{stdout.String(), stderr.String(), status}, err
 }
 
 type auditor struct {
@@ -105,15 +95,21 @@ func (a *auditor) refute(e ir.Expr, format string, args ...any) {
 	}
 }
 
+func (a *auditor) checkFailures(report string) {
+	for _, operation := range append(a.bareCalls, a.next) {
+		a.checkFailure(operation, report)
+	}
+}
+
 // checkFailure refutes the proof of an operation that has failed: that an index is in range, a record not nil, and so on.
-func (a *auditor) checkFailure(e ir.Expr, got outcome) {
+func (a *auditor) checkFailure(e ir.Expr, report string) {
 	at, canFail := placeOfFailure(e)
 	if !canFail || a.Ranges.Proof(e) == ranges.Unproven {
 		return
 	}
 	position := a.Program.Source.Position(at)
-	if strings.Contains(got.stderr, fmt.Sprintf(":%d:%d: runtime error: ", position.Line, position.Column)) {
-		a.refute(e, "is proven safe, but %s", got.stderr)
+	if strings.Contains(report, fmt.Sprintf(":%d:%d: runtime error: ", position.Line, position.Column)) {
+		a.refute(e, "is proven safe, but %s", report)
 	}
 }
 

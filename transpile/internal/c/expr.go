@@ -34,6 +34,8 @@ type Symbol struct {
 
 	// Generated is whether the name is ours, and so gives way to the user's names.
 	Generated bool
+	// IsPublic is whether a library's host sees it, so that no pass may change its type, or a function's name.
+	IsPublic bool
 	// IsRead is whether anything uses the value; C compilers warn if nothing does.
 	IsRead bool
 

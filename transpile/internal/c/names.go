@@ -16,6 +16,11 @@ func chooseNames(u *Unit) {
 	globals := u.globals()
 	qualifyNested(u.Functions, globals)
 	fileScope := newScope(reserved.Global, len(globals))
+	for _, global := range globals {
+		if global.IsPublic {
+			fileScope.taken[global.Name] = global
+		}
+	}
 	fileScope.nameAll(globals)
 
 	locals := localNamer{scope: newScope(reserved.Local, 0), globals: fileScope.taken, seen: map[*Symbol]bool{}}
@@ -50,6 +55,9 @@ func qualifyNested(functions []*Function, globals []*Symbol) {
 		}
 	}
 }
+
+// NameParameters names those of a prototype that stands apart from any unit.
+func NameParameters(params []*Symbol) { newScope(reserved.Local, len(params)).nameAll(params) }
 
 func nameTypes(types []Stmt) {
 	var tags []*Symbol

@@ -182,7 +182,7 @@ func (p *printer) typeName(t *Type) {
 }
 
 func (p *printer) declarator(s *Symbol) {
-	if s.Const {
+	if s.Const && !s.Type.IsShortString { // tcc warns if a const struct is passed on the stack
 		p.text("const ")
 	}
 	p.typeName(s.Type)

@@ -65,7 +65,7 @@ type truthFinder struct {
 }
 
 func mayBeBool(place *Symbol) bool {
-	return place != nil && place.Type.Name == Int32.Name && !place.IsEnumerator && !place.IsItems
+	return place != nil && place.Type.Name == Int32.Name && !place.IsEnumerator && !place.IsItems && !place.IsPublic
 }
 
 func (f *truthFinder) note(e Expr, to *Symbol) Expr {

@@ -14,6 +14,12 @@ type Unit struct {
 	Entry     *Function // that main runs, if nothing else does
 	Main      *Function
 
+	Library   string // its name, if the unit is one; Main then prepares its globals
+	Interface []Stmt // what a library's header declares
+
+	// ForTools is whether a debugger or gcov will show the source in place of the C.
+	ForTools bool
+
 	UsesHeap, UsesRows bool
 	HasShortStrings    bool
 	Collects           bool

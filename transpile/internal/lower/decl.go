@@ -24,7 +24,7 @@ func (l *lowerer) program(p *ir.Program) {
 	span := p.Body.Info().Range
 	firstDeclaration := source.Pos(len(l.source.Text))
 	if let, ok := p.Body.(*ir.Let); ok && len(let.Decls) > 0 {
-		firstDeclaration = rangeOf(let.Decls[0]).Start
+		firstDeclaration = ir.RangeOf(let.Decls[0]).Start
 	}
 	l.unit.Opening = l.comments.opening(firstDeclaration)
 	l.current = l.Usage.Program()
@@ -34,6 +34,10 @@ func (l *lowerer) program(p *ir.Program) {
 	l.statement(p.Body, dropped)
 	l.unit.Closing = l.comments.before(nil, source.Pos(len(l.source.Text)))
 
+	if l.Library != nil {
+		l.endLibrary(body.Function)
+		return
+	}
 	entry := l.soleCallee()
 	if entry == nil {
 		entry = body.Function
@@ -54,6 +58,9 @@ func (l *lowerer) program(p *ir.Program) {
 		Body:   []c.Stmt{&c.Return{X: c.CallOf("bc_run", entry.Symbol)}},
 	}
 	l.define(l.unit.Main, nil)
+	if l.ForTools {
+		l.nameSourceMain(entry)
+	}
 	l.addPrototypes()
 }
 
@@ -83,17 +90,6 @@ func (l *lowerer) addPrototypes() {
 		if lowered.calledEarly || len(l.Usage.Functions[id].Group) > 1 {
 			l.unit.Prototypes = append(l.unit.Prototypes, &c.Prototype{Function: lowered.Function})
 		}
-	}
-}
-
-func rangeOf(decl ir.Decl) source.Range {
-	switch decl := decl.(type) {
-	case *ir.VarDecl:
-		return decl.Range
-	case *ir.Func:
-		return decl.Range
-	default:
-		return decl.(*ir.TypeDecl).Range
 	}
 }
 
@@ -159,9 +155,9 @@ func (l *lowerer) global(decl *ir.VarDecl, use *usage.Variable) {
 	symbol, from := l.declare(decl.Var), len(section)
 	init := l.value(decl.Init)
 	global := &c.Decl{Symbol: symbol}
-	if c.IsConstant(init.expr) {
+	if c.IsConstant(init.expr) && (l.Library == nil || !use.Assigned) { // a library can start again
 		global = l.initialised(symbol, init.expr, use)
-		symbol.IsEnumerator = symbol.Value != nil && symbol.Type != c.Bool
+		symbol.IsEnumerator = symbol.Value != nil && symbol.Type != c.Bool && !l.ForTools // a debugger prints an enumerator as its name
 	} else {
 		l.emit(&c.Assign{Target: symbol, Value: init.expr}, init.effects)
 	}

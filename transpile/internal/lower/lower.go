@@ -10,6 +10,7 @@ import (
 	"bobcat/internal/lang/source"
 	"bobcat/transpile/internal/analysis"
 	"bobcat/transpile/internal/analysis/effects"
+	"bobcat/transpile/internal/analysis/host"
 	"bobcat/transpile/internal/analysis/usage"
 	"bobcat/transpile/internal/c"
 )
@@ -17,7 +18,9 @@ import (
 // Options are the choices in lowering.
 type Options struct {
 	WithLines bool // each statement notes its line in the source
+	ForTools  bool // see c.Unit
 	Unchecked bool
+	Library   *host.Library // or nil
 }
 
 type lowerer struct {
@@ -94,6 +97,9 @@ func Program(facts analysis.Facts, options Options) *c.Unit {
 		fields:    map[*ir.Field]*c.Symbol{},
 	}
 	l.program(p)
+	if l.ForTools {
+		l.suitTools()
+	}
 	return l.unit
 }
 

@@ -51,7 +51,9 @@ func (l *lowerer) into(e ir.Expr, to destination) {
 	case *ir.Assign:
 		l.assign(e)
 	case *ir.While:
-		l.whileLoop(e)
+		if !e.IsHost {
+			l.whileLoop(e)
+		}
 	case *ir.For:
 		l.forLoop(e)
 	case *ir.Break:

@@ -78,6 +78,7 @@ func (a *Analysis) Of(e ir.Expr) Effects {
 	own := Effects{Flags: a.flagsOf(e), reads: a.readBy(e)}
 	if call, ok := e.(*ir.Call); ok {
 		own.writes = a.ofFunction[call.Func.ID].writes
+		own.lasts = own.writes.shared&a.usage.Lasting != 0
 	}
 	if check, reliedOn := a.ranges.Checks(e); own.Has(Fails | Calls) {
 		own.check, own.reliedOn = check, reliedOn
@@ -98,6 +99,7 @@ func (a *Analysis) RelianceOf(e ir.Expr) Effects {
 func (a *Analysis) OfStore(e *ir.Assign) Effects {
 	own := a.Of(e.Target)
 	own.reads, own.writes = places{}, own.reads
+	own.lasts = own.writes.shared&a.usage.Lasting != 0
 	return own
 }
 

@@ -6,6 +6,7 @@ import "bobcat/transpile/internal/analysis/usage"
 // Effects is what evaluating something may do beside giving a value.
 type Effects struct {
 	Flags Flags
+	lasts bool // it writes to a place that a library keeps after an error
 	// The first check in it that teaches the range analysis something, and the last check on
 	// which a proof in it rests; see ranges.Checks.
 	check, reliedOn int32
@@ -41,6 +42,7 @@ func (p places) union(q places) places { return places{p.local | q.local, p.shar
 // Add includes other in e.
 func (e *Effects) Add(other Effects) {
 	e.Flags |= other.Flags
+	e.lasts = e.lasts || other.lasts
 	if e.check == 0 || other.check != 0 && other.check < e.check {
 		e.check = other.check
 	}
@@ -70,7 +72,7 @@ func (e Effects) Checked() Effects {
 
 // Check returns the part of a store's effects that comes before anything is written.
 func (e Effects) Check() Effects {
-	e.reads, e.writes = places{}, places{}
+	e.reads, e.writes, e.lasts = places{}, places{}, false
 	return e
 }
 
@@ -81,6 +83,8 @@ func (e *Effects) MustPrecede(later *Effects) bool {
 		return true // one changes what the other uses
 	case later.Has(Breaks) && e.Matter():
 		return true // the break would skip e
+	case e.lasts && later.Has(visible), e.Has(visible) && later.lasts:
+		return true // the next call of the library can tell whether the write came before the error
 	case e.Flags == 0:
 		return false // as most operands do, e only reads
 	case e.Has(visible) && later.Has(visible|Hangs), e.Has(Hangs) && later.Has(visible):

@@ -118,6 +118,7 @@ func (h *hoister) plan(loop *usage.Loop, isGuarded bool) *plan {
 	start := loop.Expr.Info().Range.Start
 	p := &plan{builder: newBuilder(h, source.Range{Start: start, End: start}), loop: loop, isGuarded: isGuarded, walker: newWalker()}
 	p.plain, p.endsEarly = p.expanded(loop.Expr, loop.Writes), loop.Breaks
+	p.isBlocked = h.usage.LeavesState(loop) // which shows how far it had got when it failed
 	p.findStores(p.plain)
 	switch e := p.plain.(type) {
 	case *ir.For:

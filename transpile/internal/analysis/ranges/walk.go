@@ -204,8 +204,8 @@ func (w *walker) evaluate(e ir.Expr) term {
 		return w.call(e)
 	case *ir.LibraryCall:
 		return w.libraryCall(e)
-	case *ir.ReadColumn:
-		return w.fresh(AllOf(e.Type))
+	case *ir.ReadColumn, *ir.HostValue:
+		return w.fresh(AllOf(e.Info().Type))
 	case *ir.Break, *ir.Fail:
 		return nothing
 	default:

@@ -14,7 +14,9 @@ type Usage struct {
 
 	NeedsOutlining bool
 	HasArrays      bool
-	HasSubstrings  bool
+	// Lasting are the places that a library keeps from call to call. A program has none, since an error ends it.
+	Lasting       Places
+	HasSubstrings bool
 
 	loops      []*Loop
 	loopIndex  []int32 // by Expr ID
@@ -115,6 +117,9 @@ func Find(p *ir.Program) *Usage {
 	u.markReachable(u.Program())
 	u.markNeverReturning(w.mayStop)
 	u.findWrites()
+	if p.IsLibrary {
+		u.findLasting()
+	}
 	u.findConstants()
 	u.planCaptures()
 	return u
