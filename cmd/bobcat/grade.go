@@ -71,7 +71,7 @@ func (g *gradeCommand) addFlags(cmd *cobra.Command) {
 func (g *gradeCommand) check(cmd *cobra.Command, paths []string) error {
 	g.job.Submissions = paths
 	switch config := g.implementation.config; {
-	case config.Compiler == "" && config.Interpreter == "":
+	case config.Compiler == "" && config.Interpreter == "" && len(g.selection.Paths) == 0: // which may be scripts
 		return errors.New("missing --compiler or --interpreter, which says how to call a submission")
 	case cmd.Flags().Changed("build") && strings.TrimSpace(g.job.Build) == "":
 		return errors.New("--build names no command")

@@ -12,6 +12,7 @@ import (
 
 	"bobcat/conformance"
 	"bobcat/internal/course/harness"
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/result"
 	"bobcat/internal/course/suite"
 	"bobcat/syntax"
@@ -115,7 +116,7 @@ func (f *suiteFlags) settle(cmd *cobra.Command, app *app) error {
 
 // isForeign reports whether another implementation than Bobcat's own is tested.
 func (f *suiteFlags) isForeign() bool {
-	return f.implementation.config.Compiler+f.implementation.config.Interpreter != ""
+	return !judge.TestsBobcat(f.implementation.config)
 }
 
 // completePlan readies the plan for the chosen cases. A confined command reaches neither those nor the private paths.
@@ -127,7 +128,7 @@ func (f *suiteFlags) completePlan(ctx context.Context, app *app, cases suite.Sui
 		return err
 	}
 	f.implementation.hide(cases.All, append(private, cases.Paths...)...)
-	f.plan.Cases = cases.Chosen
+	f.plan.Cases, f.implementation.config = cases.Chosen, judge.ForCases(f.implementation.config, cases.Chosen)
 	f.plan.Implementation, err = f.implementation.open(ctx, app)
 	return err
 }

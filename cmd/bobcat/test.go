@@ -126,7 +126,7 @@ func (t *testCommand) updateCases(ctx context.Context) error {
 	if err := t.implementation.check(); err != nil {
 		return err
 	}
-	counts, err := t.selection.Update(ctx, t.output, t.implementation.config.Timeout,
+	counts, err := t.selection.Update(ctx, t.output, t.implementation.config,
 		func(line string) { fmt.Fprintln(t.stdout, escape.Controls(line)) })
 	if err != nil {
 		return err

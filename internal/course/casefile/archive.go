@@ -13,11 +13,10 @@ import (
 	"bobcat/internal/lang/source"
 )
 
-// safeSection matches names that testscript neither expands nor unpacks outside its folder.
-var safeSection = regexp.MustCompile(`^\w[\w.-]*$`)
+// safeSection matches the names that are unpacked inside their folder on every system.
+var safeSection = regexp.MustCompile(`^\.?[\pL\w][\pL\w .+-]*(/\.?[\pL\w][\pL\w .+-]*)*$`)
 
 // Parse reads a case from a testscript archive, and leaves its Name and Path empty.
-// It refuses whatever is not the case format, so what it accepts is safe to hand to testscript.
 func Parse(data []byte) (Case, error) {
 	c, err := parseDraft(data)
 	if err == nil && c.Want.Ending == Unrecorded {
@@ -26,7 +25,7 @@ func Parse(data []byte) (Case, error) {
 	return c, err
 }
 
-var errNoOutput = errors.New(`the case asserts nothing: add an "output" section, or record one with --update`)
+var errNoOutput = errors.New(`the case asserts nothing: add its "output" or want/ section, or record one with --update`)
 
 func parseDraft(data []byte) (Case, error) {
 	archive, err := parseArchive(data)
@@ -37,7 +36,14 @@ func parseDraft(data []byte) (Case, error) {
 	if err != nil {
 		return Case{}, err
 	}
-	c, err := parseScript(string(archive.Comment), unread.take)
+	lines, err := parseLines(string(archive.Comment))
+	if err != nil {
+		return Case{}, err
+	}
+	if isScript(lines) {
+		return scriptCase(archive, lines, unread)
+	}
+	c, err := statedCase(string(archive.Comment), lines, unread.take)
 	if err != nil {
 		return Case{}, err
 	}
@@ -72,7 +78,7 @@ func sectionsOf(archive *txtar.Archive) (sections, error) {
 	all := sections{}
 	for _, file := range archive.Files {
 		if !safeSection.MatchString(file.Name) {
-			return nil, fmt.Errorf("the section name %q is not a plain file name", file.Name)
+			return nil, fmt.Errorf("the section name %q is not a plain file name, or a path of those", file.Name)
 		}
 		if _, repeated := all[file.Name]; repeated {
 			return nil, fmt.Errorf("the section %q is repeated", file.Name)
@@ -91,44 +97,35 @@ func (s sections) take(name string) ([]byte, error) {
 	return data, nil
 }
 
-func parseScript(script string, read ReadFunc) (Case, error) {
-	var c Case
-	var rule []string
-	checks := 0
-	for i, line := range strings.Split(script, "\n") {
-		if comment, ok := strings.CutPrefix(strings.TrimSpace(line), "#"); ok {
-			rule = append(rule, strings.TrimSpace(comment))
-			continue
-		}
-		isCheck, err := c.applyLine(line, read)
-		if err != nil {
-			return Case{}, fmt.Errorf("line %d: %w", i+1, err)
-		}
-		if isCheck {
-			checks++
+// statedCase returns the case of a script that only states one program's result.
+func statedCase(script string, lines []Line, read ReadFunc) (Case, error) {
+	c := Case{Rule: ruleOf(script)}
+	for _, l := range lines {
+		if err := Apply(&c, l.Command, l.Args, read); err != nil {
+			return Case{}, l.fault(err)
 		}
 	}
-	if checks == 0 {
-		return Case{}, errors.New(`the case asserts nothing: it needs a "run" or a "reject" line`)
+	if c.Source == nil {
+		return Case{}, errNoCheck
 	}
-	c.Rule = strings.Join(rule, "\n")
 	return c, nil
 }
 
-func (c *Case) applyLine(line string, read ReadFunc) (isCheck bool, err error) {
-	line, _, _ = strings.Cut(line, "#")
-	if strings.ContainsAny(line, "'$") {
-		return false, errors.New("a script line cannot hold ' or $")
+func ruleOf(script string) string {
+	var rule []string
+	for line := range strings.Lines(script) {
+		if comment, ok := strings.CutPrefix(strings.TrimSpace(line), "#"); ok {
+			rule = append(rule, strings.TrimSpace(comment))
+		}
 	}
-	words := strings.Fields(line)
-	if len(words) == 0 {
-		return false, nil
-	}
-	return words[0] == "run" || words[0] == "reject", Apply(c, words[0], words[1:], read)
+	return strings.Join(rule, "\n")
 }
 
 // Format writes c as a testscript archive, from which Parse reads back the same bytes.
 func Format(c Case) []byte {
+	if c.Script != nil {
+		return c.Script.format()
+	}
 	archive := &txtar.Archive{
 		Comment: []byte(script(c)),
 		Files:   []txtar.File{section(c.File(), c.Source)},
@@ -148,15 +145,22 @@ func script(c Case) string {
 		lines = append(lines, strings.TrimSpace("# "+line))
 	}
 	for _, section := range c.Manual {
-		lines = append(lines, "manual "+section)
+		lines = append(lines, "manual "+quotedWords(section))
 	}
 	for _, topic := range c.Rulings {
-		lines = append(lines, "ruling "+topic)
+		lines = append(lines, "ruling "+quotedWords(topic))
 	}
-	return strings.Join(append(lines, checkLine(c.File(), c.Want)), "\n") + "\n"
+	return strings.Join(append(lines, resultLine(c.File(), c.Want)), "\n") + "\n"
 }
 
-func checkLine(file string, want Expectation) string {
+func quotedWords(label string) string {
+	if !strings.ContainsAny(label, "'#") {
+		return label
+	}
+	return "'" + strings.ReplaceAll(label, "'", "''") + "'"
+}
+
+func resultLine(file string, want Expectation) string {
 	line := "run " + file
 	switch {
 	case want.Ending == Rejected:

@@ -28,6 +28,9 @@ type Case struct {
 	Source   []byte
 	Input    []byte
 	Want     Expectation
+
+	// Script is nil unless testscript runs the case. Source is then its first program, and Want is Scripted.
+	Script *Script `json:",omitempty"`
 }
 
 // Expectation is what a correct implementation does with a program.
@@ -50,6 +53,7 @@ const (
 	Accepted                 // a compiler under --stage accepts it, and it is not run; no case file states this
 	Unrecorded               // nothing is stated yet; only LoadDrafts returns such a case
 	Either                   // a compiler under --stage and --or-later may accept or reject it; no case file states this
+	Scripted                 // the case's Script says
 )
 
 // Valid reports whether the program must be accepted.
@@ -77,6 +81,8 @@ func (e Expectation) String() string {
 		return "acceptance"
 	case Either:
 		return "acceptance or a rejection"
+	case Scripted:
+		return "what the script says"
 	default:
 		return "nothing yet"
 	}

@@ -27,7 +27,7 @@ func Apply(c *Case, command string, args []string, read ReadFunc) error {
 	case "reject":
 		return c.applyReject(args, read)
 	default:
-		return fmt.Errorf("unknown command %q: a case has only manual, ruling, run and reject", command)
+		return fmt.Errorf("unknown command %q", command)
 	}
 }
 
@@ -89,9 +89,6 @@ func (c *Case) applyReject(args []string, read ReadFunc) (err error) {
 }
 
 func (c *Case) readProgram(args []string, read ReadFunc) (err error) {
-	if c.Source != nil {
-		return errors.New(`a case has only one "run" or "reject" line`)
-	}
 	if len(args) == 0 {
 		return errors.New("name the program's section, such as prog.bob")
 	}

@@ -13,8 +13,11 @@ type File struct {
 }
 
 // PlainFiles returns c as plain files: stem with the language's extension, and the rest beside it.
-// Plain files cannot state a diagnostic's code or a run-time error's line.
+// Plain files cannot state a diagnostic's code or a run-time error's line. A script stays an archive.
 func PlainFiles(stem string, c Case) []File {
+	if c.Script != nil {
+		return []File{{Path: stem + archiveExtension, Data: Format(c)}}
+	}
 	contents := plainResults(c.Want)
 	contents[c.Language.Extension()] = c.Source
 	if len(c.Input) > 0 {

@@ -20,10 +20,11 @@ func Find(results []result.Result, config judge.Config) []result.Cause {
 	var passed, failed, unjudged []*trial
 	for _, r := range results {
 		switch t := (&trial{Result: r}); {
+		case r.Case.Script != nil && r.Status() == result.Passed: // what it shows of its program is not known
 		case r.Status() == result.Passed:
 			passed = append(passed, t)
 		case r.Status() == result.Skipped:
-		case r.Verdict.Seen.Who == "" || r.Verdict.Kind == judge.MissingCommand:
+		case r.Case.Script != nil || r.Verdict.Seen.Who == "" || r.Verdict.Kind == judge.MissingCommand:
 			unjudged = append(unjudged, t)
 		default:
 			failed = append(failed, t)

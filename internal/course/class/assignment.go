@@ -36,11 +36,36 @@ type Assignment struct {
 func (a Assignment) config() judge.Config { return a.Plan.Implementation.Config() }
 
 // commands holds the words of an assignment's commands. One that was not given has none.
-type commands struct{ build, main, link, runner []string }
+type commands struct {
+	build, main, link, runner []string
+	scripts                   [][]string // with paths in the submission as the others write them
+}
+
+func (c commands) words() []string {
+	return slices.Concat(c.build, c.main, c.link, c.runner, slices.Concat(c.scripts...))
+}
+
+// programs returns what is started to test a submission, which its build may make.
+func (c commands) programs() (programs []string) {
+	for _, argv := range append([][]string{c.main}, c.scripts...) {
+		if len(argv) > 0 && !slices.Contains(programs, argv[0]) {
+			programs = append(programs, argv[0])
+		}
+	}
+	return programs
+}
+
+var inSubmission = strings.NewReplacer("$SUBMISSION", ".", "${SUBMISSION}", ".", "$exe", "", "${exe}", "")
 
 func (a Assignment) commands() (c commands, err error) {
 	if c.build, err = words.Split(a.Build); err != nil {
 		return c, fmt.Errorf("cannot read --build: %w", err)
+	}
+	if judge.TestsBobcat(a.config()) {
+		return c, errors.New("missing --compiler or --interpreter, which says how to call a submission; only scripts with no run or reject line need neither")
+	}
+	for _, argv := range judge.ScriptCommands(a.config()) {
+		c.scripts = append(c.scripts, strings.Split(inSubmission.Replace(strings.Join(argv, "\n")), "\n"))
 	}
 	// judge.New has read these.
 	c.main, _ = words.Split(cmp.Or(a.config().Compiler, a.config().Interpreter))
@@ -68,10 +93,9 @@ func (c commands) tools() (tools []string) {
 // mention reports whether a path in an argument starts with this folder. The program that
 // is built does not count, since a student's folder is often named after it.
 func (c commands) mention(folder string) bool {
-	arguments := slices.Concat(c.build, c.main, c.link, c.runner)
-	return slices.ContainsFunc(arguments, func(word string) bool {
+	return slices.ContainsFunc(c.words(), func(word string) bool {
 		top, _, hasMore := strings.Cut(path.Clean(filepath.ToSlash(word)), "/")
-		return top == folder && (hasMore || word != c.main[0])
+		return top == folder && (hasMore || !slices.Contains(c.programs(), word))
 	})
 }
 
@@ -83,7 +107,7 @@ var (
 // courseFiles returns a digest of each file of the course's that the commands name, even inside a word as for "sh -c":
 // any file at an absolute path, and a script on PATH. Other programs on PATH differ between the machines that share a class.
 func (c commands) courseFiles() (digests []string) {
-	for _, word := range slices.Concat(c.build, c.main, c.link, c.runner) {
+	for _, word := range slices.Compact(c.words()) {
 		for _, name := range append(shellWord.FindAllString(redirection.ReplaceAllString(word, ""), -1), word) {
 			file := name
 			if filepath.Base(name) == name {

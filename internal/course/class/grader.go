@@ -140,7 +140,7 @@ func (g *grader) fill(w workspace, contents *submission.Contents) (leftOut []str
 		return nil, err
 	}
 	if len(g.commands.build) > 0 {
-		if err := submission.Outdate(w.copy, g.commands.main[0]); err != nil {
+		if err := submission.Outdate(w.copy, g.commands.programs()...); err != nil {
 			return nil, err
 		}
 	}

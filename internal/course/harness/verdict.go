@@ -20,7 +20,7 @@ func (p Plan) try(ctx context.Context, c casefile.Case) result.Result {
 }
 
 func (p Plan) verdict(ctx context.Context, c casefile.Case) judge.Verdict {
-	verdict, err := runScript(ctx, c, p.judgeIn)
+	verdict, err := judge.InFolder(func(dir string) (judge.Verdict, error) { return p.judgeIn(ctx, c, dir) })
 	switch {
 	case err == nil:
 		return verdict
@@ -69,6 +69,9 @@ func trimmed(verdict judge.Verdict, want casefile.Expectation) judge.Verdict {
 				verdict.Said[i].Text = slices.Concat(said.Text[:end], []byte("\n"), said.Text[len(said.Text)-end:])
 			}
 		}
+	}
+	if step := verdict.Step; step != nil && step.Stated != nil {
+		want = step.Stated.Want
 	}
 	output := verdict.Seen.Stdout
 	verdict.Seen.Stdout = slices.Clone(output[:min(len(output), len(want.Output)+shownExcess)])

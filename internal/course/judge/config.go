@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"bobcat/internal/course/casefile"
 	"bobcat/internal/sys/confine"
 )
 
@@ -56,6 +57,9 @@ type Config struct {
 	Dir string
 	// Confinement says what those commands may do.
 	Confinement confine.Policy
+
+	scripts  scriptNeeds
+	recorded *casefile.Case // gets the script with the sections that cmp has recorded, if it is not nil
 }
 
 // New returns the implementation that config describes. It is an error if config contradicts
@@ -64,10 +68,10 @@ func New(ctx context.Context, config Config) (*Implementation, error) {
 	if err := config.check(); err != nil {
 		return nil, err
 	}
-	if !config.isForeign() {
-		return newOwn(ctx, config.withDefaults())
-	}
 	f, err := newForeign(config.withDefaults(), nil)
+	if err == nil && TestsBobcat(config) {
+		f.own, err = newOwn(ctx, config.withDefaults())
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -109,8 +113,8 @@ func (c Config) check() error {
 		return errors.New("--backend, --cc and --cflags are for Bobcat's own back ends, not for --compiler or --interpreter")
 	case !c.isForeign() && (c.Stage != "" || len(statuses) > 0):
 		return errors.New("--stage, --reject-status and --error-status need --compiler or --interpreter")
-	case !c.isForeign() && (c.Confinement.Confines() || len(c.Confinement.Env) > 0):
-		return errors.New("--sandbox, --user and --env need --compiler or --interpreter")
+	case !c.isForeign() && !c.scripts.some && (c.Confinement.Confines() || len(c.Confinement.Env) > 0):
+		return errors.New("--sandbox, --user and --env need --compiler or --interpreter, or a case that is a script")
 	case !c.isForeign() && c.RejectPattern+c.ErrorLine != "":
 		return errors.New("--reject-pattern and --error-line need --compiler or --interpreter")
 	case c.CompareDump && c.Stage != "lex" && c.Stage != "parse":

@@ -70,7 +70,7 @@ func capturedBy(pattern *regexp.Regexp, text []byte) string {
 
 // What differs from case to case in the same crash.
 var (
-	caseFolder = regexp.MustCompile(`(?:[A-Z]:)?[/\\][^\s'"]*bobcat-(?:case-)?\d+[/\\](?:script-case[/\\])?`)
+	caseFolder = regexp.MustCompile(`(?:[A-Z]:)?[/\\][^\s'"]*bobcat-\d+[/\\](?:case[/\\])?`)
 	address    = regexp.MustCompile(`\b0x[0-9a-f]{9,}\b`)
 )
 

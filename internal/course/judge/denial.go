@@ -20,7 +20,7 @@ var (
 // withDenial adds to a confined command's failure the first line in which it complains of being refused something.
 // A tool often carries on after a refusal, so a verdict that is no failure stays as it is.
 func withDenial(v Verdict, cell *confine.Cell) Verdict {
-	if !v.Failed() || !cell.Confines() {
+	if v.Denial != "" || !v.Failed() || !cell.Confines() {
 		return v
 	}
 	isCovered := func(path []byte) bool { return cell.Covers(string(path)) }

@@ -23,12 +23,14 @@ type foreign struct {
 	comparison                            comparison
 	wording                               wording
 	jail                                  *confine.Jail
-	home                                  string // of confined commands, if all cases share one
+	home                                  string          // of confined commands, if all cases share one
+	own                                   *Implementation // takes the programs, if the foreign is there only for what scripts start
 
 	// Each case is judged on a copy of the foreign, which has these too.
 	cell   *confine.Cell
 	budget *proc.Budget
 	said   *[]Remark
+	last   *Observation // of a script's latest step
 }
 
 // newForeign takes the words of the command that builds the implementation, if there is one.
@@ -39,7 +41,7 @@ func newForeign(config Config, build []string) (foreign, error) {
 	interpreter, interpreterErr := parseTemplate("--interpreter", config.Interpreter, config.Stage)
 	comparison, comparisonErr := newComparison(config)
 	wording, wordingErr := newWording(config)
-	jail, jailErr := confine.New(config.Confinement, build, compiler, linker, runner, interpreter)
+	jail, jailErr := confine.New(config.Confinement, append([][]string{build, compiler, linker, runner, interpreter}, config.scripts.commands...)...)
 	f := foreign{
 		Config: config, compiler: compiler, linker: linker, runner: runner, interpreter: interpreter,
 		comparison: comparison, wording: wording, jail: jail,
@@ -52,12 +54,20 @@ func (f foreign) implementation(shared ...*tree) *Implementation {
 	command, turns := cmp.Or(f.Compiler, f.Interpreter), newTurns(f.jail, shared...)
 	i := &Implementation{config: f.Config, description: command}
 	i.judge = func(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
+		if f.own != nil && c.Script == nil {
+			return f.own.judge(ctx, c, dir)
+		}
 		return turns.take(ctx, func() (Verdict, error) { return f.judgeAfresh(ctx, c, dir) })
 	}
 	if f.Stage != "" {
 		i.description += fmt.Sprintf(" (up to the %s stage)", f.Stage)
 	}
-	if !strings.Contains(command, "{src}") && !strings.Contains(command, "{dir}") {
+	switch {
+	case f.own != nil:
+		i.description, i.warnings = f.own.description, f.own.warnings
+	case command == "":
+		i.description = "the commands of the scripts"
+	case !strings.Contains(command, "{src}") && !strings.Contains(command, "{dir}"):
 		i.warnings = []string{"the command has no {src}, so it is not told where the program is"}
 	}
 	return i
@@ -69,17 +79,17 @@ func (f foreign) judgeAfresh(ctx context.Context, c casefile.Case, dir string) (
 	for _, entry := range readFolder(dir, -1) {
 		err = errors.Join(err, confine.RemoveAll(filepath.Join(dir, entry.Name())))
 	}
-	if err != nil {
-		return Verdict{}, err
+	if err == nil && c.Script == nil {
+		err = os.WriteFile(filepath.Join(dir, c.File()), c.Source, 0o666)
 	}
-	if err := errors.Join(os.WriteFile(filepath.Join(dir, c.File()), c.Source, 0o666), f.jail.Give(dir)); err != nil {
+	if err := errors.Join(err, f.jail.Give(dir)); err != nil {
 		return Verdict{}, err
 	}
 	if f.cell, err = f.jail.Open(confine.Folders{Dir: f.Dir, Scratch: dir, Home: f.home}); err != nil {
 		return Verdict{}, err
 	}
 	defer f.cell.Close()
-	f.budget, f.said = &proc.Budget{Limit: f.Timeout}, new([]Remark)
+	f.budget, f.said = cmp.Or(f.budget, &proc.Budget{Limit: f.Timeout}), new([]Remark) // a script's lines share its time
 	verdict, err := f.judge(ctx, c, dir)
 	verdict.Said = *f.said
 	return withDenial(verdict, f.cell), err
@@ -87,6 +97,8 @@ func (f foreign) judgeAfresh(ctx context.Context, c casefile.Case, dir string) (
 
 func (f foreign) judge(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
 	switch {
+	case c.Script != nil:
+		return f.judgeScript(ctx, c, dir)
 	case f.Stage != "":
 		return f.judgeStage(ctx, c, dir)
 	case f.compiler != nil:
@@ -201,7 +213,7 @@ func (f foreign) step(who string, argv []string, input []byte, maxOutput int) st
 	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
 		return f.cell.Run(ctx, proc.Command{Argv: argv, Input: input, Stdout: stdout, Stderr: stderr, Budget: f.budget})
 	}
-	return step{who: who, command: argv, maxOutput: maxOutput, budget: f.budget, do: run, keepsAll: f.wording != wording{}}
+	return step{who: who, command: argv, maxOutput: maxOutput, budget: f.budget, do: run, keepsAll: f.wording != wording{} || f.last != nil}
 }
 
 // observe takes a step, and fails it if it crashed, even if it ended with an ordinary status.
@@ -213,6 +225,9 @@ func (f foreign) observe(ctx context.Context, s step, c casefile.Case) (Verdict,
 	f.hear(s, verdict.Seen)
 	if verdict = underSimulator(verdict, c.Want); verdict.Failed() {
 		return verdict, nil
+	}
+	if f.last != nil {
+		*f.last = verdict.Seen
 	}
 	if crash, found := f.findCrash(verdict.Seen, c); found {
 		return crash, nil

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 
@@ -34,19 +35,38 @@ func (i *Implementation) Demand(c casefile.Case) casefile.Expectation { return i
 // Judge runs c, which needs only its Language, Source, Input and Want. An error means that there is
 // no verdict: ctx is done, or the harness itself failed.
 func (i *Implementation) Judge(ctx context.Context, c casefile.Case) (Verdict, error) {
-	dir, err := os.MkdirTemp("", "bobcat-case-")
+	return InFolder(func(dir string) (Verdict, error) { return i.JudgeIn(ctx, c, dir) })
+}
+
+// InFolder calls judge with a fresh folder, and then removes it.
+func InFolder(judge func(dir string) (Verdict, error)) (Verdict, error) {
+	outer, err := os.MkdirTemp("", "bobcat-")
 	if err != nil {
 		return Verdict{}, err
 	}
-	defer func() { _ = confine.RemoveAll(dir) }() // a leftover does not change the verdict
-	return i.JudgeIn(ctx, c, dir)
+	defer func() { _ = confine.RemoveAll(outer) }() // a leftover does not change the verdict
+	// The outer folder stays ours, so a command that runs as another user cannot put a link in the inner one's place.
+	dir, err := filepath.Abs(filepath.Join(outer, "case"))
+	if err := errors.Join(err, os.Chmod(outer, 0o711), os.Mkdir(dir, 0o777)); err != nil {
+		return Verdict{}, err
+	}
+	return judge(dir)
+}
+
+var leftOut = Verdict{Kind: LeftOut, Message: "the program ends in a run-time error"}
+
+func (c Config) leavesOut(one casefile.Case) bool {
+	return c.SkipRuntimeErrors && one.Want.Ending == casefile.Fails
 }
 
 // JudgeIn is like Judge, but leaves its files in dir. That must be fresh, so that no
 // earlier executable can be taken for this one.
 func (i *Implementation) JudgeIn(ctx context.Context, c casefile.Case, dir string) (Verdict, error) {
-	if i.config.SkipRuntimeErrors && c.Want.Ending == casefile.Fails {
-		return Verdict{Kind: LeftOut, Message: "the program ends in a run-time error"}, nil
+	if ctx.Err() != nil {
+		return Verdict{}, context.Cause(ctx)
+	}
+	if i.config.leavesOut(c) {
+		return leftOut, nil
 	}
 	dir, err := filepath.Abs(dir)
 	if err != nil {

@@ -48,7 +48,7 @@ func (f foreign) judgeStage(ctx context.Context, c casefile.Case, dir string) (V
 }
 
 func (c Config) demand(of casefile.Case) casefile.Expectation {
-	if c.Stage == "" {
+	if c.Stage == "" || of.Script != nil {
 		return of.Want
 	}
 	if invalid, decided := invalidAt(of, c.Stage); invalid || !decided {

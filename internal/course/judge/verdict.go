@@ -9,7 +9,7 @@ type Kind string
 const (
 	Passed     Kind = "passed"
 	FairlyOpen Kind = "any-stage" // implementations may reject the program at different stages
-	LeftOut    Kind = "left-out"  // by SkipRuntimeErrors
+	LeftOut    Kind = "left-out"  // by SkipRuntimeErrors, or by a script's skip
 )
 
 // The implementation gave a wrong answer.
@@ -20,6 +20,7 @@ const (
 	AcceptedInvalid  Kind = "accepted-invalid"
 	MissedError      Kind = "missed-error"      // status 0 where a run-time error was due
 	WrongDiagnostic  Kind = "wrong-diagnostic"  // an error has the wrong line, or our own the wrong code
+	ScriptFailed     Kind = "script-failed"     // something was not as a script says
 	BackendsDisagree Kind = "backends-disagree" // our C and our interpreter differ on standard error
 )
 
@@ -49,6 +50,8 @@ type Verdict struct {
 
 	// Said holds the messages of each step of another implementation, in order, whether or not the case passed.
 	Said []Remark
+
+	Step *ScriptStep // of a script that failed
 }
 
 // A Remark is all that one step printed, apart from the program's output and the compiler's code.

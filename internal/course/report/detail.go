@@ -43,13 +43,16 @@ func account(run result.Run, r result.Result) []part {
 	if !wasJudged(r) {
 		return nil
 	}
+	r, script, compared := atFailedStep(r)
 	seen := r.Verdict.Seen
 	parts := []part{
 		fact("rule", rule(r.Case)),
 		fact("read", strings.Join(placesToRead(r.Case), ", ")),
 		fact("file", r.Case.Path),
+		script,
 		block("program", listing(r.Case.Source, r.Demand.Line)),
 		block("input", excerpt(r.Case.Input)),
+		compared,
 		outputPart(r),
 		fact("expected", expected(r)),
 		fact("status", status(r)),
@@ -64,6 +67,24 @@ func account(run result.Run, r result.Result) []part {
 	return slices.DeleteFunc(parts, func(p part) bool { return len(p.Lines) == 0 })
 }
 
+// atFailedStep returns a script's result with the program and the demand of the line that failed, and the parts that only a script has.
+func atFailedStep(r result.Result) (_ result.Result, script, compared part) {
+	step := r.Verdict.Step
+	if step == nil {
+		return r, part{}, part{}
+	}
+	script = block("script", listing([]byte(r.Case.Script.Text), step.Line))
+	switch {
+	case step.Stated != nil:
+		r.Case.Source, r.Case.Input, r.Demand = step.Stated.Source, step.Stated.Input, step.Stated.Want
+	case step.Mismatch != nil:
+		compared = part{Label: "difference (- expected, + actual)", Lines: outputDiff(step.Mismatch.Want, step.Mismatch.Got), Block: true, Diff: true}
+	default:
+		compared = block("output", excerpt(r.Verdict.Seen.Stdout))
+	}
+	return r, script, compared
+}
+
 func rule(c casefile.Case) string {
 	text := strings.Join(strings.Fields(c.Rule), " ")
 	if labels := labelsOf(c); len(labels) > 0 {
@@ -73,7 +94,7 @@ func rule(c casefile.Case) string {
 }
 
 func outputPart(r result.Result) part {
-	if !r.Verdict.Seen.Ran {
+	if !r.Verdict.Seen.Ran || r.Demand.Ending == casefile.Scripted {
 		return part{}
 	}
 	lines := outputDiff(r.Demand.Output, r.Verdict.Seen.Stdout)
@@ -85,6 +106,9 @@ func outputPart(r result.Result) part {
 
 // expected describes how the program should have ended. It is empty if a status was due and that status came.
 func expected(r result.Result) string {
+	if r.Demand.Ending == casefile.Scripted {
+		return ""
+	}
 	if seen := r.Verdict.Seen; r.Demand.Ending == casefile.Exits && seen.Exited && seen.Status == r.Demand.Status {
 		return ""
 	}

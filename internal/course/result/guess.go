@@ -10,7 +10,7 @@ type Guess uint8
 
 // The guesses.
 const (
-	noGuess Guess = iota // the case has output to get right
+	noGuess Guess = iota // the case has output to get right, or is a script
 	Accept
 	Reject
 	Either // under --or-later, both would pass
@@ -25,7 +25,7 @@ type group struct {
 func groupOf(r Result) group {
 	guess := Accept
 	switch {
-	case len(r.Demand.Output) > 0:
+	case len(r.Demand.Output) > 0, r.Demand.Ending == casefile.Scripted:
 		guess = noGuess
 	case r.Demand.Ending == casefile.Either:
 		guess = Either

@@ -87,7 +87,7 @@ func cleanText(data []byte) []byte { return []byte(source.Decode("", data).Text)
 func (s Suite) CheckAgainstReference(ctx context.Context, timeout time.Duration) error {
 	faults := make([]string, len(s.Chosen))
 	err := forEach(ctx, s.Chosen, func(i int, c casefile.Case) {
-		if c.Path != "" {
+		if c.Path != "" && c.Script == nil {
 			faults[i] = disagreement(ctx, c, timeout)
 		}
 	})

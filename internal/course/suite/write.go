@@ -61,7 +61,7 @@ func Add(w *output.Writer, dir, name string, c casefile.Case) (casefile.Case, er
 
 // Update records the reference interpreter's result in each chosen case, and prints a line for each that changes
 // or cannot be recorded. The second kind count as failed, and all others as passed.
-func (s Selection) Update(ctx context.Context, w *output.Writer, timeout time.Duration, printLine func(string)) (counts result.Counts, err error) {
+func (s Selection) Update(ctx context.Context, w *output.Writer, config judge.Config, printLine func(string)) (counts result.Counts, err error) {
 	if len(s.Paths) == 0 {
 		return counts, errors.New("--update needs a PATH: the built-in cases cannot change")
 	}
@@ -73,7 +73,7 @@ func (s Selection) Update(ctx context.Context, w *output.Writer, timeout time.Du
 		return counts, err
 	}
 	for _, c := range drafts.Chosen {
-		got, err := record(ctx, c, timeout)
+		fresh, changed, err := updated(ctx, c, config)
 		switch {
 		case ctx.Err() != nil:
 			return counts, context.Cause(ctx)
@@ -81,16 +81,31 @@ func (s Selection) Update(ctx context.Context, w *output.Writer, timeout time.Du
 			counts.Failed++
 			printLine(fmt.Sprintf("FAIL %s: %v; the case is left as it was", c.Name, err))
 			continue
-		case !casefile.Allows(c.Want, got):
-			c.Want = got
-			if err := w.Write(output.OfCase(casefile.ResultFiles(c))...); err != nil {
+		case changed != "":
+			if err := w.Write(output.OfCase(casefile.ResultFiles(fresh))...); err != nil {
 				return counts, err
 			}
-			printLine(fmt.Sprintf("updated %s: %v", c.Path, got))
+			printLine(fmt.Sprintf("updated %s: %s", c.Path, changed))
 		}
 		counts.Passed++
 	}
 	return counts, nil
+}
+
+// updated returns c with its result recorded, and what that now is if it has changed. A script has no reference
+// but the programs that it starts, in the current folder.
+func updated(ctx context.Context, c casefile.Case, config judge.Config) (fresh casefile.Case, changed string, err error) {
+	if c.Script != nil {
+		if fresh, err = judge.RecordScript(ctx, c, config); fresh.Script != c.Script {
+			changed = "what its commands now give"
+		}
+		return fresh, changed, err
+	}
+	got, err := record(ctx, c, config.Timeout)
+	if !casefile.Allows(c.Want, got) {
+		c.Want, changed = got, got.String()
+	}
+	return c, changed, err
 }
 
 // record returns c's result, unless recording it would most likely spoil a case.

@@ -6,8 +6,10 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"bobcat/internal/sys/fspath"
 	"bobcat/internal/sys/proc"
@@ -65,15 +67,40 @@ func (c *Cell) furnish(j *Jail, folders Folders) (err error) {
 // Confines reports whether the cell's commands are confined.
 func (c *Cell) Confines() bool { return c.order.Policy.Confines() }
 
-// Run is like the command's own Run, in the cell's folder. It may also return a LimitError.
+// Environ returns the variables that the cell's commands get.
+func (c *Cell) Environ() []string {
+	if c.Confines() {
+		return slices.Clone(c.order.Env)
+	}
+	return append(os.Environ(), settings(c.order.Policy.Env)...)
+}
+
+// Run is like the command's own Run, in the cell's folder unless the command has one. It may also return a LimitError.
 func (c *Cell) Run(ctx context.Context, command proc.Command) (proc.Exit, error) {
 	if !c.Confines() {
-		command.Dir, command.Env = c.dir, settings(c.order.Policy.Env)
+		command.Argv = onOwnPath(command)
+		command.Dir, command.Env = cmp.Or(command.Dir, c.dir), append(settings(c.order.Policy.Env), command.Env...)
 		return command.Run(ctx)
 	}
 	o := c.order
-	o.Argv = command.Argv
+	o.Argv, o.Start, o.Env = command.Argv, command.Dir, slices.Concat(o.Env, command.Env)
 	return runUnderWarden(ctx, command, o)
+}
+
+// onOwnPath returns a command's words, with its program looked up on the PATH that it sets. An inmate does that by itself.
+func onOwnPath(command proc.Command) []string {
+	path := ""
+	for _, setting := range command.Env {
+		if value, isPath := strings.CutPrefix(setting, "PATH="); isPath && filepath.Base(command.Argv[0]) == command.Argv[0] {
+			path = value
+		}
+	}
+	for _, folder := range filepath.SplitList(path) {
+		if program, err := exec.LookPath(filepath.Join(folder, command.Argv[0])); err == nil && filepath.IsAbs(program) {
+			return append([]string{program}, command.Argv[1:]...)
+		}
+	}
+	return command.Argv
 }
 
 // Covers reports whether path is a file of this machine that the cell's private /tmp keeps out of sight.

@@ -130,6 +130,14 @@ func (j *Jail) Give(dir string) error {
 	return err
 }
 
+// GiveIn is like Give for one entry, below a folder in which commands may be running.
+func (j *Jail) GiveIn(root *os.Root, name string) error {
+	if j.account == nil {
+		return nil
+	}
+	return root.Lchown(name, j.account.UID, j.account.GID)
+}
+
 // Exposed returns what the User can reach of Hide and this executable, if there is no Sandbox to hide them.
 func (j *Jail) Exposed(ctx context.Context) (exposed []string, err error) {
 	if j.account == nil || j.policy.Sandbox {
@@ -151,6 +159,7 @@ func (j *Jail) Exposed(ctx context.Context) (exposed []string, err error) {
 type order struct {
 	Argv, Env []string
 	Dir       string
+	Start     string // if it is not empty, the command goes there once it has given up its rights
 	Policy    Policy
 	System    system
 	Account   *account

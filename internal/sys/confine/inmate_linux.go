@@ -34,6 +34,11 @@ func become(o order, orders, reports *os.File) (outcome, error) {
 	if err := dropRoot(o); err != nil {
 		return outcome{}, err
 	}
+	if o.Start != "" {
+		if err := os.Chdir(o.Start); err != nil {
+			return outcome{Unstarted: proc.StartError{Reason: "its folder is gone: " + cause(err).Error()}}, nil
+		}
+	}
 	syscall.Umask(0o022)
 	for _, setting := range o.Env { // only now, so that no variable such as LD_PRELOAD acts on a process that has rights
 		name, value, _ := strings.Cut(setting, "=")
