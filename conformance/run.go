@@ -92,6 +92,7 @@ func Run(ctx context.Context, implementation *Implementation, cases []Case, opti
 	plan := harness.Plan{
 		Implementation: implementation.judge, Cases: cases,
 		Jobs: options.Jobs, FailFast: options.FailFast, ExpectFail: options.ExpectFail, Keep: options.Keep, Deadline: options.Deadline,
+		SkipCauses: options.Causes == nil,
 	}
 	if options.Progress != nil {
 		plan.Progress = func(r result.Result) { options.Progress(resultOf(r)) }

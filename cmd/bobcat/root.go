@@ -54,7 +54,6 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 		newRuntimeCommand(app),
 		newTestCommand(app),
 		newGradeCommand(app),
-		newMutantsCommand(app),
 		newGenCommand(app),
 		newFuzzCommand(app),
 	)

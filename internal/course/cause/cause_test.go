@@ -31,11 +31,20 @@ func resultsOf(t testing.TB, config judge.Config, f fault, languages ...syntax.L
 	if err != nil {
 		t.Fatal(err)
 	}
-	rules := rulesOf(config)
+	probe := probeOf(config, f)
 	for _, c := range cases {
 		if _, isTest := t.(*testing.T); !slices.Contains(languages, c.Language) || isTest && (len(c.Source) > 150 || strings.Contains(c.Name, "/stress/")) {
 			continue
 		}
+		r, _ := probe(c) // it never fails
+		results = append(results, r)
+	}
+	return results
+}
+
+func probeOf(config judge.Config, f fault) cause.Probe {
+	rules := rulesOf(config)
+	return func(c casefile.Case) (result.Result, error) {
 		seen := judge.Observation{Who: "it", Ran: true, Exited: true, Stdout: slices.Clone(c.Want.Output), Status: c.Want.Status}
 		if !c.Valid() {
 			seen.Status, seen.Stderr = 1, []byte("error")
@@ -44,9 +53,8 @@ func resultsOf(t testing.TB, config judge.Config, f fault, languages ...syntax.L
 		if verdict.Seen = seen; verdict.Kind == "" {
 			verdict = rules.JudgeRun(c, seen)
 		}
-		results = append(results, result.Result{Case: c, Demand: c.Want, Verdict: verdict})
+		return result.Result{Case: c, Demand: c.Want, Verdict: verdict}, nil
 	}
-	return results
 }
 
 func when(holds func(casefile.Case) bool, change func(*judge.Observation)) fault {
@@ -113,9 +121,9 @@ func chaos(c casefile.Case, seen *judge.Observation) (verdict judge.Verdict) {
 }
 
 // find checks what holds for all causes.
-func find(t *testing.T, results []result.Result, config judge.Config) []result.Cause {
+func find(t *testing.T, results []result.Result, config judge.Config, probe cause.Probe) []result.Cause {
 	t.Helper()
-	causes := cause.Find(results, config)
+	causes := cause.Find(results, config, probe)
 	var named, failed []string
 	for i, c := range causes {
 		if i > 0 && len(c.Results) > len(causes[i-1].Results) {
@@ -143,19 +151,18 @@ func TestSummaries(t *testing.T) {
 		fault fault
 		want  []string // a part of each summary
 	}{
-		"nothing wrong":            {when(always, func(*judge.Observation) {}), nil},
-		"status":                   {when(endsWell, status(3)), []string{"printed the right output and ended with another status: try `--ignore-status`"}},
-		"error status":             {when(endsIll, status(0)), []string{"try `--ignore-status`"}},
-		"banner":                   {when(always, printing("Mine v1.2\n", "")), []string{"try `--ignore-line '^Mine v'`"}},
-		"last words":               {when(endsWell, printing("", "Done.\n")), []string{`with "Done.\n" after it`}},
-		"extra newline":            {when(endsWell, printing("", "\n")), []string{"an extra newline at the end: try `--ignore-space`"}},
-		"spacing":                  {when(endsWell, printing(" ", "")), []string{"apart from white space: try `--ignore-space`"}},
-		"spacing in one construct": {when(has("let "), printing(" ", "")), []string{"try `--ignore-space`. Or it is a bug: all"}},
-		"errors on stdout":         {when(endsIll, printing("", "oops\n")), []string{"try `--errors-on-stdout`"}},
-		"two conventions":          {both(when(endsWell, status(3)), when(endsWell, printing("", "\n"))), []string{"try `--ignore-status --ignore-space`"}},
-		"never rejects":            {when(func(c casefile.Case) bool { return !c.Valid() }, status(0)), []string{"got a message, but status 0"}},
+		"nothing wrong":    {when(always, func(*judge.Observation) {}), nil},
+		"status":           {when(endsWell, status(3)), []string{"printed the right output and ended with another status: try `--ignore-status`"}},
+		"error status":     {when(endsIll, status(0)), []string{"try `--ignore-status`"}},
+		"banner":           {when(always, printing("Mine v1.2\n", "")), []string{"try `--ignore-line '^Mine v'`"}},
+		"last words":       {when(endsWell, printing("", "Done.\n")), []string{`with "Done.\n" after it`}},
+		"extra newline":    {when(endsWell, printing("", "\n")), []string{"an extra newline at the end: try `--ignore-space`"}},
+		"spacing":          {when(endsWell, printing(" ", "")), []string{"apart from white space: try `--ignore-space`"}},
+		"errors on stdout": {when(endsIll, printing("", "oops\n")), []string{"try `--errors-on-stdout`"}},
+		"two conventions":  {both(when(endsWell, status(3)), when(endsWell, printing("", "\n"))), []string{"try `--ignore-status --ignore-space`"}},
+		"never rejects":    {when(func(c casefile.Case) bool { return !c.Valid() }, status(0)), []string{"but status 0: end with another status, or try `--reject-pattern '(?i:error)'`"}},
 		"rejects all": {when(always, func(seen *judge.Observation) { seen.Stdout, seen.Stderr, seen.Status = nil, []byte("usage: mine"), 2 }),
-			[]string{`were rejected, and few or none passed, saying "usage: mine"`}},
+			[]string{`were rejected, and few or none passed (it says "usage: mine")`}},
 		"mistake":                {floors, []string{roundsDown}},
 		"convention and mistake": {both(floors, when(endsWell, printing("", "\n"))), []string{"try `--ignore-space`", roundsDown}},
 		"crash and mistake":      {both(floors, crashing(has("readc("), "KeyError: 'v%d'")), []string{"KeyError: 'v", roundsDown}},
@@ -170,7 +177,7 @@ func TestSummaries(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			var summaries []string
-			for _, c := range find(t, resultsOf(t, interpreter, test.fault, syntax.Kitty), interpreter) {
+			for _, c := range find(t, resultsOf(t, interpreter, test.fault, syntax.Kitty), interpreter, probeOf(interpreter, test.fault)) {
 				summaries = append(summaries, c.Summary)
 			}
 			if !slices.EqualFunc(summaries, test.want, strings.Contains) {
@@ -183,7 +190,7 @@ func TestSummaries(t *testing.T) {
 func TestFlagsInForceCount(t *testing.T) {
 	config := judge.Config{Interpreter: "mine", IgnoreSpace: true, IgnoreLines: []string{"^Hello$"}, ErrorStatus: []int{9}}
 	f := both(making("/ rounds down"), both(when(always, printing("Hello\n", " \n")), when(endsIll, status(9))))
-	if causes := find(t, resultsOf(t, config, f, syntax.Kitty), config); len(causes) != 1 || causes[0].Key != "mistake: / rounds down" {
+	if causes := find(t, resultsOf(t, config, f, syntax.Kitty), config, probeOf(config, f)); len(causes) != 1 || causes[0].Key != "mistake: / rounds down" {
 		t.Errorf("got %d causes, the first %q", len(causes), causes[0].Summary)
 	}
 }
@@ -192,7 +199,7 @@ func TestFlagsInForceCount(t *testing.T) {
 func TestKeysDoNotDependOnTheRun(t *testing.T) {
 	for _, f := range []fault{crashing(has("let"), "KeyError: %d in /home/me/x.py"), when(endsWell, status(3)), making("<= is <")} {
 		all := resultsOf(t, interpreter, f, syntax.Kitty)
-		if whole, half := cause.Find(all, interpreter)[0].Key, cause.Find(all[len(all)/3:], interpreter)[0].Key; whole != half || strings.Contains(whole, "home") {
+		if whole, half := cause.Find(all, interpreter, nil)[0].Key, cause.Find(all[len(all)/3:], interpreter, nil)[0].Key; whole != half || strings.Contains(whole, "home") {
 			t.Errorf("one cause has the keys %q and %q", whole, half)
 		}
 	}
@@ -203,7 +210,7 @@ func TestEveryFailureHasOneCause(t *testing.T) {
 	for i, kind := range []judge.Kind{result.NotRun, result.UnexpectedPass, result.HarnessError, result.ExpectedFailure, judge.MissingCommand} {
 		results[i].Verdict = judge.Verdict{Kind: kind, Message: string(kind)}
 	}
-	first, second := find(t, results, interpreter), cause.Find(results, interpreter)
+	first, second := find(t, results, interpreter, nil), cause.Find(results, interpreter, nil)
 	if !slices.EqualFunc(first, second, func(a, b result.Cause) bool { return a.Summary == b.Summary }) {
 		t.Error("the same results gave other causes")
 	}
@@ -222,7 +229,7 @@ func TestCasesBeyondTheModel(t *testing.T) {
 		seen := judge.Observation{Who: "it", Ran: true, Exited: true, Stdout: []byte("?")}
 		results = append(results, result.Result{Case: c, Verdict: rulesOf(interpreter).JudgeRun(c, seen)})
 	}
-	find(t, results, interpreter)
+	find(t, results, interpreter, nil)
 }
 
 func BenchmarkFind(b *testing.B) {
@@ -231,7 +238,7 @@ func BenchmarkFind(b *testing.B) {
 			b.Run(fmt.Sprintf("%s in %d", name, len(languages)), func(b *testing.B) {
 				results := resultsOf(b, interpreter, f, languages...)
 				for b.Loop() {
-					cause.Find(results, interpreter)
+					cause.Find(results, interpreter, nil)
 				}
 			})
 		}

@@ -116,7 +116,7 @@ func (cs conventions) neededBy(t *trial, config judge.Config) conventions {
 }
 
 // cure returns the causes of the failures that the conventions explain, those of them that a flag would pass, and the rest.
-func (cs conventions) cure(passed, failed []*trial, config judge.Config) (causes []result.Cause, cured, rest []*trial) {
+func (cs conventions) cure(failed []*trial, config judge.Config) (causes []result.Cause, cured, rest []*trial) {
 	needs := map[*trial]conventions{}
 	for _, t := range failed {
 		needs[t] = cs.neededBy(t, config)
@@ -133,12 +133,6 @@ func (cs conventions) cure(passed, failed []*trial, config judge.Config) (causes
 		telling := those(group, needed[0].shows)
 		group = slices.Concat(telling, without(group, telling))
 		summary := fmt.Sprintf("%d %s", len(group), needed.describe())
-		// If many cases escape the convention, it may be a bug in one construct.
-		if 10*len(those(passed, needed[0].shows)) > len(group) && 2*len(group) > len(failed) {
-			if c := newSurvey(passed, group, config).cluster(group); c.isSharp() {
-				summary += ". Or it is a bug: " + c.shared()
-			}
-		}
 		causes = append(causes, newCause("habit: "+needed.key(), summary, "", group)) // reports and stored grades have this key
 	}
 	for _, t := range rest {

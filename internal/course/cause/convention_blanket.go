@@ -1,7 +1,7 @@
 package cause
 
 import (
-	"regexp"
+	"slices"
 
 	"bobcat/internal/course/judge"
 	"bobcat/internal/lang/diag"
@@ -14,7 +14,7 @@ func blanketConventions(failed []*trial, config judge.Config) conventions {
 	errsIn := func(stage diag.Phase) func(*trial) bool {
 		return func(t *trial) bool { return invalid(t) && diag.PhaseOf(t.Case.Want.Code) == stage }
 	}
-	endsWell := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
+	gaveZero := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
 	throws := throwsToReject(failed)
 	return conventions{
 		{
@@ -23,23 +23,23 @@ func blanketConventions(failed []*trial, config judge.Config) conventions {
 			shows:  invalid, excuse: throws, least: 3,
 		},
 		{
+			key: "crash after an error", did: "invalid programs got their error message, and then a crash",
+			advice: "stop once the parser or the checker has reported an error, and exit with status 1", shows: invalid, least: 3, share: 0.01,
+			excuse: func(t *trial) bool { return isCrash(t.Verdict.Kind) && t.complaint.located },
+		},
+		{
 			key: "ahead of the stage", did: "were rejected for an error that comes after the " + config.Stage + " stage",
 			advice: "try `--or-later`, or a later `--stage`",
 			shows:  func(t *trial) bool { return t.Valid() && !t.Case.Valid() },
 			excuse: func(t *trial) bool { return t.Verdict.Kind == judge.RejectedValid },
 		},
 		{
-			key: "rejection with status 0", did: "invalid programs got a message, but status 0",
-			advice: "a rejection must end with another status", shows: invalid, least: 3, share: 0.5,
-			excuse: func(t *trial) bool { return endsWell(t) && mentionsError(t.Verdict.Seen) },
-		},
-		{
 			key: "rejection on stdout", did: "invalid programs ended with an error status, but printed to standard output",
 			advice: "a rejection's message belongs on standard error, or try `--ignore-line`", shows: invalid, least: 3, share: 0.5,
-			excuse: func(t *trial) bool { return accepted(t) && !endsWell(t) && len(t.Verdict.Seen.Stderr) == 0 },
+			excuse: func(t *trial) bool { return accepted(t) && !gaveZero(t) && len(t.Verdict.Seen.Stderr) == 0 },
 		},
 		{
-			key: "rejects all", did: "valid programs were rejected, and few or none passed" + saying(those(failed, rejected)),
+			key: "rejects all", did: "valid programs were rejected, and few or none passed" + inBrackets(saying(those(failed, rejected))),
 			advice: "unless you chose only hard cases, check the command, and that success ends with status 0",
 			shows:  func(t *trial) bool { return t.Valid() }, excuse: rejected, least: 10, share: 0.9,
 		},
@@ -65,26 +65,23 @@ func blanketConventions(failed []*trial, config judge.Config) conventions {
 	}
 }
 
-var errorWords = regexp.MustCompile(`(?i)error|invalid|illegal|unexpected|expected|undefined|undeclared|unknown|mismatch|fail`)
-
-func mentionsError(seen judge.Observation) bool {
-	return errorWords.Match(seen.Stderr) || errorWords.Match(seen.Stdout)
-}
-
 // throwsToReject tells the invalid programs that end in an exception that no valid one meets.
 func throwsToReject(failed []*trial) func(*trial) bool {
-	bugs := map[symptom]bool{}
-	for _, t := range those(failed, func(t *trial) bool { return t.Valid() }) {
-		bugs[symptomOf(t)] = true
-	}
-	return func(t *trial) bool {
-		return invalid(t) && (t.Verdict.Kind == judge.Exception || t.Verdict.Kind == judge.Panic) && !bugs[symptomOf(t)]
-	}
+	thrown := those(failed, func(t *trial) bool { return t.Verdict.Kind == judge.Exception || t.Verdict.Kind == judge.Panic })
+	groups := slices.DeleteFunc(groupAlike(thrown, func(t *trial) string { return t.Verdict.Crash }), func(group []*trial) bool { return !every(group, invalid) })
+	return among(slices.Concat(groups...))
 }
 
 func crashOf(trials []*trial) string {
-	if len(trials) == 0 || trials[0].Verdict.Crash == "" {
+	if len(trials) == 0 {
 		return ""
 	}
-	return " (" + largest(groupBy(trials, symptomOf))[0].Verdict.Crash + ")"
+	return inBrackets(largest(groupAlike(trials, func(t *trial) string { return t.Verdict.Crash }))[0].Verdict.Crash)
+}
+
+func inBrackets(text string) string {
+	if text == "" {
+		return ""
+	}
+	return " (" + text + ")"
 }

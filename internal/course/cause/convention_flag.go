@@ -14,6 +14,8 @@ func fails(t *trial) bool   { return t.Demand.Ending == casefile.Fails }
 func invalid(t *trial) bool { return !t.Valid() }
 func prints(t *trial) bool  { return len(t.Demand.Output) > 0 }
 
+func endsWell(t *trial) bool { return t.Case.Valid() && !fails(t) }
+
 func ignoreStatus(c *judge.Config) { c.IgnoreStatus = true }
 
 // flagConventions are those that a flag cures, the narrowest first.

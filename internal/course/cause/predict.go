@@ -126,7 +126,7 @@ func (p *predictor) doesTheSame(t *trial, o *model.Outcome) bool {
 	case !isAnswer(verdict.Kind):
 		return false
 	case !seen.Ran || p.config.Stage != "":
-		return p.rejects(o) == (seen.Status != 0)
+		return p.rejects(o) == (seen.Status != 0 || verdict.Kind == judge.RejectedValid)
 	case !o.Finished() || !o.Accepted && p.config.Interpreter == "":
 		return false
 	case len(seen.Stdout) > len(t.Case.Want.Output)+1000 && bytes.HasPrefix(o.Output, seen.Stdout):

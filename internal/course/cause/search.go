@@ -78,6 +78,9 @@ func (s *search) find(unmodelled []*trial) (suspects []*suspect) {
 			suspects[i].add(t, false)
 		}
 	}
+	for _, found := range suspects {
+		found.made = s.made
+	}
 	return slices.DeleteFunc(suspects, func(found *suspect) bool { return len(found.cases()) == 0 })
 }
 
@@ -153,7 +156,7 @@ func count(holds bool) int {
 }
 
 func (s *search) adopt(twins []*model.Mistake) *suspect {
-	found := &suspect{twins: twins, passed: len(s.passed)}
+	found := &suspect{twins: twins}
 	changes := s.theories[twins[0]].changes
 	for t, after := range changes {
 		if after.likeness == modelPasses {

@@ -2,51 +2,122 @@ package cause
 
 import (
 	"bytes"
-	"regexp"
+	"cmp"
+	"fmt"
+	"path"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/result"
 )
 
-// A symptom is how a case failed, without what differs from case to case.
+// A symptom is how a case failed, apart from what the implementation said.
 type symptom struct {
 	kind judge.Kind
-	line string // of a crash
+	who  string
+	line string // where the kind says too little
 }
-
-// particular matches what one bug says in different ways: quoted words, paths and numbers.
-// It leaves a quotation of several words, which is the message itself, as in Failure("no loops yet").
-var particular = regexp.MustCompile("\\B['\"`‘][^\\s'\"`’]*['\"`’]\\B" + `|\S*[/\\]\w\S*|\bprog\.\w+|0x[[:xdigit:].]+|-?\d+`)
-
-// Gist returns a message without what differs from one program to the next, so that two from one bug are equal.
-func Gist(message string) string { return particular.ReplaceAllString(message, "_") }
 
 func symptomOf(t *trial) symptom {
 	verdict := t.verdict()
-	if isAnswer(verdict.Kind) || verdict.Kind == judge.Timeout || verdict.Kind == judge.OutputLimit {
-		return symptom{kind: verdict.Kind}
+	s := symptom{kind: verdict.Kind, who: verdict.Seen.Who}
+	if !isAnswer(s.kind) && s.kind != judge.Timeout && s.kind != judge.OutputLimit {
+		s.line = Gist(strings.TrimSuffix(verdict.Message, ": "+verdict.Crash))
 	}
-	if t.crashLine == "" {
-		t.crashLine = Gist(verdict.Message)
-	}
-	return symptom{verdict.Kind, t.crashLine}
-}
-
-func (s symptom) isCrash() bool { return s.line != "" }
-
-// crashedAlike reports whether two crashes differ only in their last word, which may be a name from the program.
-func crashedAlike(a, b symptom) bool {
-	head := func(s symptom) string { return s.line[:strings.LastIndex(s.line, " ")+1] }
-	return head(a) == head(b) && strings.Count(head(a), ":") > 1
+	return s
 }
 
 func (s symptom) key() string { return strings.TrimSuffix(string(s.kind)+": "+s.line, ": ") }
 
-// describeSymptom words what went wrong in trials that have one symptom.
+func isCrash(kind judge.Kind) bool {
+	return kind == judge.Signal || kind == judge.Exception || kind == judge.Panic
+}
+
+// lastWords is all that tells one failure from another with its symptom.
+func lastWords(t *trial) string {
+	return cmp.Or(t.complaint.text, t.Verdict.Crash, t.Verdict.Denial)
+}
+
+// sortOf is the symptom, unless the implementation complained of a valid program: one such error can end in several ways.
+func sortOf(t *trial) symptom {
+	if t.complaint.text != "" && t.Valid() {
+		return symptom{kind: "says"}
+	}
+	return symptomOf(t)
+}
+
+func (t *trial) failsLike(other *trial) bool {
+	return sortOf(t) == sortOf(other) && areAlike(t.wordsIn(lastWords(t)), other.wordsIn(lastWords(other)))
+}
+
+func groupBySymptom(trials []*trial) (groups [][]*trial) {
+	for _, sort := range groupBy(trials, sortOf) {
+		groups = append(groups, groupAlike(sort, lastWords)...)
+	}
+	slices.SortStableFunc(groups, func(a, b []*trial) int { return len(b) - len(a) })
+	return groups
+}
+
+// bySymptom returns the causes of the failures that no convention or mistake explains.
+func (in *inquiry) bySymptom(failed []*trial) (causes []result.Cause) {
+	add := func(trials []*trial, key, more, evidence string) {
+		causes = append(causes, withFlag(newCause(key, sentence(describeSymptom(trials))+more, evidence, trials), trials, in.passed, in.config))
+	}
+	for _, group := range groupBySymptom(failed) {
+		key := sortOf(group[0]).key()
+		if lastWords(group[0]) != "" || symptomOf(group[0]).line != "" && group[0].Verdict.Kind != judge.Signal {
+			key = strings.TrimSuffix(key+": "+sharedGist(group, lastWords), ": ")
+			if s, found := in.likeliestTrait(group, max(3, len(group)-len(group)/4)); found {
+				add(slices.Concat(s.failed, without(group, s.failed)), key, "; "+s.phrase(len(group)), s.String())
+			} else {
+				add(group, key, "", "")
+			}
+			continue
+		}
+		// Many bugs fail in silence, so the symptom alone does not make these one cause.
+		for s, found := in.likeliestTrait(group, 2); found; s, found = in.likeliestTrait(group, 2) {
+			add(s.failed, key+": "+s.trait.String(), "; "+s.phrase(len(s.failed)), s.String())
+			group = without(group, s.failed)
+		}
+		for _, part := range in.byTopic(group) {
+			add(part, key+": "+part[0].Case.Name, whereabouts(part), "")
+		}
+	}
+	return causes
+}
+
+// byTopic parts failures that are few and have nothing in common. Where they are many, one bug is the likelier story.
+func (in *inquiry) byTopic(trials []*trial) [][]*trial {
+	if len(trials) > 0 && (6*len(trials) > len(those(in.passed, endsWell)) || trials[0].Verdict.Kind == judge.Timeout) {
+		return [][]*trial{trials}
+	}
+	return groupBy(trials, topicOf)
+}
+
+func topicOf(t *trial) string { return t.Case.Topic() }
+
+// whereabouts is for failures of which nothing else is known. The rule of one case would mislead about the others.
+func whereabouts(trials []*trial) string {
+	const few = 4
+	if rule := strings.Join(strings.Fields(trials[0].Case.Rule), " "); len(trials) == 1 && rule != "" {
+		return ". The case tests: " + shorten(strings.TrimSuffix(rule, "."), 160)
+	}
+	if len(trials) == 1 || len(groupBy(trials, topicOf)) > 1 || trials[0].Case.Rule == "" {
+		return ""
+	}
+	var names []string
+	for _, t := range trials[:min(len(trials), few)] {
+		names = append(names, path.Base(t.Case.Name))
+	}
+	return fmt.Sprintf(", in cases under %s such as %s", topicOf(trials[0]), strings.Join(names, ", "))
+}
+
+// describeSymptom words what went wrong in trials that fail alike.
 func describeSymptom(trials []*trial) string {
+	trials = largest(groupBy(trials, symptomOf))
 	first := largest(groupBy(trials, func(t *trial) string { return t.verdict().Message }))
 	verdict := first[0].verdict()
 	text := verdict.Message
@@ -59,10 +130,21 @@ func describeSymptom(trials []*trial) string {
 		text = verdict.Seen.Who + " accepted an invalid program"
 	case verdict.Kind == judge.WrongStatus && varies:
 		text = verdict.Seen.Who + " ended with the wrong status"
+	case verdict.Kind == judge.NoExecutable && verdict.Seen.Status != 0 && verdict.Crash+verdict.Denial == "":
+		text = verdict.Seen.Who + " failed"
 	case varies:
 		text += ", or the like"
 	}
-	return text + saying(trials)
+	switch c := first[0].complaint; {
+	case c.text == "":
+		return text
+	case c.who == verdict.Seen.Who && !isCrash(verdict.Kind):
+		return text + ", saying " + c.quoted()
+	case c.who == verdict.Seen.Who:
+		return c.who + " said " + c.quoted() + ", and then" + strings.TrimPrefix(text, c.who)
+	default:
+		return c.who + " said " + c.quoted() + " but ended with status 0, and then " + text
+	}
 }
 
 // isSlip reports whether the output is missing, or wrong only in its line ends. The verdict's own message says that best.
@@ -99,29 +181,6 @@ func wrongWay(t *trial) string {
 	default:
 		return "printed the wrong output"
 	}
-}
-
-// place is the file and position with which a message starts.
-var place = regexp.MustCompile(`^\S*prog\.\w+[:\d.,-]*\s*`)
-
-// saying quotes the implementation's own message, if it gave much the same one for most of the trials.
-func saying(trials []*trial) string {
-	if len(trials) == 0 {
-		return ""
-	}
-	messageOf := func(t *trial) string {
-		verdict := t.verdict()
-		if verdict.Crash != "" || verdict.Denial != "" || verdict.Seen.Status == 0 {
-			return ""
-		}
-		line, _, _ := strings.Cut(strings.TrimSpace(string(verdict.Seen.Stderr)), "\n")
-		return strings.TrimSpace(place.ReplaceAllString(line, ""))
-	}
-	most := largest(groupBy(trials, func(t *trial) string { return Gist(messageOf(t)) }))
-	if 2*len(most) <= len(trials) || messageOf(most[0]) == "" {
-		return ""
-	}
-	return `, saying "` + shorten(messageOf(most[0]), 100) + `"`
 }
 
 func shorten(text string, limit int) string {

@@ -13,7 +13,9 @@ import (
 type trial struct {
 	result.Result
 	amended   *judge.Verdict // once conventions are allowed for, if there are any
-	crashLine string         // of its symptom, once that has been asked for
+	complaint complaint
+	names     map[string]bool      // of its program, once they have been asked for
+	traits    map[model.Trait]bool // likewise
 
 	correct  *model.Outcome // nil if the model has not been tried on it
 	modelled bool           // whether the correct model passes it

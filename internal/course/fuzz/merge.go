@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/cause"
 	"bobcat/internal/course/result"
 )
@@ -59,22 +60,24 @@ type group struct {
 // findings groups the failures, and shrinks only the smallest of each group. Large programs have too much in common
 // to be told apart well, so it then groups again, and each failure goes where its group's smallest does.
 func (e *evidence) findings(ctx context.Context) (findings []Finding) {
-	groups := e.groups()
+	groups := e.groups(nil)
 	var shrinking sync.WaitGroup
-	pending, changed := make(chan struct{}, e.Jobs), false
+	pending := make(chan struct{}, e.Jobs)
 	for _, g := range groups {
 		if smallest := g.members[0]; !smallest.shrunk && ctx.Err() == nil {
 			pending <- struct{}{}
-			changed = true
 			shrinking.Go(func() {
 				*smallest = e.shrink(ctx, *smallest)
 				<-pending
 			})
 		}
 	}
-	if shrinking.Wait(); changed && ctx.Err() == nil {
-		groups = regrouped(groups, e.groups())
-	}
+	shrinking.Wait()
+	// The first grouping only chose what to shrink. The guesses that are shown are tested.
+	groups = regrouped(groups, e.groups(func(c casefile.Case) (result.Result, error) {
+		verdict, _, err := e.judge(ctx, c, 0)
+		return e.result(0, c, verdict).Result, cmp.Or(err, ctx.Err())
+	}))
 	for _, g := range merged(groups) {
 		count := e.count(g)
 		if count != len(g.Results) {
@@ -86,14 +89,14 @@ func (e *evidence) findings(ctx context.Context) (findings []Finding) {
 	return findings
 }
 
-func (e *evidence) groups() (groups []group) {
+func (e *evidence) groups(probe cause.Probe) (groups []group) {
 	results, byName := slices.Clone(e.passed), map[string]*Result{}
 	for _, r := range e.failed {
 		told := r.Result
 		told.Case.Rule = describeError(r.Case) // a summary may quote the error, but the seed says nothing
 		results, byName[r.Case.Name] = append(results, told), r
 	}
-	for _, c := range cause.Find(results, e.Judging) {
+	for _, c := range cause.Find(results, e.Judging, probe) {
 		g := group{Cause: c}
 		for _, r := range c.Results {
 			g.members = append(g.members, byName[r.Case.Name])

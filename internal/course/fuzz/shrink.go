@@ -2,7 +2,6 @@ package fuzz
 
 import (
 	"context"
-	"regexp"
 	"time"
 
 	"bobcat/internal/course/casefile"
@@ -106,9 +105,7 @@ func symptomOf(c casefile.Case, v judge.Verdict) symptom {
 	case v.Kind == judge.Signal:
 		s.complaint = v.Message
 	default:
-		s.status, s.complaint = v.Seen.Status, cause.Gist(string(errorLine.Find(v.Seen.Stderr)))
+		s.status, s.complaint = v.Seen.Status, cause.Complaint(c, v)
 	}
 	return s
 }
-
-var errorLine = regexp.MustCompile(`(?im)^.*(error|exception|panic).*$`)

@@ -7,11 +7,9 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"sync"
 	"time"
 
 	"bobcat/internal/course/casefile"
-	"bobcat/internal/course/cause"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/output"
 	"bobcat/internal/course/result"
@@ -35,6 +33,8 @@ type Plan struct {
 
 	Keep   string         // a folder for the files of failed cases
 	Output *output.Writer `json:"-"` // writes those files
+
+	SkipCauses bool `json:"-"` // for a caller that shows none, since finding them runs more programs
 
 	// Progress is called with each result on the caller's goroutine: in the cases' order, but group by group.
 	Progress func(result.Result) `json:"-"`
@@ -70,20 +70,8 @@ func Run(ctx context.Context, plan Plan) (result.Run, error) {
 	if r, failed := run.First(result.HarnessError); failed && err == nil {
 		err = errors.New(r.Verdict.Message)
 	}
-	findCauses(&run, plan.Implementation.Config())
-	return run, err
-}
-
-// findCauses finds the students' causes afresh without the hidden cases, so that not even a diagnosis rests on one.
-func findCauses(run *result.Run, config judge.Config) {
-	visible := run.Visible()
-	if len(visible) == len(run.Results) {
-		run.Causes = cause.Find(run.Results, config)
-		run.VisibleCauses = run.Causes
-		return
+	if !plan.SkipCauses {
+		plan.findCauses(ctx, &run)
 	}
-	var afresh sync.WaitGroup
-	afresh.Go(func() { run.VisibleCauses = cause.Find(visible, config) })
-	run.Causes = cause.Find(run.Results, config)
-	afresh.Wait()
+	return run, err
 }

@@ -71,7 +71,7 @@ var checkingAdvice = advice{
 	voidVariableIsInt:   "A variable whose initialiser has no value seems to be an integer; it should have no value",
 	copiedCounter:       refused("An assignment to a variable that was initialised from the variable of a `for`"),
 	tenFunctions:        "`printi`, `print_int`, `print_err`, `strcmp` and `streq` seem to be missing; declare them, or try `--manual-only`",
-	charFunction:        "The library seems to have both `char` and `chr`; Hobbes should have only `char`, and Tiger only `chr`",
+	charFunction:        "The library seems to have both `char` and `chr`; it should have only one of them",
 	reservedExtras:      refused("A program's own `printi`, `print_int`, `print_err`, `strcmp` or `streq`"),
 	untypedNil:          accepted("`var a := nil`, with no type,"),
 	anyInitialiser:      accepted("An initialiser that does not have the variable's declared type"),

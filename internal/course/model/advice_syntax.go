@@ -14,7 +14,7 @@ var scanningAdvice = advice{
 	anyEscape:          accepted("An unknown escape"),
 	cEscapes:           accepted("C's escape `\\r`"),
 	eitherQuote:        accepted("`\\'` in a string"),
-	tigerEscapes:       accepted("An escape `\\ddd` or `\\^c`, which only Tiger has,"),
+	tigerEscapes:       accepted("An escape `\\ddd` or `\\^c`"),
 	octalEscapes:       "`\\ddd` seems to be read as octal; it should be decimal",
 	shortEscapes:       accepted("`\\ddd` with fewer than three digits"),
 	longEscapes:        "`\\ddd` seems to take every digit that follows; it should take exactly three",
@@ -65,7 +65,7 @@ var scanningAdvice = advice{
 	hobbesKeywords:     "`new`, `endif` and `done` seem to be reserved; they should be plain names",
 	extensionKeywords:  "`class`, `method`, `import` and `primitive` seem to be reserved; they should be plain names",
 	stringsInComments:  "Quotes inside a comment seem to hide `/*` and `*/`; quotes should mean nothing there",
-	bobcatKeywords:     "Bobcat's keywords seem to be reserved; in this language the extra ones should be plain names",
+	bobcatKeywords:     "Words that are no keywords of this language seem to be reserved; they should be plain names",
 }
 
 var parsingAdvice = advice{

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -17,6 +18,16 @@ func TestEachMistakeHasItsOwnWords(t *testing.T) {
 				t.Errorf("two mistakes have the words %q", text)
 			}
 			seen[text] = true
+		}
+	}
+}
+
+func TestAdviceNamesNoOtherLanguage(t *testing.T) {
+	for _, language := range all {
+		for _, m := range Mistakes(language) {
+			if line := m.AdviceIn(language); regexp.MustCompile(`Kitty|Hobbes|Tiger|Walter|Bobcat`).MatchString(line) {
+				t.Errorf("a student of %v is told %q", language, line)
+			}
 		}
 	}
 }

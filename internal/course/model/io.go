@@ -79,7 +79,6 @@ func (m *machine) write(s string) {
 			m.output = append(m.output, c)
 		}
 	}
-	m.noteOutput()
 }
 
 func (m *machine) print(s string) {

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -19,14 +18,13 @@ type Trait struct {
 	words  [3]string
 }
 
-// Grain says how particular a trait is. There are many particular ones, so one of them may fit some programs by chance.
+// Grain says how particular a trait is.
 type Grain uint8
 
 // The grains.
 const (
 	Plain  Grain = iota // divide
 	Detail              // divide by a negative number
-	Fine                // have `)` just before `-`
 )
 
 func (t Trait) String() string {
@@ -41,37 +39,18 @@ func (t Trait) String() string {
 
 // Traits returns those of c's text, tokens, tree, types and input, and of the first maxSteps of its run.
 // Of an invalid program it knows only what comes before the error.
-//
-// Unless wrongByte is negative, the run stops once it has printed that byte, since nothing later can have spoilt it.
-// The map then says which traits of the run came after the last output before it.
-func Traits(c casefile.Case, maxSteps, wrongByte int) map[Trait]bool {
+func Traits(c casefile.Case, maxSteps int) map[Trait]bool {
 	r := newRun(c.Language, maxSteps)
-	r.tracer = tracer{traits: map[Trait]bool{}, evaluated: map[syntax.Expr]bool{}, wrongByte: wrongByte}
+	r.tracer = tracer{traits: map[Trait]bool{}, evaluated: map[syntax.Expr]bool{}}
 	r.noteMatches(sourcePatterns, c.Source)
 	r.noteMatches(inputPatterns, c.Input)
 	r.interpret(c)
 	return r.traits
 }
 
-// noteOutput follows each write.
-func (r *run) noteOutput() {
-	if !r.tracing() || r.wrongByte < 0 {
-		return
-	}
-	if len(r.output) > r.wrongByte {
-		panic(timedOut)
-	}
-	for _, t := range r.recent {
-		r.traits[t] = false
-	}
-	r.recent = nil
-}
-
 type tracer struct {
 	traits    map[Trait]bool // nil unless they are wanted
-	recent    []Trait        // since the last write
 	evaluated map[syntax.Expr]bool
-	wrongByte int
 }
 
 func (r *run) tracing() bool { return r.traits != nil }
@@ -81,11 +60,7 @@ func (r *run) note(grain Grain, phrase string, words ...string) {
 	if r.tracing() {
 		t := Trait{Grain: grain, format: phrase}
 		copy(t.words[:], words)
-		isRecent := r.wrongByte >= 0 && r.reached == evaluation
-		if isRecent && !r.traits[t] {
-			r.recent = append(r.recent, t)
-		}
-		r.traits[t] = isRecent
+		r.traits[t] = true
 	}
 }
 
@@ -114,6 +89,10 @@ var (
 		{`[^\n]\z`, "end with no newline"},
 		{`(^|[^\w\\])0\d`, "have a number with a leading zero"},
 		{`\\.\\`, "have one escape straight after another"},
+		{`/\*`, "have a comment"},
+		{`\\\^`, "have a `\\^` escape"},
+		{`\\\d`, "have a `\\ddd` escape"},
+		{`\\\s`, "have a gap in a string"},
 		{`\\"`, "have a backslash just before a quote"},
 		{`[\w)]-\d`, "have a `-` that touches an operand and a digit"},
 	}
@@ -152,15 +131,7 @@ func (r *run) noteTokens(tokens []token) {
 	if !r.tracing() {
 		return
 	}
-	previous := ""
 	for _, t := range tokens[:len(tokens)-1] {
-		name := t.kind
-		if !strings.Contains(name, " ") {
-			name = fmt.Sprintf("`%s`", name)
-		}
-		r.note(Plain, "have %s", name)
-		r.noteIf(previous != "", Fine, "have %s just before %s", previous, name)
-		previous = name
 		switch t.kind {
 		case nameToken:
 			r.noteAtLeast("have a name of %s or more characters", len(t.text), 9, 17, 32)

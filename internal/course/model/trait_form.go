@@ -97,12 +97,10 @@ func (c *checker) noteForm(e syntax.Expr) {
 		c.noteParts("an argument", e.Args...)
 	case *syntax.Sequence:
 		c.noteAtLeast("have a sequence of %s or more expressions", len(e.Items), 3, 4, 8)
-		c.noteParts("the last thing in parentheses", e.Items[max(len(e.Items)-1, 0):]...)
 	case *syntax.Let:
 		c.noteDeclarations(e.Decls)
 		c.noteIf(len(e.Body) == 0, Detail, "have a `let` with no body")
 		c.noteAtLeast("have a `let` whose body has %s or more expressions", len(e.Body), 2, 3)
-		c.noteParts("part of a `let`'s body", e.Body...)
 	case *syntax.If:
 		c.noteParts("the condition of an `if`", e.Cond)
 		c.noteParts("a `then` branch", e.Then)
@@ -134,10 +132,7 @@ func (c *checker) noteForm(e syntax.Expr) {
 
 func (c *checker) noteParts(place string, parts ...syntax.Expr) {
 	for _, part := range parts {
-		if part != nil {
-			c.note(Fine, "have %s as %s", c.formOf(part), place)
-			c.noteIf(familyOf(part) != "", Detail, "have %s as %s", familyOf(part), place)
-		}
+		c.noteIf(familyOf(part) != "", Detail, "have %s as %s", familyOf(part), place)
 	}
 }
 
@@ -149,11 +144,17 @@ func familyOf(e syntax.Expr) string {
 			return "a comparison"
 		}
 		return "a computed value"
-	case *syntax.Call, *syntax.Assign, *syntax.Let:
-		return "something that may have an effect"
+	case *syntax.Nil:
+		return "`nil`"
+	case *syntax.Call:
+		return "a call"
+	case *syntax.Let:
+		return "a `let`"
+	case *syntax.If:
+		return "an `if`"
 	case *syntax.Sequence:
 		if len(e.Items) > 1 {
-			return "something that may have an effect"
+			return "a sequence"
 		}
 		if len(e.Items) == 1 {
 			return familyOf(e.Items[0])
@@ -194,6 +195,7 @@ func (c *checker) noteDeclarations(decls []syntax.Decl) {
 			for _, f := range d.Fields {
 				c.noteIf(f.Type.Text == d.Name.Text, Detail, "declare a record type that refers to itself")
 			}
+			c.noteIf(d.Form == syntax.RecordForm && len(d.Fields) == 0, Detail, "declare a record type with no fields")
 		}
 	}
 }
@@ -208,7 +210,7 @@ func (c *checker) noteName(kind, name string) {
 }
 
 func (c *checker) noteType(e syntax.Expr, t *ir.Type) {
-	if c.tracing() && !is[*syntax.Binary](e) {
+	if c.tracing() && !is[*syntax.Binary](e) && c.formOf(e) != "a literal" {
 		c.note(Detail, "have %s that gives %s", c.formOf(e), describeType(t))
 	}
 }

@@ -27,8 +27,6 @@ func (m *machine) noteStart(e syntax.Expr) {
 		m.note(Plain, "evaluate %s", m.formOf(e))
 		m.noteIf(m.evaluated[e], Detail, "evaluate %s more than once", m.formOf(e))
 		m.evaluated[e] = true
-		m.noteIf(m.loops.depth > 0, Fine, "evaluate %s inside a loop", m.formOf(e))
-		m.noteIf(m.frame.function != nil, Fine, "evaluate %s inside a function", m.formOf(e))
 	}
 }
 

@@ -38,7 +38,13 @@ var passes = []pass{
 // Every candidate that test sees is smaller than the best so far, has the same errors as c, if any, and otherwise ends on the
 // reference interpreter, whose result is its Want. It ends in a run-time error only if the best so far does. None is seen twice.
 func Reduce(ctx context.Context, c casefile.Case, test Test) casefile.Case {
-	r := &reducer{best: parse(c), test: test, seen: map[[2]string]bool{}}
+	return Screened(ctx, c, func(casefile.Case) bool { return true }, test)
+}
+
+// Screened is Reduce for a caller that can tell an endless program sooner than the reference interpreter's time limit does.
+// ends sees each candidate first, without its Want.
+func Screened(ctx context.Context, c casefile.Case, ends, test Test) casefile.Case {
+	r := &reducer{best: parse(c), ends: ends, test: test, seen: map[[2]string]bool{}}
 	r.errors = r.best.errors()
 	for progress := true; progress; {
 		progress = false
@@ -52,6 +58,7 @@ func Reduce(ctx context.Context, c casefile.Case, test Test) casefile.Case {
 type reducer struct {
 	best   *program
 	errors []string
+	ends   Test
 	test   Test
 	seen   map[[2]string]bool // by source and input
 }
@@ -95,7 +102,9 @@ func (r *reducer) keeps(ctx context.Context, candidate *program) bool {
 	if r.seen[key] {
 		return false
 	}
-	r.seen[key] = true
+	if r.seen[key] = true; !r.ends(candidate.Case) {
+		return false
+	}
 	want, err := judge.Record(ctx, candidate.Case, referenceTime)
 	if err != nil || want.Ending == casefile.Fails && !r.mayFail(want) {
 		return false

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/cause"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
@@ -67,7 +68,10 @@ func (s student) isLike(other student) bool {
 // names reports whether a cause names m, or a mistake that no case tells from it.
 func names(causes []result.Cause, m *model.Mistake, trials []trial) bool {
 	return slices.ContainsFunc(model.Mistakes(trials[0].Language), func(named *model.Mistake) bool {
-		isNamed := slices.ContainsFunc(causes, func(c result.Cause) bool { return strings.HasPrefix(c.Summary, named.Advice()) })
+		seems, _, _ := strings.Cut(named.Advice(), "; ") // a forgotten check names its mistakes as evidence
+		isNamed := slices.ContainsFunc(causes, func(c result.Cause) bool {
+			return c.Key == "mistake: "+named.What || strings.Contains(c.Evidence, seems+".")
+		})
 		return isNamed && (named == m || newStudent(trials, named).isLike(newStudent(trials, m)))
 	})
 }
@@ -81,7 +85,10 @@ type measure struct {
 func (m *measure) diagnose(t *testing.T, trials []trial, made ...*model.Mistake) {
 	results := newStudent(trials, made...).results(t, trials)
 	start := time.Now()
-	causes := cause.Find(results, asInterpreter)
+	causes := cause.Find(results, asInterpreter, func(c casefile.Case) (result.Result, error) {
+		probed := []trial{{c, model.Run(c, maxCorrectSteps)}}
+		return newStudent(probed, made...).results(t, probed)[0], nil
+	})
 	took := time.Since(start)
 	m.total, m.slowest = m.total+took, max(m.slowest, took)
 	m.count(t, causes, trials, made...)
