@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"80b4069a98a2",
+	"a4f1ed28ffbd",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

@@ -170,6 +170,11 @@ var pitfalls = []pitfall{
 			in if int32_t.t = t & t <> new t {} then print("y") endif; outer() end`,
 	},
 	{
+		file: "index-never-reached.tig", output: "0",
+		source: `let type ints = array of int var a := ints [ord(getchar()) + 5] of 0 var flags := ints [ord(getchar()) + 5] of 0
+			in if flags[1] = 1 then a[flags[1] - 4] := 2; printi(a[0]) end`,
+	},
+	{
 		file: "target.hob", output: "21",
 		source: `let type pair = {a: string, b: string} var p := new pair {a = "1", b = "2"}
 			in p := new pair {a = p.b, b = p.a}; print(p.a); print(p.b) end`,

@@ -54,6 +54,7 @@ implementations of them. A file's extension tells its language: .bob is Bobcat,
 		newRuntimeCommand(app),
 		newTestCommand(app),
 		newGradeCommand(app),
+		newMutantsCommand(app),
 		newGenCommand(app),
 		newFuzzCommand(app),
 	)

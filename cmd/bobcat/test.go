@@ -101,7 +101,7 @@ func (t *testCommand) execute(ctx context.Context) error {
 	case t.update:
 		return t.updateCases(ctx)
 	}
-	return t.runAndReport(ctx)
+	return t.runAndReport(ctx, t.run)
 }
 
 func (t *testCommand) listOrExport(ctx context.Context) error {
@@ -136,12 +136,12 @@ func (t *testCommand) updateCases(ctx context.Context) error {
 
 // runAndReport writes the reports at the end, whatever has happened. It also writes them before the run.
 // That finds a bad path early, and replaces an earlier run's grade even if this process is then killed.
-func (t *testCommand) runAndReport(ctx context.Context) error {
+func (t *testCommand) runAndReport(ctx context.Context, work func(context.Context, *result.Run) error) error {
 	run := t.plan.Blank()
 	run.Problem = "the harness was killed, or is still running"
 	err := t.writeReports(t.reports.replaceable(), run)
 	if run.Problem = ""; err == nil {
-		err = t.run(ctx, &run)
+		err = work(ctx, &run)
 	}
 	if err != nil {
 		run.Problem = cmp.Or(run.Problem, err.Error())

@@ -63,6 +63,15 @@ func (c Config) demand(of casefile.Case) casefile.Expectation {
 	return casefile.Expectation{Ending: casefile.Accepted}
 }
 
+// DemandAt returns what an implementation that stops at a stage, or at none, must do with c, unless that is fairly open.
+func DemandAt(c casefile.Case, stage string) (demand casefile.Expectation, decided bool) {
+	if stage == "" {
+		return c.Want, true
+	}
+	_, decided = invalidAt(c, stage)
+	return Config{Stage: stage}.demand(c), decided
+}
+
 // dumpOf returns what "bobcat dump" prints for a stage. A buffer takes every write.
 func dumpOf(c casefile.Case, stage string) []byte {
 	var dump bytes.Buffer

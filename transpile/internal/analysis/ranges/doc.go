@@ -38,6 +38,7 @@
 //   - A walk starts from guesses: summaries are empty, all relations hold, and an assignment such as x := x + y only rises.
 //     When a guess proves wrong it is weakened, and each function that used it is walked again. So the early walks prove
 //     what is false. Only each function's last walk counts, and every guess that it used has then held for the whole program.
+//     Once checks have been moved, the program is analysed again, starting from the guesses that held before.
 //
 // # Why it ends
 //
