@@ -1,9 +1,11 @@
 package transpile_test
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
+	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -11,7 +13,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/internal/dev/ctest"
+	"bobcat/internal/dev/testenv"
 	"bobcat/internal/sys/proc"
+	"bobcat/transpile"
 )
 
 // pitfall is a program of a kind that compilers to C have got wrong.
@@ -245,6 +249,33 @@ func TestUncheckedCStillReportsErrorsOfTheLibrary(t *testing.T) {
 		t.Run(p.file, func(t *testing.T) {
 			t.Parallel()
 			p.check(t, ctest.GCC.Unchecked())
+		})
+	}
+}
+
+func TestUncheckedCWrapsOrIsRefusedWithoutItsFlag(t *testing.T) {
+	t.Parallel()
+	program := ctest.Check(t, "wraps.bob", `let var n := readi(0) in writes("next is "); if n + 1 > n then writes("larger") else writei(n + 1) end`)
+	plain := ctest.Target{Name: "gcc", Compile: []string{"gcc", "-O1"}, Options: transpile.Options{Unchecked: true, Standalone: true}}
+	if got := plain.Run(t, program, []byte("2147483647")).Stdout; got != "next is -2147483648" {
+		t.Errorf("gcc: got %q", got)
+	}
+	clang := exec.CommandContext(t.Context(), testenv.Need(t, "clang"), "-fsyntax-only", "-xc", "-")
+	clang.Stdin = bytes.NewReader(transpile.Transpile(program, plain.Options).C)
+	if said, err := clang.CombinedOutput(); err == nil || !bytes.Contains(said, []byte("build it with -fwrapv")) {
+		t.Errorf("clang: %v\n%s", err, said)
+	}
+}
+
+// bc_printf is a macro for some compilers, and a function for the rest.
+func TestBothFormsOfPrintf(t *testing.T) {
+	p := pitfall{file: "format.tig", output: "%1%% ab,c,2,3,4,5,6,7%\n", source: `let var s := concat("a", "b") var n := -ord(getchar()) in
+		print("%"); printi(n); print("%% "); print(s); print(","); print(chr(98 + n)); print(","); printi(n + 1); print(","); printi(n + 2);
+		print(","); printi(n + 3); print(","); printi(n + 4); print(","); printi(n + 5); print(","); printi(n + 6); print("%\n") end`}
+	for _, target := range []ctest.Target{tcc, ctest.Clang, ctest.Strict("iso", "gcc", "-DBOBCAT_ISO_C")} {
+		t.Run(target.Name, func(t *testing.T) {
+			t.Parallel()
+			p.check(t, target)
 		})
 	}
 }

@@ -52,7 +52,7 @@ func (a *app) addProgramFlags(cmd *cobra.Command, lang *languageFlag) {
 }
 
 func addUncheckedFlag(cmd *cobra.Command, unchecked *bool) {
-	cmd.Flags().BoolVar(unchecked, "unchecked", false, "use C's own operators, indexing and loops, with no checks or positions")
+	cmd.Flags().BoolVar(unchecked, "unchecked", false, "use C's own operators, indexing and loops, with no checks or positions; such C needs cc -fwrapv")
 }
 
 func (c *transpileCommand) run(path string) error {

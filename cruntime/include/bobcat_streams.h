@@ -244,24 +244,7 @@ typedef struct {
     int32_t length;
 } bc_string;
 
-/* As printf, but with only %d for an int32_t, %c for a character, %s for a bc_string, and %%. */
-BC_OUTLINE void bc_printf(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    for (char c; (c = *format++) != '\0';) {
-        if (c != '%' || (c = *format++) == '%') {
-            bc_writec(c);
-        } else if (c == 'd') {
-            bc_writei(va_arg(arguments, int32_t));
-        } else if (c == 'c') {
-            bc_writec(va_arg(arguments, int32_t));
-        } else {
-            const bc_string s = va_arg(arguments, bc_string);
-            bc_write_text((const void *)(s.home + s.start), (size_t)s.length);
-        }
-    }
-    va_end(arguments);
-}
+#include "streams/format.h"
 
 /* Input */
 

@@ -259,33 +259,45 @@ BC_INLINE bc_string bc_append(bc_string s, int32_t code) {
 
 enum { BC_MOST_JOINED = 32 };
 
+/* Joins parts to a string that has no room for them, which makes one of this length. */
+BC_OUTLINE bc_string bc_join_slowly(bc_string joined, bc_string *parts, size_t count,
+                                    int32_t length) {
+    for (size_t i = 0; i < count; i++) {
+        bc_root(&parts[i]);
+    }
+    /* A long first part is probably being added to, and bc_concat leaves room for that. */
+    const bool is_new = joined.length < length / 2;
+    if (is_new) {
+        joined = bc_copy(joined, length, joined);
+    }
+    for (size_t i = 0; i < count; i++) {
+        joined = is_new ? bc_extend(joined, parts[i]) : bc_concat(joined, parts[i]);
+    }
+    bc_unroot(count);
+    return joined;
+}
+
 /* So many strings, one after another. It may collect. */
 BC_OUTLINE bc_string bc_join(int count, ...) {
     bc_string parts[BC_MOST_JOINED];
-    size_t used = 0;
-    int64_t length = 0;
+    bc_string *end = parts;
     va_list arguments;
     va_start(arguments, count);
-    for (int i = 0; i < count; i++) {
-        parts[used] = va_arg(arguments, bc_string);
-        if (parts[used].length > 0) {
-            length += parts[used].length;
-            bc_root(&parts[used++]);
-        }
+    bc_string joined = va_arg(arguments, bc_string);
+    int64_t length = joined.length;
+    while (--count > 0) {
+        *end = va_arg(arguments, bc_string);
+        length += end++->length;
     }
     va_end(arguments);
     if (length > INT32_MAX) {
         bc_out_of_memory();
     }
-    bc_string joined = used > 0 ? parts[0] : bc_empty_string();
-    /* A long first part is probably being added to, and bc_concat may not have to copy it. */
-    const bool is_new = joined.length < length / 2;
-    if (is_new) {
-        joined = bc_copy(joined, (int32_t)length, joined);
+    if (!bc_is_last_in_buffer(joined) || joined.start + length > bc_buffer_of(joined)->size) {
+        return bc_join_slowly(joined, parts, (size_t)(end - parts), (int32_t)length);
     }
-    for (size_t i = 1; i < used; i++) {
-        joined = is_new ? bc_extend(joined, parts[i]) : bc_concat(joined, parts[i]);
+    for (const bc_string *part = parts; part < end; part++) {
+        joined = bc_extend(joined, *part);
     }
-    bc_unroot(used);
     return joined;
 }

@@ -56,7 +56,6 @@
 #if __STDC_VERSION__ < 201112L || (defined(__GNUC__) && !defined(__clang__))
 #define BC_SIDE_EFFECT() ((void)0)
 #else
-#define BC_ASSUMES_LOOPS_END
 #define BC_SIDE_EFFECT() ((void)*(volatile const char *)"")
 #endif
 
