@@ -97,7 +97,6 @@ static struct square *search(void) {
     start->seen = true;
     BC_ROOTS(&first, &last);
     while (first != NULL && BC_NOT_NIL(first->square, "57:41")->mark != 'E') {
-        BC_MAY_LOOP_FOREVER();
         reach(first->square, -1, 0, &last);
         reach(first->square, 0, 1, &last);
         reach(first->square, 1, 0, &last);

@@ -42,7 +42,9 @@ type Symbol struct {
 	function *Function // that it names
 	items    *Symbol   // of the array type that it names
 	class    *class
-	isHeld   bool // a parameter whose argument every caller keeps alive
+	bit      variables // of a local reference, in its function's liveness
+	isHeld   bool      // a parameter whose argument every caller keeps alive
+	seen     signs     // of a local pointer, how it is more than read through
 }
 
 // Expr is an expression.

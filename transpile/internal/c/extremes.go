@@ -4,22 +4,17 @@ import "slices"
 
 // useExtremes writes "if (x > a[i]) a[i] = x;" as "a[i] = bc_max(a[i], x);" where i moves with the loop around it.
 // A compiler may not add a store, so it can vectorise only the second form. For an element that stays put, the first is faster.
-func useExtremes(u *Unit) {
-	if !u.UsesHeap {
-		return
-	}
-	for _, f := range u.Functions {
-		Walk(f.Body, func(s Stmt) {
-			switch loop := s.(type) {
-			case *For:
-				extremesIn(loop.Body, loop.Var)
-			case *While:
-				if counter, ok := LastCode(loop.Body).(*Step); ok {
-					extremesIn(loop.Body, counter.Target)
-				}
+func useExtremes(f *Function) {
+	Walk(f.Body, func(s Stmt) {
+		switch loop := s.(type) {
+		case *For:
+			extremesIn(loop.Body, loop.Var)
+		case *While:
+			if counter, ok := LastCode(loop.Body).(*Step); ok {
+				extremesIn(loop.Body, counter.Target)
 			}
-		})
-	}
+		}
+	})
 }
 
 func extremesIn(body []Stmt, counter Expr) {

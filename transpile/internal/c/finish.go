@@ -1,28 +1,42 @@
 package c
 
-// Finish runs the passes over a lowered unit, in their order.
+// Finish runs the passes over a lowered unit, in their order. Those that look at one function
+// at a time take their turns on it together, while it is in the processor's cache.
+// For tools, none may change a variable's type or merge the source's lines.
 func Finish(u *Unit) {
 	u.resolve()
-	if !u.ForTools { // these change a variable's type, or merge the source's lines
-		if u.HasShortStrings {
-			chooseCodes(u)
+	if u.HasShortStrings && !u.ForTools {
+		chooseCodes(u)
+	}
+	truths, readOnly := newTruthFinder(), newReadOnlyMarker()
+	for _, f := range u.Functions {
+		if !u.ForTools {
+			if u.UsesHeap {
+				useExtremes(f)
+			}
+			f.rewrite(truths.visit)
+			joinWrites(f)
 		}
-		useExtremes(u)
-		chooseBools(u)
-		joinWrites(u)
+		if u.UsesHeap {
+			readOnly.function(f)
+		}
 	}
-	if u.UsesHeap {
-		markReadOnly(u)
+	if !u.ForTools {
+		chooseBools(u, truths)
 	}
+	readOnly.finish()
 	if u.Collects {
 		addRoots(u)
 	}
-	silenceUnused(u)
-	// The passes above rely on a variable with no initialiser being followed by the one if that assigns it.
-	if !u.ForTools {
-		makeSwitches(u)
+	for _, f := range u.Functions {
+		silenceUnused(f)
+		// The passes above rely on a variable with no initialiser being followed by the one if that assigns it.
+		if !u.ForTools {
+			makeSwitches(f.Body)
+		}
+		f.Body = withGuards(f.Body)
 	}
-	makeGuards(u)
+	silenceUnusedGlobals(u)
 	bundleArguments(u)
 	chooseNames(u)
 	gatherEnumerators(u)

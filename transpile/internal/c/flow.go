@@ -69,12 +69,15 @@ func itemsOf(array Expr) *Symbol {
 
 // rewrite replaces each expression that the unit's statements evaluate. Of a target, it replaces the operands.
 func (u *Unit) rewrite(with rewriter) {
+	u.rewriteGlobals(with)
+	for _, f := range u.Functions {
+		f.rewrite(with)
+	}
+}
+
+func (u *Unit) rewriteGlobals(with rewriter) {
 	for _, s := range u.Declarations {
-		if f, ok := s.(*Function); ok {
-			f.rewrite(with)
-		} else {
-			rewriteStatement(s, nil, with)
-		}
+		rewriteStatement(s, nil, with)
 	}
 }
 

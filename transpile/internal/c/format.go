@@ -2,18 +2,14 @@ package c
 
 import "strings"
 
-// A call of bc_printf takes no more than this, so that it stays easy to read.
+// A call of bc_printf takes no more than this, so that it stays easy to read. Its macro has that limit on values too.
 const (
 	maxFormatted    = 8
 	maxFormatLength = 200
 )
 
 // joinWrites makes one call of each run of writes, up to the end of a line of the output.
-func joinWrites(u *Unit) {
-	for _, f := range u.Functions {
-		f.Body = eachBlock(f.Body, withWritesJoined)
-	}
-}
+func joinWrites(f *Function) { f.Body = eachBlock(f.Body, withWritesJoined) }
 
 func withWritesJoined(block []Stmt) []Stmt {
 	joined := block[:0]
@@ -94,5 +90,5 @@ func (r *writeRun) call() *Call {
 	if len(r.args) == 0 {
 		return CallOf(writeText, &String{Value: strings.ReplaceAll(r.format, "%%", "%")})
 	}
-	return CallOf("bc_printf", append([]Expr{&String{Value: r.format}}, r.args...)...)
+	return CallOf(writeFormatted, append([]Expr{&String{Value: r.format}}, r.args...)...)
 }

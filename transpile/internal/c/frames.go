@@ -9,7 +9,7 @@ func delayFrame(f *Function) {
 		return
 	}
 	start, end := slices.Index(f.Body, Stmt(f.Frame))+1, len(f.Body)
-	for end > start && !AnyIn(f.Body[end-1:end], isCollection) {
+	for end > start && !collectsIn(f.Body[end-1:end]) {
 		end--
 	}
 	d := delay{frame: f.Frame.Symbol, standIns: map[Expr]*Symbol{}}

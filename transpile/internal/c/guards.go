@@ -2,13 +2,7 @@ package c
 
 import "slices"
 
-// makeGuards takes the else from each if whose other branch returns, breaks or stops the program.
-func makeGuards(u *Unit) {
-	for _, f := range u.Functions {
-		f.Body = withGuards(f.Body)
-	}
-}
-
+// withGuards takes the else from each if whose other branch returns, breaks or stops the program.
 func withGuards(block []Stmt) []Stmt {
 	if slices.ContainsFunc(block, func(s Stmt) bool { choice, ok := s.(*If); return ok && choice.Else != nil }) {
 		return appendGuarded(make([]Stmt, 0, len(block)), block)

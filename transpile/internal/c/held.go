@@ -12,7 +12,7 @@ type holding struct {
 	addressed  map[*Symbol]bool
 }
 
-func markHeld(u *Unit, lives map[*Function]*liveness) {
+func markHeld(u *Unit, lives []*liveness) {
 	h := holding{map[*Symbol][]*Symbol{}, map[*Symbol]bool{}, map[*Symbol]bool{}}
 	for _, f := range u.Functions {
 		h.noteChanges(f, f == u.Entry)
@@ -22,7 +22,7 @@ func markHeld(u *Unit, lives map[*Function]*liveness) {
 		for _, call := range l.calls {
 			for i, arg := range call.Args {
 				if param := call.destination(i); param.Type.IsReference {
-					if param.isHeld = true; h.assigned[param] || h.addressed[param] || !h.keeps(l, call.live, arg, param) {
+					if param.isHeld = true; h.assigned[param] || h.addressed[param] || !h.keeps(call.live, arg, param) {
 						struck = append(struck, param)
 					}
 				}
@@ -60,7 +60,7 @@ func (h *holding) noteChanges(f *Function, isEntry bool) {
 }
 
 // keeps reports whether the caller keeps an argument alive, or will if one of its own parameters is held.
-func (h *holding) keeps(l *liveness, live variables, arg Expr, param *Symbol) bool {
+func (h *holding) keeps(live variables, arg Expr, param *Symbol) bool {
 	place := placeOf(arg)
 	switch arg := arg.(type) {
 	case Word:
@@ -71,20 +71,20 @@ func (h *holding) keeps(l *liveness, live variables, arg Expr, param *Symbol) bo
 			return arg.Type.IsShortString
 		case !arg.IsLocal:
 			return !h.assigned[arg]
-		case l.bits[arg]&live == 0 || h.addressed[arg]:
+		case arg.bit&live == 0 || h.addressed[arg]:
 			h.dependents[arg] = append(h.dependents[arg], param)
 		}
 		return true
 	case *Member:
-		return !h.assigned[place] && h.keeps(l, live, arg.X, param)
+		return !h.assigned[place] && h.keeps(live, arg.X, param)
 	case *Subscript:
-		return place != nil && !h.assigned[place] && h.keeps(l, live, arg.X, param)
+		return place != nil && !h.assigned[place] && h.keeps(live, arg.X, param)
 	case *Call:
 		switch arg.Func {
 		case StringLiteral, CharacterString, stringOfCode:
 			return true
 		case CheckedElement, CheckedRecord:
-			return !h.assigned[place] && h.keeps(l, live, arg.Args[0], param)
+			return !h.assigned[place] && h.keeps(live, arg.Args[0], param)
 		}
 	}
 	return false

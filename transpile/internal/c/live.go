@@ -11,7 +11,8 @@ type variables uint64
 
 // liveness walks a function backwards, with the variables whose values are still to be used.
 type liveness struct {
-	bits      map[*Symbol]variables
+	function  *Function
+	nextBit   variables // 0 once all are taken
 	afterLoop variables
 	isTrial   bool // the walk only finds what a loop's next pass uses
 
@@ -26,23 +27,21 @@ type liveCall struct {
 }
 
 func findLiveness(f *Function) *liveness {
-	l := &liveness{bits: map[*Symbol]variables{}}
+	l := &liveness{function: f, nextBit: 1}
 	l.block(f.Body, 0)
 	return l
 }
 
 // isOutlasting reports whether a variable may be live across a collection.
 func (l *liveness) isOutlasting(variable *Symbol) bool {
-	return l.bits[variable] == 0 || l.bits[variable]&l.outlasting != 0
+	return variable.bit == 0 || variable.bit&l.outlasting != 0
 }
 
 func (l *liveness) bit(variable *Symbol) variables {
-	bit, isKnown := l.bits[variable]
-	if !isKnown && variable.IsLocal && variable.Type.IsReference {
-		bit = 1 << len(l.bits) // or 0, past the last
-		l.bits[variable] = bit
+	if variable.bit == 0 && variable.IsLocal && variable.Type.IsReference {
+		variable.bit, l.nextBit = l.nextBit, l.nextBit<<1
 	}
-	return bit
+	return variable.bit
 }
 
 func (l *liveness) block(block []Stmt, live variables) variables {
@@ -79,7 +78,7 @@ func (l *liveness) loop(test Expr, body []Stmt, after variables) variables {
 	outer, isTrial := l.afterLoop, l.isTrial
 	l.afterLoop, l.isTrial = after, true
 	head := l.evaluate(test, after|l.block(body, 0))
-	if l.isTrial = isTrial; !isTrial {
+	if l.isTrial = isTrial; !isTrial && (collects(test) || collectsIn(body)) {
 		l.evaluate(test, after|l.block(body, head))
 	}
 	l.afterLoop = outer
@@ -88,12 +87,12 @@ func (l *liveness) loop(test Expr, body []Stmt, after variables) variables {
 
 func (l *liveness) evaluate(e Expr, after variables) variables {
 	before, late := after, variables(0)
-	collects := eachUse(e, false, func(variable *Symbol, afterCollection bool) {
+	collected := eachUse(e, false, func(variable *Symbol, afterCollection bool) {
 		if before |= l.bit(variable); afterCollection {
 			late |= l.bit(variable)
 		}
 	})
-	if collects && !l.isTrial {
+	if collected && !l.isTrial {
 		l.outlasting |= after | late
 		Any(e, func(part Expr) bool {
 			if _, isOwn := CalleeOf(part).(*Symbol); isOwn && isCollection(part) {

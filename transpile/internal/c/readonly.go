@@ -6,40 +6,49 @@ const (
 	changes                   // something that it leads to is assigned
 )
 
-// markReadOnly makes const each parameter or local that points to a struct, if the function only reads through it.
-func markReadOnly(u *Unit) {
-	m := &readOnlyMarker{seen: map[*Symbol]signs{}, sources: map[*Symbol][]pointerSource{}}
+// readOnlyMarker makes const each parameter or local that points to a struct, if the function only reads through it.
+type readOnlyMarker struct {
+	pointers []*Symbol
+	sources  map[*Symbol][]pointerSource
+	visit    rewriter
+}
+
+func newReadOnlyMarker() *readOnlyMarker {
+	m := &readOnlyMarker{sources: map[*Symbol][]pointerSource{}}
 	m.visit = m.note
-	var pointers []*Symbol
-	for _, f := range u.Functions {
-		for _, param := range f.Params {
-			if pointers = append(pointers, param); len(f.Params) > MaxArguments {
-				m.mark(param, escapes) // it will travel in a struct
-			}
+	return m
+}
+
+func (m *readOnlyMarker) function(f *Function) {
+	for _, param := range f.Params {
+		if m.declare(param); len(f.Params) > MaxArguments {
+			m.mark(param, escapes) // it will travel in a struct
 		}
-		Walk(f.Body, func(s Stmt) {
-			switch s := s.(type) {
-			case *Decl:
-				pointers = append(pointers, s.Symbol)
-			case *Assign:
-				m.noteChange(s.Target)
-			case *Step:
-				m.noteChange(s.Target)
-			}
-			rewriteStatement(s, f.Symbol, m.visit)
-		})
 	}
-	for _, pointer := range pointers {
-		if isLocalPointer(pointer) && m.seen[pointer] == 0 {
-			pointer.Const = true
+	Walk(f.Body, func(s Stmt) {
+		switch s := s.(type) {
+		case *Decl:
+			m.declare(s.Symbol)
+		case *Assign:
+			m.noteChange(s.Target)
+		case *Step:
+			m.noteChange(s.Target)
 		}
+		rewriteStatement(s, f.Symbol, m.visit)
+	})
+}
+
+// finish comes after every function has been seen, since a pointer may be passed to a later one.
+func (m *readOnlyMarker) finish() {
+	for _, pointer := range m.pointers {
+		pointer.Const = pointer.seen == 0
 	}
 }
 
-type readOnlyMarker struct {
-	seen    map[*Symbol]signs
-	sources map[*Symbol][]pointerSource
-	visit   rewriter
+func (m *readOnlyMarker) declare(variable *Symbol) {
+	if isLocalPointer(variable) {
+		m.pointers = append(m.pointers, variable)
+	}
 }
 
 // pointerSource is a variable from which another gets its value, and the signs that it takes from that other.
@@ -53,8 +62,8 @@ func isLocalPointer(s *Symbol) bool {
 }
 
 func (m *readOnlyMarker) mark(pointer *Symbol, seen signs) {
-	if isLocalPointer(pointer) && seen&^m.seen[pointer] != 0 {
-		m.seen[pointer] |= seen
+	if isLocalPointer(pointer) && seen&^pointer.seen != 0 {
+		pointer.seen |= seen
 		for _, source := range m.sources[pointer] {
 			m.mark(source.variable, seen&source.takes)
 		}
@@ -84,6 +93,7 @@ func (m *readOnlyMarker) note(e Expr, to *Symbol) Expr {
 			m.note(e.Args[0], to)
 			return e
 		}
+		m.noteJoined(e)
 	}
 	variable, isVariable := e.(*Symbol)
 	if isLocalPointer(to) {
@@ -93,12 +103,23 @@ func (m *readOnlyMarker) note(e Expr, to *Symbol) Expr {
 		}
 		eachBase(e, func(base *Symbol) {
 			m.sources[to] = append(m.sources[to], pointerSource{base, takes})
-			m.mark(base, m.seen[to]&takes)
+			m.mark(base, to.seen&takes)
 		})
 	} else if isVariable && to != ignored {
 		m.mark(variable, escapes)
 	}
 	return rewriteOperands(e, to, m.visit)
+}
+
+// noteJoined allows for tcc, which warns of a const string among variable arguments unless it goes in registers.
+func (m *readOnlyMarker) noteJoined(call *Call) {
+	const inRegisters = 3
+	if call.Func != Join || len(call.Args) <= inRegisters {
+		return
+	}
+	for _, arg := range call.Args[inRegisters:] {
+		eachBase(arg, func(base *Symbol) { m.mark(base, escapes) })
+	}
 }
 
 // eachBase visits the variables from which a path of fields and elements may start.

@@ -8,20 +8,20 @@ import "slices"
 // A callee looks after its own arguments, unless every caller does. Any other reference that must outlast
 // a collection is in a variable: lowering has seen to that.
 func addRoots(u *Unit) {
-	lives := map[*Function]*liveness{}
+	var lives []*liveness
 	for _, f := range u.Functions {
-		if AnyIn(f.Body, isCollection) {
+		if collectsIn(f.Body) {
 			delayFrame(f)
-			lives[f] = findLiveness(f)
+			lives = append(lives, findLiveness(f))
 		}
 	}
 	markHeld(u, lives)
-	for _, f := range u.Functions {
-		if live := lives[f]; live != nil {
-			needsRoot := func(variable *Symbol) bool { return live.isOutlasting(variable) && !variable.isHeld }
-			finder := rootFinder{needsRoot: needsRoot, births: map[*Symbol]birth{}, spans: map[*[]Stmt][]*rootSpan{}}
-			finder.block(&f.Body, f.Params)
-			finder.pinFrame(f)
+	for _, live := range lives {
+		f := live.function
+		finder := rootFinder{live: live, births: map[*Symbol]birth{}, spans: map[*[]Stmt][]*rootSpan{}}
+		finder.block(&f.Body, f.Params)
+		finder.pinFrame(f)
+		if len(finder.spans) > 0 {
 			insertRoots(f, finder.spans)
 		}
 	}
@@ -40,6 +40,29 @@ func addRoots(u *Unit) {
 func isCollection(e Expr) bool {
 	call, ok := e.(*Call)
 	return ok && call.Collects
+}
+
+// collects reports whether any part of e may collect.
+func collects(e Expr) (found bool) {
+	switch e := e.(type) {
+	case nil, *Symbol, *Int, Word, *Position:
+		return false
+	case *Binary:
+		return collects(e.X) || collects(e.Y)
+	case *Member:
+		return collects(e.X)
+	case *Call:
+		return e.Collects || slices.ContainsFunc(e.Args, collects)
+	}
+	EachOperand(e, func(operand Expr) { found = found || collects(operand) })
+	return found
+}
+
+func collectsIn(block []Stmt) bool {
+	return slices.ContainsFunc(block, func(s Stmt) bool {
+		exprs, blocks := Parts(s)
+		return collects(exprs[0]) || collects(exprs[1]) || blocks[0] != nil && collectsIn(*blocks[0]) || blocks[1] != nil && collectsIn(*blocks[1])
+	})
 }
 
 // rootSpan is the statements of a block, by index, during which a variable must be a root.
@@ -63,15 +86,15 @@ type openBlock struct {
 }
 
 type rootFinder struct {
-	needsRoot func(*Symbol) bool
-	open      []*openBlock
-	births    map[*Symbol]birth
-	spans     map[*[]Stmt][]*rootSpan
+	live   *liveness
+	open   []*openBlock
+	births map[*Symbol]birth
+	spans  map[*[]Stmt][]*rootSpan
 }
 
 // block finds the spans in a block. It reports whether control may reach the end of the block after a collection in it.
 func (f *rootFinder) block(block *[]Stmt, params []*Symbol) bool {
-	b := &openBlock{block: block, spans: map[*Symbol]*rootSpan{}}
+	b := &openBlock{block: block}
 	for _, param := range params {
 		f.births[param] = birth{len(f.open), -1}
 	}
@@ -105,12 +128,12 @@ func (f *rootFinder) statement(s Stmt, b *openBlock) {
 	}
 	switch s := s.(type) {
 	case *While:
-		b.collected = AnyIn([]Stmt{s}, isCollection) // on an earlier pass
+		b.collected = collectsIn([]Stmt{s}) // on an earlier pass
 		evaluate(s.Cond)
 	case *For:
 		evaluate(s.Init)
 		evaluate(s.Bound)
-		if b.collected = b.collected || AnyIn(s.Body, isCollection); s.Last == nil && !s.IsMacro {
+		if b.collected = b.collected || collectsIn(s.Body); s.Last == nil && !s.IsMacro {
 			evaluate(s.Bound) // again, after a pass
 		}
 	default:
@@ -123,7 +146,7 @@ func (f *rootFinder) statement(s Stmt, b *openBlock) {
 		}
 	}
 	b.collected = collected
-	if decl, ok := s.(*Decl); ok {
+	if decl, ok := s.(*Decl); ok && decl.Symbol.Type.IsReference {
 		born := birth{len(f.open) - 1, b.index}
 		if decl.Init == nil {
 			born.index++ // the if that follows gives it its value
@@ -139,13 +162,19 @@ func usedBy(s Stmt, exprs [2]Expr) Expr {
 			return assign.Value
 		}
 	}
+	if exprs[1] == nil {
+		return exprs[0]
+	}
 	return &Binary{X: exprs[0], Y: exprs[1]}
 }
 
 // use makes a variable a root across the collections since its birth, in the outermost block that has one.
 func (f *rootFinder) use(variable *Symbol) {
+	if variable.isHeld || !f.live.isOutlasting(variable) {
+		return
+	}
 	born, isLocal := f.births[variable]
-	if !isLocal || !f.needsRoot(variable) {
+	if !isLocal {
 		return
 	}
 	var span *rootSpan
@@ -170,6 +199,9 @@ func (f *rootFinder) use(variable *Symbol) {
 }
 
 func (f *rootFinder) span(b *openBlock, variable *Symbol, first int) *rootSpan {
+	if b.spans == nil {
+		b.spans = map[*Symbol]*rootSpan{}
+	}
 	if b.spans[variable] == nil {
 		b.spans[variable] = &rootSpan{variable, first, first}
 		f.spans[b.block] = append(f.spans[b.block], b.spans[variable])
@@ -180,12 +212,11 @@ func (f *rootFinder) span(b *openBlock, variable *Symbol, first int) *rootSpan {
 // eachUse visits each reference variable that e reads, saying whether a collection may come first.
 // It takes whether one may have come before e, and returns whether one may have by e's end.
 func eachUse(e Expr, collected bool, visit func(variable *Symbol, afterCollection bool)) bool {
-	switch e := e.(type) {
-	case *Symbol:
-		if e.Type != nil && e.Type.IsReference {
-			visit(e, collected)
-		}
+	if !collects(e) {
+		eachReference(e, collected, visit)
 		return collected
+	}
+	switch e := e.(type) {
 	case *Conditional:
 		collected = eachUse(e.Cond, collected, visit)
 		inThen := eachUse(e.Then, collected, visit)
@@ -198,7 +229,7 @@ func eachUse(e Expr, collected bool, visit func(variable *Symbol, afterCollectio
 	// C may take operands in any order, and the worst is that in which those that collect come first.
 	for _, collecting := range []bool{true, false} {
 		EachOperand(e, func(operand Expr) {
-			if Any(operand, isCollection) == collecting {
+			if collects(operand) == collecting {
 				collected = eachUse(operand, collected, visit)
 			}
 		})
@@ -210,10 +241,22 @@ func eachUse(e Expr, collected bool, visit func(variable *Symbol, afterCollectio
 	call := e.(*Call)
 	for i, arg := range call.Args {
 		if address, ok := arg.(*Unary); ok && address.Op == AddressOf {
-			eachUse(address.X, true, visit)
+			eachReference(address.X, true, visit)
 		} else if param := call.destination(i); param != nil && param.isHeld {
-			eachBase(arg, func(base *Symbol) { eachUse(base, true, visit) })
+			eachBase(arg, func(base *Symbol) { eachReference(base, true, visit) })
 		}
 	}
 	return true
+}
+
+func eachReference(e Expr, collected bool, visit func(variable *Symbol, afterCollection bool)) {
+	switch e := e.(type) {
+	case nil, *Int, Word, *Position:
+	case *Symbol:
+		if e.Type != nil && e.Type.IsReference {
+			visit(e, collected)
+		}
+	default:
+		EachOperand(e, func(operand Expr) { eachReference(operand, collected, visit) })
+	}
 }

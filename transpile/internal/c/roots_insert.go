@@ -87,7 +87,7 @@ func isLong(s Stmt) bool {
 		exprs, _ := Parts(inner)
 		switch inner.(type) {
 		case *While, *For:
-			found = found || AnyIn([]Stmt{inner}, isCollection)
+			found = found || collectsIn([]Stmt{inner})
 		default:
 			found = found || Any(exprs[0], isLongCollection) || Any(exprs[1], isLongCollection)
 		}
@@ -157,7 +157,7 @@ func (r *rootInserter) statement(out []Stmt, s Stmt, outsideLoop int) []Stmt {
 
 // returning drops all the function's roots, after the result is evaluated if that needs any.
 func (r *rootInserter) returning(out []Stmt, s *Return) []Stmt {
-	needsRoots := r.function.FrameRoots != nil && Any(s.X, isCollection)
+	needsRoots := r.function.FrameRoots != nil && collects(s.X)
 	eachUse(s.X, false, func(variable *Symbol, afterCollection bool) {
 		needsRoots = needsRoots || afterCollection && r.rooted[variable]
 	})
@@ -179,7 +179,7 @@ func dropLastUnroots(block *[]Stmt) {
 			dropLastUnroots(&choice.Then)
 			dropLastUnroots(&choice.Else)
 		}
-		if AnyIn([]Stmt{s}, isCollection) {
+		if collectsIn([]Stmt{s}) {
 			return
 		}
 	}

@@ -18,11 +18,13 @@ const (
 	firstByte              Word = "bc_ord"
 	nextCharacter          Word = "bc_getchar"
 	concatenation          Word = "bc_concat"
+	Join                   Word = "bc_join"
 
 	writeText      Word = "bc_writes"
 	writeCharacter Word = "bc_writec"
 	writeInt       Word = "bc_writei"
 	writeString    Word = "bc_print"
+	writeFormatted Word = "bc_printf"
 
 	failure Word = "bc_error"
 	exit    Word = "bc_exit"

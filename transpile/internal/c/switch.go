@@ -5,13 +5,7 @@ import "slices"
 const leastCases = 3
 
 // makeSwitches turns each ladder that compares one value with constants into a switch.
-func makeSwitches(u *Unit) {
-	for _, f := range u.Functions {
-		switchIn(f.Body)
-	}
-}
-
-func switchIn(block []Stmt) {
+func makeSwitches(block []Stmt) {
 	for i, s := range block {
 		if ladder, ok := s.(*If); ok && soleIf(ladder.Else) != nil {
 			if choice := asSwitch(ladder); choice != nil {
@@ -21,7 +15,7 @@ func switchIn(block []Stmt) {
 		_, blocks := Parts(block[i])
 		for _, inner := range blocks {
 			if inner != nil {
-				switchIn(*inner)
+				makeSwitches(*inner)
 			}
 		}
 	}

@@ -9,10 +9,9 @@ const (
 
 // chooseBools gives the type bool to the integers that are only ever given a truth, and only ever tested.
 // It goes by the form of the C alone, so no value changes.
-func chooseBools(u *Unit) {
-	finder := &truthFinder{}
-	finder.visit = finder.note
-	u.rewrite(finder.visit)
+// The finder has seen the functions.
+func chooseBools(u *Unit, finder *truthFinder) {
+	u.rewriteGlobals(finder.visit)
 	bools := finder.chosen(func(seen signs) bool { return seen == holdsZero|holdsOne })
 	if len(bools) == 0 {
 		return
@@ -62,6 +61,12 @@ func flagTest(e Expr) (subject Expr, holds bool) {
 type truthFinder struct {
 	classes
 	visit rewriter
+}
+
+func newTruthFinder() *truthFinder {
+	finder := &truthFinder{}
+	finder.visit = finder.note
+	return finder
 }
 
 func mayBeBool(place *Symbol) bool {

@@ -4,11 +4,13 @@ import "slices"
 
 // silenceUnused adds (void)name for each name that nothing reads, and drops each x = x.
 // The names stay in the C, and compilers have nothing to warn of.
-func silenceUnused(u *Unit) {
-	for _, f := range u.Functions {
-		markReads(f)
-		f.Body = slices.Concat(mentions(f.Params...), silenceLocals(f.Body))
-	}
+func silenceUnused(f *Function) {
+	markReads(f)
+	f.Body = slices.Insert(silenceLocals(f.Body), 0, mentions(f.Params...)...)
+}
+
+// silenceUnusedGlobals comes after silenceUnused has seen every function.
+func silenceUnusedGlobals(u *Unit) {
 	u.Main.Body = append(mentions(u.globals()...), u.Main.Body...)
 }
 

@@ -41,5 +41,5 @@ func isConcat(e ir.Expr) bool {
 func (l *lowerer) join(e *ir.LibraryCall, parts []ir.Expr) value {
 	operands, own := l.operands(e, noEffects, parts...), l.Effects.Of(e)
 	args := slices.Insert(l.expressions(operands, 1), 0, c.Expr(&c.Int{Value: int32(len(parts))}))
-	return combine(l.newCall(c.Word("bc_join"), args, own), own, operands)
+	return combine(l.newCall(c.Join, args, own), own, operands)
 }

@@ -190,6 +190,11 @@ var (
 		"pop": "popped", "fetch": "fetched", "take": "taken", "peek": "peeked", "dequeue": "dequeued", "remove": "removed",
 		"draw": "drawn", "roll": "rolled", "pick": "picked", "parse": "parsed", "find": "found", "read": "input", "next": "following",
 	}
+	// pastTenses are for verbs that give a changed form of their argument.
+	pastTenses = map[string]string{
+		"sort": "sorted", "mergesort": "sorted", "reverse": "reversed", "copy": "copied", "merge": "merged",
+		"simplify": "simplified", "trim": "trimmed", "pad": "padded", "mirror": "mirrored", "flatten": "flattened",
+	}
 	typeWords = map[string]string{"int": "number", "num": "number", "integer": "number", "char": "character", "str": "text", "string": "text"}
 )
 
@@ -210,6 +215,10 @@ func callName(e *ir.Call) string {
 	if len(e.Args) > 0 && e.Args[0].Info().Type.IsReference() && lastName(e.Args[0]) != "item" {
 		if name == "at" || slices.Contains(givingVerbs, name) {
 			name = "item"
+		} else if name == "eval" || name == "evaluate" {
+			name = "value"
+		} else if done := pastTenses[strings.ToLower(name)]; done != "" {
+			return done + "_" + lastName(e.Args[0])
 		}
 		return lastName(e.Args[0]) + "_" + name
 	}

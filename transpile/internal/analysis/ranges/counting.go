@@ -11,6 +11,8 @@ import (
 // maxCounted is the most nodes of a body that are looked at, since each loop around it looks again.
 const maxCounted = 200
 
+const nodesInStep = 5
+
 // travel is how far down and up one pass may take a variable.
 type travel struct {
 	variable *ir.Var
@@ -21,7 +23,7 @@ type travel struct {
 // travels returns the variables that the loop only steps. It is called before the loop is entered.
 func (w *walker) travels(e *ir.For) (found []travel) {
 	loop := w.usage.Loop(e)
-	if w.usage.Variable(e.Var).Assigned || len(loop.Assignments) > maxCounted {
+	if w.usage.Variable(e.Var).Assigned || len(loop.Assignments) > maxCounted/nodesInStep {
 		return nil
 	}
 	for _, assignment := range loop.Assignments {

@@ -64,8 +64,8 @@ func (w *walker) selection(e *ir.Select) term {
 			}
 		}
 	}
-	if e.Type.Kind == ir.KindRecord && w.usage.FieldPlace(e.Field) == 0 {
-		w.smaller(value, from) // a field that nothing assigns holds an older record, so it makes no cycle
+	if w.usage.LeadsDown(e) {
+		w.smaller(value, from)
 	}
 	return value
 }

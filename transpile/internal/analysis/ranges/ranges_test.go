@@ -82,7 +82,7 @@ var boundsCases = []struct {
 func TestBounds(t *testing.T) {
 	for _, c := range boundsCases {
 		s := parse(t, c.program)
-		if got := Find(s.program, s.usage, Options{}).Of(s.seen); got != c.want {
+		if got := Find(s.program, s.usage, nil, Options{}).Of(s.seen); got != c.want {
 			t.Errorf("%s: got %v, want %v", c.program, got, c.want)
 		}
 	}
@@ -107,7 +107,7 @@ func TestProofs(t *testing.T) {
 		`var p: node := nil in if x then p := new node {value = 1, next = p} endif; p.next; see(p.value)`: Plain,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage, Options{}).Proof(s.seen); got != want {
+		if got := Find(s.program, s.usage, nil, Options{}).Proof(s.seen); got != want {
 			t.Errorf("%s: got proof %d, want %d", program, got, want)
 		}
 	}
@@ -141,11 +141,11 @@ func TestFilling(t *testing.T) {
 		 in for i := 0 to 8 do a[i] := new node {value = i, next = nil} done; see(a[x].value)`: Plain,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage, Options{}).Proof(s.seen); got != want {
+		if got := Find(s.program, s.usage, nil, Options{}).Proof(s.seen); got != want {
 			t.Errorf("%s: got proof %d, want %d", program, got, want)
 		}
 		for allowance := 1; want == Unproven && allowance < 6*int(s.program.ExprCount); allowance += 3 {
-			if Find(s.program, s.usage, Options{Allowance: allowance}).Proof(s.seen) != Unproven {
+			if Find(s.program, s.usage, nil, Options{Allowance: allowance}).Proof(s.seen) != Unproven {
 				t.Fatalf("%s: it is proven with allowance %d", program, allowance)
 			}
 		}
@@ -154,38 +154,70 @@ func TestFilling(t *testing.T) {
 
 func TestIdleLoops(t *testing.T) {
 	const list = `var p := new node {value = 1, next = new node {value = 2, next = nil}} `
+	const walk = `while p <> nil do p := p.next done`
 	for program, mayIdle := range map[string]bool{
-		`in while x < y do x := x + 1 done`:                                                                 false,
-		`in while x <= y do x := x + 1 done`:                                                                true,
-		`in while x < 9 do x := x + digit done`:                                                             true,
-		`in while x < 9 do (x := x + 1; x := x - 1) done`:                                                   true,
-		`in while x < 9 do if y then x := x + 1 endif done`:                                                 true,
-		`in while x < 9 do if y then x := x + 1 else break endif done`:                                      false,
-		`in while x < 9 do (y & (x := x + 1; 1); ()) done`:                                                  true,
-		`in while x do let var n := 0 in n := n + 1 end done`:                                               true,
-		`function undo() = x := 0 in while x < 9 do (x := x + 1; undo()) done`:                              true,
-		`in while x <> 0 do x := x / 2 done`:                                                                false,
-		`in while x <> 0 do x := x / (digit + 1) done`:                                                      true,
-		`in while y <> 0 do x := x / 2 done`:                                                                true,
-		`in while y <> 0 do y := x - x / y * y done`:                                                        false,
-		`in while y <> 0 do x := x - x / y * y done`:                                                        true,
-		list + `in while p <> nil do p := p.next done`:                                                      false,
-		list + `in p.next := p; while p <> nil do p := p.next done`:                                         true,
-		list + `in while p.value > 0 do p.value := p.value - 1 done`:                                        false,
-		list + `in while x do p.value := p.value - 1 done`:                                                  true,
-		list + `in while p.value > 0 do (p.value := p.value - 1; p.value := y) done`:                        true,
-		`function down() = if x > 0 then x := x - 1 else exit(0) endif in while y do down() done`:           false,
-		`function down() = if x > 0 then x := x - 1 endif in while y do down() done`:                        true,
-		`function f() = let var n := 0 function g(): int = n in n := 5; g(); () end in while y do f() done`: true,
-		`in while x do print("a") done`:                                                                     false,
-		`in while x do print("") done`:                                                                      true,
-		`function say() = print("a") in while x do say() done`:                                              false,
-		`in for i := 1 to 9 do i := i + digit done`:                                                         false,
-		`in for i := 1 to 9 do if i > 1 then i := i - 1 endif done`:                                         true,
+		`in while x < y do x := x + 1 done`:                                                                       false,
+		`in while x <= y do x := x + 1 done`:                                                                      true,
+		`in while x < 9 do x := x + digit done`:                                                                   true,
+		`in while x < 9 do (x := x + 1; x := x - 1) done`:                                                         true,
+		`in while x < 9 do if y then x := x + 1 endif done`:                                                       true,
+		`in while x < 9 do if y then x := x + 1 else break endif done`:                                            false,
+		`in while x < 9 do (y & (x := x + 1; 1); ()) done`:                                                        true,
+		`in while x do let var n := 0 in n := n + 1 end done`:                                                     true,
+		`function undo() = x := 0 in while x < 9 do (x := x + 1; undo()) done`:                                    true,
+		`in while x <> 0 do x := x / 2 done`:                                                                      false,
+		`in while x <> 0 do x := x / (digit + 1) done`:                                                            true,
+		`in while y <> 0 do x := x / 2 done`:                                                                      true,
+		`in while y <> 0 do y := x - x / y * y done`:                                                              false,
+		`in while y <> 0 do x := x - x / y * y done`:                                                              true,
+		list + `in while p <> nil do p := p.next done`:                                                            false,
+		list + `in p.next := p; while p <> nil do p := p.next done`:                                               true,
+		list + `in while p <> nil do p := if x then p.next else p.next.next endif done`:                           false,
+		list + `in while p <> nil do p := if x then p.next else p endif done`:                                     true,
+		list + `var q := p in while p <> nil do p := if x then p.next else q.next endif done`:                     true,
+		list + `in p.next := p.next.next; p.next := new node {value = 3, next = p.next}; ` + walk:                 false,
+		list + `in p.next.next := new node {value = 3, next = nil}; ` + walk:                                      false,
+		list + `in p.next := new node {value = 3, next = p}; ` + walk:                                             true,
+		list + `in p.next := if x then nil else p endif; ` + walk:                                                 true,
+		list + `var q := p.next in q.next := p.next; ` + walk:                                                     true,
+		list + `var q := p var r := p.next in r.next := (r := q; r.next); ` + walk:                                true,
+		list + `var q := p var r := p.next function up(): int = (r := q; 0) in r.next := (up(); r.next); ` + walk: true,
+		list + `function add(l: node): node = if l = nil then new node {value = 3, next = l} else (l.next := add(l.next); l) endif in add(p); ` + walk: false,
+		list + `function same(l: node): node = l in p.next := same(p); ` + walk:                                                                        true,
+		list + `function first(l: node): node = p in p.next := first(p.next); ` + walk:                                                                 true,
+		list + `function first(l: node): node = (l := p; l) in p.next := first(p.next); ` + walk:                                                       true,
+		list + `type box = {held: node} function open(b: box): node = b.held in p.next := open(new box {held = p}); ` + walk:                           true,
+		list + `in while p.value > 0 do p.value := p.value - 1 done`:                                                                                   false,
+		list + `in while x do p.value := p.value - 1 done`:                                                                                             true,
+		list + `in while p.value > 0 do (p.value := p.value - 1; p.value := y) done`:                                                                   true,
+		`function down() = if x > 0 then x := x - 1 else exit(0) endif in while y do down() done`:                                                      false,
+		`function down() = if x > 0 then x := x - 1 endif in while y do down() done`:                                                                   true,
+		`function f() = let var n := 0 function g(): int = n in n := 5; g(); () end in while y do f() done`:                                            true,
+		`in while x do print("a") done`:                             false,
+		`in while x do print("") done`:                              true,
+		`function say() = print("a") in while x do say() done`:      false,
+		`in for i := 1 to 9 do i := i + digit done`:                 false,
+		`in for i := 1 to 9 do if i > 1 then i := i - 1 endif done`: true,
 	} {
 		s := parse(t, program)
-		if got := Find(s.program, s.usage, Options{}).MayIdle(s.usage.Loops()[0].Expr); got != mayIdle {
+		if got := Find(s.program, s.usage, nil, Options{}).MayIdle(s.usage.Loops()[0].Expr); got != mayIdle {
 			t.Errorf("%s: may idle: got %t, want %t", program, got, mayIdle)
+		}
+	}
+}
+
+func TestIdleLoopsInSilentOnes(t *testing.T) {
+	const spin = `function spin() = while 1 do if x then break endif done `
+	for program, isInSilent := range map[string]bool{
+		`in spin()`:                                            false,
+		`in for i := 1 to 9 do spin() done`:                    true,
+		`in for i := 1 to 9 do (spin(); print("a")) done`:      false,
+		`in while y < 9 do (spin(); y := y + 1) done`:          true,
+		`function f() = spin() in for i := 1 to 9 do f() done`: true,
+	} {
+		s := parse(t, spin+program)
+		if got := Find(s.program, s.usage, nil, Options{}).IsInSilentLoop(s.usage.Loops()[0].Expr); got != isInSilent {
+			t.Errorf("%s: is in a silent loop: got %t, want %t", program, got, isInSilent)
 		}
 	}
 }

@@ -69,6 +69,9 @@ func (w *walker) assign(e *ir.Assign) {
 	}
 	v, value := w.usage.Variable(target.Var), w.expr(e.Value)
 	assumed, seen := &w.nodes[e.ID].moves, w.movement(v, value)
+	if w.usage.Descends(e.Value, v.Var) {
+		seen &^= grows
+	}
 	if w.loopDepth > 0 && seen&^*assumed&eitherWay != 0 {
 		w.walkAgain(w.current)
 	}

@@ -23,6 +23,7 @@ type Usage struct {
 	fields     map[*ir.Field]Places
 	elements   map[*ir.Type]Places
 	columns    map[*ir.Type]bool
+	mayCycle   map[*ir.Type]bool
 	placeCount uint
 }
 
@@ -78,6 +79,7 @@ type Function struct {
 	depth         int   // how many functions are around it
 	firstVariable int32 // the order of the first variable that is declared in it or after it
 	hasFrame      bool
+	staysLow      bool      // its result is below any record that its arguments are below; see links.go
 	outer         []Capture // its own uses of outer variables, perhaps repeated
 
 	// What it does, in order.
@@ -120,6 +122,7 @@ func Find(p *ir.Program) *Usage {
 	if p.IsLibrary {
 		u.findLasting()
 	}
+	u.findCycles(w.linkings)
 	u.findConstants()
 	u.planCaptures()
 	return u

@@ -15,6 +15,7 @@ type walker struct {
 
 	lets         []*ir.Let // that declare anything
 	declarations []*ir.VarDecl
+	linkings     []*ir.Assign // the stores to links
 
 	mayStop bool // the program has an error or a call of exit
 	breaks  bool // in the current loop
@@ -85,6 +86,9 @@ func (w *walker) operation(e ir.Expr) {
 	switch e := e.(type) {
 	case *ir.Assign:
 		w.assign(e)
+		if target, ok := e.Target.(*ir.Select); ok && isLink(target) {
+			w.linkings = append(w.linkings, e)
+		}
 	case *ir.Call:
 		w.current.callees = append(w.current.callees, w.Callee(e))
 	case *ir.Break:
