@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"path/filepath"
 	"strings"
 	"time"
 
@@ -30,12 +28,13 @@ func newGradeCommand(app *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "grade SUBMISSION...",
 		Short: "Build, test and grade a class's submissions",
-		Long: `Grade copies each SUBMISSION, a folder or a .zip named after its student, and builds and tests it
-in the copy, as "bobcat test" would. It writes grades.csv, a page for the class and each student's
-report. Run it again to resume: it grades only what is new or has changed.
+		Long: `Grade builds and tests a copy of each student's project, as "bobcat test" would. A SUBMISSION is a
+whole class as Canvas, Moodle or Gradescope delivers it, or a folder or archive named after its student.
+It writes grades.csv, a page for the class, each student's report, feedback.zip and, with --roster,
+upload.csv for the LMS. Run it again to resume: it grades only what is new or has changed.
 
 Students' code runs in a sandbox, which needs Linux. Where there is none, give --user or --sandbox=false.`,
-		Example: `  bobcat grade submissions/* --config assignment.toml
+		Example: `  bobcat grade submissions.zip --config assignment.toml --roster gradebook.csv --column 'Lab 2'
   bobcat grade ann.zip bo --lang kitty --build 'make -B' --compiler './mycc {src} -o {exe}' --out grades`,
 		Args: operands("SUBMISSION..."),
 		RunE: running(g.check, g.execute),
@@ -48,6 +47,8 @@ func (g *gradeCommand) addFlags(cmd *cobra.Command) {
 	flags, job := cmd.Flags(), &g.job
 	flags.SortFlags = false
 	flags.StringVar(&job.Dir, "out", "grades", "keep the grades and reports in `DIR`")
+	flags.StringVar(&job.Roster, "roster", "", "write upload.csv from this `FILE`: Canvas's gradebook or Moodle's grading worksheet")
+	flags.StringVar(&job.Column, "column", "", "the `NAME` of the roster's column for the scores, if it has several")
 	flags.StringVar(&job.Build, "build", "", "the `COMMAND` that builds a submission, in its copy")
 	flags.DurationVar(&job.BuildTimeout, "build-timeout", 5*time.Minute, "the time limit for one build")
 	flags.DurationVar(&g.plan.Deadline, "deadline", 0, "the time by the clock for one submission's build and cases (default: until time-outs have cost 1h)")
@@ -69,7 +70,7 @@ func (g *gradeCommand) addFlags(cmd *cobra.Command) {
 }
 
 func (g *gradeCommand) check(cmd *cobra.Command, paths []string) error {
-	g.job.Submissions = paths
+	g.job.Submissions, g.job.PointsGiven = paths, cmd.Flags().Changed("points")
 	switch config := g.implementation.config; {
 	case config.Compiler == "" && config.Interpreter == "" && len(g.selection.Paths) == 0: // which may be scripts
 		return errors.New("missing --compiler or --interpreter, which says how to call a submission")
@@ -97,6 +98,7 @@ func (g *gradeCommand) execute(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	defer students.Close()
 	if err := g.checkExposure(ctx); err != nil {
 		return err
 	}
@@ -106,8 +108,7 @@ func (g *gradeCommand) execute(ctx context.Context) error {
 	progress := g.newConsole(g.stdout, report.Console{})
 	outcome, err := students.Grade(ctx, progress)
 	if outcome.Rows > 0 {
-		progress.Print(escape.Controls(fmt.Sprintf("%d of %d graded: see %s and %s\n", outcome.Graded, outcome.Rows,
-			filepath.Join(g.job.Dir, class.TableFile), filepath.Join(g.job.Dir, class.PageFile))))
+		progress.Print(escape.Controls(outcome.String() + "\n"))
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"flag"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -65,6 +66,10 @@ func (c course) submitStale(folder string) {
 }
 
 func (c course) submitZip(name string, files map[string]string) {
+	writeFiles(c.t, c.dir, map[string]string{name: c.zip(files)})
+}
+
+func (c course) zip(files map[string]string) string {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for name, text := range files {
@@ -74,7 +79,7 @@ func (c course) submitZip(name string, files map[string]string) {
 		c.must(err)
 	}
 	c.must(archive.Close())
-	writeFiles(c.t, c.dir, map[string]string{name: data.String()})
+	return data.String()
 }
 
 // shell runs a script that must succeed, and returns what it printed.
@@ -169,6 +174,18 @@ func TestInstructorsGuide(t *testing.T) {
 	c := newCourse(t)
 	c.submit("submissions/ann", "right.sh")
 	c.submitZip("submissions/bo.zip", map[string]string{"../Makefile": ""})
+	work := c.zip(map[string]string{"README.txt": "", "hw/Makefile": c.read("Makefile"), "hw/source.sh": strings.ReplaceAll(c.read("right.sh"), "\n", "\r\n")})
+	c.submitZip("submissions.zip", map[string]string{"leeann_101_5001_hw.zip": c.zip(map[string]string{"Makefile": ""}), "leeann_LATE_101_5002_hw-1.zip": work})
+	c.submitZip("moodle.zip", map[string]string{"Ann Lee_77_assignsubmission_file/x.zip": work})
+	c.submitZip("export.zip", map[string]string{
+		"assignment_5_export/submission_9001/hw.zip":  work,
+		"assignment_5_export/submission_metadata.yml": "submission_9001:\n  :submitters:\n  - :name: Ann Lee\n    :sid: 's1'\n",
+	})
+	const (
+		gradebook = "Student,ID,SIS User ID,Lab 1 (70),Lab 2 (71)\n    Points Possible,,,5.00,100.00\n\"Lee, Ann\",101,s1,4.00,%s\nBo,102,s2,3.00,\n"
+		worksheet = "Identifier,Full name,Status,Grade,Maximum grade\nParticipant 77,Ann Lee,Submitted for grading - 2 hours late,%s,100.00\n"
+	)
+	writeFiles(t, c.dir, map[string]string{"gradebook.csv": fmt.Sprintf(gradebook, ""), "worksheet.csv": fmt.Sprintf(worksheet, "")})
 	script := `bobcat() { case $1 in grade) set -- "$@" --cases cases --run 'cs/none|tic/sum$|/large' ;; esac; command bobcat "$@"; }` + "\n"
 	guide := readText(t, "../../docs/instructors.md")
 	for _, listing := range regexp.MustCompile("(?s)```(toml|sh)\n(.*?)```").FindAllStringSubmatch(guide, -1) {
@@ -180,6 +197,14 @@ func TestInstructorsGuide(t *testing.T) {
 	}
 	if output := c.shell(script); !strings.Contains(output, "keeping 2 of 2 grades") {
 		t.Errorf("the shards were graded again:\n%s", output)
+	}
+	for out, want := range map[string][2]string{
+		"lab2": {gradebook, `"Lee, Ann",101,yes`}, "from-moodle": {worksheet, "Ann Lee,77,yes"}, "from-gradescope": {gradebook, `"Lee, Ann",s1,`},
+	} {
+		upload, table := c.read(out+"/upload.csv"), c.read(out+"/grades.csv")
+		if upload != fmt.Sprintf(want[0], "100.00") || !strings.HasSuffix(table, want[1]+"\r\n") || strings.Count(table, "\n") != 2 {
+			t.Errorf("%s holds\n%s\nand\n%s", out, upload, table)
+		}
 	}
 	ann, bo := "100.00 graded", " refused"
 	c.wantGrades("grades", map[string]string{"ann": ann, "bo": bo})

@@ -107,7 +107,7 @@ func (f *suiteFlags) settle(cmd *cobra.Command, app *app) error {
 	if f.language.given {
 		s.Filter.Languages = []syntax.Language{f.language.language}
 	}
-	f.plan.Graded, f.plan.Output = given("points") || given("weight"), app.output
+	f.plan.Graded, f.plan.Output, f.plan.BareCommand = given("points") || given("weight"), app.output, f.implementation.repeatCommand()
 	if f.plan.Command = f.implementation.repeatCommand(s.Paths...); s.WithBuiltin && len(s.Paths) > 0 {
 		f.plan.Command = append(f.plan.Command, "--builtin")
 	}

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -18,6 +17,7 @@ import (
 
 	"bobcat/internal/course/harness"
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/submission"
 	"bobcat/internal/sys/words"
 )
 
@@ -90,13 +90,23 @@ func (c commands) tools() (tools []string) {
 	return tools
 }
 
-// mention reports whether a path in an argument starts with this folder. The program that
-// is built does not count, since a student's folder is often named after it.
-func (c commands) mention(folder string) bool {
-	return slices.ContainsFunc(c.words(), func(word string) bool {
-		top, _, hasMore := strings.Cut(path.Clean(filepath.ToSlash(word)), "/")
-		return top == folder && (hasMore || !slices.Contains(c.programs(), word))
-	})
+// needs returns what the commands look for in a submission. added is what the course puts there.
+func (c commands) needs(added *submission.Contents) (submission.Needs, error) {
+	var scripts []string
+	for _, data := range c.courseFiles() {
+		if len(data) < 1<<20 && bytes.IndexByte(data, 0) < 0 {
+			scripts = append(scripts, string(data))
+		}
+	}
+	var built []string
+	if len(c.build) > 0 {
+		built = c.programs()
+	}
+	all := slices.Concat(c.build, c.main, c.link, c.runner)
+	for _, argv := range c.scripts { // whose other words name the case's own files
+		all = append(all, slices.DeleteFunc(slices.Clone(argv), func(word string) bool { return !strings.HasPrefix(word, "./") })...)
+	}
+	return submission.NeedsOf(all, scripts, added, built...)
 }
 
 var (
@@ -104,9 +114,9 @@ var (
 	shellWord   = regexp.MustCompile(`[^\s;&|<>()'"=]+`)
 )
 
-// courseFiles returns a digest of each file of the course's that the commands name, even inside a word as for "sh -c":
+// courseFiles returns what each file of the course's holds that the commands name, even inside a word as for "sh -c":
 // any file at an absolute path, and a script on PATH. Other programs on PATH differ between the machines that share a class.
-func (c commands) courseFiles() (digests []string) {
+func (c commands) courseFiles() (files [][]byte) {
 	for _, word := range slices.Compact(c.words()) {
 		for _, name := range append(shellWord.FindAllString(redirection.ReplaceAllString(word, ""), -1), word) {
 			file := name
@@ -117,29 +127,52 @@ func (c commands) courseFiles() (digests []string) {
 				continue
 			}
 			if data, err := os.ReadFile(file); err == nil && (file == name || bytes.HasPrefix(data, []byte("#!"))) {
-				digests = append(digests, fmt.Sprintf("%x", sha256.Sum256(data)))
+				files = append(files, data)
 			}
 		}
 	}
-	return digests
+	return files
 }
 
-// fingerprint changes with all that can change a grade or a report, apart from the submission and the machine.
-// files holds digests of the course's files.
+// fingerprint changes with all that can change a verdict or a report, apart from the submission, the machine
+// and the scoring. files holds digests of the course's files.
 func (a Assignment) fingerprint(files []string) (string, error) {
-	config := a.config()
+	config, hidden := a.config(), hiddenNames(a.Plan)
 	// These differ between the machines that share a class.
-	a.Add, a.Plan.Jobs, a.Plan.Command, config.Confinement.Hide = nil, 0, nil, nil
+	a.Add, a.Plan.Jobs, a.Plan.Command, a.Plan.BareCommand, config.Confinement.Hide = nil, 0, nil, nil, nil
+	a.Plan.Points, a.Plan.Graded, a.Plan.Weights = 0, false, nil
 	a.Plan.Cases = slices.Clone(a.Plan.Cases)
-	var standing []string // what each case's places decide
-	for i, c := range a.Plan.Cases {
-		standing = append(standing, fmt.Sprint(a.Plan.PartOf(c), a.Plan.Hides(c)))
+	for i := range a.Plan.Cases {
 		a.Plan.Cases[i].Path, a.Plan.Cases[i].Places = "", nil
 	}
 	data, err := json.Marshal(struct {
 		Assignment
-		Config          judge.Config
-		Standing, Files []string
-	}{a, config, standing, files})
-	return fmt.Sprintf("%x", sha256.Sum256(data)), err
+		Config        judge.Config
+		Hidden, Files []string
+	}{a, config, hidden, files})
+	return digestOf(data), err
 }
+
+// scoring changes with what the cases are worth.
+func (a Assignment) scoring() string {
+	terms := fmt.Appendln(nil, a.Plan.Points, a.Plan.Graded)
+	for _, w := range a.Plan.Weights {
+		terms = fmt.Appendf(terms, "%q %v\n", w.Pattern, w.Shares)
+	}
+	for _, c := range a.Plan.Cases {
+		terms = fmt.Appendln(terms, a.Plan.PartOf(c))
+	}
+	return digestOf(terms)
+}
+
+func hiddenNames(plan harness.Plan) (names []string) {
+	for _, c := range plan.Cases {
+		if plan.Hides(c) {
+			names = append(names, c.Name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+func digestOf(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }

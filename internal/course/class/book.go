@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -22,6 +23,8 @@ import (
 const (
 	TableFile      = "grades.csv"
 	PageFile       = "index.html"
+	UploadFile     = "upload.csv"
+	FeedbackFile   = "feedback.zip"
 	reportsFolder  = "reports"
 	replacedFolder = "replaced"
 
@@ -29,6 +32,8 @@ const (
 	reportFile  = "report.html"
 	detailsFile = "report.json"
 	handoutFile = "student.html"
+	buildFile   = "build.log"
+	runFile     = "run.json.gz"
 )
 
 var reportFormats = map[string]string{reportFile: "html", detailsFile: "json", "results.json": "gradescope"}
@@ -38,7 +43,7 @@ type book struct {
 	dir    string
 	output *output.Writer
 
-	earlier  []atomicfile.File // the table and the page as this run found them, by their names alone
+	earlier  []atomicfile.File // the tables and the page as this run found them, by their names alone
 	aside    string            // where this run keeps what it replaces; empty until it needs that
 	replaced []string          // the names whose reports are there
 }
@@ -51,7 +56,7 @@ func openBook(dir string, w *output.Writer, private bool) (*book, error) {
 	if err := output.MakeFolder(reports); err != nil {
 		return nil, err
 	}
-	for _, name := range []string{TableFile, PageFile} {
+	for _, name := range []string{TableFile, PageFile, UploadFile} {
 		if data, err := os.ReadFile(filepath.Join(dir, name)); err == nil {
 			b.earlier = append(b.earlier, atomicfile.File{Path: name, Data: data})
 		}
@@ -61,7 +66,7 @@ func openBook(dir string, w *output.Writer, private bool) (*book, error) {
 	}
 	entries, err := os.ReadDir(dir)
 	hasOtherUses := slices.ContainsFunc(entries, func(e fs.DirEntry) bool {
-		return !slices.ContainsFunc([]string{TableFile, PageFile, reportsFolder, replacedFolder, ".bobcat-"},
+		return !slices.ContainsFunc([]string{TableFile, PageFile, UploadFile, FeedbackFile, reportsFolder, replacedFolder, ".bobcat-"},
 			func(own string) bool { return strings.HasPrefix(e.Name(), own) })
 	})
 	if err = cmp.Or(err, os.Chmod(reports, 0o700)); err != nil || hasOtherUses {
@@ -115,7 +120,7 @@ func readJSON[T any](path string, into *T) bool {
 
 // isWhole reports whether a row has all its reports.
 func (b *book) isWhole(name string) bool {
-	for file := range reportFormats {
+	for _, file := range append(slices.Collect(maps.Keys(reportFormats)), handoutFile) {
 		if _, err := os.Stat(b.pathOf(name, file)); err != nil {
 			return false
 		}
@@ -125,7 +130,15 @@ func (b *book) isWhole(name string) bool {
 
 // save replaces a row. It writes the record last, so that a row with a record has all its reports.
 func (b *book) save(run result.Run, r record) error {
-	var files []output.File
+	packed, err := packRun(run)
+	if err != nil {
+		return err
+	}
+	files := []output.File{
+		{Path: b.pathOf(r.Name, runFile), Data: packed},
+		{Path: b.pathOf(r.Name, buildFile), Data: run.BuildLog, Absent: len(run.BuildLog) == 0},
+	}
+	run.Late = r.Student.Late
 	for name, format := range reportFormats {
 		data, err := report.Render(format, run)
 		if err != nil {
@@ -133,15 +146,13 @@ func (b *book) save(run result.Run, r record) error {
 		}
 		files = append(files, output.File{Path: b.pathOf(r.Name, name), Data: data})
 	}
-	if len(run.Hidden) > 0 {
-		data, err := report.Render("html", run.ForStudent())
-		if err != nil {
-			return err
-		}
-		files = append(files, output.File{Path: b.pathOf(r.Name, handoutFile), Data: data})
+	handout, err := report.Render("html", run.ForStudent())
+	if err != nil {
+		return err
 	}
+	files = append(files, output.File{Path: b.pathOf(r.Name, handoutFile), Data: handout})
 	old, found := readRecord(b.pathOf(r.Name, ""))
-	isRepeat := old.Fingerprint == r.Fingerprint && old.Status == r.Status && old.Grade.Score == r.Grade.Score && slices.Equal(old.Failed, r.Failed)
+	isRepeat := old.Fingerprint == r.Fingerprint && old.Scoring == r.Scoring && old.Status == r.Status && old.Grade.Score == r.Grade.Score && slices.Equal(old.Failed, r.Failed)
 	if found && old.Status != NotGraded && (!isRepeat || b.output.InTheWay(files...) != "") {
 		if err := b.setAside(r.Name); err != nil {
 			return err
@@ -178,7 +189,7 @@ func (b *book) setAside(name string) error {
 	if err := output.MakeFolder(to); err != nil {
 		return err
 	}
-	files := []string{recordFile, handoutFile}
+	files := []string{recordFile, handoutFile, buildFile, runFile}
 	for file := range reportFormats {
 		files = append(files, file)
 	}

@@ -5,12 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"bobcat/internal/course/output"
 	"bobcat/internal/course/result"
+	"bobcat/internal/course/roster"
 	"bobcat/internal/course/submission"
 	"bobcat/internal/course/suite"
 	"bobcat/internal/lang/plural"
@@ -25,6 +27,9 @@ type Job struct {
 	Shard       suite.Shard
 	Regrade     bool // whether even a grade that is up to date is made again
 
+	Roster, Column string // the LMS's table of students, and its column for the scores; either may be empty
+	PointsGiven    bool   // if not, the scores to upload are scaled to the roster's maximum
+
 	Dir    string // the gradebook
 	Output *output.Writer
 	Say    func(string) // is told what the user should know
@@ -38,41 +43,81 @@ type Progress interface {
 }
 
 // Outcome counts the rows of a gradebook after a run.
-type Outcome struct{ Rows, Graded int }
+type Outcome struct {
+	Rows, Graded int
+	Concerns     int      // the rows that need attention
+	Files        []string // for the user to look at
+}
+
+// String returns a run's last line.
+func (o Outcome) String() string {
+	line := fmt.Sprintf("%d of %d graded", o.Graded, o.Rows)
+	if o.Concerns > 0 {
+		line += fmt.Sprintf(", %d in need of attention", o.Concerns)
+	}
+	last := len(o.Files) - 1
+	return fmt.Sprintf("%s: see %s and %s", line, strings.Join(o.Files[:last], ", "), o.Files[last])
+}
 
 // Class is a Job that is ready to run.
 type Class struct {
 	job    Job
 	grader *grader
 	book   *book
+	roster *roster.Roster          // nil if there is none
 	named  []submission.Submission // of all shards
+	// former holds the rows that an earlier release made of single files of a submission.
+	former map[string][]string
 	// unsettled holds the rows that the table shows in place of an outdated record.
 	unsettled map[string]record
 }
 
-// Open finds every slip that it can before anything is graded.
+// Open finds every slip that it can before anything is graded. The caller must Close the result.
 func Open(job Job) (c *Class, err error) {
-	c = &Class{job: job, unsettled: map[string]record{}}
+	c = &Class{job: job, unsettled: map[string]record{}, former: map[string][]string{}}
 	if why := job.Plan.Guessable(); why != "" {
 		return nil, fmt.Errorf("%w: %s", errGuessable, why)
 	}
-	if c.named, err = job.submissions(); err != nil {
+	paths, err := job.submissions()
+	if err != nil {
 		return nil, err
 	}
-	if c.grader, err = newGrader(job.Assignment); err != nil {
+	if job.Roster != "" {
+		c.roster, err = roster.Read(job.Roster, job.Column)
+	} else if job.Column != "" {
+		err = errors.New("--column needs --roster")
+	}
+	if err != nil {
 		return nil, err
 	}
-	c.book, err = openBook(job.Dir, job.Output, job.config().Confinement.User != "")
-	return c, err
+	if c.grader, err = newGrader(job.Assignment, job.Say); err != nil {
+		return nil, err
+	}
+	if c.named, err = c.grader.intake.Gather(paths); err == nil && len(c.named) == 0 {
+		err = errNobody
+	}
+	if err == nil {
+		c.book, err = openBook(job.Dir, job.Output, job.config().Confinement.User != "")
+	}
+	if err != nil {
+		c.Close()
+		return nil, err
+	}
+	return c, nil
 }
 
-// submissions passes over the gradebook and the cases. A submission that holds one of them would get it in its copy.
-func (job Job) submissions() ([]submission.Submission, error) {
-	var kept []string
+// Close lets go of the archives that the submissions are in.
+func (c *Class) Close() { c.grader.intake.Close() }
+
+var errNobody = errors.New("no submission is left")
+
+// submissions passes over the gradebook, the cases and the roster. A submission that holds one of the first two would get it in its copy.
+func (job Job) submissions() (kept []string, err error) {
 	own := append([]string{job.Dir}, job.CaseFolders...)
 	for _, path := range job.Submissions {
 		held := slices.IndexFunc(own, func(folder string) bool { return fspath.Holds(path, folder) })
 		switch {
+		case job.Roster != "" && fspath.Real(path) == fspath.Real(job.Roster):
 		case held < 0:
 			kept = append(kept, path)
 		case slices.ContainsFunc(own, func(folder string) bool { return fspath.Real(folder) == fspath.Real(path) }):
@@ -82,9 +127,9 @@ func (job Job) submissions() ([]submission.Submission, error) {
 		}
 	}
 	if len(kept) == 0 {
-		return nil, errors.New("no submission is left")
+		return nil, errNobody
 	}
-	return submission.Named(kept)
+	return kept, nil
 }
 
 // Grade brings this shard's rows up to date, and leaves all others as they are. The Outcome is
@@ -100,9 +145,12 @@ func (c *Class) Grade(ctx context.Context, progress Progress) (Outcome, error) {
 	stopped := c.gradeAll(ctx, todo, progress)
 	s, err := c.summarize()
 	if replaced := c.book.replaced; len(replaced) > 0 {
-		c.job.Say(fmt.Sprintf("replaced the rows of %s; what they were is in %s", strings.Join(replaced, ", "), c.book.aside))
+		c.job.Say(fmt.Sprintf("replaced the rows of %s; what they were is in %s", someOf(replaced), c.book.aside))
 	} else if c.book.aside != "" {
 		c.job.Say("the table as it was before this run is in " + c.book.aside)
+	}
+	if err == nil {
+		err = c.writeFeedback(s.rows)
 	}
 	if err != nil {
 		return Outcome{}, errors.Join(stopped, err)
@@ -110,83 +158,36 @@ func (c *Class) Grade(ctx context.Context, progress Progress) (Outcome, error) {
 	if s.earners == 0 && s.graded > 1 && c.job.Plan.Points > 0 {
 		c.job.Say("no submission earned a point; read a report, in case the fault is in the flags or on this machine")
 	}
-	return Outcome{len(s.rows), s.graded}, stopped
+	return c.conclude(s), stopped
 }
 
-const waiting = "The run has not reached it. Run the same command again to resume."
-
-// resume returns the submissions that need grading: first those with no grade that stands, and then the doubtful ones.
-func (c *Class) resume(ctx context.Context) (todo []submission.Submission, err error) {
-	records, err := c.book.records()
-	if err != nil {
-		return nil, err
+// someOf lists names, but not a whole class's.
+func someOf(names []string) string {
+	const some = 20
+	if len(names) > some+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:some], ", "), len(names)-some)
 	}
-	if err := c.checkOthers(records); err != nil {
-		return nil, err
-	}
-	var doubtful []submission.Submission
-	mine := suite.Take(c.job.Shard, c.named)
-	for _, s := range c.named {
-		r, found := records[s.Name]
-		switch isMine := slices.Contains(mine, s); {
-		case ctx.Err() != nil:
-			err = context.Cause(ctx)
-		case !isMine && found && r.Terms != c.grader.fingerprint:
-			err = c.unsettle(r)
-		case !isMine:
-		case !found:
-			todo, err = append(todo, s), c.book.write(ungraded(s.Name, c.job.Plan.Points, waiting))
-		case c.job.Regrade:
-			todo, err = append(todo, s), errors.Join(c.unsettle(r), c.book.outdate(r))
-		case !c.book.isWhole(s.Name) || !c.grader.isUnchanged(s, r):
-			todo, err = append(todo, s), c.unsettle(r)
-		case r.Doubtful:
-			doubtful = append(doubtful, s)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	if kept := len(mine) - len(todo) - len(doubtful); kept > 0 {
-		c.job.Say(fmt.Sprintf("keeping %d of %d grades from an earlier run, of the same files under the same assignment", kept, len(mine)))
-	}
-	if len(doubtful) > 0 {
-		c.job.Say(fmt.Sprintf("grading %s again, in case this machine caused a 0 or a case's running out of time or memory",
-			plural.Of(len(doubtful), "unchanged submission")))
-	}
-	return append(todo, doubtful...), nil
+	return strings.Join(names, ", ")
 }
 
-// unsettle takes an outdated grade out of the table. Its record stays until there is a new one,
-// so that a run with a mistyped flag, if it is stopped, costs no other grades.
-func (c *Class) unsettle(r record) error {
-	c.unsettled[r.Name] = ungraded(r.Name, c.job.Plan.Points, waiting)
-	if r.Status == NotGraded {
-		return nil
-	}
-	return c.book.keepEarlier()
-}
-
-// checkOthers looks at the rows that the job does not name, which will stand in one table with those that it does.
-func (c *Class) checkOthers(records map[string]record) error {
-	others := maps.Clone(records)
-	for _, s := range c.named {
-		delete(others, s.Name)
-	}
-	differently := 0
-	for _, name := range slices.Sorted(maps.Keys(others)) {
-		if r := others[name]; !r.Questions.resemble(c.grader.questions) {
-			return fmt.Errorf("%q holds the grades of another assignment, such as %s's in %s; give this one its own --out",
-				c.job.Dir, name, c.book.pathOf(name, ""))
-		} else if r.HasGrade() && r.Terms != c.grader.fingerprint {
-			differently++
+func (c *Class) conclude(s *summary) Outcome {
+	o := Outcome{Rows: len(s.rows), Graded: s.graded, Files: []string{filepath.Join(c.job.Dir, TableFile), filepath.Join(c.job.Dir, PageFile)}}
+	for _, r := range s.rows {
+		if len(r.Problems) > 0 {
+			c.job.Say(r.Name + " needs attention. " + strings.Join(r.Problems, " "))
+		}
+		if r.Status != NotGraded && r.Concern() != "" {
+			o.Concerns++
 		}
 	}
-	if differently > 0 {
-		c.job.Say(fmt.Sprintf("the table keeps %s from other cases, flags or versions of Bobcat; name those submissions to grade them alike",
-			plural.Of(differently, "grade")))
+	upload := filepath.Join(c.job.Dir, UploadFile)
+	if c.roster != nil {
+		c.tellOfRoster(s.roll)
+		o.Files = append(o.Files, upload)
+	} else if _, err := os.Stat(upload); err == nil {
+		c.job.Say(fmt.Sprintf("warning: %s is as an earlier run left it; give --roster to bring it up to date", upload))
 	}
-	return nil
+	return o
 }
 
 func (c *Class) gradeAll(ctx context.Context, todo []submission.Submission, progress Progress) error {
@@ -202,6 +203,11 @@ func (c *Class) gradeAll(ctx context.Context, todo []submission.Submission, prog
 		if err == nil {
 			err = c.book.save(run, r)
 		}
+		for _, name := range c.former[s.Name] {
+			if err == nil {
+				err = c.book.setAside(name)
+			}
+		}
 		switch {
 		case err == nil:
 			delete(c.unsettled, s.Name)
@@ -210,7 +216,7 @@ func (c *Class) gradeAll(ctx context.Context, todo []submission.Submission, prog
 		case errors.Is(err, errSetup), errors.Is(err, errGuessable):
 			return err
 		default:
-			r, failures = ungraded(s.Name, c.job.Plan.Points, "The grader failed: "+err.Error()), failures+1
+			r, failures = ungraded(s, c.job.Plan.Points, "The grader failed: "+err.Error()), failures+1
 			c.unsettled[s.Name] = r
 		}
 		progress.End(s.Name, r.Mark)

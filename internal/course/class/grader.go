@@ -3,11 +3,11 @@ package class
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"bobcat/internal/course/harness"
@@ -26,15 +26,17 @@ var (
 
 // A grader grades one submission at a time, since under a confine.Policy's User all have the same rights.
 type grader struct {
-	assignment  Assignment
-	commands    commands
-	extras      *submission.Contents
-	fingerprint string
-	questions   questions
+	assignment           Assignment
+	commands             commands
+	extras               *submission.Contents
+	intake               *submission.Intake
+	fingerprint, scoring string
+	questions            questions
+	hidden               []string
 }
 
-func newGrader(a Assignment) (g *grader, err error) {
-	g = &grader{assignment: a, questions: questionsOf(a)}
+func newGrader(a Assignment, say func(string)) (g *grader, err error) {
+	g = &grader{assignment: a, scoring: a.scoring(), questions: questionsOf(a), hidden: hiddenNames(a.Plan)}
 	if g.commands, err = a.commands(); err != nil {
 		return nil, err
 	}
@@ -45,9 +47,20 @@ func newGrader(a Assignment) (g *grader, err error) {
 	if err != nil {
 		return nil, err
 	}
-	g.fingerprint, err = a.fingerprint(append(g.commands.courseFiles(), added))
+	g.intake = &submission.Intake{MaxSize: a.MaxSize, Say: say}
+	if g.intake.Needs, err = g.commands.needs(g.extras); err != nil {
+		return nil, err
+	}
+	files := []string{added}
+	for _, data := range g.commands.courseFiles() {
+		files = append(files, digestOf(data))
+	}
+	g.fingerprint, err = a.fingerprint(files)
 	return g, err
 }
+
+// hasTermsOf reports whether r was graded and scored as this grader would.
+func (g *grader) hasTermsOf(r record) bool { return r.Terms == g.fingerprint && r.Scoring == g.scoring }
 
 // An opened submission has its contents, or else a refusal.
 type opened struct {
@@ -58,22 +71,28 @@ type opened struct {
 
 func (g *grader) open(s submission.Submission) (o opened, err error) {
 	digest := ""
-	if o.contents, err = submission.Open(s.Path, g.assignment.MaxSize); err == nil {
-		o.contents.Unwrap(g.commands.mention)
+	if o.contents, err = g.intake.Open(s); err == nil {
 		digest, err = o.contents.Digest()
+		digest = fmt.Sprintln(digest, o.contents.Notes, o.contents.Problems)
 	}
 	if err != nil && !errors.As(err, &o.refusal) {
-		o.contents.Close()
+		o.close()
 		return opened{}, err
 	}
-	o.fingerprint = fmt.Sprintf("%x", sha256.Sum256(fmt.Appendln(nil, g.fingerprint, digest, o.refusal)))
+	o.fingerprint = digestOf(fmt.Appendln(nil, g.fingerprint, digest, o.refusal))
 	return o, nil
+}
+
+func (o opened) close() {
+	if o.contents != nil {
+		o.contents.Close()
+	}
 }
 
 // isUnchanged reports whether r is of this submission as it now is, under this assignment.
 func (g *grader) isUnchanged(s submission.Submission, r record) bool {
 	o, err := g.open(s)
-	o.contents.Close()
+	o.close()
 	return err == nil && o.fingerprint == r.Fingerprint
 }
 
@@ -85,16 +104,20 @@ func (g *grader) grade(ctx context.Context, s submission.Submission, progress fu
 	if err != nil {
 		return run, record{}, err
 	}
-	defer o.contents.Close()
+	defer o.close()
 	if o.refusal != "" {
 		run.Withheld = "the submission could not be opened, since " + o.refusal.Error()
 	} else if status, err = g.gradeCopy(ctx, o.contents, &run, progress); err != nil {
 		return run, record{}, err
 	}
 	run.Submission, run.Implementation = s.Name, g.assignment.Plan.Implementation.String()
+	return run, g.recordOf(s, run, status, o.fingerprint), nil
+}
+
+func (g *grader) recordOf(s submission.Submission, run result.Run, status Status, fingerprint string) record {
 	r := recordOf(run, status)
-	r.Fingerprint, r.Terms, r.Questions = o.fingerprint, g.fingerprint, g.questions
-	return run, r, nil
+	r.Student, r.Fingerprint, r.Terms, r.Scoring, r.Questions, r.Hidden = s.Student, fingerprint, g.fingerprint, g.scoring, g.questions, g.hidden
+	return r
 }
 
 func untested(reason string) string {
@@ -120,7 +143,10 @@ func (g *grader) gradeCopy(ctx context.Context, contents *submission.Contents, r
 	if err == nil && plan.Implementation != nil {
 		status, err = g.test(ctx, plan, run)
 	}
-	run.Duration, run.Notes = time.Since(start), append(run.Notes, firstFew(leftOut)...)
+	run.Duration, run.Notes = time.Since(start), slices.Concat(run.Notes, contents.Notes, firstFew(leftOut))
+	if run.Packaging = contents.Problems; contents.Lack != "" && report.GradeOf(*run).Score == 0 {
+		run.Packaging = append(run.Packaging, contents.Lack)
+	}
 	if err == nil && report.GradeOf(*run).Score < run.Points {
 		err = w.checkRoom()
 	}
@@ -151,13 +177,27 @@ func (g *grader) fill(w workspace, contents *submission.Contents) (leftOut []str
 // build returns no implementation if the build fails, and then says why in run.
 func (g *grader) build(ctx context.Context, w workspace, run *result.Run) (*judge.Implementation, error) {
 	limit := min(g.assignment.BuildTimeout, cmp.Or(g.assignment.Plan.Deadline, g.assignment.BuildTimeout))
+	var log buildLog
 	implementation, built, err := judge.NewFromCopy(ctx, g.assignment.config(),
-		judge.Copy{Dir: w.copy, Spare: w.root, Build: g.commands.build, BuildTimeout: limit})
+		judge.Copy{Dir: w.copy, Spare: w.root, Build: g.commands.build, BuildTimeout: limit, Log: &log})
 	if err != nil || !built.Failed() {
 		return implementation, err
 	}
-	run.Notes, run.BuildLog = []string{untested(built.Message)}, built.Seen.Stderr
+	run.Notes, run.BuildLog = []string{untested(built.Message)}, log.text
 	return nil, g.ownFault(built)
+}
+
+// A buildLog takes both of a build's streams. The judge stops a build that prints without end.
+type buildLog struct {
+	mutex sync.Mutex
+	text  []byte
+}
+
+func (l *buildLog) Write(p []byte) (int, error) {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	l.text = append(l.text, p...)
+	return len(p), nil
 }
 
 func (g *grader) test(ctx context.Context, plan harness.Plan, run *result.Run) (_ Status, err error) {

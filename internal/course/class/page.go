@@ -27,19 +27,23 @@ const (
 )
 
 type page struct {
-	Style            template.CSS
-	Command          string
-	Cases            int
-	Graded, Ungraded int
-	Median, Mean     report.Grade
-	Spread           []band
-	Topics           []string
-	Class            []cell
-	Rows             []pageRow
-	Causes           []pageCause
-	Hard             []hardCase
-	MoreHard         int
-	Earners          int
+	Style              template.CSS
+	Command            string
+	Cases              int
+	Graded, Ungraded   int
+	Median, Mean       report.Grade
+	Spread             []band
+	Topics             []string
+	Class              []cell
+	Rows               []pageRow
+	Causes, MoreCauses []commonCause
+	Concerns           []row
+	Waiting            int // the rows that the run has not reached
+	Roll               []nameList
+	HasHidden          bool
+	Hard               []hardCase
+	MoreHard           int
+	Earners            int
 }
 
 type band struct {
@@ -61,24 +65,28 @@ func (c cell) Percent() int {
 	return max(percent, min(c.Passed, 1))
 }
 
-type pageCause struct {
-	Summary []string // prose and code in turn
-	Rows    []row
-}
-
 type hardCase struct {
 	Name, Rule     string
 	Failed, Judged int
 }
 
 func (s *summary) page(a Assignment) ([]byte, error) {
-	parsed, err := template.New("page").Funcs(template.FuncMap{"odd": func(i int) bool { return i%2 == 1 }}).Parse(pageTemplate)
+	parsed, err := template.New("page").Funcs(template.FuncMap{"odd": func(i int) bool { return i%2 == 1 }, "split": report.SplitCode}).Parse(pageTemplate)
 	if err != nil {
 		return nil, err
 	}
 	p := page{
 		Style: template.CSS(report.Style), Command: oneLine(a.Plan.Implementation.String()), Cases: len(a.Plan.Cases),
-		Causes: s.commonCauses(), Earners: s.earners,
+		Earners: s.earners, Roll: s.roll.lists(), HasHidden: len(hiddenNames(a.Plan)) > 0,
+	}
+	causes := commonCauses(s.rows)
+	p.Causes, p.MoreCauses = causes[:min(len(causes), shownCauses)], causes[min(len(causes), shownCauses):]
+	for _, r := range s.rows {
+		if concern := r.Concern(); concern == waiting {
+			p.Waiting++
+		} else if concern != "" {
+			p.Concerns = append(p.Concerns, r)
+		}
 	}
 	p.addSpread(s.rows, a.Plan.Points)
 	p.addTopics(s.rows, a.Plan.Cases)
@@ -127,7 +135,7 @@ func (p *page) addTopics(rows []row, cases []casefile.Case) {
 	for _, r := range rows {
 		cells := make([]cell, len(topics))
 		for i, topic := range topics {
-			cells[i].Counts = r.topics[topic]
+			cells[i].Counts = r.Topics[topic]
 			p.Class[i].Passed += cells[i].Passed
 			p.Class[i].Failed += cells[i].Failed
 		}
@@ -140,20 +148,6 @@ func (p *page) addTopics(rows []row, cases []casefile.Case) {
 		}
 		p.Topics = append(p.Topics, topic)
 	}
-}
-
-func (s *summary) commonCauses() (causes []pageCause) {
-	sorted := slices.SortedFunc(maps.Values(s.causes), func(a, b *commonCause) int {
-		return cmp.Or(cmp.Compare(len(b.rows), len(a.rows)), cmp.Compare(a.key, b.key))
-	})
-	for _, common := range sorted[:min(len(sorted), shownCauses)] {
-		c := pageCause{Summary: report.SplitCode(common.summary)}
-		for _, i := range common.rows {
-			c.Rows = append(c.Rows, s.rows[i])
-		}
-		causes = append(causes, c)
-	}
-	return causes
 }
 
 func (s *summary) hardCases(cases []casefile.Case) (hard []hardCase) {

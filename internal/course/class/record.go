@@ -8,6 +8,7 @@ import (
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/report"
 	"bobcat/internal/course/result"
+	"bobcat/internal/course/submission"
 )
 
 // Status says how far a submission got. grades.csv holds these words, so they never change.
@@ -46,25 +47,25 @@ func (m Mark) String() string {
 
 // A record is what the gradebook knows of one submission. Users keep it as grade.json, so its fields never change.
 type record struct {
-	Name string
+	Name    string
+	Student submission.Student
 	Mark
+	Problems         []string // in how it was handed in
 	Topics           map[string]result.Counts
 	Failed, Unjudged []string // names of cases
 	Causes           []recordedCause
 
 	Fingerprint string // of the submission and the Terms together; empty if the grade must be made again
 	Terms       string // the assignment's fingerprint
+	Scoring     string // a digest of the points and weights; empty in the first release
 	Questions   questions
-	Doubtful    bool // whether the machine may be behind some of the failures
+	Hidden      []string // the cases that its page to hand back does not show, in order
+	Doubtful    bool     // whether the machine may be behind some of the failures
 }
-
-type recordedCause struct{ Key, Summary string }
-
-// keptCauses is how many of a submission's largest causes count for the class.
-const keptCauses = 10
 
 func recordOf(run result.Run, status Status) record {
 	r := record{Name: run.Submission, Mark: Mark{status, report.GradeOf(run), result.Count(run.Results).Counts}, Topics: map[string]result.Counts{}}
+	r.Problems = run.Packaging
 	for _, one := range run.Results {
 		if one.Status() == result.Skipped || one.Verdict.Kind == result.NotRun {
 			r.Unjudged = append(r.Unjudged, one.Case.Name)
@@ -78,8 +79,8 @@ func recordOf(run result.Run, status Status) record {
 	if status == NotBuilt || status == Refused {
 		r.Causes = []recordedCause{{string(status), "The submission was " + string(status)}}
 	}
-	for _, c := range run.Causes[:min(len(run.Causes), keptCauses)] {
-		r.Causes = append(r.Causes, recordedCause{oneLine(c.Key), c.Summary})
+	for _, c := range run.Causes {
+		r.Causes = append(r.Causes, recordedCause{classKey(c), c.Summary})
 	}
 	// A missing tool or a faulty script can show as any verdict, but it leaves the submission no points.
 	r.Doubtful = r.HasGrade() && r.Grade.Score < r.Grade.Points && (r.Grade.Score == 0 || slices.ContainsFunc(run.Results, mayBeTheMachine))
@@ -92,8 +93,8 @@ func mayBeTheMachine(r result.Result) bool {
 }
 
 // ungraded returns the record of a submission that has no grade through no fault of its own.
-func ungraded(name string, points float64, why string) record {
-	return record{Name: name, Mark: Mark{Status: NotGraded, Grade: report.Grade{Points: points, Withheld: true, Explanation: []string{oneLine(why)}}}}
+func ungraded(s submission.Submission, points float64, why string) record {
+	return record{Name: s.Name, Student: s.Student, Mark: Mark{Status: NotGraded, Grade: report.Grade{Points: points, Withheld: true, Explanation: []string{oneLine(why)}}}}
 }
 
 // questions tell one assignment from another. For each case's name they hold a digest of its program, the

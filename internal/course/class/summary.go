@@ -6,73 +6,82 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
 
 	"bobcat/internal/course/output"
-	"bobcat/internal/course/result"
 	"bobcat/internal/course/submission"
 )
 
 // A summary adds up a gradebook's records.
 type summary struct {
 	rows    []row
-	causes  map[string]*commonCause
+	roll    rollCall
 	cases   map[string]caseCount
 	graded  int
 	earners int // the submissions with some points, the only ones that tell how hard a case is
 }
 
 type row struct {
-	Name, Report string // Report is a relative URL, or empty
-	Mark
-	topics map[string]result.Counts
+	record
+	Report string // a relative URL, or empty
 }
 
-type commonCause struct {
-	key, summary string
-	rows         []int
+// Title is the student's name, as far as it is known.
+func (r row) Title() string { return cmp.Or(r.Student.Name, r.Name) }
+
+// Concern says why a person should look at the row before its grade goes out. It is empty if there is no reason.
+func (r row) Concern() string {
+	reasons := slices.Clone(r.Problems)
+	switch {
+	case r.Status == NotBuilt || !r.HasGrade():
+		reasons = append(reasons, r.Grade.Explanation[:min(1, len(r.Grade.Explanation))]...)
+	case r.Grade.Score == 0 && r.Grade.Points > 0 && len(r.Causes) > 0:
+		reasons = append(reasons, "It earned nothing. "+r.Causes[0].Summary)
+	}
+	return strings.Join(reasons, " ")
 }
 
 type caseCount struct{ failed, unjudged int }
 
-// summarize writes the table and the page.
+// summarize writes the table, the page and, with a roster, the scores to upload.
 func (c *Class) summarize() (*summary, error) {
 	records, err := c.book.records()
 	if err != nil {
 		return nil, err
 	}
 	maps.Copy(records, c.unsettled)
-	s := &summary{causes: map[string]*commonCause{}, cases: map[string]caseCount{}}
-	for _, name := range slices.SortedFunc(maps.Keys(records), submission.CompareNames) {
+	s := &summary{cases: map[string]caseCount{}}
+	for _, name := range slices.Sorted(maps.Keys(records)) {
 		s.add(records[name])
 	}
+	alphabet := collate.New(language.Und, collate.IgnoreCase)
+	slices.SortStableFunc(s.rows, func(a, b row) int { return alphabet.CompareString(a.Name, b.Name) })
+	s.roll = c.callRoll(s.rows)
+	slices.SortStableFunc(s.rows, func(a, b row) int { return alphabet.CompareString(a.Title(), b.Title()) })
+
 	table, tableErr := s.table()
 	page, pageErr := s.page(c.job.Assignment)
-	if err := cmp.Or(tableErr, pageErr); err != nil {
+	files := []output.File{{Path: filepath.Join(c.job.Dir, PageFile), Data: page}, {Path: filepath.Join(c.job.Dir, TableFile), Data: table}}
+	if c.roster != nil {
+		files = append(files, output.File{Path: filepath.Join(c.job.Dir, UploadFile)})
+		files[2].Data, err = c.roster.Fill(s.roll.scores)
+	}
+	if err := cmp.Or(tableErr, pageErr, err); err != nil {
 		return nil, err
 	}
-	return s, c.job.Output.Write(
-		output.File{Path: filepath.Join(c.job.Dir, PageFile), Data: page},
-		output.File{Path: filepath.Join(c.job.Dir, TableFile), Data: table})
+	return s, c.job.Output.Write(files...)
 }
 
 func (s *summary) add(r record) {
-	index := len(s.rows)
-	s.rows = append(s.rows, row{Name: r.Name, Mark: r.Mark, topics: r.Topics})
+	added := row{record: r}
 	if r.Status != NotGraded {
-		s.rows[index].Report = path.Join(reportsFolder, submission.Folder(r.Name), reportFile)
+		added.Report = path.Join(reportsFolder, submission.Folder(r.Name), reportFile)
 	}
-	if r.HasGrade() {
+	if s.rows = append(s.rows, added); r.HasGrade() {
 		s.graded++
-	}
-	for _, c := range r.Causes {
-		common := s.causes[c.Key]
-		if common == nil {
-			common = &commonCause{key: c.Key, summary: c.Summary}
-			s.causes[c.Key] = common
-		}
-		if len(common.rows) == 0 || common.rows[len(common.rows)-1] != index {
-			common.rows = append(common.rows, index)
-		}
 	}
 	if r.Grade.Score == 0 {
 		return

@@ -16,6 +16,7 @@ import (
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/output"
 	"bobcat/internal/course/result"
+	"bobcat/internal/course/submission"
 	"bobcat/internal/dev/browser"
 	"bobcat/syntax"
 )
@@ -36,8 +37,8 @@ func wantSame[T any](t *testing.T, want, got T) {
 
 const markup = `<img src=x onerror="document.title='run'"> ` + "Zoë_with_a_name_that_is_wider_than_a_telephone_is"
 
-// writeClass writes the reports of a class with twenty cases, each in a topic of its own. Each student fails the first few.
-func writeClass(t *testing.T) string {
+// newClass has twenty cases, each in a topic of its own.
+func newClass(t *testing.T) *Class {
 	t.Helper()
 	implementation, err := judge.New(t.Context(), judge.Config{Compiler: "./mycc {src}"})
 	must(t, err)
@@ -45,29 +46,41 @@ func writeClass(t *testing.T) string {
 	for i := range 20 {
 		plan.Cases = append(plan.Cases, casefile.Case{Name: fmt.Sprintf("kitty/topic%02d/case", i), Language: syntax.Kitty, Rule: "A <rule>."})
 	}
-	c := Class{job: Job{Assignment: Assignment{Plan: plan}, Dir: t.TempDir(), Output: new(output.Writer)}}
+	c := &Class{job: Job{Assignment: Assignment{Plan: plan}, Dir: t.TempDir(), Output: new(output.Writer)}}
 	c.book, err = openBook(c.job.Dir, c.job.Output, false)
 	must(t, err)
+	return c
+}
+
+// runOf fails the first few cases.
+func runOf(c *Class, failures int) result.Run {
+	run := c.job.Plan.Blank()
+	for i, c := range c.job.Plan.Cases {
+		r := result.Result{Case: c, Demand: casefile.Expectation{Output: []byte("7")}, Verdict: judge.Verdict{Kind: judge.Passed}}
+		if i < failures {
+			r.Verdict.Kind = judge.WrongOutput
+		}
+		run.Results = append(run.Results, r)
+	}
+	return run
+}
+
+func writeClass(t *testing.T) string {
+	t.Helper()
+	c := newClass(t)
 	for _, student := range []struct {
 		name     string
 		failures int
 	}{{markup, 1}, {"Ann", 0}, {"ann", 2}, {"bo", 10}, {"cy", 20}} {
-		run := plan.Blank()
-		for i, c := range plan.Cases {
-			r := result.Result{Case: c, Demand: casefile.Expectation{Output: []byte("7")}, Verdict: judge.Verdict{Kind: judge.Passed}}
-			if i < student.failures {
-				r.Verdict.Kind = judge.WrongOutput
-			}
-			run.Results = append(run.Results, r)
-		}
+		run := runOf(c, student.failures)
 		for i, summary := range []string{"Wrong `<b>` sums", "A crash"}[:min(2, student.failures)] {
 			run.Causes = append(run.Causes, result.Cause{Key: summary, Summary: summary, Results: run.Results[i : i+1]})
 		}
 		run.Submission = student.name
 		must(t, c.book.save(run, recordOf(run, Graded)))
 	}
-	must(t, c.book.write(ungraded("di", 100, "The disk is full.")))
-	_, err = c.summarize()
+	must(t, c.book.write(ungraded(submission.Submission{Name: "di"}, 100, "The disk is full.")))
+	_, err := c.summarize()
 	must(t, err)
 	return c.job.Dir
 }
@@ -122,7 +135,7 @@ func TestTableLeadsToEachReport(t *testing.T) {
 	must(t, err)
 	wantSame(t, true, marked)
 	wantSame(t, []string{markup, "95.00", "100", "graded", "19", "1", "0"}, lines[1][:7])
-	wantSame(t, []string{"di", "", "100", "not graded", "", "", "", "", "The disk is full."}, lines[6])
+	wantSame(t, []string{"di", "", "100", "not graded", "", "", "", "", "The disk is full.", "di", "", ""}, lines[6])
 	for _, line := range lines[2:6] {
 		page, err := os.ReadFile(filepath.Join(dir, line[7]))
 		if err != nil || !strings.Contains(string(page), "<bdi>"+line[0]+"<") {

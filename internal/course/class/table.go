@@ -11,7 +11,7 @@ import (
 
 // table returns grades.csv. A submission with no grade has an empty score, which no import takes for a zero.
 func (s *summary) table() ([]byte, error) {
-	lines := [][]string{{"submission", "score", "max_score", "status", "passed", "failed", "skipped", "report", "explanation"}}
+	lines := [][]string{{"submission", "score", "max_score", "status", "passed", "failed", "skipped", "report", "explanation", "student", "id", "late"}}
 	for _, r := range s.rows {
 		score, counts := "", []string{"", "", ""}
 		if r.HasGrade() {
@@ -19,7 +19,11 @@ func (s *summary) table() ([]byte, error) {
 			counts = []string{strconv.Itoa(r.Counts.Passed), strconv.Itoa(r.Counts.Failed), strconv.Itoa(r.Counts.Skipped)}
 		}
 		line := append([]string{asText(r.Name), score, r.Grade.Full(), string(r.Status)}, counts...)
-		lines = append(lines, append(line, r.Report, asText(strings.Join(r.Grade.Explanation, " "))))
+		late := ""
+		if r.Student.Late {
+			late = "yes"
+		}
+		lines = append(lines, append(line, r.Report, asText(strings.Join(r.Grade.Explanation, " ")), asText(r.Title()), asText(r.Student.ID), late))
 	}
 	var out bytes.Buffer
 	writer := csv.NewWriter(&out)

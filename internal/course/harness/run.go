@@ -17,9 +17,9 @@ import (
 
 // Plan says what to run, and how. It needs only an Implementation and Cases.
 type Plan struct {
-	Implementation *judge.Implementation `json:"-"`
-	Cases          []casefile.Case
-	Command        []string // as in a result.Run
+	Implementation       *judge.Implementation `json:"-"`
+	Cases                []casefile.Case
+	Command, BareCommand []string // as in a result.Run
 	result.Scheme
 
 	Jobs       int           // how many cases run at once; 0 for one on each processor
@@ -41,7 +41,9 @@ type Plan struct {
 }
 
 // Blank returns the run as it is before any case has been tried.
-func (p Plan) Blank() result.Run { return result.Run{Scheme: p.Scheme, Command: p.Command} }
+func (p Plan) Blank() result.Run {
+	return result.Run{Scheme: p.Scheme, Command: p.Command, BareCommand: p.BareCommand}
+}
 
 // Guessable tells ahead of a run why it would have no grade. It returns "" if it should have one.
 func (p Plan) Guessable() string {

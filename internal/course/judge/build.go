@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -21,6 +22,7 @@ type Copy struct {
 
 	Build        []string // a command's words; there may be none
 	BuildTimeout time.Duration
+	Log          io.Writer // if it is not nil, it gets all that the build prints, from two goroutines
 }
 
 // NewFromCopy builds a submission, and returns it as an implementation unless the build's verdict is a failure.
@@ -38,10 +40,10 @@ func NewFromCopy(ctx context.Context, config Config, c Copy) (*Implementation, V
 	home.held = home.list()
 	built, folders := pass, confine.Folders{Dir: c.Dir, Scratch: scratch, Home: f.home}
 	if err == nil && len(c.Build) > 0 {
-		built, err = build(ctx, f.jail, folders, c.Build, c.BuildTimeout)
+		built, err = build(ctx, f.jail, folders, c.Build, c.BuildTimeout, cmp.Or(c.Log, io.Discard))
 	}
 	if err == nil && !built.Failed() && config.Confinement.Confines() && !home.hasChanged() && holdsGo(work) {
-		_, err = build(ctx, f.jail, folders, fillGoCache, c.BuildTimeout) // if it fails, the cases will say why
+		_, err = build(ctx, f.jail, folders, fillGoCache, c.BuildTimeout, io.Discard) // if it fails, the cases will say why
 	}
 	if err != nil || built.Failed() {
 		return nil, built, err
@@ -61,7 +63,7 @@ func holdsGo(t *tree) bool {
 	return slices.ContainsFunc(slices.Collect(maps.Keys(t.list())), func(path string) bool { return filepath.Ext(path) == ".go" })
 }
 
-func build(ctx context.Context, jail *confine.Jail, folders confine.Folders, argv []string, limit time.Duration) (Verdict, error) {
+func build(ctx context.Context, jail *confine.Jail, folders confine.Folders, argv []string, limit time.Duration, log io.Writer) (Verdict, error) {
 	cell, err := jail.Open(folders)
 	if err != nil {
 		return Verdict{}, err
@@ -69,7 +71,7 @@ func build(ctx context.Context, jail *confine.Jail, folders confine.Folders, arg
 	defer cell.Close()
 	budget := &proc.Budget{Limit: limit}
 	run := func(ctx context.Context, stdout, stderr io.Writer) (proc.Exit, error) {
-		return cell.Run(ctx, proc.Command{Argv: argv, Stdout: stdout, Stderr: stderr, Budget: budget})
+		return cell.Run(ctx, proc.Command{Argv: argv, Stdout: io.MultiWriter(stdout, log), Stderr: io.MultiWriter(stderr, log), Budget: budget})
 	}
 	built, err := step{who: "the build", command: argv, budget: budget, do: run}.observe(ctx)
 	if err == nil && !built.Failed() && built.Seen.Status != 0 {

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,8 +18,9 @@ import (
 type part struct {
 	Label string
 	Lines []string
-	Block bool // whether the lines stand below the label
-	Diff  bool // whether each line starts with -, + or a space
+	Block bool       // whether the lines stand below the label
+	Diff  bool       // whether each line starts with -, + or a space
+	Links []*section // which a page gives in place of the lines
 }
 
 func fact(label, text string) part {
@@ -35,11 +37,40 @@ func wasJudged(r result.Result) bool { return r.Verdict.Seen.Who != "" }
 
 // repeat returns a command line that runs one case again.
 func repeat(run result.Run, c casefile.Case) string {
-	return words.Join(slices.Concat(run.Command, []string{"--run", "^" + regexp.QuoteMeta(c.Name) + "$"}))
+	command := run.Command
+	if run.Handout && run.BareCommand != nil {
+		command = slices.Concat(run.BareCommand, folderOf(c))
+	}
+	return words.Join(slices.Concat(command, []string{"--run", "^" + regexp.QuoteMeta(c.Name) + "$"}))
+}
+
+// folderOf returns the one PATH that a student needs for a case, or none for a built-in one.
+// Where the staff keep that folder means nothing on the student's machine.
+func folderOf(c casefile.Case) []string {
+	if len(c.Places) == 0 {
+		return nil
+	}
+	name, below, _ := strings.Cut(strings.TrimPrefix(c.Places[0], "/"), "/")
+	if folder, found := strings.CutSuffix(filepath.ToSlash(c.Path), "/"+below); found && filepath.IsLocal(folder) {
+		name = folder
+	}
+	if strings.HasPrefix(name, "-") { // it would be read as a flag
+		name = "./" + name
+	}
+	return []string{name}
+}
+
+func fileOf(run result.Run, c casefile.Case) string {
+	if run.Handout && len(c.Places) > 0 {
+		return strings.TrimPrefix(c.Places[0], "/")
+	}
+	return c.Path
 }
 
 // account tells what happened in a failed case.
-func account(run result.Run, r result.Result) []part {
+func account(run result.Run, r result.Result) []part { return accountWith(run, r, maxLines) }
+
+func accountWith(run result.Run, r result.Result, programLines int) []part {
 	if !wasJudged(r) {
 		return nil
 	}
@@ -48,9 +79,9 @@ func account(run result.Run, r result.Result) []part {
 	parts := []part{
 		fact("rule", rule(r.Case)),
 		fact("read", strings.Join(placesToRead(r.Case), ", ")),
-		fact("file", r.Case.Path),
+		fact("file", fileOf(run, r.Case)),
 		script,
-		block("program", listing(r.Case.Source, r.Demand.Line)),
+		block("program", listing(r.Case.Source, r.Demand.Line, programLines)),
 		block("input", excerpt(r.Case.Input)),
 		compared,
 		outputPart(r),
@@ -73,7 +104,7 @@ func atFailedStep(r result.Result) (_ result.Result, script, compared part) {
 	if step == nil {
 		return r, part{}, part{}
 	}
-	script = block("script", listing([]byte(r.Case.Script.Text), step.Line))
+	script = block("script", listing([]byte(r.Case.Script.Text), step.Line, maxLines))
 	switch {
 	case step.Stated != nil:
 		r.Case.Source, r.Case.Input, r.Demand = step.Stated.Source, step.Stated.Input, step.Stated.Want

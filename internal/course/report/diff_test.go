@@ -22,7 +22,7 @@ func TestDiffFindsALateDifferenceAndStaysShort(t *testing.T) {
 }
 
 func TestListingShowsTheMarkedLine(t *testing.T) {
-	lines := listing([]byte(strings.Repeat("fine\n", 499)+"faulty\n"+strings.Repeat("fine\n", 500)), 500)
+	lines := listing([]byte(strings.Repeat("fine\n", 499)+"faulty\n"+strings.Repeat("fine\n", 500)), 500, maxLines)
 	if text := strings.Join(lines, "\n"); len(lines) > maxLines+1 || !strings.Contains(text, ">500 | faulty") {
 		t.Errorf("got:\n%s", text)
 	}

@@ -24,7 +24,7 @@ func GradeOf(run result.Run) Grade {
 		return Grade{Points: run.Points, Withheld: true, Explanation: []string{"There is no grade: " + oneLine(run.Withheld) + "."}}
 	}
 	g := run.Grading()
-	return Grade{Score: g.Total(run.Results), Points: run.Points, Explanation: slices.Concat(run.Notes, explain(g, run.Results))}
+	return Grade{Score: g.Total(run.Results), Points: run.Points, Explanation: slices.Concat(run.Notes, run.Packaging, explain(g, run.Results))}
 }
 
 // String returns a line such as "65.35 of 100".
@@ -57,13 +57,47 @@ func explain(g result.Grading, results []result.Result) (lines []string) {
 		}
 	}
 	for _, d := range g.Discounts(results) {
-		lines = append(lines, fmt.Sprintf("Less %s: %v every program would also pass %d of those in %v. They count at %d/%d, "+
-			"the pass rate on the cases where that guess is wrong.", points(d.Points), d.Guess, d.Cases, d.Language, d.Rate.Passed, d.Rate.Graded))
+		lines = append(lines, fmt.Sprintf("Less %s: %s", points(d.Points), whyLess(d)))
 	}
+	return append(lines, notCounted(results)...)
+}
+
+func whyLess(d result.Discount) string {
+	return fmt.Sprintf("%s in %v would also pass by %v every program unread. So that a guess earns nothing, "+
+		"such a case counts only as far as the cases pass that this guess would fail, and %d of those %d did.",
+		plural.Of(d.Cases, "passed case"), d.Language, d.Guess, d.Rate.Passed, d.Rate.Graded)
+}
+
+func notCounted(results []result.Result) (lines []string) {
 	if uncounted := len(slices.DeleteFunc(slices.Clone(results), result.Result.IsGraded)); uncounted > 0 {
 		lines = append(lines, fmt.Sprintf("Not counted: %s, skipped or expected to fail.", plural.Of(uncounted, "case")))
 	}
 	return lines
+}
+
+// A gradeLine is one row of the table that ends in the grade.
+type gradeLine struct{ What, Why, Sum, Points string }
+
+func gradeTable(run result.Run) (table []gradeLine) {
+	if run.Withheld != "" {
+		return nil
+	}
+	g := run.Grading()
+	for _, part := range g.Parts(run.Results) {
+		if part.Graded > 0 {
+			table = append(table, gradeLine{
+				What: fmt.Sprintf("%s%d of %s passed", heading(part, g.Shares), part.Passed, plural.Of(part.Graded, "case")),
+				Sum:  fmt.Sprintf("%d × %s", part.Passed, number(part.Worth)), Points: number(float64(part.Passed) * part.Worth),
+			})
+		}
+	}
+	for _, d := range g.Discounts(run.Results) {
+		table = append(table, gradeLine{
+			What: "Taken off for what a guess would pass", Why: whyLess(d), Points: "−" + number(d.Points),
+			Sum: fmt.Sprintf("%s × %d/%d", number(d.Points/(1-d.Rate.Value())), d.Rate.Graded-d.Rate.Passed, d.Rate.Graded),
+		})
+	}
+	return table
 }
 
 func heading(part result.Part, allShares float64) string {
@@ -77,13 +111,17 @@ func heading(part result.Part, allShares float64) string {
 	return fmt.Sprintf("%s (%g of %.6g shares): ", name, part.Shares, allShares)
 }
 
-// points gives at least four digits, so that a reader can check the sums.
-func points(n float64) string {
+// number gives at least four digits, so that a reader can check the sums.
+func number(n float64) string {
 	decimals := 2
 	if n != 0 {
 		decimals = min(max(decimals, 3-int(math.Floor(math.Log10(math.Abs(n))))), result.ScoreDecimals)
 	}
-	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n, 'f', decimals, 64), "0"), ".")
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n, 'f', decimals, 64), "0"), ".")
+}
+
+func points(n float64) string {
+	text := number(n)
 	if text == "1" {
 		return "1 point"
 	}

@@ -35,14 +35,19 @@ func TestEveryReportExplainsItsGrade(t *testing.T) {
 	run := runOf(100, "a/+o a/+o a/-o a/+r a/+r")
 	want := []string{
 		"4 of 5 cases passed, at 20 points each: 80 points.",
-		"Less 13.33 points: rejecting every program would also pass 2 of those in kitty. They count at 2/3, " +
-			"the pass rate on the cases where that guess is wrong.",
+		"Less 13.33 points: 2 passed cases in kitty would also pass by rejecting every program unread. So that a guess earns nothing, " +
+			"such a case counts only as far as the cases pass that this guess would fail, and 2 of those 3 did.",
 	}
 	wantSame(t, want, GradeOf(run).Explanation)
 	texts := map[string]string{"console": new(Console).Summary(run, true)}
 	for _, format := range Formats() {
 		texts[format] = render(t, format, run)
 	}
+	table := regexp.MustCompile(`(?s)<table id="grade">.*4 of 5 cases passed.*>4 × 20<.*>80<.*>40 × 1/3<.*>−13.33<.*Total, of 100.*>66.67<`)
+	if page := texts["html"]; !table.MatchString(page) {
+		t.Errorf("the page's table does not end in the grade:\n%s", page)
+	}
+	delete(texts, "html")
 	for format, text := range texts {
 		if !strings.Contains(text, want[0]) || !strings.Contains(text, want[1]) || !strings.Contains(text, "66.6") {
 			t.Errorf("%s does not explain the grade:\n%s", format, text)

@@ -37,6 +37,7 @@ type gradescopeTest struct {
 // gradescope scores a visible test as if there were no hidden ones, or its score would tell how many of those passed.
 // A last, hidden test makes up any difference, so that the grade is the same as in the other reports.
 func gradescope(run result.Run) ([]byte, error) {
+	run.Handout = true
 	visible, whole := run.Visible(), run.Grading()
 	shown := whole.JudgingGuessesBy(visible)
 	document := gradescopeResults{

@@ -5,9 +5,11 @@ import (
 	"html"
 	"os/exec"
 	"regexp"
+	"strings"
 	"testing"
 	"time"
 
+	"bobcat/internal/course/judge"
 	"bobcat/internal/dev/testenv"
 )
 
@@ -44,6 +46,39 @@ func TestPageInChromium(t *testing.T) {
 	if err != nil || title == nil {
 		t.Fatalf("chromium gave %v and:\n%.500s", err, dom)
 	}
-	const want = "Conformance: 2 passed, 1 failed, 1 skipped; overflows false; shows 1 then 4; scripts 0; fetches 0; markup is text true"
+	const want = "Staff only: Conformance: 2 passed, 1 failed, 1 skipped; overflows false; shows 1 then 4; scripts 0; fetches 0; markup is text true"
 	wantSame(t, want+" | "+want, string(title[1]))
+}
+
+func TestPageStandsAlone(t *testing.T) {
+	run := runOf(100, "a/-o b/-o")
+	run.BareCommand, run.Command = []string{"bobcat", "test"}, []string{"bobcat", "test", "/home/staff/public", "secret", "--builtin"}
+	for i := range run.Results {
+		r := &run.Results[i]
+		r.Verdict.Seen = judge.Observation{Who: "the program", Ran: true, Stdout: []byte("8")}
+		r.Case.Source, r.Case.Rulings = []byte(strings.Repeat("\n", 99)+"the fault"), []string{"Integers"}
+	}
+	run.Results[1].Case.Path, run.Results[1].Case.Places = "/home/staff/public/b.kit", []string{"/public/b.kit"}
+	page := html.UnescapeString(render(t, "html", run.ForStudent()))
+	for _, want := range []string{
+		"100 | the fault", `<span class="right">-"7"`, `<span class="wrong">+"8"`, "bobcat test --run '^kitty/a/$'", "bobcat test public --run '^kitty/b/$'",
+		`href="#rule-bobcat-integers-and-comparisons"`, `id="rule-bobcat-integers-and-comparisons"`,
+	} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %s", want)
+		}
+	}
+	wantSame(t, []string(nil), regexp.MustCompile(`secret|/home/staff|\.md`).FindAllString(page, -1))
+}
+
+func TestEveryPlaceToReadHasItsText(t *testing.T) {
+	for _, table := range labelTables() {
+		for _, places := range table.Places {
+			for _, place := range places {
+				if s := sections()[place]; s == nil || s.HTML() == "" || regexp.MustCompile("href=|```|\\|---").MatchString(string(s.HTML())) {
+					t.Errorf("%s is missing, or is not rendered", place)
+				}
+			}
+		}
+	}
 }

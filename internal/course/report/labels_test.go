@@ -47,7 +47,7 @@ func TestEveryBuiltinLabelHasAPlace(t *testing.T) {
 
 func TestEveryReportSaysWhereToRead(t *testing.T) {
 	for format, text := range everyReport(t) {
-		if !strings.Contains(text, "docs/bobcat.md#escapes") {
+		if !strings.Contains(text, "docs/bobcat.md#escapes") && !strings.Contains(text, `href="#rule-bobcat-escapes"`) {
 			t.Errorf("%s does not say where control escapes are explained:\n%s", format, text)
 		}
 	}

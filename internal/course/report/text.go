@@ -41,10 +41,10 @@ func (p palette) account(parts []part, indent string) string {
 
 func (p palette) line(part part, line string) string {
 	switch {
-	case part.Diff && line[0] == '-':
-		return p.bad.Sprint(line)
-	case part.Diff && line[0] == '+':
+	case part.Diff && line[0] == '-': // what was expected
 		return p.good.Sprint(line)
+	case part.Diff && line[0] == '+':
+		return p.bad.Sprint(line)
 	default:
 		return line
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"bobcat/internal/course/result"
 	"bobcat/internal/lang/escape"
 )
 
@@ -12,6 +11,8 @@ import (
 const (
 	maxLines     = 40
 	maxLineBytes = 300
+	// A page can scroll, so it cuts only a program that was written to be huge.
+	maxLinesOnPage = 2000
 )
 
 // oneLine escapes text for a place that cannot hold a line end.
@@ -43,12 +44,12 @@ func excerpt(data []byte) []string {
 	return lines
 }
 
-// listing returns a program's lines, numbered. Of a long program it returns those around the marked line,
-// or the first ones if marked is 0.
-func listing(source []byte, marked int) []string {
+// listing returns a program's lines, numbered. Of a program that has more than the limit it returns those around
+// the marked line, or the first ones if marked is 0.
+func listing(source []byte, marked, limit int) []string {
 	lines := linesOf(source)
-	first := max(0, min(marked-maxLines/2, len(lines)-maxLines))
-	last := min(len(lines), first+maxLines)
+	first := max(0, min(marked-limit/2, len(lines)-limit))
+	last := min(len(lines), first+limit)
 	var out []string
 	for i := first; i < last; i++ {
 		mark := " "
@@ -64,5 +65,3 @@ func listing(source []byte, marked int) []string {
 }
 
 func leftOut(lines int) string { return fmt.Sprintf("[%d more lines]", lines) }
-
-func buildLog(run result.Run) string { return strings.Join(excerpt(run.BuildLog), "\n") }

@@ -65,6 +65,7 @@ type Run struct {
 	Submission     string // whose implementation it is, in printable text; it may be empty
 	Implementation string
 	Command        []string // the command line that repeats a case, once --run and its name are added
+	BareCommand    []string // the same without the folders of the cases
 	Results        []Result
 	Duration       time.Duration
 	Problem        string // why the run did not finish, if it did not
@@ -72,9 +73,12 @@ type Run struct {
 	Causes        []Cause // of the failures, largest first
 	VisibleCauses []Cause // found from the Visible results alone
 
-	Notes    []string // printable sentences that the grade's explanation starts with, such as why no case was run
-	BuildLog []byte   // what a build that failed printed
-	Withheld string   // why the run has no grade, which is not the same as a grade of 0; empty if it has one
+	Notes     []string // printable sentences that the grade's explanation starts with, such as why no case was run
+	Packaging []string // printable sentences on what is amiss in how the submission was handed in
+	Late      bool
+	Handout   bool   // whether it is for the student, who does not have the staff's folders
+	BuildLog  []byte // what a build that failed printed
+	Withheld  string // why the run has no grade, which is not the same as a grade of 0; empty if it has one
 }
 
 // Visible returns the results that students may see.
@@ -92,7 +96,7 @@ func (run Run) First(kind judge.Kind) (r Result, found bool) {
 
 // ForStudent returns the run with its grade, but of a hidden case only its name and the kind of its verdict.
 func (run Run) ForStudent() Run {
-	run.Results, run.Causes = slices.Clone(run.Results), run.VisibleCauses
+	run.Results, run.Causes, run.Handout = slices.Clone(run.Results), run.VisibleCauses, true
 	for i, r := range run.Results {
 		if run.Hides(r.Case) {
 			r.Case.Rule, r.Case.Manual, r.Case.Rulings = "", nil, nil

@@ -1,16 +1,17 @@
 package submission
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"maps"
-	"os"
 	"path"
 	"slices"
 	"strings"
+	"time"
 )
 
 // The bounds on what is copied.
@@ -19,6 +20,7 @@ const (
 	maxEntries     = 50_000
 	maxPathBytes   = 800 // which leaves room for the copy's own path
 	maxNameBytes   = 255
+	maxIndexBytes  = 16 << 20
 )
 
 // Refusal is a fault of the submission's own, for which it is not copied. Any other error is the grader's.
@@ -30,46 +32,54 @@ func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(forma
 
 // Contents lists the files of a submission, which are read only when they are needed.
 type Contents struct {
-	entries       map[string]entry // by their paths, with slashes; every folder above one has an entry too
-	size, maxSize int64
-	archive       io.Closer // nil for a folder
+	*store
+	entries map[string]entry // by their paths, with slashes; every folder above one has an entry too
+
+	Notes    []string // sentences on what was done with the files, such as where the project was
+	Problems []string // sentences on what a person should look at
+	Lack     string   // a sentence, if nothing in it looks like a project
 }
 
 type entry struct {
-	mode fs.FileMode
-	size int64
-	open func() (io.ReadCloser, error) // a file's bytes, or a link's target
+	mode     fs.FileMode
+	size     int64
+	open     func() (io.ReadCloser, error) // a file's bytes, or a link's target
+	modified time.Time
+	rank     int64 // the Version of the upload that it came in
 }
 
-func newContents(maxSize int64) *Contents {
-	return &Contents{entries: map[string]entry{}, maxSize: maxSize}
+func linkTo(target string) entry {
+	open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(target)), nil }
+	return entry{mode: fs.ModeSymlink, size: int64(len(target)), open: open}
 }
 
-// Open lists a folder or a zip file. The caller must Close the result.
-func Open(path string, maxSize int64) (*Contents, error) {
-	info, err := os.Stat(path)
-	c := newContents(maxSize)
-	switch {
-	case err != nil:
-	case info.IsDir():
-		err = c.addTree(path, ".")
-	case info.Mode().IsRegular() && isZip(path):
-		err = c.addZip(path, info.Size())
-	default:
-		err = refuse("it is neither a folder nor a .zip file")
+func newContents(maxSize int64) *Contents { return (&store{maxSize: maxSize}).newContents() }
+
+func (s *store) newContents() *Contents { return &Contents{store: s, entries: map[string]entry{}} }
+
+func (c *Contents) addArchive(archive *io.SectionReader, rank int64) error {
+	visit := func(name string, e entry) error {
+		e.rank = rank
+		return c.add(name, e)
 	}
+	// macOS adds litter for each entry, which add does not count.
+	return unpacking{store: c.store, maxIndex: maxIndexBytes, maxEntries: 3 * maxEntries, maxBytes: c.maxSize - c.size, visit: visit}.run(archive)
+}
+
+// unpack lists an archive that is one of c's entries. What that holds counts against c's limits, in place of its own size.
+func (c *Contents) unpack(archive entry) (*Contents, error) {
+	r, err := archive.open()
 	if err != nil {
-		c.Close()
 		return nil, err
 	}
-	return c, nil
-}
-
-// Close lets go of the zip file, if there is one. c may be nil.
-func (c *Contents) Close() {
-	if c != nil && c.archive != nil {
-		_ = c.archive.Close() // it was only read
+	defer r.Close()
+	kept, err := c.keep(r, archive.size)
+	if err != nil {
+		return nil, err
 	}
+	c.size -= archive.size
+	inner := c.newContents()
+	return inner, inner.addArchive(kept, archive.rank)
 }
 
 // add lists an entry, in place of any of that name, and the folders above it.
@@ -78,9 +88,10 @@ func (c *Contents) add(name string, e entry) error {
 		return nil
 	}
 	if len(name) > maxPathBytes || len(path.Base(name)) > maxNameBytes {
-		return refuse("the name %.60q... is too long", name)
+		return tooLong(name)
 	}
-	if old, listed := c.entries[name]; listed && old.mode.IsDir() != e.mode.IsDir() {
+	old, listed := c.entries[name]
+	if listed && old.mode.IsDir() != e.mode.IsDir() {
 		return refuse("it has %q both as a folder and as a file or link", name)
 	} else if listed && old.mode.IsDir() {
 		return nil
@@ -89,10 +100,13 @@ func (c *Contents) add(name string, e entry) error {
 		return c.tooLarge()
 	}
 	c.entries[name], c.size = e, c.size+e.size
-	if len(c.entries) > maxEntries {
+	if !listed {
+		c.count++
+	}
+	if c.count > maxEntries {
 		return errTooMany
 	}
-	return c.add(path.Dir(name), entry{mode: fs.ModeDir})
+	return c.add(path.Dir(name), entry{mode: fs.ModeDir, rank: e.rank})
 }
 
 var (
@@ -100,37 +114,17 @@ var (
 	errChanged = errors.New("a file changed while it was being read")
 )
 
-func (c *Contents) tooLarge() error {
-	return refuse("it holds more than %d MiB, the limit that --max-size sets", c.maxSize>>20)
-}
+func tooLong(name string) error { return refuse("the name %.60q... is too long", name) }
 
 // isLitter reports whether macOS or Windows added the file by itself.
 func isLitter(name string) bool {
 	return slices.ContainsFunc(strings.Split(name, "/"), func(part string) bool {
-		return part == "__MACOSX" || part == ".DS_Store" || part == "Thumbs.db" || strings.HasPrefix(part, "._")
+		return part == "__MACOSX" || part == ".DS_Store" || part == "Thumbs.db" || strings.EqualFold(part, "desktop.ini") || strings.HasPrefix(part, "._")
 	})
 }
 
 // names returns each folder before what it holds.
 func (c *Contents) names() []string { return slices.Sorted(maps.Keys(c.entries)) }
-
-// Unwrap drops the folders that hold everything else, down to one that the commands expect to find.
-func (c *Contents) Unwrap(expected func(folder string) bool) {
-	names, wrapper := c.names(), ""
-	for len(names) > 0 {
-		top, last := names[0]+"/", names[len(names)-1]
-		// The names are sorted, so if the second and the last are inside the first, all are.
-		if len(names) == 1 || !strings.HasPrefix(names[1], top) || !strings.HasPrefix(last, top) || expected(path.Base(top)) {
-			break
-		}
-		names, wrapper = names[1:], top
-	}
-	unwrapped := map[string]entry{}
-	for _, name := range names {
-		unwrapped[strings.TrimPrefix(name, wrapper)] = c.entries[name]
-	}
-	c.entries = unwrapped
-}
 
 // Digest changes whenever the copy would. It does not depend on times, owners or the machine.
 func (c *Contents) Digest() (string, error) {
@@ -162,4 +156,27 @@ func (e entry) writeTo(w io.Writer) error {
 		return errChanged
 	}
 	return err
+}
+
+// start returns a file's first bytes.
+func (e entry) start() ([]byte, error) {
+	if e.open == nil {
+		return nil, nil
+	}
+	r, err := e.open()
+	if err != nil {
+		return nil, err
+	}
+	defer r.Close()
+	return io.ReadAll(io.LimitReader(r, 512))
+}
+
+// smallText returns a file's bytes, or none if it is too large to have been written by hand.
+func (e entry) smallText() ([]byte, error) {
+	var text bytes.Buffer
+	if e.size > 1<<20 {
+		return nil, nil
+	}
+	err := e.writeTo(&text)
+	return text.Bytes(), err
 }

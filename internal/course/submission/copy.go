@@ -58,13 +58,33 @@ func (e entry) copyFile(root *os.Root, name string) error {
 	if err != nil {
 		return err
 	}
-	err = e.writeTo(file)
+	if err = e.writeTo(file); err == nil {
+		err = e.mendScript(file, name)
+	}
 	// Windows and many upload forms lose the modes, but a script still says what it is.
 	if e.isExecutable() || bytes.HasPrefix(head(file), []byte("#!")) {
 		err = cmp.Or(err, file.Chmod(0o755))
 	}
 	return cmp.Or(err, file.Close())
 }
+
+// mendScript takes out of a script what an editor on Windows puts in, and neither a shell nor make can read.
+func (e entry) mendScript(file *os.File, name string) error {
+	start, marked := bytes.CutPrefix(head(file), byteOrderMark)
+	firstLine, _, _ := bytes.Cut(start, []byte("\n"))
+	if !isScript(name, start) || !marked && !bytes.HasSuffix(firstLine, []byte("\r")) {
+		return nil
+	}
+	text, err := io.ReadAll(io.NewSectionReader(file, 0, e.size))
+	if err != nil || bytes.IndexByte(text, 0) >= 0 { // a script may carry an archive after its text
+		return err
+	}
+	text = bytes.ReplaceAll(bytes.TrimPrefix(text, byteOrderMark), []byte("\r\n"), []byte("\n"))
+	_, err = file.WriteAt(text, 0)
+	return cmp.Or(err, file.Truncate(int64(len(text))))
+}
+
+var byteOrderMark = []byte("\uFEFF")
 
 // head returns a file's first bytes, or none if it cannot be read.
 func head(file io.ReaderAt) []byte {

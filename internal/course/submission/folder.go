@@ -9,7 +9,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"strings"
 )
 
 // Extras lists files and folders of the instructor's, each under the last part of its path.
@@ -55,11 +54,11 @@ func entryAt(file string, found fs.DirEntry) (entry, error) {
 	case err != nil:
 		return entry{}, err
 	case info.Mode().IsRegular():
-		return entry{info.Mode(), info.Size(), func() (io.ReadCloser, error) { return openSame(file, info) }}, nil
+		open := func() (io.ReadCloser, error) { return openSame(file, info) }
+		return entry{mode: info.Mode(), size: info.Size(), open: open, modified: info.ModTime()}, nil
 	case info.Mode()&fs.ModeSymlink != 0:
 		target, err := os.Readlink(file)
-		open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(target)), nil }
-		return entry{info.Mode(), int64(len(target)), open}, err
+		return linkTo(target), err
 	default:
 		return entry{mode: info.Mode()}, nil
 	}

@@ -1,116 +1,195 @@
-// Package submission names what students hand in, and copies it safely out of a folder or a zip file.
+// Package submission finds the students in what an instructor was given, finds each one's project in the
+// folders and archives that they handed in, and copies it out safely.
 package submission
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-
-	"bobcat/internal/lang/escape"
 )
 
-// Submission is one student's folder or zip file.
+// Submission is all that one student handed in.
 type Submission struct {
-	Name string // printable, on one line, and unlike any other of its class
-	Path string
+	Name     string // printable, on one line, and unlike any other of its class
+	Student  Student
+	Formerly []string // the names that its files would have as submissions of their own
+
+	path   string  // of a folder or archive that is named after its student
+	pieces []piece // otherwise, the oldest first
 }
 
-// Named returns the submissions at these paths, each once, in the order of their names. Each is named after
-// its folder or file. Those that would share a name get as much of their paths as tells them apart.
-func Named(paths []string) ([]Submission, error) {
-	var all []Submission
-	var choices [][]string
-	var faults []error
-	seen := map[string]bool{}
-	for _, path := range paths {
-		if _, err := os.Lstat(path); err != nil {
-			faults = append(faults, fmt.Errorf("cannot read %q: %w", path, errors.Unwrap(err)))
-		}
-		absolute, err := filepath.Abs(path)
-		if faults = append(faults, err); !seen[absolute] {
-			seen[absolute] = true
-			all, choices = append(all, Submission{Path: path}), append(choices, namesFor(absolute, len(all)+1))
-		}
+// Intake takes in one assignment's submissions.
+type Intake struct {
+	Needs   Needs
+	MaxSize int64        // of a submission, in bytes
+	Say     func(string) // is told what the user should know
+
+	downloads []*store
+}
+
+// Close lets go of the classes' archives. Their submissions can then no longer be opened.
+func (in *Intake) Close() {
+	for _, s := range in.downloads {
+		s.Close()
 	}
-	for i, name := range shortestApart(choices) {
+}
+
+// Gather returns the submissions at these paths, each once, in the order of their names. A path is a whole
+// class from an LMS, one file or folder of such a class, or a folder or archive that is named after its student.
+// Those of the last kind that would share a name get as much of their paths as tells them apart.
+func (in *Intake) Gather(paths []string) ([]Submission, error) {
+	g := gathering{Intake: in, seen: map[string]bool{}, indexes: map[string]gradescopeSubmissions{}}
+	var faults []error
+	for _, path := range paths {
+		faults = append(faults, g.take(path))
+	}
+	all := slices.Concat(g.plain, byStudent(g.pieces))
+	for _, s := range all[len(g.plain):] {
+		g.choices = append(g.choices, []string{s.Name, fmt.Sprintf("%s (%s)", s.Name, s.Student.LMS), fmt.Sprintf("%s (%d)", s.Name, len(g.choices)+1)})
+	}
+	for i, name := range shortestApart(g.choices) {
 		all[i].Name = name
 	}
-	slices.SortFunc(all, func(a, b Submission) int { return CompareNames(a.Name, b.Name) })
+	slices.SortFunc(all, func(a, b Submission) int { return compareNames(a.Name, b.Name) })
 	return all, errors.Join(faults...)
 }
 
-// CompareNames gives the order of a class's submissions.
-func CompareNames(a, b string) int {
-	return cmp.Or(strings.Compare(strings.ToLower(a), strings.ToLower(b)), strings.Compare(a, b))
+type gathering struct {
+	*Intake
+	seen    map[string]bool
+	indexes map[string]gradescopeSubmissions // by the folder that each is in
+	pieces  []piece
+	plain   []Submission
+	choices [][]string // of names
 }
 
-// namesFor returns ever longer names for a path. The last has a number, since two paths may be printed alike.
-func namesFor(absolute string, number int) []string {
-	parts := strings.Split(filepath.ToSlash(printable(absolute)), "/")
-	base := parts[len(parts)-1]
-	var names []string
-	if stem := strings.TrimSuffix(base, filepath.Ext(base)); isZip(base) && stem != "" {
-		names = append(names, stem)
+func (g *gathering) take(path string) error {
+	absolute, err := filepath.Abs(path)
+	if err != nil || g.seen[absolute] {
+		return err
 	}
-	for i := range slices.Backward(parts) {
-		names = append(names, strings.Join(parts[i:], "/"))
+	g.seen[absolute] = true
+	if _, err := os.Lstat(path); err != nil {
+		return fmt.Errorf("cannot read %q: %w", path, errors.Unwrap(err))
 	}
-	return append(names, fmt.Sprintf("%s (%d)", names[len(names)-1], number))
-}
-
-// shortestApart takes one name from each list, going down the lists of those that clash.
-func shortestApart(choices [][]string) []string {
-	for {
-		var names []string
-		uses := map[string]int{}
-		for _, list := range choices {
-			names = append(names, list[0])
-			uses[list[0]]++
-		}
-		if len(uses) == len(names) {
-			return names
-		}
-		// A zip file first takes its extension back, which may be enough.
-		mayBeEnough := map[string]bool{}
-		for _, list := range choices {
-			mayBeEnough[list[0]] = mayBeEnough[list[0]] || lacksExtension(list)
-		}
-		for i, list := range choices {
-			if uses[list[0]] > 1 && len(list) > 1 && lacksExtension(list) == mayBeEnough[list[0]] {
-				choices[i] = list[1:]
-			}
-		}
+	if taken, err := g.takeFromLMS(path, absolute); taken || err != nil {
+		return err
 	}
+	g.plain, g.choices = append(g.plain, Submission{path: path}), append(g.choices, namesFor(absolute, len(g.choices)+1))
+	return nil
 }
 
-func lacksExtension(names []string) bool {
-	return len(names) > 1 && strings.EqualFold(names[1], names[0]+".zip")
-}
-
-func isZip(path string) bool { return strings.EqualFold(filepath.Ext(path), ".zip") }
-
-func printable(text string) string {
-	return strings.NewReplacer("\n", `\n`, "\t", `\t`).Replace(escape.AsInGo(text))
-}
-
-var (
-	plainName     = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,63}$`)
-	windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|com\d|lpt\d)$`)
-	unsafeInName  = regexp.MustCompile(`[^\pL\pN]+`)
-)
-
-// Folder returns the folder for the reports of the submission of this name. It suits every system and a URL, depends on no
-// other submission, and differs from theirs even where capitals do not count.
-func Folder(name string) string {
-	if plainName.MatchString(name) && !windowsDevice.MatchString(name) {
-		return name
+func (g *gathering) takeFromLMS(path, absolute string) (taken bool, err error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return false, nil //nolint:nilerr // a broken link costs only its own row
 	}
-	digest := sha256.Sum256([]byte(name))
-	return fmt.Sprintf("%.40s~%x", strings.Trim(unsafeInName.ReplaceAllString(name, "-"), "-"), digest[:6])
+	s := &store{maxSize: g.MaxSize}
+	it := s.itemAt(absolute, info)
+	if it.name == gradescopeIndex {
+		return true, nil
+	}
+	index, err := g.indexBeside(s, absolute)
+	if pieces := piecesOf(it, index); err != nil || len(pieces) > 0 {
+		g.pieces = append(g.pieces, pieces...)
+		return true, err
+	}
+	items, err := classIn(it, g.Needs)
+	if err != nil {
+		if s.Close(); errors.As(err, new(Refusal)) {
+			g.Say(fmt.Sprintf("%q looks like a class, but cannot be read as one, since %v; unpack it, and name the folder", path, err))
+		}
+		return false, nil // opening it will say what is wrong
+	}
+	g.downloads = append(g.downloads, s)
+	return true, g.takeClass(path, items)
+}
+
+// indexBeside returns Gradescope's index for a path that is one folder of its export.
+func (g *gathering) indexBeside(s *store, path string) (index gradescopeSubmissions, err error) {
+	file := filepath.Join(filepath.Dir(path), gradescopeIndex)
+	if index, known := g.indexes[file]; known || !gradescopeName.MatchString(filepath.Base(path)) {
+		return index, nil
+	}
+	if info, missing := os.Stat(file); missing == nil {
+		index, err = readGradescopeIndex(s.itemAt(file, info), g.MaxSize)
+	}
+	g.indexes[file] = index
+	return index, err
+}
+
+func (g *gathering) takeClass(path string, items []item) (err error) {
+	var index gradescopeSubmissions
+	if i := slices.IndexFunc(items, func(it item) bool { return it.name == gradescopeIndex }); i >= 0 {
+		if index, err = readGradescopeIndex(items[i], g.MaxSize); err != nil {
+			return fmt.Errorf("in %q: %w", path, err)
+		}
+		items = slices.Delete(items, i, i+1)
+	}
+	for _, it := range items {
+		pieces := piecesOf(it, index)
+		if len(pieces) == 0 && gradescopeName.MatchString(it.name) { // with no submitter, it is still someone's work
+			pieces = []piece{{it, Student{LMS: Gradescope, ID: it.name}, "."}}
+		} else if len(pieces) == 0 {
+			g.Say(fmt.Sprintf("passing over %q in %q, since its name is no student's", it.name, path))
+		}
+		g.pieces = append(g.pieces, pieces...)
+	}
+	return nil
+}
+
+// byStudent goes by the name as well as the number. Files such as ann_2026_10_hw.zip and bo_2026_10_hw.zip
+// only look like Canvas's, and must not become one student.
+func byStudent(pieces []piece) (all []Submission) {
+	slices.SortStableFunc(pieces, func(a, b piece) int {
+		return cmp.Or(cmp.Compare(a.student.Version, b.student.Version), a.modified.Compare(b.modified))
+	})
+	at := map[Student]int{}
+	for _, p := range pieces {
+		who := Student{LMS: p.student.LMS, Name: p.student.Name, ID: p.student.ID}
+		if _, known := at[who]; !known {
+			at[who], all = len(all), append(all, Submission{Name: strings.TrimPrefix(who.Name+"_"+who.ID, "_")})
+		}
+		s := &all[at[who]]
+		stem, _ := archiveStem(printable(p.name))
+		s.Student, s.pieces, s.Formerly = p.student, append(s.pieces, p), append(s.Formerly, stem)
+	}
+	return all
+}
+
+// Open lists a submission's project. The caller must Close the result.
+func (in *Intake) Open(s Submission) (*Contents, error) {
+	c := newContents(in.MaxSize)
+	var err error
+	if s.pieces != nil {
+		err = c.assemble(s.pieces, in.Needs)
+	} else if err = c.addWhole(s.path); err == nil {
+		_, err = c.findRoot(in.Needs)
+	}
+	if err != nil {
+		c.Close()
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Contents) addWhole(path string) error {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return err
+	case info.IsDir():
+		return c.addTree(path, ".")
+	case !info.Mode().IsRegular() || !isArchive(path):
+		return refuse("it is neither a folder nor an archive such as a .zip, .tar.gz or .7z")
+	}
+	archive, err := c.openFile(path, info.Size())
+	if err != nil {
+		return err
+	}
+	return c.addArchive(archive, 0)
 }

@@ -110,12 +110,11 @@ func listing(t *testing.T, dir string) (lines []string) {
 
 func copyOf(t *testing.T, path string) (dir string, leftOut []string, err error) {
 	t.Helper()
-	contents, err := Open(path, 1<<20)
+	contents, err := intakeFor(t, "build expected").Open(Submission{path: path})
 	if err != nil {
 		return "", nil, err
 	}
 	defer contents.Close()
-	contents.Unwrap(func(folder string) bool { return folder == "expected" })
 	dir = t.TempDir()
 	leftOut, err = contents.CopyTo(dir)
 	return dir, leftOut, err
@@ -138,7 +137,7 @@ func TestFoldersAndZipsAreCopiedAlike(t *testing.T) {
 			want:  []string{"b=", "src/a="},
 		},
 		"wrapped in what the commands name": {files: []file{{name: "hw/expected/a"}}, want: []string{"expected/a="}},
-		"a folder beside a file":            {files: []file{{name: "src/a"}, {name: "src.txt"}}, want: []string{"src/a=", "src.txt="}},
+		"a folder beside a file":            {files: []file{{name: "src/a"}, {name: "src.c"}}, want: []string{"src/a=", "src.c="}},
 		"links": {
 			files: []file{
 				{name: "a"}, link("d/in", "../a"), link("later", "build/mycc"), link("d/up", ".."),
@@ -199,7 +198,7 @@ func TestRefusals(t *testing.T) {
 		{saveZip(t, whole[:len(whole)-10]), "damaged"},
 		{saveZip(t, bytes.Replace(whole, []byte("content"), []byte("CONTENT"), 1)), "damaged"},
 		{saveZip(t, understated), "damaged"},
-		{filepath.Join(folderOf(t, file{name: "s.tar"}), "s.tar"), "neither a folder nor"},
+		{filepath.Join(folderOf(t, file{name: "s.c"}), "s.c"), "neither a folder nor"},
 	} {
 		if _, _, err := copyOf(t, test.path); !errors.As(err, new(Refusal)) || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v, want a refusal that says %q", err, test.want)
@@ -224,7 +223,7 @@ func TestDamageIsTheSubmissionsFault(t *testing.T) {
 
 func TestDigestFollowsTheCopy(t *testing.T) {
 	digest := func(path string) string {
-		contents, err := Open(path, 1<<20)
+		contents, err := intakeFor(t, "make").Open(Submission{path: path})
 		must(t, err)
 		defer contents.Close()
 		text, err := contents.Digest()
@@ -268,7 +267,7 @@ func TestEverySubmissionHasItsOwnNameAndFolder(t *testing.T) {
 		files = append(files, file{name: path})
 	}
 	t.Chdir(folderOf(t, files...))
-	all, err := Named(append(paths, "./ann"))
+	all, err := intakeFor(t, "make").Gather(append(paths, "./ann"))
 	must(t, err)
 	var names []string
 	folders := map[string]bool{}
@@ -279,7 +278,7 @@ func TestEverySubmissionHasItsOwnNameAndFolder(t *testing.T) {
 	if len(folders) != len(all) || folders["con"] || !folders["ann"] {
 		t.Errorf("the folders are %v", folders)
 	}
-	if _, err := Named([]string{"missing"}); err == nil {
+	if _, err := intakeFor(t, "make").Gather([]string{"missing"}); err == nil {
 		t.Error("a missing submission was accepted")
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	"bobcat/internal/dev/testenv"
@@ -99,6 +100,19 @@ func (t Tab) Screenshot(name string) {
 func (t Tab) ScreenshotWindow(name string) {
 	t.tb.Helper()
 	t.save(name, chromedp.CaptureScreenshot())
+}
+
+// Print saves the page as NAME.pdf among the artifacts, as a user who changes no setting would, and returns that file's path.
+// The page then keeps its style for paper.
+func (t Tab) Print(name string) string {
+	t.tb.Helper()
+	printed, err := chromedp.Call(t.Context, page.PrintToPDF, page.PrintToPDFParams{})
+	t.must(err)
+	path := filepath.Join(t.tb.ArtifactDir(), name+".pdf")
+	t.must(os.WriteFile(path, printed.Data, 0o666))
+	_, err = chromedp.Call(t.Context, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	t.must(err)
+	return path
 }
 
 func (t Tab) save(name string, take chromedp.Action[[]byte]) {
