@@ -57,7 +57,7 @@ func (c *checker) notAFunction(name *syntax.Name, s *symbol) {
 	case s.shadowed != nil && isFunction(s.shadowed):
 		f.help("the variable hides the function %s, so give the variable another name", quote(name.Text))
 	case s.variable.Type.Kind == ir.KindArray:
-		f.help("an element of an array is written with square brackets: `%s[...]`", short(name.Text))
+		f.help("an element of an array is written with square brackets: `%s[...]`", diag.Shortened(name.Text))
 	default:
 		f.help("leave out the parentheses; or, if an operator or a `;` is missing before them, add it")
 	}
@@ -136,14 +136,14 @@ func (c *checker) usage(s *symbol) string {
 
 func (c *checker) signature(f *ir.Func) string {
 	params := c.headings[f.ID].Params
-	return short(f.Name) + "(" + listOf(len(params), func(i int) string {
-		return short(params[i].Name.Text) + ": " + short(params[i].Type.Text)
+	return diag.Shortened(f.Name) + "(" + listOf(len(params), func(i int) string {
+		return diag.Shortened(params[i].Name.Text) + ": " + diag.Shortened(params[i].Type.Text)
 	}) + ")"
 }
 
 // withResult shows f's heading with a result type.
 func (c *checker) withResult(f *ir.Func, result *ir.Type) string {
-	name := short(result.Name)
+	name := diag.Shortened(result.Name)
 	if result == ir.NilType {
 		name = "TYPE"
 	}

@@ -97,7 +97,7 @@ func (c *checker) inferredType(d *syntax.VarDecl, init ir.Expr) *ir.Type {
 		c.explainNoValue(f, init, ir.Invalid)
 	case ir.NilType:
 		c.errorf(init.Info().Range, diag.UntypedNil, "nil does not tell which type of record %s holds", quote(d.Name.Text)).
-			help("name the record type: `var %s : TYPE := nil`", short(d.Name.Text))
+			help("name the record type: `var %s : TYPE := nil`", diag.Shortened(d.Name.Text))
 	default:
 		return typeOf(init)
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
@@ -34,7 +35,7 @@ func (d *dumper) line(depth int, label string, t *ir.Type, r syntax.Range) {
 		indent += "[" + strconv.Itoa(depth) + "] "
 	}
 	at := d.source.Position(r.Start)
-	_, _ = fmt.Fprintf(d.out, "%s%s : %s @%d:%d\n", indent, label, short(t.Name), at.Line, at.Column)
+	_, _ = fmt.Fprintf(d.out, "%s%s : %s @%d:%d\n", indent, label, diag.Shortened(t.Name), at.Line, at.Column)
 }
 
 func (d *dumper) expr(e ir.Expr, depth int) {
@@ -73,11 +74,11 @@ func definition(d *ir.TypeDecl) string {
 	case d.Alias:
 		return ""
 	case d.Type.Kind == ir.KindArray:
-		return " = array of " + short(d.Type.Elem.Name)
+		return " = array of " + diag.Shortened(d.Type.Elem.Name)
 	}
 	fields := make([]string, len(d.Type.Fields))
 	for i, field := range d.Type.Fields {
-		fields[i] = field.Name + ": " + short(field.Type.Name)
+		fields[i] = field.Name + ": " + diag.Shortened(field.Type.Name)
 	}
 	return " = {" + strings.Join(fields, ", ") + "}"
 }
@@ -85,7 +86,7 @@ func definition(d *ir.TypeDecl) string {
 func parameters(f *ir.Func) string {
 	params := make([]string, len(f.Params))
 	for i, param := range f.Params {
-		params[i] = param.Name + ": " + short(param.Type.Name)
+		params[i] = param.Name + ": " + diag.Shortened(param.Type.Name)
 	}
 	return "(" + strings.Join(params, ", ") + ")"
 }
@@ -134,7 +135,7 @@ func label(e ir.Expr) string {
 		}
 		return "let"
 	case *ir.Call:
-		return "call " + short(e.Func.Name)
+		return "call " + diag.Shortened(e.Func.Name)
 	case *ir.LibraryCall:
 		return "library " + ir.Library[e.Func].Name
 	case *ir.ReadColumn:

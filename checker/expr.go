@@ -133,7 +133,7 @@ func (c *checker) notAVariable(name *syntax.Name, s *symbol, assigning bool) {
 	case s.pending:
 		f.help("a function's result is the value of its body, so end the body with that value")
 	default:
-		f.help("only a variable can be assigned; %s", fill(c.declaring, short(name.Text)))
+		f.help("only a variable can be assigned; %s", fill(c.declaring, diag.Shortened(name.Text)))
 	}
 }
 

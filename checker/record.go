@@ -88,9 +88,9 @@ func (c *checker) notAnArray(e, index ir.Expr) {
 	if t == ir.String {
 		f.help("`substring(%s, %s, 1)` gives one character of a string", text, c.excerpt(index.Info().Range))
 	} else if key, named := index.(*ir.Text); named && c.fields[fieldKey{t, key.Value}] != nil {
-		f.help("a field is chosen by its name, as in `%s.%s`", text, short(key.Value))
+		f.help("a field is chosen by its name, as in `%s.%s`", text, diag.Shortened(key.Value))
 	} else if len(t.Fields) > 0 {
-		f.help("a field is chosen by its name, as in `%s.%s`", text, short(t.Fields[0].Name))
+		f.help("a field is chosen by its name, as in `%s.%s`", text, diag.Shortened(t.Fields[0].Name))
 	}
 }
 
@@ -124,7 +124,7 @@ func (c *checker) listsFields(e *syntax.NewRecord, record *ir.Type) bool {
 	if !c.damaged(e.Range) {
 		c.wrongField(e, record, i).
 			note(c.typeAt[record], "%s is declared here", quote(record.Name)).
-			help("list every field, in the declared order: `%s%s {%s}`", c.newWord, short(e.Type.Text), blankFields(record))
+			help("list every field, in the declared order: `%s%s {%s}`", c.newWord, diag.Shortened(e.Type.Text), blankFields(record))
 	}
 	return false
 }
@@ -166,7 +166,7 @@ func (c *checker) createdType(name *syntax.Name, kind ir.Kind) *ir.Type {
 		f = c.errorf(name.Range, diag.NotARecord, "%s with braces makes a record, but %s is no record type", c.creator, quote(name.Text))
 	} else {
 		f = c.errorf(name.Range, diag.NotAnArray, "%s with square brackets makes an array, but %s is no array type", c.creator, quote(name.Text)).
-			help("name the type of the array, not of its elements: declare `type row = array of %s`, and write `%srow [...] of ...`", short(name.Text), c.newWord)
+			help("name the type of the array, not of its elements: declare `type row = array of %s`, and write `%srow [...] of ...`", diag.Shortened(name.Text), c.newWord)
 	}
 	if isComposite(t) {
 		f.help("%s", c.howToMake(name.Text, t))
@@ -178,11 +178,11 @@ func (c *checker) createdType(name *syntax.Name, kind ir.Kind) *ir.Type {
 // howToMake shows how to create a record or an array of the type.
 func (c *checker) howToMake(name string, t *ir.Type) string {
 	if t.Kind == ir.KindArray {
-		return "to make an array, write `" + c.newWord + short(name) + " [size] of value`"
+		return "to make an array, write `" + c.newWord + diag.Shortened(name) + " [size] of value`"
 	}
-	return "to make a record, write `" + c.newWord + short(name) + " {" + blankFields(t) + "}`"
+	return "to make a record, write `" + c.newWord + diag.Shortened(name) + " {" + blankFields(t) + "}`"
 }
 
 func blankFields(record *ir.Type) string {
-	return listOf(len(record.Fields), func(i int) string { return short(record.Fields[i].Name) + " = ..." })
+	return listOf(len(record.Fields), func(i int) string { return diag.Shortened(record.Fields[i].Name) + " = ..." })
 }

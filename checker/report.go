@@ -181,15 +181,7 @@ func (r *reporter) excerpt(of syntax.Range) string {
 	return text
 }
 
-// short cuts a name, which is ASCII, to fit in a message.
-func short(name string) string {
-	if len(name) > maxQuoted {
-		return name[:maxQuoted] + "..."
-	}
-	return name
-}
-
-func quote(name string) string { return "`" + short(name) + "`" }
+func quote(name string) string { return "`" + diag.Shortened(name) + "`" }
 
 // listOf joins the first few of n items with commas.
 func listOf(n int, item func(int) string) string {

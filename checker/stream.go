@@ -99,7 +99,7 @@ func (c *checker) unknownStage(name *syntax.Name, named map[string]*stage) {
 	if near := c.nearest(name.Text, maps.Keys(named)); near != "" {
 		f.meant(near)
 	} else {
-		f.help("define it above `Main`, as in `%s: {} [a : Int] -> [a]`", short(name.Text))
+		f.help("define it above `Main`, as in `%s: {} [a : Int] -> [a]`", diag.Shortened(name.Text))
 	}
 }
 
@@ -168,7 +168,7 @@ func (c *checker) matchPattern(row *syntax.Row, columns []ir.Expr, next *stage) 
 }
 
 func (c *checker) pipeName() string {
-	return "invalid pipe `" + short(c.stage.Name.Text) + " >> " + short(c.stage.next.Name.Text) + "`"
+	return "invalid pipe `" + diag.Shortened(c.stage.Name.Text) + " >> " + diag.Shortened(c.stage.next.Name.Text) + "`"
 }
 
 func patternRange(s *syntax.Stage) syntax.Range {

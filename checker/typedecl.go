@@ -97,7 +97,7 @@ func (c *checker) typeCycle(group []*syntax.TypeDecl, cycle []int) {
 	name := group[cycle[start]].Name
 	route := listOf(len(cycle), func(i int) string {
 		d := group[cycle[(start+i)%len(cycle)]]
-		return short(d.Name.Text) + " = " + short(d.Of.Text)
+		return diag.Shortened(d.Name.Text) + " = " + diag.Shortened(d.Of.Text)
 	})
 	c.errorf(name.Range, diag.TypeCycle, "the type %s is only another name for itself: `%s`", quote(name.Text), route).
 		help("a type can refer to itself only through a record or an array")

@@ -25,7 +25,7 @@ func (c *checker) unknownVariable(name *syntax.Name) {
 		c.suggest(f, name.Text, slices.Values(c.constants)) ||
 		c.suggest(f, name.Text, c.values.names(isFunction))
 	if !cured {
-		f.help("%s", fill(c.declaring, short(name.Text)))
+		f.help("%s", fill(c.declaring, diag.Shortened(name.Text)))
 	}
 	if !cured && c.stage == nil && name.Text == "result" {
 		f.help("%s; a function's result needs no variable, as it is the value of its body", f.Help)

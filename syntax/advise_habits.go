@@ -33,16 +33,13 @@ const (
 
 // A claim is a habit that has been found.
 type claim struct {
-	Range
-	through   Pos // see habit.Found
-	problem   problem
-	trigger   Pos // of the error that led to it
-	construct construct
+	*habit.Found
+	noticed Diagnostic // the error that led to it
 }
 
 // covers reports whether an error is an effect of the habit.
 func (c *claim) covers(r Range) bool {
-	return c.Start <= r.Start && r.Start < c.through || r == between(c.End, c.End) || r.Start == c.trigger
+	return c.Start <= r.Start && r.Start < c.Through || r == between(c.End, c.End) || r.Start == c.noticed.Range.Start
 }
 
 // mendHabits puts one error in the place of those that each habit causes. While it can afford to, it parses again
@@ -94,7 +91,7 @@ func (m mending) mayBeCode(at Range) bool {
 // program scans the file for package habit.
 func (m mending) program(r mode) *habit.Program {
 	const bytesPerToken = 3 // about
-	tokens := make([]habit.Token, 0, len(m.Source.Text)/bytesPerToken)
+	tokens := make([]habit.Token, 0, min(len(m.Source.Text)/bytesPerToken, maxTokens))
 	s := scanner{dialect: dialects[m.Language], text: m.Source.Text, mode: r, respellings: m.respellings}
 	for s.next(); s.tok.kind != tEOF; s.next() {
 		t := habit.Token{Range: s.tok.Range, Text: s.word(), Class: s.habitClass(), First: s.tok.first, Indent: s.tok.indent}
@@ -132,11 +129,7 @@ func (g *guesses) add(found *habit.Found, noticed Diagnostic) {
 	for _, r := range found.Respellings {
 		g.respellings[r.Start] = respelling{kind: readings[r.Reading], end: r.End}
 	}
-	e := errorAt(habitCode(noticed.Code, found.Code), found.At, "%s", found.Message).help("%s", found.Help)
-	if found.Fix != "" {
-		e.fix(found.Range, found.Fix)
-	}
-	g.claims = append(g.claims, claim{found.Range, found.Through, *e, noticed.Range.Start, construct{found.ScopeStart, found.Pattern}})
+	g.claims = append(g.claims, claim{found, noticed})
 }
 
 // habitCode chooses a code that leaves the error in the phase where a plain compiler notices it.
@@ -151,24 +144,23 @@ func habitCode(noticed, own diag.Code) diag.Code {
 	}
 }
 
-func symbolError(symbol *habit.Symbol, at Range) *problem {
-	e := errorAt(symbol.Code, at, "%s", symbol.Message).help("%s", symbol.Help)
-	if symbol.Fix != "" {
-		e.replace(symbol.Fix)
+// habitError words an error as the table does. Its fix, if it has one, replaces the text at old.
+func habitError(code diag.Code, advice habit.Advice, at, old Range) *problem {
+	e := errorAt(code, at, "%s", advice.Message).help("%s", advice.Help)
+	if advice.Fix != "" {
+		e.fix(old, advice.Fix)
 	}
 	return e
 }
 
 // reportForeign reports the token, which is another language's symbol. Of the braces, only the first is reported.
 func (s *scanner) reportForeign(symbol *spelling) {
-	s.tok.reported = true
-	if symbol.kind == tLBrace || symbol.kind == tRBrace {
-		if s.sawBrace {
-			return
-		}
-		s.sawBrace = true
+	isBrace := symbol.kind == tLBrace || symbol.kind == tRBrace
+	if s.tok.reported = true; isBrace && s.sawBrace {
+		return
 	}
-	s.rejectOnce(symbol.text, symbolError(symbol.foreign, s.scanned()))
+	s.sawBrace = s.sawBrace || isBrace
+	s.rejectOnce(symbol.text, habitError(symbol.foreign.Code, symbol.foreign.Advice, s.scanned(), s.scanned()))
 	if symbol.text == "[" && s.mode&bareBrackets == 0 {
 		s.skipPast("]")
 	}
@@ -181,7 +173,7 @@ func (s *scanner) skipForeignComment() {
 		return
 	}
 	comment := &s.dialect.foreignComments[i]
-	e := symbolError(comment, between(s.pos, s.pos+Pos(len(comment.Text))))
+	e := habitError(comment.Code, comment.Advice, between(s.pos, s.pos+Pos(len(comment.Text))), Range{})
 	switch {
 	case s.splits(comment) || s.mode&commentsAsCode != 0:
 	case comment.Text == "/*":

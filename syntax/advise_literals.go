@@ -8,7 +8,7 @@ import (
 )
 
 func (s *scanner) integerTooLarge(at Range) *problem {
-	return errorAt(diag.IntegerTooLarge, at, "the number %s is too large", shortened(s.text[at.Start:at.End])).
+	return errorAt(diag.IntegerTooLarge, at, "the number %s is too large", diag.Shortened(s.text[at.Start:at.End])).
 		help("%s's integers run from %d to %d", s.dialect.title, -s.dialect.maxInteger-1, s.dialect.maxInteger)
 }
 
@@ -89,7 +89,7 @@ func (s *scanner) skipBadCharacter() (message, help string) {
 	if utf8.RuneCountInString(content) == 1 {
 		return quoted(content) + " takes more than one byte, and a character is one byte", "print it as a string: `writes(\"" + content + "\")`"
 	}
-	return "a character literal holds exactly one character", "text goes in double quotes: `writes(\"" + shortened(content) + "\")`"
+	return "a character literal holds exactly one character", "text goes in double quotes: `writes(\"" + diag.Shortened(content) + "\")`"
 }
 
 // scanForeignQuote reads a kind of literal that the language lacks.
@@ -117,5 +117,5 @@ func (s *scanner) singleQuotes() *problem {
 	if len(strings.TrimPrefix(text, `\`)) == 1 {
 		return e.help("a character is a string of length one, in double quotes: `\"%s\"`", text)
 	}
-	return e.help("a string goes in double quotes: `\"%s\"`", shortened(text))
+	return e.help("a string goes in double quotes: `\"%s\"`", diag.Shortened(text))
 }

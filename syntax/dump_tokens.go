@@ -35,7 +35,7 @@ func DumpTokens(w io.Writer, name string, src []byte, lang Language) (Diagnostic
 func (s *scanner) describe() (class, text string) {
 	switch k := s.tok.kind; {
 	case s.tok.reported:
-		return "invalid", strconv.QuoteToASCII(shortened(s.word()))
+		return "invalid", strconv.QuoteToASCII(diag.Shortened(s.word()))
 	case k == tName:
 		return "name", s.word()
 	case k == tInteger:

@@ -198,6 +198,15 @@ func TestALongForeignCommentIsOneError(t *testing.T) {
 	}
 }
 
+// Neither the size of a file nor the distance back to its last function may change the advice.
+func TestHabitsInAHugeFile(t *testing.T) {
+	stretch := strings.Repeat("flush(); flush();\n", 800) + "printi(1 ? 2 : 3);\n"
+	errors := errorsIn(parse(syntax.Tiger, "("+strings.Repeat(stretch, 80)+"())").Diagnostics)
+	if len(errors) != 1 || errors[0].Message != "Tiger has no `? :`" {
+		t.Errorf("got %d errors, and the first is %q", len(errors), errors[0].Message)
+	}
+}
+
 var habitDamage = flag.Int("habit-damage", 1, "how many times TestDamagedHabits damages each habit")
 
 // TestDamagedHabits cuts a piece out of each habit, or cuts the file short there.

@@ -127,12 +127,9 @@ func (p *parser) loopBody(opener token, form column) Expr {
 
 // header parses a condition or a bound, and the keyword after it.
 func (p *parser) header(keyword kind, context string) Expr {
-	outer := p.inHeader
-	p.inHeader = true
 	p.awaited[keyword]++
 	x := p.expr()
 	p.awaited[keyword]--
-	p.inHeader = outer
 	if !p.accept(keyword) {
 		p.repairKeyword(keyword, context)
 	}

@@ -85,9 +85,7 @@ func (p *parser) declarationSeparator(list Pos) {
 //	"var" id [":" Type] ":=" Exp
 func (p *parser) varDecl(start Pos) *VarDecl {
 	decl := &VarDecl{Name: p.name("a variable's name", tAssign, tColon)}
-	if !p.dialect.has(tColon) && p.accept(tColon) {
-		p.accept(tName) // the scanner has said that Kitty has no types
-	} else if p.tok.kind != tAssign {
+	if p.tok.kind != tAssign {
 		decl.Type = p.annotation(tAssign, false)
 	}
 	if k := p.tok.kind; k == tIn || k == tSemicolon || k == tComma || k == tEOF || k.isDeclarator() {
@@ -115,15 +113,11 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 			decl.Params = p.typedNames(p.await(p.tok, tRParen), parameterForm)
 		}
 	}
-	if !p.atPythonColon() {
-		decl.Result = p.annotation(tEqual, true)
-	}
-	if decl.Result == nil && (p.lost || p.tok.kind == tColon) {
+	decl.Result = p.annotation(tEqual, true)
+	if decl.Result == nil && p.lost {
 		decl.Result = &Name{Extent: p.from(p.prevEnd)} // unknown: the text that was skipped may have held it
 	}
-	if p.tok.kind != tLBrace {
-		p.expectSign(start, tEqual, "before the function's body")
-	}
+	p.expectSign(start, tEqual, "before the function's body")
 	decl.Body = p.definition()
 	decl.Extent = p.from(start)
 	return decl

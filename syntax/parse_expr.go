@@ -100,10 +100,7 @@ func (p *parser) named() Expr {
 	switch k := p.tok.kind; {
 	case k == tLParen:
 		return p.call(name)
-	case k == tLBrace && p.dialect.bareCreation && !p.atBraceBody():
-		return p.record(name.Range.Start, name)
-	case k == tLBrace && p.dialect.has(tNew) && !p.inHeader:
-		p.slip(missingNew(name))
+	case k == tLBrace && p.dialect.bareCreation:
 		return p.record(name.Range.Start, name)
 	case k.startsExpr() && k != tMinus && !p.tok.first && p.surplus(tRParen) > 0:
 		return p.repairCall(name)
@@ -131,10 +128,7 @@ func (p *parser) lvalue(name Name) Expr {
 			x = &Select{Extent: p.from(start), Record: x, Field: field}
 		case p.tok.kind == tLBracket:
 			index := p.bracketed()
-			if _, plain := x.(*Name); plain && p.tok.kind == tOf {
-				if !p.dialect.bareCreation {
-					p.slip(missingNew(name))
-				}
+			if _, plain := x.(*Name); plain && p.tok.kind == tOf && p.dialect.bareCreation {
 				return p.arrayOf(start, name, index)
 			}
 			x = &Index{Extent: p.from(start), Array: x, Bracket: bracket, Index: index}
@@ -231,7 +225,7 @@ func (p *parser) errorExpr() Expr {
 func (p *parser) stringInParentheses(help string) String {
 	o := p.open(tRParen)
 	text := p.stringLiteral(help)
-	if k := p.tok.kind; k == tComma || k == tPlus || k.startsValue() && !p.tok.first && !p.touchesString() && !p.lacks(tRParen) {
+	if k := p.tok.kind; k == tComma || k == tPlus || k.startsValue() && !p.tok.first && !p.lacks(tRParen) {
 		p.fail(p.expected("`)`").help("%s", help))
 	}
 	p.close(o)

@@ -75,11 +75,9 @@ func (p *cursor) exprs(o opening, form *listForm, item func() Expr) []Expr {
 func (p *cursor) endsInBlock(x Expr) bool {
 	switch x.(type) {
 	case *If, *Sequence:
-		return true
-	case *Bad:
-		return p.prevKind == tForeign || p.prevEnd > 0 && p.text[p.prevEnd-1] == '}'
+		return p.prevKind.isCloser() || p.prevKind == tForeign
 	default:
-		return p.prevEnd > 0 && p.text[p.prevEnd-1] == '}'
+		return p.prevKind == tRBrace || p.prevKind == tForeign
 	}
 }
 

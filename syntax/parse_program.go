@@ -7,7 +7,6 @@ type parser struct {
 	*cursor
 	declIndent int32         // of the innermost declaration, or -1
 	letIndent  int32         // of the innermost `let`, or -1
-	inHeader   bool          // directly in a condition or a bound, where `{` would start a body
 	keptString bool          // a string has been reported where a value should stand
 	outdented  outdentedElse // the last one
 }

@@ -128,24 +128,13 @@ func (p *walterParser) branch() Expr {
 	if p.tok.kind == tLBrace || p.tok.kind == tLParen {
 		return p.block()
 	}
+	p.fail(p.expected("`{`").help("each branch goes in braces: `if (a > 0) {[a]} else {[0]}`"))
 	start := p.tok.Start
-	e := p.expected("`{`").help("each branch goes in braces: `if (a > 0) {[a]} else {[0]}`")
-	switch k := p.tok.kind; {
-	case p.surplus(tRBrace) > 0:
-		p.slip(e)
+	if p.surplus(tRBrace) > 0 {
 		p.settle(tRBrace, -1)
 		return p.sequenceOf(start, p.exprs(p.await(p.tok, tRBrace), blockForm, p.statement))
-	case k == tLBracket || k == tName && p.followedBy(tAssign):
-		p.fail(e)
-		return p.statement()
-	default:
-		p.fail(e)
-		p.skipUntil(func() bool { return p.tok.kind == tLBrace || p.tok.kind == tSemicolon || p.pastCloser(tEOF) })
-		if p.tok.kind == tLBrace {
-			return p.block()
-		}
-		return p.bad(start)
 	}
+	return p.bad(start)
 }
 
 // value parses an expression in a place where `=` can only have been meant to compare.

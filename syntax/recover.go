@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"strings"
-
 	"bobcat/internal/lang/diag"
 )
 
@@ -40,16 +38,7 @@ func (p *cursor) expected(what string) *problem {
 	if p.tok.kind == tEOF || p.tok.kind == tMain || p.tok.kind.isDeclarator() {
 		at = p.gap()
 	}
-	e := errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
-	if p.touchesString() {
-		e.help("a quote inside a string needs a backslash: `\\\"`")
-	}
-	return e
-}
-
-// touchesString recognises the `hi` of "say "hi" now", which was meant to be inside the string.
-func (p *cursor) touchesString() bool {
-	return p.tok.kind == tName && p.prevKind == tString && p.prevEnd == p.tok.Start && strings.Contains(p.restOfLine(), `"`)
+	return errorAt(diag.UnexpectedToken, at, "expected %s, but found %s", what, p.found())
 }
 
 // missing is like expected, but points at the gap where the token was left out.

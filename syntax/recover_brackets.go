@@ -61,9 +61,6 @@ func (p *cursor) failStray(what string) {
 	case k == tElse:
 		e := errorAt(diag.UnexpectedToken, p.tok.Range, "this `else` belongs to no `if`").help("%s", p.strayElseHelp())
 		p.failOutOfStep(p.blameOverrunBefore(e, tThen))
-	case k == tOf && p.prevKind == tRBracket && p.dialect.bareCreation:
-		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "`of` can only follow the name of a type and one size").
-			help("an array is `row [10] of 0`; for a table, declare an array of rows and make each row in a loop"))
 	case k == tThen:
 		p.failOutOfStep(errorAt(diag.UnexpectedToken, p.tok.Range, "this `then` belongs to no `if`").
 			help(strayThenHelp))

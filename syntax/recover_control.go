@@ -7,7 +7,6 @@ func (p *parser) repairKeyword(keyword kind, context string) {
 	what := p.dialect.quote(keyword) + " " + context
 	e := p.expected(what)
 	switch k := p.tok.kind; {
-	case k == tLBrace && keyword != tTo:
 	case p.keywordComesLater(keyword):
 		if k.isCloser() {
 			p.failStrayCloser()

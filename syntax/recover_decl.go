@@ -5,19 +5,11 @@ import "bobcat/internal/lang/diag"
 // guessDeclaration returns the keyword of the declaration that the text here resembles, or
 // tEOF, and whether the text could be nothing else.
 func (p *parser) guessDeclaration() (keyword kind, sure bool) {
-	k := p.tok.kind
-	if k != tName && k != tTypeName && k != tVoid {
-		return tEOF, false
-	}
 	switch second, third := p.peek(); {
-	case second == tName && third == tLParen && (k != tName || p.afterParameters(2) != tEOF):
-		return tFunction, true
-	case second == tName && (third == tAssign || third == tEqual || third == tColon):
-		return tVar, true
-	case k != tName:
+	case p.tok.kind != tName:
 		return tEOF, false
 	case second == tLParen:
-		after := p.afterParameters(1)
+		after := p.afterParameters()
 		if after == tEOF {
 			return tEOF, false
 		}
@@ -33,13 +25,12 @@ func (p *parser) guessDeclaration() (keyword kind, sure bool) {
 	}
 }
 
-// afterParameters tells a heading from a call, at the `(` that stands distance tokens ahead. For a heading it
+// afterParameters tells a heading from a call, at the name before its `(`. For a heading it
 // returns the token that gives it away, which is `:`, `=` or `{`. For a call it returns tEOF.
-func (p *parser) afterParameters(distance int) (after kind) {
+func (p *parser) afterParameters() (after kind) {
 	p.lookAhead(func(ahead *scanner) {
-		for range distance + 1 {
-			ahead.next()
-		}
+		ahead.next()
+		ahead.next()
 		ahead.skipUntil(func() bool { return ahead.tok.kind == tRParen || ahead.tok.kind == tColon })
 		if ahead.tok.kind == tRParen {
 			ahead.next()
@@ -60,7 +51,7 @@ func (p *parser) atLetBody() bool {
 	return next == tEnd || next == tEOF || p.lacks(tIn)
 }
 
-// repairDeclarator reports a declaration whose keyword is missing or foreign, and returns that keyword, or tEOF.
+// repairDeclarator reports a declaration whose keyword is missing, and returns that keyword, or tEOF.
 func (p *parser) repairDeclarator(decls []Decl) kind {
 	keyword, sure := p.guessDeclaration()
 	_, afterFunction := p.continued(decls).(*FuncDecl)
@@ -68,27 +59,9 @@ func (p *parser) repairDeclarator(decls []Decl) kind {
 		return tEOF
 	}
 	forms := map[kind]string{tVar: "var n := 0", tFunction: "function f(n: int): int = n + 1", tType: "type row = array of int"}
-	e := errorAt(diag.UnexpectedToken, p.tok.Range, "missing %s before %s", p.dialect.quote(keyword), p.found()).
-		help("the form is `%s`", forms[keyword])
-	if p.followedBy(tName) {
-		e.Code, e.Message = diag.ForeignSyntax, "write "+p.dialect.quote(keyword)+" to start this declaration, not "+p.found()
-		p.next()
-	}
-	p.fail(e)
+	p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "missing %s before %s", p.dialect.quote(keyword), p.found()).
+		help("the form is `%s`", forms[keyword]))
 	return keyword
-}
-
-// atPythonColon reports whether a `:` ends a function's heading, with no result type after it.
-func (p *parser) atPythonColon() bool {
-	if p.tok.kind != tColon {
-		return false
-	}
-	next := p.silentCopy()
-	if next.next(); !next.tok.first {
-		return false
-	}
-	second, third := p.peek()
-	return second.startsExpr() && (second != tName || third != tEqual)
 }
 
 // skipToDeclaration reports and skips text that is no declaration. It may have been meant as

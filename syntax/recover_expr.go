@@ -14,10 +14,10 @@ func (p *parser) foreignOperand() Expr {
 		p.next()
 		p.operand()
 		return p.bad(start)
-	case k == tLBrace:
-		return p.braces()
-	case k == tBegin:
-		p.exprs(p.open(tEnd), blockForm, p.expr)
+	case k == tLBrace || k == tBegin: // read as a block, so that the slips inside it are found too
+		p.slip(p.expected("an expression"))
+		p.shaken = p.shaken || k == tLBrace
+		p.exprs(p.open(p.dialect.closerOf(k)), blockForm, p.expr)
 		return p.bad(start)
 	case k.isDeclarator() && p.atStep() && (!p.tok.first || !p.atDeclaration()):
 		return p.misplacedDeclaration()
@@ -32,32 +32,12 @@ func (p *parser) atStep() bool {
 	return p.prevKind == tEqual || p.prevKind != tAssign && p.dialect.levels[p.prevKind] == noLevel
 }
 
-// braces parses a block in the style of C. Where braces are no tokens, the scanner has reported them.
-func (p *parser) braces() Expr {
-	start := p.tok.Start
-	if second, third := p.peek(); !p.tok.reported && second == tName && third == tEqual {
-		p.fail(p.expected("an expression"))
-	} else if !p.sawBrace {
-		p.sawBrace = true
-		p.slip(errorAt(diag.ForeignSyntax, p.tok.Range, "braces are only for records in %s", p.dialect.title).
-			help("group with parentheses, as in `%s` or `function f() = (a; b)`", strings.TrimSpace("if c then (a; b) "+p.dialect.texts[tEndif])))
-	}
-	p.shaken = true
-	p.exprs(p.open(tRBrace), blockForm, p.expr)
-	return p.bad(start)
-}
-
 // repairCall parses a call whose `(` is missing.
 func (p *parser) repairCall(name Name) Expr {
-	p.fail(p.expected("`(` after "+quoted(name.Text)).help("add it: write `%s(...)`", shortened(name.Text)))
+	p.fail(p.expected("`(` after "+quoted(name.Text)).help("add it: write `%s(...)`", diag.Shortened(name.Text)))
 	p.settle(tRParen, -1)
 	p.exprs(p.await(p.tok, tRParen), argumentForm, p.expr)
 	return p.bad(name.Range.Start)
-}
-
-func missingNew(name Name) *problem {
-	return errorAt(diag.ForeignSyntax, name.Range, "missing `new` before %s", quoted(name.Text)).
-		help("Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`").insert(name.Range.Start, "new ")
 }
 
 // badTarget reports `:=`, `.` or `[` after something that does not start with a variable.
@@ -91,26 +71,11 @@ func (p *parser) expectSign(construct Pos, sign kind, context string) {
 	}
 }
 
-// atBraceBody reports whether the `{` after a name starts a body in the style of C, as in
-// `while i < n { ... }`, and not the fields of a record.
-func (p *parser) atBraceBody() bool {
-	if !p.inHeader {
-		return false
-	}
-	second, third := p.peek()
-	return second != tRBrace && (second != tName || third != tEqual && third != tColon)
-}
-
 // noOperand fails where an operand should start.
 func (p *cursor) noOperand() Expr {
 	start := p.tok.Start
 	e := p.expected("an expression")
-	switch {
-	case p.prevKind == tTimes && p.tok.kind == tDivide && p.prevEnd == p.tok.Start:
-		e = errorAt(diag.UnexpectedToken, between(p.prevEnd-1, p.tok.End), "this `*/` ends no comment").help("remove it, or add the `/*`")
-	case p.tok.kind == tPlus:
-		e.help("`+` needs a value on each side")
-	case p.dialect.has(p.prevKind) && !p.prevKind.isCloser() && p.prevKind != tTypeName:
+	if p.dialect.has(p.prevKind) && !p.prevKind.isCloser() && p.prevKind != tTypeName {
 		e.help("something must follow the %s", p.dialect.quote(p.prevKind))
 	}
 	p.fail(e)

@@ -6,9 +6,6 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// maxGuessedText bounds the files that are parsed again to explain their errors.
-const maxGuessedText = 1 << 20
-
 // guesses are what is assumed about a file's slips when it is parsed again.
 type guesses struct {
 	respellings respellings
@@ -40,7 +37,7 @@ type mending struct {
 
 // mend explains the errors that come from the habits of other languages, and from misspelt keywords.
 func mend(file *File) *File {
-	if size := len(file.Source.Text); size == 0 || size > maxGuessedText {
+	if file.Source.Text == "" {
 		return file
 	}
 	return mendKeywords(mendHabits(mending{file, guesses{respellings: respellings{}}}))

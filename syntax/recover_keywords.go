@@ -8,8 +8,8 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// Each guess at a misspelt keyword costs a whole parse, so there are few.
-const maxGuessedErrors = 6
+// Each guess at a misspelt keyword costs a whole parse, so there are few, and none in a huge file.
+const maxGuessedErrors, maxGuessedText = 6, 1 << 20
 
 // mendKeywords looks beside each error for a name such as `whlie`, and parses the file again
 // with the keyword in its place. It keeps the guesses only if they explain errors away.
@@ -20,7 +20,7 @@ func mendKeywords(best mending) *File {
 		i := slices.IndexFunc(errors, func(d Diagnostic) bool {
 			return d.Range.Start > after && (d.Code == diag.UnexpectedToken || d.Code == diag.BadSeparator)
 		})
-		if i < 0 {
+		if i < 0 || len(best.Source.Text) > maxGuessedText {
 			break
 		}
 		after = errors[i].Range.Start

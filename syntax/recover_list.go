@@ -49,15 +49,9 @@ func (p *cursor) repairMissingSeparator(l *list) bool {
 	separator := p.dialect.quote(l.separator)
 	e := errorAt(diag.BadSeparator, p.gap(), "missing %s before %s", separator, p.found()).
 		help("%s are separated by %s", l.items, separator)
-	switch {
-	case p.tok.kind == tName && p.tok.Start == p.prevEnd && isDigit(p.text[p.prevEnd-1]):
-		p.fail(errorAt(diag.UnexpectedToken, p.tok.Range, "%s cannot follow a number directly", p.found()).
-			help("numbers are plain decimal, a product needs `*`, and a name starts with a letter"))
-	case p.touchesString():
-		p.fail(p.expected(separator + " or " + p.dialect.quote(l.closer)))
-	case p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen):
+	if p.tok.first || p.followedBy(tColon, tAssign) || l.steps && p.text[p.prevEnd-1] == ')' && p.followedBy(tLParen) {
 		p.slip(e.insert(p.prevEnd, p.dialect.texts[l.separator]))
-	default:
+	} else {
 		e.Message = "missing an operator or " + separator + " before " + p.found()
 		p.fail(e)
 	}

@@ -34,7 +34,7 @@ func (p *cursor) repairColon(name Name) bool {
 	} else if own := p.dialect.habits.Type("int"); own != "int" { // the name differs from the one that people know
 		typ = own
 	}
-	p.slipOnce(p.namesFrom, foreignList, e.help("each name has its own type: write `%s`", p.dialect.typed(shortened(name.Text), shortened(typ))))
+	p.slipOnce(p.namesFrom, foreignList, e.help("each name has its own type: write `%s`", p.dialect.typed(diag.Shortened(name.Text), diag.Shortened(typ))))
 	return typed
 }
 

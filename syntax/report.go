@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"bobcat/internal/lang/diag"
 )
@@ -104,7 +103,7 @@ func (p *problem) addRepeat(repeat *problem) {
 // reportClaims reports the habits, and from then on nothing that lies inside one.
 func (l *log) reportClaims(claims []claim) {
 	for _, c := range slices.SortedFunc(slices.Values(claims), func(a, b claim) int { return cmp.Compare(a.Start, b.Start) }) {
-		l.reportIn(c.construct, &c.problem)
+		l.reportIn(construct{c.ScopeStart, c.Pattern}, habitError(habitCode(c.noticed.Code, c.Code), c.Advice, c.At, c.FixAt))
 	}
 	l.explained.claims = claims
 }
@@ -123,18 +122,6 @@ func (l *log) abandon(p *problem) {
 }
 
 // quoted puts source text into a message.
-func quoted(text string) string { return "`" + shortened(text) + "`" }
-
-func shortened(text string) string {
-	const longest = 40
-	if len(text) <= longest {
-		return text
-	}
-	end := longest
-	for end > 0 && !utf8.RuneStart(text[end]) {
-		end--
-	}
-	return text[:end] + "..."
-}
+func quoted(text string) string { return "`" + diag.Shortened(text) + "`" }
 
 func between(start, end Pos) Range { return Range{Start: start, End: end} }

@@ -4,6 +4,7 @@ package diag
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"bobcat/internal/lang/source"
 )
@@ -71,4 +72,13 @@ func (l List) FirstError() (Diagnostic, bool) {
 		}
 	}
 	return Diagnostic{}, false
+}
+
+// Shortened cuts source text to fit in a message.
+func Shortened(text string) string {
+	const longest = 60
+	if len(text) <= longest {
+		return text
+	}
+	return strings.ToValidUTF8(text[:longest], "") + "..."
 }

@@ -5,18 +5,19 @@ import (
 	"sort"
 	"sync"
 
+	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/source"
 )
 
 // Found is a habit that stands in a program.
 type Found struct {
 	Advice
-	Pattern     string       // tells its repeats from other habits
-	Range       source.Range // of the whole construct
-	Through     source.Pos   // errors before here are its effects: it takes in a separator or a closer that follows
-	At          source.Range // for the error
-	ScopeStart  source.Pos   // the same for all the repeats in one Scope
-	Respellings []Respelling
+	Pattern      string       // tells its repeats from other habits
+	source.Range              // of the whole construct
+	Through      source.Pos   // errors before here are its effects: it takes in a separator or a closer that follows
+	At, FixAt    source.Range // for the error, and for its fix
+	ScopeStart   source.Pos   // the same for all the repeats in one Scope
+	Respellings  []Respelling
 }
 
 // Respelling is text that should be parsed as something else.
@@ -29,11 +30,9 @@ type Respelling struct {
 const maxDistance = 40
 
 var matchers = sync.OnceValue(func() []matcher {
-	list := make([]matcher, len(table))
-	for i, r := range table {
-		if r.role == construct {
-			list[i] = compile(r.pattern)(succeed)
-		}
+	list := make([]matcher, len(constructs))
+	for i, r := range constructs {
+		list[i] = compile(r.pattern)(succeed)
 	}
 	return list
 })
@@ -44,7 +43,7 @@ func (p *Program) Find(errorAt source.Pos, accept func(source.Range) bool) *Foun
 	last := sort.Search(len(p.tokens), func(i int) bool { return p.tokens[i].Start >= errorAt })
 	m := &match{Program: p}
 	for i, fits := range matchers() {
-		if fits == nil || !table[i].in.has(p.language) {
+		if !constructs[i].in.has(p.language) {
 			continue
 		}
 		for start := max(last-maxDistance, 0); start <= min(last, len(p.tokens)-1); start++ {
@@ -53,7 +52,7 @@ func (p *Program) Find(errorAt source.Pos, accept func(source.Range) bool) *Foun
 				continue
 			}
 			if whole := m.extend(); whole.end >= last {
-				if found := m.found(&table[i], whole); found != nil && accept(found.Range) {
+				if found := m.found(&constructs[i], whole); found != nil && accept(found.Range) {
 					return found
 				}
 			}
@@ -97,7 +96,7 @@ func (m *match) labelled(label string) string {
 
 // say fills in a template, for a cure.
 func (m *match) say(template string) string {
-	return m.language.expand(template, func(label string) string { return shortened(m.labelled(label)) })
+	return m.language.expand(template, func(label string) string { return diag.Shortened(m.labelled(label)) })
 }
 
 // extend labels the place of the error, lets the readings that go on do so, and returns the whole construct.
@@ -141,6 +140,10 @@ func (m *match) found(r *row, whole span) *Found {
 	}
 	at, _ := m.span("at")
 	found := &Found{Pattern: r.pattern, Range: m.rangeOf(whole), At: m.rangeOf(at)}
+	found.FixAt = found.Range
+	if old, given := m.span("old"); given {
+		found.FixAt = m.rangeOf(old)
+	}
 	found.ScopeStart = m.scopeStart(r.scope)
 	found.At.End = min(found.At.End, m.lineEnd(found.At.Start))
 	found.Advice = r.advice(m.language, func(label string) string {

@@ -15,20 +15,20 @@ import (
 	"bobcat/internal/lang/diag"
 )
 
-// table holds every habit. The first row that fits is used, so the larger constructs come first.
-var table = slices.Concat(comments, walter, functions, types, control, variables, calls, assignments, data, operators, symbols, names)
+// constructs holds the rows that have a pattern. The first that fits is used, so the larger constructs come first.
+var constructs = slices.Concat(comments, walter, functions, types, control, variables, calls, assignments, data, operators)
 
 // A row is one habit.
 type row struct {
 	in Language // where it is a mistake
 
-	// pattern must not fit valid code; see compile. Where the role is not construct, it is a list of spellings.
-	role    Role
+	// pattern must not fit valid code; see compile. For a symbol or a name, it is a list of spellings.
 	pattern string
+	roles   Role    // of a name
 	reading Reading // of a symbol
 
 	// These are templates: `$x` is the pattern's label x, or one of the language's words. The message is
-	// "$L has no `$at`" unless it is given. The fix replaces the whole construct, and must be certain.
+	// "$L has no `$at`" unless it is given. The fix must be certain. It replaces the label `old`, or else the whole construct.
 	message, help, fix string
 	// cure works out `$cure`, which is the help unless that is given. The row does not fit where it gives "".
 	cure func(m *match) string
@@ -38,14 +38,12 @@ type row struct {
 	lack  string // names one missing feature, of which several rows may be signs
 }
 
-// Role is what a habit is written as.
+// Role is how a name is used. In the table, several are joined with `|`.
 type Role uint8
 
 // The roles.
 const (
-	construct Role = iota
-	symbol
-	FunctionName
+	FunctionName Role = 1 << iota
 	ValueName
 	TypeName
 )
@@ -69,35 +67,25 @@ type Reading string
 type Advice struct {
 	Code               diag.Code // or "" to keep that of the error that was noticed
 	Message, Help, Fix string
-	Scope              Scope
 	Lack               string // only the first of the errors with one Lack is worth reporting
 }
 
 // advice fills in the row's templates. The fix gets labelled text in full, and the sentences get it shortened.
 func (r *row) advice(l Language, labelled func(label string) string) Advice {
-	short := func(label string) string { return shortened(labelled(label)) }
-	cured := func(label string) string {
+	short := func(label string) string {
 		if label == "cure" {
 			return labelled(label)
 		}
-		return short(label)
+		return diag.Shortened(labelled(label))
 	}
 	return Advice{
-		Code: r.code, Scope: r.scope, Lack: r.lack, Fix: l.expand(r.fix, labelled),
-		Message: l.expand(cmp.Or(r.message, "$L has no `$at`"), short), Help: l.expand(cmp.Or(r.help, "$cure"), cured),
+		Code: r.code, Lack: r.lack, Fix: l.expand(r.fix, labelled),
+		Message: l.expand(cmp.Or(r.message, "$L has no `$at`"), short), Help: l.expand(cmp.Or(r.help, "$cure"), short),
 	}
 }
 
 func (l Language) expand(template string, labelled func(label string) string) string {
 	return os.Expand(template, func(name string) string { return cmp.Or(profiles[l].words[name], labelled(name)) })
-}
-
-func shortened(text string) string {
-	const longest = 40
-	if len(text) <= longest {
-		return text
-	}
-	return strings.ToValidUTF8(text[:longest], "") + "..."
 }
 
 // Symbol is a sign that no valid program holds.
@@ -124,7 +112,7 @@ func (l Language) Symbols() (list []Symbol) {
 func (l Language) Name(role Role, name string) (Advice, bool) {
 	name = strings.ToLower(name)
 	for _, r := range names {
-		if r.role == role && r.in.has(l) && isOneOf(name, r.pattern) {
+		if r.roles&role != 0 && r.in.has(l) && isOneOf(name, r.pattern) {
 			advice := r.advice(l, func(string) string { return "" })
 			if r.message == "" {
 				advice.Message = ""

@@ -13,7 +13,7 @@ import (
 // A misspelt label would leave a gap in a message.
 func TestTemplatesNameTheirLabels(t *testing.T) {
 	label := regexp.MustCompile(`\b([a-z]\w*):|@(\w+)`)
-	for _, r := range table {
+	for _, r := range slices.Concat(constructs, symbols, names) {
 		known := []string{"at", "NEW", "ENDIF", "DONE"}
 		if r.cure != nil {
 			known = append(known, "cure")

@@ -43,11 +43,12 @@ type Program struct {
 	outside  Token // stands for every index before the first or after the last
 
 	declared, functions map[string]bool
-	types               map[string]int // the index of each type's name in its declaration
-	spareEnds           int            // how many more `end`s there are than `let`s
-	spareLets           int            // and how many more `let`s than `in`s
-	spareParens         int            // and how many more `)`s than `(`s
-	steps               int            // of searching so far
+	types               map[string]int   // the index of each type's name in its declaration
+	indexes             map[string][]int // for lastOf
+	spareEnds           int              // how many more `end`s there are than `let`s
+	spareLets           int              // and how many more `let`s than `in`s
+	spareParens         int              // and how many more `)`s than `(`s
+	steps               int              // of searching so far
 }
 
 // maxSteps keeps the search quick in any text. Past it, no more habits are found.
@@ -56,6 +57,7 @@ const maxSteps = 2_000_000
 // NewProgram takes over the tokens of a file.
 func NewProgram(l Language, file *source.File, tokens []Token) *Program {
 	p := &Program{language: l, file: file, tokens: tokens, declared: map[string]bool{}, functions: map[string]bool{}, types: map[string]int{}}
+	p.indexes = map[string][]int{}
 	size := source.Pos(len(file.Text))
 	p.outside = Token{Range: source.Range{Start: size, End: size}, First: true}
 	for _, builtin := range profiles[l].library {

@@ -15,7 +15,7 @@ var comments = []row{
 			(NUMBER | NAME ARGS? | ARGS) SAMELINE (BINARY | ') , ; ] then do else end endif in to'))`,
 	},
 	{ // but not `n-- else` or `a--b + c`
-		in: all, pattern: `!(<(STEP PLACE) '--' STEPEND) (at:'--' SAMELINE !(DECLARED (STEPEND | BINARY)) WORD)@line`,
+		in: all, pattern: `!(<(STEP PLACE) '--' STEPEND) (at:'--' SAMELINE !((GLUED | <(OPERATOR SAMELINE '--')) DECLARED (STEPEND | BINARY)) WORD)@line`,
 		message: notAComment, help: "$COMMENT", scope: PerFunction,
 	},
 	{in: all, pattern: `NEWLINE (at:('%'+ | ';' ';'+) SAMELINE WORD SAMELINE WORD)@line`, message: notAComment, help: "$COMMENT", scope: PerFunction},
@@ -24,6 +24,7 @@ var comments = []row{
 		in: family, pattern: `STEP (at:'{' !return WORD ', -'? WORD (WORD | NUMBER | ', . -')* '}')@skip`,
 		message: notAComment, help: "$COMMENT", scope: PerFunction,
 	},
+	{in: all, pattern: `at:'*/'`, message: "this `*/` ends no comment", help: "remove it, or add the `/*`"},
 	{
 		in: family, pattern: `(at:('#define' constant:WORD) value:(SAMELINE TOKEN)*)@line`,
 		message: "$L has no `#define`", help: "declare a variable: `var $constant := $value`",
@@ -80,7 +81,7 @@ var control = []row{
 	},
 	{in: family, pattern: `(at:for '(')@block`, message: notThisFor, help: "write `for i := 1 to 10 do ...$DONE`, which includes both bounds", code: diag.ForeignSyntax},
 	{in: family, pattern: `OPERATOR (word:'step by' EXPR)@skip do`, help: "a `for` loop counts up by one; take other steps with `while`"},
-	{in: family, pattern: `OPERATOR word:downto@to`, help: "a `for` loop only counts up; count down with `while`"},
+	{in: family, pattern: `OPERATOR downto@to`, help: "a `for` loop only counts up; count down with `while`"},
 	{in: family, pattern: `for NAME ':=' EXPR 'until upto through'@to`, help: "write `to`, which includes the bound"},
 	{
 		in: family, pattern: `STEP (word:'repeat Repeat REPEAT' FAR 'until Until UNTIL')@block | STEP word:'repeat loop forever'@block (NEWLINE | '{')`,
@@ -100,20 +101,22 @@ var control = []row{
 		message: "a `:` does not start a body in $L", cure: bodyCure("write `$keyword`, not `:`, as in "),
 	},
 	{
-		in: family, pattern: `(form:'if while for' (!'then do {' PIECE)* at:'{')@block (NEWLINE | PLACE ':= ( ++ -- += -=')`, scope: PerFunction,
+		in: family, pattern: `(form:'if while for' (!'{' !KEYWORD PIECE | 'to in )')* &(GROUP !'then do' !BINARY | '{' (NEWLINE | PLACE ':= (')) at:'{')@block`,
 		message: "braces do not make a body in $L", cure: bodyCure("write `$keyword`, and group with parentheses, as in "),
+		scope: PerFunction, code: diag.ForeignSyntax,
 	},
 	{
 		in: family, pattern: `form:'then else do' ':'@skip !'='`, scope: PerFunction,
 		message: "no `:` follows `$form` in $L", help: "remove it; several steps go in parentheses",
 	},
+	{in: family, pattern: `':'@skip form:'then do'`, message: "no `:` comes before `$form` in $L", help: "remove it", scope: PerFunction},
 	{
 		in: family, pattern: `OPERAND (word:'switch case match' ... ('{ of with' | ':' NEWLINE))@block`,
 		help: "test each case in turn: `if n = 1 then a else if n = 2 then b else c$ENDIF$ENDIF`",
 	},
 	{in: family, pattern: `STEP word:try@block ('{ :' | WORD)`, help: "$L has no exceptions: test for the trouble first, with an `if`"},
 	{in: family, pattern: `STEP word:goto@rest (WORD | NUMBER)`, help: "repeat with `while`, and skip with `if`"},
-	{in: family, pattern: `OPERAND word:return@block !':='`, help: noReturn, scope: PerFunction, code: diag.ForeignSyntax},
+	{in: family, pattern: `OPERAND (word:return | return &(SAMELINE (NAME | NUMBER | STRING)))@block !':='`, help: noReturn, scope: PerFunction, code: diag.ForeignSyntax},
 	{in: family, pattern: `OPERATOR '?'@times (... ':')@rest`, message: "$L has no `? :`", help: ternaryHelp, scope: PerFunction},
 	{in: family, pattern: `OPERATOR SAMELINE if@times (EXPR else)@rest`, message: "the condition comes first in $L", help: ternaryHelp},
 	{
@@ -136,7 +139,7 @@ var control = []row{
 	{in: family, pattern: `NEWLINE word:endlet@end`, help: "write `end`", fix: "end"},
 	{in: family, pattern: `end ('.' | ';' ';')@skip NEWLINE`, message: "a program does not end with `$at`", help: "remove it", fix: "end"},
 	{in: family, pattern: `NEWLINE LACKSIN word:begin@in`, help: "write `in`: the form is `let` declarations `in` expressions `end`", fix: "in"},
-	{in: family, pattern: `word:begin@begin !':='`, help: "group with parentheses: `(a; b)`", code: diag.ForeignSyntax, scope: PerFile},
+	{in: family, pattern: `(word:begin | SPAREEND begin &(NAME | NUMBER | 'if while for let' | NEWLINE '('))@begin !':='`, help: "group with parentheses: `(a; b)`", code: diag.ForeignSyntax, scope: PerFile},
 }
 
 // countedLoop writes another language's counting loop as a `for`.
@@ -154,7 +157,7 @@ func countedLoop(m *match) string {
 			limit += " - 1"
 		}
 	}
-	return m.say("write `for $name := ") + cmp.Or(m.say("$from"), "0") + " to " + shortened(limit) + m.say(" do ...$DONE`, which includes both bounds")
+	return m.say("write `for $name := ") + cmp.Or(m.say("$from"), "0") + " to " + diag.Shortened(limit) + m.say(" do ...$DONE`, which includes both bounds")
 }
 
 // bodyCure returns a cure that ends by showing the whole `if` or loop.

@@ -29,15 +29,12 @@ var functions = []row{
 	},
 	{in: Tiger, pattern: `word:'class method'@stop (NAME | '{')`, message: "`$word`" + extension, help: objectHelp, code: diag.ForeignSyntax},
 	{
-		in: Kitty, pattern: `STEP (at:(` + modifiers + `(` + foreignFunction + ` | TYPE) NAME) ARGS)@drop`,
-		message: "Kitty has no functions", help: "Bobcat has them: give the file the extension `.bob`, and write `function`",
+		in: Kitty, code: diag.MisplacedFunction, message: "Kitty has no functions", help: "Bobcat has them: give the file the extension `.bob`",
+		pattern: `word:function@stop NAME | STEP &(NAME NAME? ARGS '= : {') DECLARING NAME@stop |
+			STEP (` + modifiers + `(` + foreignFunction + ` | TYPE) NAME)@stop ARGS`,
 	},
 	{
-		in: Kitty, pattern: `word:function@stop NAME | STEP &(NAME NAME? ARGS '= : {') DECLARING NAME@stop`, code: diag.MisplacedFunction,
-		message: "Kitty has no functions", help: "Bobcat has them: give the file the extension `.bob`",
-	},
-	{
-		in: withFunctions, pattern: `STEP start:(` + foreignFunction + ` | and)@function name:NAME params:ARGS (':' result:WORD)? '='`,
+		in: withFunctions, pattern: `STEP start:(let rec | !TYPE NAME)@function SAMELINE name:NAME params:ARGS (':' result:WORD)? '='`,
 		message: notFunction, help: headingHelp, cure: ownHeading,
 	},
 	{
@@ -46,7 +43,7 @@ var functions = []row{
 	},
 	{
 		in: withFunctions, pattern: `STEP (at:(start:(` + modifiers + `result:TYPE) SAMELINE BALANCED name:NAME) params:ARGS)@drop`,
-		message: notFunction, help: headingHelp, cure: ownHeading,
+		message: notFunction, help: headingHelp, cure: ownHeading, code: diag.ForeignSyntax,
 	},
 	{
 		in: withFunctions, message: "parameters go in parentheses in $L, each with its type", help: headingHelp, cure: ownHeading,
@@ -55,6 +52,10 @@ var functions = []row{
 	{
 		in: withFunctions, pattern: `(at:(function name:NAME params:ARGS)` + anyResult + ` (start:'{ begin' | start:';' 'begin var'))@drop`,
 		message: "a function's body follows `=` in $L, not `$start`", help: bodyHelp, cure: ownHeading,
+	},
+	{ // the parser takes a name after the `:` for the result's type, and so fails after it
+		in: withFunctions, pattern: `function NAME ARGS at:old:':'@equal NEWLINE !(WORD '=') (word:return@block | last:NAME)?`,
+		message: "expected `=` before the function's body, but found `:`", help: "write `=`", fix: "=",
 	},
 	{in: withFunctions, pattern: `function NAME ARGS 'returns return as => ::'@colon WORD '='`, help: "write `:` before the type"},
 	{in: withFunctions, pattern: `(function NAME ARGS | var NAME) '->'@colon`, help: "write `:` before the type", code: diag.ForeignSyntax},
@@ -72,11 +73,11 @@ var functions = []row{
 		help: "remove it: arguments are passed by value, so give a new value back as the result",
 	},
 	{
-		in: withFunctions, pattern: `function NAME '(' (... ',')? NAME ':' WORD (':= =' EXPR)@skip ', )'`, message: "a parameter has no default in $L",
+		in: withFunctions, pattern: `function NAME '(' (... ',')? NAME ':' WORD (':= =' EXPR?)@skip ', )'`, message: "a parameter has no default in $L",
 		help: "remove it, and pass the value in each call",
 	},
 	{
-		in: withFunctions, pattern: `(function at:result:TYPE name:NAME params:ARGS)@drop`, code: diag.ForeignSyntax,
+		in: withFunctions, pattern: `(function at:(result:TYPE name:NAME) params:ARGS)@drop`, code: diag.ForeignSyntax,
 		message: "the type comes after the name in $L", help: headingHelp, cure: ownHeading,
 	},
 	{in: family, pattern: `STEP word:'public private static export local global'@skip 'function var type'`, help: "remove it"},
@@ -99,9 +100,9 @@ func ownHeading(m *match) string {
 			params = append(params, m.ownParameter(span{i, i + 1})...)
 		}
 	}
-	text := m.say("function $name(") + shortened(strings.Join(params, ", ")) + ")"
+	text := m.say("function $name(") + diag.Shortened(strings.Join(params, ", ")) + ")"
 	if result := m.labelled("result"); result != "" && result != "void" && result != "begin" && m.labelled("name") != "main" {
-		text += ": " + shortened(m.language.Type(result))
+		text += ": " + diag.Shortened(m.language.Type(result))
 	}
 	return text
 }
@@ -144,6 +145,7 @@ var types = []row{
 	},
 	{in: withRecords, pattern: `(type name:NAME '='? start:'record struct')@drop`, message: "$L has no `$start`", help: "leave it out: " + recordIsForm},
 	{in: withRecords, pattern: `STEP at:(typedef? word:'struct record' name:NAME)@drop`, message: notType, help: recordIsForm},
+	{in: cats, pattern: `STEP (at:(word:type NAME) '=')@drop`, message: "$L has no declarations of types", help: "arrays and records are part of Hobbes"},
 	{in: Hobbes, pattern: `STEP at:(word:class name:NAME)@drop`, message: notType, help: recordIsForm},
 	{
 		in: family, pattern: `STEP at:(word:enum NAME PIECE* | type NAME '=' NAME '|' PIECE*)@drop`,
@@ -163,7 +165,7 @@ var types = []row{
 		message: "only the name of a type can stand here", help: "declare the type first, as in `type row = array of $of`, and use its name",
 	},
 	{
-		in: withRecords, pattern: `(':' | array of) (&('{' (NAME ':' | '}')) GROUP | array)@bad`, scope: PerFunction,
+		in: withRecords, pattern: `(':' | array of) (&('{' (NAME ':' | '}')) GROUP | array (SAMELINE NAME)?)@bad`, scope: PerFunction,
 		message: "only the name of a type can stand here", help: "declare the type first, as in `type point = {x: int}` or `type row = array of int`, and use its name",
 	},
 	{
@@ -180,7 +182,7 @@ const (
 
 var variables = []row{
 	{
-		in: Kitty, pattern: `var (NAME (':'? TYPE)@skip | TYPE@skip NAME) ':= ='`, scope: PerFunction,
+		in: Kitty, pattern: `var (NAME (':' WORD | TYPE | ':' &':=')@skip | TYPE@skip NAME) ':= ='`, scope: PerFunction,
 		message: "a variable has no type in Kitty", help: "remove `$at`: every value is an integer, so no type is written: `var n := 0`",
 	},
 	{
@@ -195,10 +197,14 @@ var variables = []row{
 	{in: family, pattern: `':=' word:ref@skip (WORD | NUMBER | '- (')`, help: "remove it: every variable can be assigned"},
 	{
 		in: Kitty | Hobbes, pattern: `STEP &(WORD WORD) DECLARING (` + foreignVariable + `)@var` + variableName + `':= ='@assign`,
-		message: notVar, help: "write `var $name := ...`", scope: PerFunction,
+		message: notVar, help: "write `var $name := ...`", scope: PerFunction, code: diag.ForeignSyntax,
 	},
 	{ // here the `;` must go too
 		in: Bobcat | Tiger, pattern: `STEP &(WORD WORD) DECLARING (` + foreignVariable + `)@var` + variableName + `':= ='@assign (... ';'@skip NEWLINE)?`,
+		message: notVar, help: "write `var $name := ...`", scope: PerFunction, code: diag.ForeignSyntax,
+	},
+	{
+		in: family, pattern: `STEP &(NAME NAME) DECLARING start:NAME@var !<'and type' SAMELINE name:NAME (':' WORD)? ':= ='@assign !'{'`, code: diag.ForeignSyntax,
 		message: notVar, help: "write `var $name := ...`", scope: PerFunction,
 	},
 	{

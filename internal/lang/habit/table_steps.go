@@ -35,7 +35,7 @@ var calls = []row{
 		message: "arguments have no names in $L", help: "remove `$at`: arguments go by position",
 	},
 	{
-		in: Bobcat, pattern: `OPERAND !<':' (at:'int bool char' ARGS)@bad`, code: diag.ForeignSyntax,
+		in: Bobcat, pattern: `OPERAND !<': function' (at:'int bool char' ARGS)@bad`, code: diag.ForeignSyntax,
 		message: "`$at` is a type, and cannot be called", help: "`chr` turns an `int` into a `char`, and `ord` turns it back",
 	},
 }
@@ -56,7 +56,7 @@ func methodCure(m *match) string {
 }
 
 func withCommas(m *match) string {
-	return shortened(strings.ReplaceAll(m.labelled("arguments"), " ", ", "))
+	return diag.Shortened(strings.ReplaceAll(m.labelled("arguments"), " ", ", "))
 }
 
 const (
@@ -102,5 +102,5 @@ func writtenOut(m *match) string {
 	case sign != "+" && strings.ContainsAny(value, "+-*/%"):
 		value = "(" + value + ")"
 	}
-	return m.language.expand("$place $ASSIGN $place ", m.labelled) + sign + " " + shortened(value)
+	return m.language.expand("$place $ASSIGN $place ", m.labelled) + sign + " " + diag.Shortened(value)
 }

@@ -20,7 +20,7 @@ const (
 )
 
 func sign(in Language, spellings string, reading Reading, code diag.Code, help string) row {
-	return row{in: in, role: symbol, pattern: spellings, reading: reading, code: code, help: help}
+	return row{in: in, pattern: spellings, reading: reading, code: code, help: help}
 }
 
 func (r row) fixedBy(fix string) row {

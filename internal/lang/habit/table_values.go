@@ -10,15 +10,16 @@ import (
 const (
 	fieldHelp    = "a field is chosen with a dot: `$place.$field`"
 	creationHelp = "a record is `point {x = 1}`, and an array `row [10] of 0`"
+	noOperand    = "expected an expression, but found `$at`"
 	// In `a + *b` an operand is likelier to be missing.
-	afterNoOperator = `OPERAND !OPERATOR (STEP | !<BINARY | <':=') `
+	afterNoOperator = `OPERAND !OPERATOR !<'var function' (STEP | !<BINARY | <':=') `
 )
 
 var data = []row{
 	{in: withRecords, pattern: `OPERAND (place:PLACE at:'-> ^.' field:NAME ('-> ^.' NAME)*)@bad`, help: fieldHelp, scope: PerFunction},
 	{in: withRecords, pattern: `OPERAND ('(' at:'*' place:NAME ')' '.' field:NAME)@bad`, message: noPointers, help: fieldHelp},
 	{in: withRecords, pattern: `(at:('#' GLUED field:DECLARED) SAMELINE place:NAME)@bad (STEPEND | BINARY)`, help: fieldHelp},
-	{in: family, pattern: afterNoOperator + `'& *'@skip last:NAME`, message: noPointers, help: "remove the `$at`, or add what is missing before it"},
+	{in: family, pattern: afterNoOperator + `'& *'@skip ((NAME &'{' GROUP)@bad | last:NAME)`, message: noOperand, help: "add what is missing before it, or remove it: " + noPointers},
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE (new? name:NAME '[' values:(EXPR at:', ..' ...) ']')@rest`,
 		message: "an array is made with one size", cure: creation,
@@ -46,14 +47,26 @@ var data = []row{
 		message: "a record is made with the name of its type", help: "write the type, and `=` after each field: `${NEW}point {x = 1, y = 2}`",
 	},
 	{
-		in: withRecords, pattern: `OPERAND NOTYPE (at:'[' (EXPR ',' ... ']' | ... ']' '*' TOKEN | ']') | at:'{' ('-' | NUMBER | STRING) ... '}')@bad`,
+		in: withRecords, pattern: `OPERAND NOTYPE (at:'[' (EXPR ',' ... ']' | ... ']' '*' TOKEN | ']') | at:'{' (SAMELINE | &(EXPR ',')) ('-' | NUMBER | STRING) ... '}')@bad`,
 		message: "$L has no lists of elements", help: "declare `type row = array of int`, make one with `${NEW}row [10] of 0`, and then assign to its elements",
 	},
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE !<':' (new? at:array '[ (' | at:(new array | <':=' array) of NAME | at:new TYPE &'[' GROUP !of)@rest`,
 		message: "an array is made with the name of its type, a size and a value", help: "declare `type row = array of int`, and make one with `${NEW}row [10] of 0`",
 	},
-	{in: Tiger, pattern: `word:new@skip NAME '{ ['`, message: "`new` is Hobbes, not $L", help: "remove it: " + creationHelp, code: diag.ForeignSyntax},
+	{
+		in: Hobbes, pattern: `OPERAND !<'new type' (old:at:NAME (&'{' GROUP | &'[' GROUP of TOKEN))@rest`, code: diag.ForeignSyntax, fix: "new $old",
+		message: "missing `new` before `$at`", help: "Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`",
+	},
+	{
+		in: withRecords, pattern: `OPERAND NOTYPE !<'new function var' at:'{'`, code: diag.ForeignSyntax, scope: PerFile,
+		message: "braces are only for records in $L", help: "group with parentheses, as in `if c then (a; b)$ENDIF` or `function f() = (a; b)`",
+	},
+	{
+		in: Tiger, pattern: `']' of@times`, message: "`of` can only follow the name of a type and one size",
+		help: "an array is `row [10] of 0`; for a table, declare an array of rows and make each row in a loop",
+	},
+	{in: Tiger, pattern: `new@skip SAMELINE NAME '{ ['`, message: "`new` is Hobbes, not $L", help: "remove it: " + creationHelp, code: diag.ForeignSyntax},
 	{in: Tiger, pattern: `(word:new SAMELINE NAME)@rest`, message: "making an object with `new`" + extension, help: creationHelp, code: diag.ForeignSyntax},
 }
 
@@ -80,7 +93,7 @@ func creation(m *match) string {
 	for i := range fields {
 		value := "..."
 		if len(values) == len(fields) && values[i].end > values[i].start && !strings.ContainsAny(m.text(values[i]), "=:") {
-			value = shortened(m.text(values[i]))
+			value = diag.Shortened(m.text(values[i]))
 		}
 		fields[i] += " = " + value
 	}
@@ -119,17 +132,26 @@ var operators = []row{
 	{in: Hobbes, pattern: joinedByCaret, help: joinHelp},
 	{in: Tiger, pattern: joinedByCaret, message: "the operator `^`" + extension, help: joinHelp},
 	{in: all, pattern: `OPERAND '~'@skip (WORD | NUMBER | '(')`, help: "write `-` for a negative number, and `$NOT` for the opposite of a truth"},
-	{in: all, pattern: afterNoOperator + `'+'@skip NUMBER`, message: "$L has no `+` before a number", help: "remove it, or add what is missing before it"},
+	{in: all, pattern: afterNoOperator + `'+'@skip NUMBER`, message: noOperand, help: "add what is missing before it, or remove it: a number needs no `+`"},
+	{in: all, pattern: `OPERAND !OPERATOR at:'+'`, message: noOperand, help: "`+` needs a value on each side"},
 	{in: Bobcat, pattern: cast, message: "$L has no casts", help: "`ord(c)` turns a `char` into an `int`, and `chr(n)` turns it back"},
 	{in: Kitty, pattern: cast, message: "$L has no casts", help: "remove it: every value is an integer"},
 	{in: withRecords, pattern: cast, message: "$L has no casts", help: "remove it; `ord(s)` gives the code of a character"},
-	{in: all, pattern: `(NUMBER GLUED NAME)@bad`, cure: decimal, message: plainDigits, help: "write `$cure`", fix: "$cure"},
+	{in: all, pattern: `(NUMBER GLUED NAME)@bad`, cure: decimal, message: plainDigits, help: "write `$cure`", fix: "$cure", code: diag.UnexpectedToken},
 	{in: all, pattern: `(NUMBER GLUED EXPONENT)@bad`, message: "$L has no exponents", help: "numbers are plain decimal, so write out all the digits"},
 	{in: family, pattern: `':=' (NUMBER (GLUED ',' GLUED THOUSANDS)+)@bad`, cure: decimal, message: plainDigits, help: "write `$cure`"},
 	{in: withRecords, pattern: `(NUMBER at:'.' NUMBER)@bad`, message: "$L has no fractions", help: "numbers are whole", code: diag.UnexpectedToken},
 	{
 		in: all, pattern: `OPERAND !<'var function type' (factor:NUMBER other:(GLUED DECLARED | SAMELINE '(' (!KEYWORD !':=' PIECE)+? ')'))@bad`,
 		message: "missing `*` after `$factor`", help: "a product needs `*`: `$factor * $other`",
+	},
+	{
+		in: all, pattern: `NUMBER GLUED at:NAME`, message: "`$at` cannot follow a number directly",
+		help: "numbers are plain decimal, a product needs `*`, and a name starts with a letter",
+	},
+	{
+		in: family, pattern: `STRING (GLUED at:NAME (SAMELINE TOKEN)*? SAMELINE STRING)@skip`, code: diag.UnexpectedToken,
+		message: "the string ends before `$at`", help: "a quote inside a string needs a backslash: `\\\"`",
 	},
 	{
 		in: all, pattern: `')' SAMELINE ('(' (NAME | NUMBER) '- +' (NAME | NUMBER) ')')@skip`,
@@ -174,5 +196,5 @@ func character(m *match) string {
 func inDoubleQuotes(m *match) string {
 	at, _ := m.span("at")
 	text := m.file.Slice(m.rangeOf(at))
-	return `"` + shortened(text[1:len(text)-1]) + `"`
+	return `"` + diag.Shortened(text[1:len(text)-1]) + `"`
 }

@@ -43,7 +43,7 @@ var walter = []row{
 		message: "the variable `$name` needs a type", cure: typedByValue, help: "write `$name : $cure = $value;`",
 	},
 	{
-		in: Walter, pattern: `STEP (at:((word:'var let val const' | TYPE | &(NAME ':' TYPE)) name:NAME) !VARIABLES (':' WORD)? (':= =' | &STEPEND))@rest`,
+		in: Walter, pattern: `STEP !<(CAPITAL ':') (at:((word:'var let val const' | TYPE | &(NAME ':' TYPE)) name:NAME) !VARIABLES (':' WORD)? (':= =' | &STEPEND))@rest !', ]'`,
 		message: "a variable cannot be declared among the statements", help: "declare it in the braces before the pattern: `{$name : Int = 0;}`",
 	},
 	{

@@ -2,6 +2,8 @@ package habit
 
 import (
 	"regexp"
+	"slices"
+	"strings"
 	"sync"
 )
 
@@ -55,6 +57,7 @@ var terms = map[string]part{
 	// A `let` that has an `end` is this language's own.
 	"NOTOURLET": place(func(m *match, i int) bool { return m.token(i).Text != "let" || m.spareEnds < 0 }),
 	"LACKSIN":   place(func(m *match, _ int) bool { return m.spareLets > 0 && m.spareEnds <= 0 }),
+	"SPAREEND":  place(func(m *match, _ int) bool { return m.spareEnds > 0 }),
 	"BALANCED":  place(func(m *match, _ int) bool { return m.spareParens <= 0 }), // or a `(` has been left out
 	"GLOBALS":   place(func(m *match, _ int) bool { return isDeclarator(m.token(0)) }),
 	// In Walter: in `Main`, and in the braces that follow a function's name.
@@ -151,10 +154,15 @@ func (p *Program) amongDeclarations(i int) bool {
 
 // lastOf returns the index of the last token before i that has one of the texts, or -1.
 func (p *Program) lastOf(i int, texts string) int {
-	for i--; i >= 0 && p.steps < maxSteps; i-- {
-		if p.steps++; isOneOf(p.tokens[i].Text, texts) {
-			return i
+	if p.indexes[texts] == nil {
+		found, wanted := []int{-1}, strings.Fields(texts)
+		for j := range p.tokens {
+			if slices.Contains(wanted, p.tokens[j].Text) {
+				found = append(found, j)
+			}
 		}
+		p.indexes[texts] = found
 	}
-	return -1
+	n, _ := slices.BinarySearch(p.indexes[texts], max(i, 0))
+	return p.indexes[texts][n-1]
 }
