@@ -30,21 +30,21 @@ func (g *generator) largeForms() []form {
 		calls = append(calls, "function "+name+"(#a: int) = $show(#a + $digit)")
 	}
 	return []form{
-		{"BHT", "H", "let function #f(" + params + "): int =\n(" + showParams + "; #a_n1)\nin $show(#f(" +
+		{havingFunctions, hobbes, "let function #f(" + params + "): int =\n(" + showParams + "; #a_n1)\nin $show(#f(" +
 			numbered(some-1, "N * 3", ",") + ", #f(" + arguments + "))) end"},
-		{"BHT", "", "let function #f(" + params + "): int = #a_n" + strconv.Itoa(some) +
+		{havingFunctions, none, "let function #f(" + params + "): int = #a_n" + strconv.Itoa(some) +
 			"\nin let var #x := 0 in for #i := 1 to 5000 do #x := #x + #f(" + arguments + ") $done; $show(#x) end end"},
-		{"HT", "H", "let var #x := $digit\nfunction #f(" + params + ") =\nlet function #g() = (" + showParams +
+		{havingRecords, hobbes, "let var #x := $digit\nfunction #f(" + params + ") =\nlet function #g() = (" + showParams +
 			"; $show(#x)) in #g() end\nin #f(" + arguments + ") end"},
-		{"BHT", "", "let function #f(#a: int) = let\n" + variables + "\nin if #a > 0 then #f(#a - 1) $endif;\n" + showVariables + "\nend\nin #f(1) end"},
-		{"K", "", "let var #a := $digit;\n" + variables + "\nin " + showVariables + " end"},
-		{"BKHT", "", "let var #a := $digit in $show(" + numbered(many/3+14, "#a * N - (", "") + "#a" + strings.Repeat(")", many/3+14) + ") end"},
-		{"HT", "", "let type #t = {" + numbered(many, "#a_nN: int", ",") + "}\nvar #r := $new #t {" + numbered(many, "#a_nN = N", ",") +
+		{havingFunctions, none, "let function #f(#a: int) = let\n" + variables + "\nin if #a > 0 then #f(#a - 1) $endif;\n" + showVariables + "\nend\nin #f(1) end"},
+		{kitty, none, "let var #a := $digit;\n" + variables + "\nin " + showVariables + " end"},
+		{family, none, "let var #a := $digit in $show(" + numbered(many/3+14, "#a * N - (", "") + "#a" + strings.Repeat(")", many/3+14) + ") end"},
+		{havingRecords, none, "let type #t = {" + numbered(many, "#a_nN: int", ",") + "}\nvar #r := $new #t {" + numbered(many, "#a_nN = N", ",") +
 			"}\nin #r.#a_n" + strconv.Itoa(many) + " := 0;\n" + numbered(many, "$show(#r.#a_nN)", ";") + " end"},
-		{"HT", "H", numbered(some, "let var #v_nN := N function #f_nN() =", "") + "\n(" + numbered(some, "$show(#v_nN)", ";") + ")\n" +
+		{havingRecords, hobbes, numbered(some, "let var #v_nN := N function #f_nN() =", "") + "\n(" + numbered(some, "$show(#v_nN)", ";") + ")\n" +
 			reversed(numbered(some, "in #f_nN() end", "|"), "|")},
-		{"BKHT", "", "(" + numbered(130, `$print("tN")`, ";") + `; $print("` + strings.Repeat("long text ", many+10) + `"))`},
-		{"HT", "", "let " + strings.Join(calls, "\n") + "\nin " + strings.Join(labels, "(1); ") + "(2) end"},
+		{family, none, "(" + numbered(130, `$print("tN")`, ";") + `; $print("` + strings.Repeat("long text ", many+10) + `"))`},
+		{havingRecords, none, "let " + strings.Join(calls, "\n") + "\nin " + strings.Join(labels, "(1); ") + "(2) end"},
 	}
 }
 

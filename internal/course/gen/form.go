@@ -20,17 +20,35 @@ import (
 // Nothing uses a form's value, or what a broken spot declares. So a checker that skips the broken rule finds no other
 // fault, whichever side it trusts.
 type form struct {
-	in    string // the initials of its languages
-	ruled string // those in which it, or its error, rests on a ruling
+	in    languages
+	ruled languages // those in which it, or its error, rests on a ruling
 	text  string
 }
+
+// languages is a set. In the tables of forms, several are joined with `|`.
+type languages uint32
+
+const (
+	none   languages = 0
+	bobcat languages = 1 << syntax.Bobcat
+	kitty  languages = 1 << syntax.Kitty
+	hobbes languages = 1 << syntax.Hobbes
+	tiger  languages = 1 << syntax.Tiger
+	walter languages = 1 << syntax.Walter
+
+	cats            = bobcat | kitty
+	havingRecords   = hobbes | tiger
+	havingFunctions = bobcat | hobbes | tiger
+	family          = cats | havingRecords
+)
+
+func (set languages) has(lang syntax.Language) bool { return set&(1<<lang) != 0 }
 
 // wholeFile starts a form that is a program, not a part of one.
 const wholeFile = "file: "
 
 func (f form) allowed(lang syntax.Language, manualOnly bool) bool {
-	initial := strings.ToUpper(lang.String()[:1])
-	return strings.Contains(f.in, initial) && (!manualOnly || !strings.Contains(f.ruled, initial))
+	return f.in.has(lang) && (!manualOnly || !f.ruled.has(lang))
 }
 
 var (

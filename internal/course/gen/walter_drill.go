@@ -7,13 +7,13 @@ import (
 
 // walterDrills are whole files, for what random functions seldom have.
 var walterDrills = []form{
-	{"W", "", walterStart + "#F: {twin : Int = 1; tWIN : Int = 2; iffy : Int = 3; trueish : Int = 4; elsewhere : Int = 5;}\n" +
+	{walter, none, walterStart + "#F: {twin : Int = 1; tWIN : Int = 2; iffy : Int = 3; trueish : Int = 4; elsewhere : Int = 5;}\n" +
 		"[$pattern] -> if (twin < tWIN) { [$columns]; }" + walterEnd},
-	{"W", "", walterStart + "#F: {aNameOfFarMoreThanThirtyTwoLettersInAll1 : Int = 1; aNameOfFarMoreThanThirtyTwoLettersInAll2 : Int = 2;}\n" +
+	{walter, none, walterStart + "#F: {aNameOfFarMoreThanThirtyTwoLettersInAll1 : Int = 1; aNameOfFarMoreThanThirtyTwoLettersInAll2 : Int = 2;}\n" +
 		"[$pattern] -> [$columns];" + walterEnd},
-	{"W", "W", walterStart + "#F: {#a : Int = 010} [$pattern] -> if (#a-1 == 9) { [$columns] }" + walterEnd + ";"},
-	{"W", "W", walterStart + "#F: {} [$pattern] -> [];\n#G: {} [] -> [$constants];\n\nMain: stdin >> #F >> #G >> $pipeline >> stdout"},
-	{"W", "", walterStart + walterRelay + walterEnd + " // the last line"},
+	{walter, walter, walterStart + "#F: {#a : Int = 010} [$pattern] -> if (#a-1 == 9) { [$columns] }" + walterEnd + ";"},
+	{walter, walter, walterStart + "#F: {} [$pattern] -> [];\n#G: {} [] -> [$constants];\n\nMain: stdin >> #F >> #G >> $pipeline >> stdout"},
+	{walter, none, walterStart + walterRelay + walterEnd + " // the last line"},
 }
 
 // walterTraps leave Int's range by one, or have no result. In each, spare is 1.
