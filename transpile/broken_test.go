@@ -168,7 +168,7 @@ func gives(t *testing.T, command []string, input []byte, want ctest.Outcome) boo
 	defer cancel()
 	var stderr bytes.Buffer
 	stdout := boundedOutput{limit: len(want.Stdout), exceeded: cancel}
-	exit, err := proc.Run(ctx, command, input, &stdout, &stderr)
+	exit, err := proc.Command{Argv: command, Input: input, Stdout: &stdout, Stderr: &stderr}.Run(ctx)
 	if err != nil && ctx.Err() == nil {
 		t.Fatal(err)
 	}

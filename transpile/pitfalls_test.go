@@ -230,7 +230,7 @@ func TestEndlessLoopIsKept(t *testing.T) {
 				command := target.Build(t, ctest.Check(t, name, source))
 				ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
 				defer cancel()
-				if exit, err := proc.Run(ctx, command, []byte("x"), io.Discard, io.Discard); !errors.Is(err, context.DeadlineExceeded) {
+				if exit, err := (proc.Command{Argv: command, Input: []byte("x"), Stdout: io.Discard, Stderr: io.Discard}).Run(ctx); !errors.Is(err, context.DeadlineExceeded) {
 					t.Errorf("the loop ended: %v, %v", exit, err)
 				}
 			})

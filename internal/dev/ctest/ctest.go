@@ -119,7 +119,7 @@ func Run(tb testing.TB, command []string, input []byte) Outcome {
 	ctx, cancel := context.WithTimeout(tb.Context(), patience)
 	defer cancel()
 	stdout, stderr := capped{stop: cancel}, capped{stop: cancel}
-	exit, err := proc.Run(ctx, command, input, &stdout, &stderr)
+	exit, err := proc.Command{Argv: command, Input: input, Stdout: &stdout, Stderr: &stderr}.Run(ctx)
 	if err != nil {
 		tb.Fatal(err)
 	}

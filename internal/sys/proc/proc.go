@@ -50,11 +50,6 @@ type Supervisor struct {
 	Attributes syscall.SysProcAttr
 }
 
-// Run runs argv in the caller's folder and environment.
-func Run(ctx context.Context, argv []string, input []byte, stdout, stderr io.Writer) (Exit, error) {
-	return Command{Argv: argv, Input: input, Stdout: stdout, Stderr: stderr}.Run(ctx)
-}
-
 // Run waits until the command ends, its Budget runs out or ctx is done, and then kills every process that the command
 // started. The error is then ErrOverBudget, or the cause of ctx.
 func (c Command) Run(ctx context.Context) (Exit, error) {

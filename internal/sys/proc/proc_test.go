@@ -21,27 +21,27 @@ func shell(script string) []string { return []string{"sh", "-c", script} }
 func TestMoreThanAPipeHolds(t *testing.T) {
 	input := bytes.Repeat([]byte("\x00\xff\r\n"), 1<<18)
 	var stdout, stderr bytes.Buffer
-	exit, err := Run(t.Context(), shell("cat; echo oops >&2; exit 3"), input, &stdout, &stderr)
+	exit, err := Command{Argv: shell("cat; echo oops >&2; exit 3"), Input: input, Stdout: &stdout, Stderr: &stderr}.Run(t.Context())
 	if err != nil || exit != (Exit{Status: 3}) || !bytes.Equal(stdout.Bytes(), input) || stderr.String() != "oops\n" {
 		t.Errorf("got %v, %v, %d bytes and %q", exit, err, stdout.Len(), &stderr)
 	}
 }
 
 func TestInputNeedNotBeRead(t *testing.T) {
-	if exit, err := Run(t.Context(), shell(":"), make([]byte, 1<<20), io.Discard, io.Discard); err != nil || exit != (Exit{}) {
+	if exit, err := (Command{Argv: shell(":"), Input: make([]byte, 1<<20), Stdout: io.Discard, Stderr: io.Discard}).Run(t.Context()); err != nil || exit != (Exit{}) {
 		t.Errorf("got %v, %v", exit, err)
 	}
 }
 
 func TestSignalIsNoStatus(t *testing.T) {
-	exit, err := Run(t.Context(), shell("kill -KILL $$"), nil, io.Discard, io.Discard)
+	exit, err := Command{Argv: shell("kill -KILL $$"), Stdout: io.Discard, Stderr: io.Discard}.Run(t.Context())
 	if err != nil || !strings.HasPrefix(exit.Signal, "SIGKILL") {
 		t.Errorf("got %v, %v", exit, err)
 	}
 }
 
 func TestMissingCommand(t *testing.T) {
-	if _, err := Run(t.Context(), []string{"./no-such-command"}, nil, io.Discard, io.Discard); !errors.As(err, new(StartError)) {
+	if _, err := (Command{Argv: []string{"./no-such-command"}, Stdout: io.Discard, Stderr: io.Discard}).Run(t.Context()); !errors.As(err, new(StartError)) {
 		t.Errorf("got %v, want a StartError", err)
 	}
 }
@@ -85,7 +85,7 @@ func TestNoProcessIsLeftBehind(t *testing.T) {
 			if test.hangs {
 				child.seen = cancel
 			}
-			if _, err := Run(ctx, shell(test.script), nil, child, io.Discard); errors.Is(err, context.Canceled) != test.hangs {
+			if _, err := (Command{Argv: shell(test.script), Stdout: child, Stderr: io.Discard}).Run(ctx); errors.Is(err, context.Canceled) != test.hangs {
 				t.Errorf("got the error %v", err)
 			}
 			awaitDeath(t, child.pid)

@@ -28,7 +28,7 @@ func TestStartErrorsNameTheCure(t *testing.T) {
 		"./crlf":   "CRLF",
 		"./bare":   "needs a #! line",
 	} {
-		_, err := Run(t.Context(), []string{program}, nil, io.Discard, io.Discard)
+		_, err := Command{Argv: []string{program}, Stdout: io.Discard, Stderr: io.Discard}.Run(t.Context())
 		if !errors.As(err, new(StartError)) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", program, err, want)
 		}
