@@ -31,8 +31,7 @@ type dialect struct {
 	needsVariable  bool // in every let
 	declarations   separation
 
-	habits      habit.Language // which rows of the table of habits apply
-	spacedColon bool           // examples write `n : Int`, and so does advice
+	habits habit.Language // which rows of the table of habits apply
 
 	readsIndentation bool // warns where the indentation shows that a body lacks its parentheses
 	extended         bool // courses add to the language, and messages name what they add
@@ -112,7 +111,7 @@ var dialects = [...]*dialect{
 	}.spelt(commonWords, familyWords, tigerWords),
 	Walter: dialect{
 		title: "Walter", habits: habit.Walter, maxInteger: 1<<29 - 1, levels: operatorLevels(orLevel, equalityLevel),
-		lineComments: true, spacedColon: true,
+		lineComments: true,
 	}.spelt(commonWords, walterWords),
 }
 

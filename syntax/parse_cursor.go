@@ -25,7 +25,6 @@ type cursor struct {
 	suspects  [kindCount]token // by closer; see suspect
 	surpluses *[kindCount]int  // see surplus
 	namesFrom Pos              // where the latest list of fields, parameters or columns starts
-	typeNames map[string]bool  // declared so far
 	overruns  []overrun        // those that have had a warning
 	lookedAt  int              // bytes that looking ahead has read
 	peeked    struct {

@@ -114,9 +114,6 @@ func (p *parser) funcDecl(start Pos) *FuncDecl {
 		}
 	}
 	decl.Result = p.annotation(tEqual, true)
-	if decl.Result == nil && p.lost {
-		decl.Result = &Name{Extent: p.from(p.prevEnd)} // unknown: the text that was skipped may have held it
-	}
 	p.expectSign(start, tEqual, "before the function's body")
 	decl.Body = p.definition()
 	decl.Extent = p.from(start)
@@ -175,11 +172,8 @@ func (p *parser) typedNames(o opening, form *listForm) []TypedName {
 //
 //	id ":" Type
 func (p *cursor) typedName(typeName func() Name) TypedName {
-	if p.atTypeBeforeName() {
-		return p.repairTypeBeforeName()
-	}
 	name := p.name("a name", tColon)
-	if !p.accept(tColon) && !p.repairColon(name) {
+	if !p.accept(tColon) && (p.prevKind == tForeign || !p.repairColon(name)) {
 		return TypedName{Name: name, Type: Name{Extent: p.from(p.prevEnd)}}
 	}
 	return TypedName{Name: name, Type: typeName()}
@@ -190,7 +184,6 @@ func (p *cursor) typedName(typeName func() Name) TypedName {
 //	"type" id "=" (id | "array" "of" id | "{" [id ":" id {"," id ":" id}] "}")
 func (p *parser) typeDecl(start Pos) *TypeDecl {
 	decl := &TypeDecl{Name: p.name("a type's name", tEqual)}
-	p.typeNames[decl.Name.Text] = true
 	p.expectSign(start, tEqual, "after the type's name")
 	switch {
 	case p.tok.kind == tLBrace:

@@ -13,7 +13,7 @@ type parser struct {
 
 func newParser(c *cursor) *parser {
 	p := &parser{cursor: c, declIndent: -1, letIndent: -1}
-	c.grammar, c.typeNames = p, map[string]bool{}
+	c.grammar = p
 	return p
 }
 

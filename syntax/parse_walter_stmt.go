@@ -41,7 +41,7 @@ func (p *walterParser) assign() Expr {
 	}
 	target := p.variableName()
 	p.next()
-	return p.assignment(target, p.value())
+	return p.assignment(target, p.expr())
 }
 
 // row parses
@@ -61,7 +61,7 @@ func (p *walterParser) column() Expr {
 	}
 	x := p.expr()
 	if _, named := x.(*Name); named && p.accept(tAssign) {
-		return p.assignment(x, p.value())
+		return p.assignment(x, p.expr())
 	}
 	return x
 }
@@ -114,12 +114,12 @@ func (p *walterParser) ifLadder() Expr {
 func (p *walterParser) condition() Expr {
 	if p.tok.kind != tLParen {
 		p.slipOnce(p.stage.Name.Range.Start, "condition", p.expected("`(` after `if`").help("the condition goes in parentheses: `if (a > 0) {...}`"))
-		cond := p.value()
+		cond := p.expr()
 		p.accept(tRParen)
 		return cond
 	}
 	o := p.open(tRParen)
-	cond := p.value()
+	cond := p.expr()
 	p.close(o)
 	return cond
 }
@@ -133,20 +133,6 @@ func (p *walterParser) branch() Expr {
 	if p.surplus(tRBrace) > 0 {
 		p.settle(tRBrace, -1)
 		return p.sequenceOf(start, p.exprs(p.await(p.tok, tRBrace), blockForm, p.statement))
-	}
-	return p.bad(start)
-}
-
-// value parses an expression in a place where `=` can only have been meant to compare.
-func (p *walterParser) value() Expr {
-	start := p.tok.Start
-	x := p.expr()
-	if p.tok.kind != tAssign {
-		return x
-	}
-	p.slipOnce(p.margin, "=", errorAt(diag.ForeignSyntax, p.tok.Range, "`=` assigns, and an assignment has no value").help("compare with `==`").replace("=="))
-	for p.accept(tAssign) {
-		p.expr()
 	}
 	return p.bad(start)
 }
@@ -201,7 +187,7 @@ func (p *walterParser) group() Expr {
 	p.enter()
 	defer p.leave()
 	o := p.open(tRParen)
-	x := p.value()
+	x := p.expr()
 	p.close(o)
 	items := p.slabs.lists.Take(1)
 	items[0] = x

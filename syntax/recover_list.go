@@ -2,7 +2,7 @@ package syntax
 
 import "bobcat/internal/lang/diag"
 
-// foreignList groups the slips in one list, so that `{int x; int y;}` is one error.
+// foreignList groups the slips in one list, so that `(a; b)` for `(a: int, b: int)` is one error.
 const foreignList = "list"
 
 // atListEnd reports whether the list has run past the place of its missing closer.

@@ -41,13 +41,6 @@ func (p *cursor) peek() (second, third kind) {
 	return p.peeked.second, p.peeked.third
 }
 
-// nextWord returns the text of the token after this one.
-func (p *cursor) nextWord() string {
-	ahead := p.silentCopy()
-	ahead.next()
-	return ahead.word()
-}
-
 func (p *cursor) followedBy(kinds ...kind) bool {
 	second, _ := p.peek()
 	return slices.Contains(kinds, second)

@@ -88,9 +88,12 @@ func (m *match) span(label string) (span, bool) {
 	return span{}, false
 }
 
-// labelled returns the text that a label stands for, or "".
+// labelled returns the text that a label stands for, or "". For `type` it is the language's own name for that type.
 func (m *match) labelled(label string) string {
 	s, _ := m.span(label)
+	if label == "type" {
+		return m.language.Type(m.text(s))
+	}
 	return m.text(s)
 }
 
@@ -180,6 +183,8 @@ func (m *match) scopeStart(scope Scope) source.Pos {
 			i = m.lastOf(i, "if")
 		}
 		return m.token(i).Start
+	case PerList:
+		return m.token(m.lastOf(m.start, "( [ {")).Start
 	case PerFunction:
 		return m.token(m.lastOf(m.start+1, "function")).Start
 	default:

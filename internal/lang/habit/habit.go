@@ -55,6 +55,7 @@ type Scope uint8
 const (
 	PerLine   Scope = iota
 	PerLadder       // of `if` and `else if`
+	PerList         // in brackets
 	PerFunction
 	PerFile
 )

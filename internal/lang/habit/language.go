@@ -50,7 +50,7 @@ var (
 		Tiger: {words: familyWords("Tiger", nil), types: recordTypes, library: ir.TigerLibrary},
 		Walter: {
 			words: map[string]string{
-				"L": "Walter", "ASSIGN": "=", "EQ": "==", "NE": "!=", "AND": "&&", "OR": "||", "NOT": "!",
+				"L": "Walter", "ASSIGN": "=", "EQ": "==", "NE": "!=", "AND": "&&", "OR": "||", "NOT": "!", "COLON": " :",
 				"COMMENT": "start each line of a comment with `//`",
 			},
 			types: map[string]string{"int": "Int", "bool": "Bool", "char": "Int", "string": "Int"},
@@ -60,7 +60,8 @@ var (
 
 func familyWords(title string, own map[string]string) map[string]string {
 	words := map[string]string{
-		"L": title, "ASSIGN": ":=", "EQ": "=", "NE": "<>", "AND": "&", "OR": "|", "NOT": "not(...)", "COMMENT": "write `/* ... */`",
+		"L": title, "ASSIGN": ":=", "EQ": "=", "NE": "<>", "AND": "&", "OR": "|", "NOT": "not(...)", "COLON": ":",
+		"COMMENT": "write `/* ... */`",
 	}
 	maps.Copy(words, own)
 	return words
@@ -72,8 +73,13 @@ var foreignTypes = map[string]string{
 	"bool": "bool", "boolean": "bool", "char": "char", "character": "char", "string": "string", "str": "string",
 }
 
-// IsType reports whether some language has a basic type of this name.
-func IsType(word string) bool { return foreignTypes[strings.ToLower(word)] != "" }
+// isType reports whether some language has a basic type of this name.
+func isType(word string) bool { return foreignTypes[strings.ToLower(word)] != "" }
+
+// Typed writes a name with its type, as the language's examples do.
+func (l Language) Typed(name, typ string) string {
+	return name + profiles[l].words["COLON"] + " " + typ
+}
 
 // Type returns the language's name for a basic type, or word itself if it names none.
 func (l Language) Type(word string) string {

@@ -30,6 +30,7 @@ func succeed(*match, int) bool { return true }
 //
 // The construct ends with the last label or reading, and what follows is only its context. The error points at the
 // label `at`, or else at `word`, or else at the first reading. A `word` must be a name that the program does not declare.
+// `$type` is given in this language's spelling, such as `int` for `Integer`.
 //
 // Four readings go on past a: "line" skips to the end of the line, "drop" skips the rest of a declaration, and
 // "rest" and "block" read the rest of an expression, or of a statement with its body, as "bad".

@@ -101,7 +101,7 @@ func (p *Program) noteDeclared(i int) {
 		} else if _, again := p.types[t.Text]; before.Text == "type" && !again {
 			p.types[t.Text] = i
 		}
-	case p.token(i+1).Text == ":" && (after.Class == Name && !after.First || IsType(after.Text)):
+	case p.token(i+1).Text == ":" && (after.Class == Name && !after.First || isType(after.Text)):
 		p.declared[t.Text] = true
 	}
 }

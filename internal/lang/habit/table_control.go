@@ -15,7 +15,7 @@ var comments = []row{
 			(NUMBER | NAME ARGS? | ARGS) SAMELINE (BINARY | ') , ; ] then do else end endif in to'))`,
 	},
 	{ // but not `n-- else` or `a--b + c`
-		in: all, pattern: `!(<(STEP PLACE) '--' STEPEND) (at:'--' SAMELINE !((GLUED | <(OPERATOR SAMELINE '--')) DECLARED (STEPEND | BINARY)) WORD)@line`,
+		in: all, pattern: `!(<(STEP PLACE) '--' STEPEND) (at:'--' SAMELINE !((GLUED | <(OPERATOR SAMELINE '--') | &(NAME ';')) DECLARED (STEPEND | BINARY)) WORD)@line`,
 		message: notAComment, help: "$COMMENT", scope: PerFunction,
 	},
 	{in: all, pattern: `NEWLINE (at:('%'+ | ';' ';'+) SAMELINE WORD SAMELINE WORD)@line`, message: notAComment, help: "$COMMENT", scope: PerFunction},
@@ -88,7 +88,7 @@ var control = []row{
 		help: "write `while c do (a; b)$DONE`, which tests first, and goes on as long as `c` holds",
 	},
 	{ // not the `do` of a loop whose condition is on the line above
-		in: family, pattern: `STEP (!OPERATOR | <'}') (at:do FAR while)@block`,
+		in: family, pattern: `STEP !<then (!OPERATOR | <'}') (at:do FAR while)@block`,
 		message: "$L has no `do ... while`", help: "put the test first: `while c do (a; b)$DONE`",
 	},
 	{in: family, pattern: `STEP word:until@while EXPR do`, help: "write `while not(c) do ...`"},

@@ -9,8 +9,9 @@ import (
 const (
 	modifiers       = `'public private static export local final const'* `
 	foreignFunction = `('def fun func fn proc procedure sub' | let rec)`
-	anyResult       = ` (': -> returns'? result:(SAMELINE WORD))?`
+	anyResult       = ` (': -> returns'? type:(SAMELINE WORD))?`
 
+	typeFollows = "the type comes after the name in $L"
 	notFunction = "write `function` to start this declaration, not `$start`"
 	headingHelp = "the form is `$cure = ...`"
 	bodyHelp    = "write `=` and one expression: `$cure = ...`; several go in parentheses, and the last gives the result"
@@ -34,7 +35,7 @@ var functions = []row{
 			STEP (` + modifiers + `(` + foreignFunction + ` | TYPE) NAME)@stop ARGS`,
 	},
 	{
-		in: withFunctions, pattern: `STEP start:(let rec | !TYPE NAME)@function SAMELINE name:NAME params:ARGS (':' result:WORD)? '='`,
+		in: withFunctions, pattern: `STEP start:(let rec | !TYPE NAME)@function SAMELINE name:NAME params:ARGS (':' type:WORD)? '='`,
 		message: notFunction, help: headingHelp, cure: ownHeading,
 	},
 	{
@@ -42,7 +43,7 @@ var functions = []row{
 		message: notFunction, help: headingHelp, cure: ownHeading,
 	},
 	{
-		in: withFunctions, pattern: `STEP (at:(start:(` + modifiers + `result:TYPE) SAMELINE BALANCED name:NAME) params:ARGS)@drop`,
+		in: withFunctions, pattern: `STEP (at:(start:(` + modifiers + `type:TYPE) SAMELINE BALANCED name:NAME) params:ARGS)@drop`,
 		message: notFunction, help: headingHelp, cure: ownHeading, code: diag.ForeignSyntax,
 	},
 	{
@@ -77,14 +78,23 @@ var functions = []row{
 		help: "remove it, and pass the value in each call",
 	},
 	{
-		in: withFunctions, pattern: `(function at:(result:TYPE name:NAME) params:ARGS)@drop`, code: diag.ForeignSyntax,
-		message: "the type comes after the name in $L", help: headingHelp, cure: ownHeading,
+		in: withFunctions, pattern: `(function at:(type:TYPE name:NAME) params:ARGS)@drop`, code: diag.ForeignSyntax,
+		message: typeFollows, help: headingHelp, cure: ownHeading,
+	},
+	{ // but not `number int`, which only lacks its colon
+		in: withFunctions | Walter, message: typeFollows, cure: nameFirst, help: "write `$name$COLON $type`", fix: "$cure", scope: PerList, code: diag.ForeignSyntax,
+		pattern: `<'( [ { , ;' LISTING &('int string' | TOKEN !ANYTYPE) (type:ANYTYPE name:NAME)@bad (!VARIABLES (';'@skip &'} )' | ';'@comma))?`,
 	},
 	{in: family, pattern: `STEP word:'public private static export local global'@skip 'function var type'`, help: "remove it"},
 	{
 		in: Bobcat, pattern: `GLOBALS NEWLINE UNINDENTED !<'=' (main '(' ')' ';'?)@skip NEWLINE`,
 		message: "a call cannot stand among the declarations", help: "remove it: `main` is called by itself",
 	},
+}
+
+// nameFirst rewrites `int n`, and the `;` that C puts between fields.
+func nameFirst(m *match) string {
+	return m.language.Typed(m.labelled("name"), m.labelled("type")) + strings.ReplaceAll(m.labelled("comma"), ";", ",")
 }
 
 // ownHeading writes another language's heading as this one's. It leaves TYPE where it cannot tell.
@@ -101,8 +111,8 @@ func ownHeading(m *match) string {
 		}
 	}
 	text := m.say("function $name(") + diag.Shortened(strings.Join(params, ", ")) + ")"
-	if result := m.labelled("result"); result != "" && result != "void" && result != "begin" && m.labelled("name") != "main" {
-		text += ": " + diag.Shortened(m.language.Type(result))
+	if result := m.labelled("type"); result != "" && result != "void" && result != "begin" && m.labelled("name") != "main" {
+		text += ": " + diag.Shortened(result)
 	}
 	return text
 }
@@ -121,7 +131,7 @@ func (p *Program) ownParameter(item span) []string {
 		return nil
 	case last == 0:
 		return []string{words[0] + ": TYPE"}
-	case typeIsLast || IsType(words[1]):
+	case typeIsLast || isType(words[1]):
 		return []string{words[last-1] + ": " + p.language.Type(words[last])}
 	default:
 		return []string{words[last] + ": " + p.language.Type(words[0])}
@@ -186,12 +196,12 @@ var variables = []row{
 		message: "a variable has no type in Kitty", help: "remove `$at`: every value is an integer, so no type is written: `var n := 0`",
 	},
 	{
-		in: withFunctions, pattern: `var type:TYPE@skip name:NAME ':= ='@assign`, cure: typedAs, scope: PerFunction, code: diag.ForeignSyntax,
-		message: "the type comes after the name in $L", help: "write `var $name: $cure := ...`",
+		in: withFunctions, pattern: `var type:TYPE@skip name:NAME ':= ='@assign`, scope: PerFunction, code: diag.ForeignSyntax,
+		message: typeFollows, help: "write `var $name: $type := ...`",
 	},
 	{
-		in: withFunctions, pattern: `var name:NAME type:TYPE@skip '='@assign`, cure: typedAs, scope: PerFunction,
-		message: "expected `:` before the type", help: "write `var $name: $cure := ...`",
+		in: withFunctions, pattern: `var name:NAME type:TYPE@skip '='@assign`, scope: PerFunction,
+		message: "expected `:` before the type", help: "write `var $name: $type := ...`",
 	},
 	{in: family, pattern: `var mut@skip name:NAME ':= ='@assign`, help: "every variable can change: write `var $name := ...`"},
 	{in: family, pattern: `':=' word:ref@skip (WORD | NUMBER | '- (')`, help: "remove it: every variable can be assigned"},
@@ -224,5 +234,3 @@ var variables = []row{
 		message: "one `var` declares one variable", help: "each variable has a `var` of its own: `var $name := ...`",
 	},
 }
-
-func typedAs(m *match) string { return m.language.Type(m.labelled("type")) }

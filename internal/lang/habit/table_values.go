@@ -142,7 +142,7 @@ var operators = []row{
 	{in: family, pattern: `':=' (NUMBER (GLUED ',' GLUED THOUSANDS)+)@bad`, cure: decimal, message: plainDigits, help: "write `$cure`"},
 	{in: withRecords, pattern: `(NUMBER at:'.' NUMBER)@bad`, message: "$L has no fractions", help: "numbers are whole", code: diag.UnexpectedToken},
 	{
-		in: all, pattern: `OPERAND !<'var function type' (factor:NUMBER other:(GLUED DECLARED | SAMELINE '(' (!KEYWORD !':=' PIECE)+? ')'))@bad`,
+		in: all, pattern: `OPERAND !<'var function type' (factor:NUMBER other:(GLUED DECLARED | SAMELINE '(' (!KEYWORD !':=' PIECE)+? ')'))@bad !':'`,
 		message: "missing `*` after `$factor`", help: "a product needs `*`: `$factor * $other`",
 	},
 	{
@@ -150,7 +150,7 @@ var operators = []row{
 		help: "numbers are plain decimal, a product needs `*`, and a name starts with a letter",
 	},
 	{
-		in: family, pattern: `STRING (GLUED at:NAME (SAMELINE TOKEN)*? SAMELINE STRING)@skip`, code: diag.UnexpectedToken,
+		in: family, pattern: `STRING (GLUED at:NAME (SAMELINE TOKEN)*? SAMELINE STRING)@skip !'.'`, code: diag.UnexpectedToken,
 		message: "the string ends before `$at`", help: "a quote inside a string needs a backslash: `\\\"`",
 	},
 	{

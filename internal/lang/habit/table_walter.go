@@ -66,6 +66,10 @@ var walter = []row{
 	{in: Walter, pattern: `OPERAND word:not@not (WORD | NUMBER | '(')`, message: notAnOperator, help: "write `!`", code: diag.ForeignSyntax},
 	{in: Walter, pattern: `'True TRUE False FALSE'@bad`, cure: func(m *match) string { return strings.ToLower(m.labelled("bad")) }, help: "write `$cure`", fix: "$cure"},
 	{in: Walter, pattern: `STEP word:'pass skip continue break'@bad ('; }' | NEWLINE)`, help: "to output nothing for a row, leave the branch empty: `{}`"},
+	{
+		in: Walter, pattern: `OPERATOR !VARIABLES !<((NEWLINE | <'-> { } ; =') NAME | ']') '='@equal !'< > + ='`, code: diag.ForeignSyntax,
+		message: "`=` assigns, and an assignment has no value", help: "compare with `==`", fix: "==",
+	},
 	{in: Walter, pattern: `STEP NAME '<-'@assign`, help: "assign with `=`"},
 	{in: Walter, pattern: `STEP (at:'(' !VARIABLES (!'= [' PIECE)+? ',' ... ')')@bad`, message: "a row is not in parentheses", help: bracketsHelp},
 	{

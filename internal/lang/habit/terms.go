@@ -35,7 +35,8 @@ var terms = map[string]part{
 	"EXPONENT":  spelt(`[eE]\d+`),
 	"THOUSANDS": spelt(`\d{3}`),
 	"DECLARED":  one(func(m *match, t *Token) bool { return m.declared[t.Text] }),
-	"FUNCTION":  one(func(m *match, t *Token) bool { return m.functions[t.Text] }), // the program's or the library's
+	"ANYTYPE":   one(func(m *match, t *Token) bool { return isType(t.Text) || m.types[t.Text] > 0 }), // the program's too
+	"FUNCTION":  one(func(m *match, t *Token) bool { return m.functions[t.Text] }),                   // the program's or the library's
 
 	// A GROUP is a pair of brackets with all that they hold. A PIECE is that, or another token of the same statement.
 	"GROUP": taking(func(m *match, i int) (int, bool) { return m.token(i).closer + 1, m.token(i).closer > 0 }),
@@ -60,6 +61,12 @@ var terms = map[string]part{
 	"SPAREEND":  place(func(m *match, _ int) bool { return m.spareEnds > 0 }),
 	"BALANCED":  place(func(m *match, _ int) bool { return m.spareParens <= 0 }), // or a `(` has been left out
 	"GLOBALS":   place(func(m *match, _ int) bool { return isDeclarator(m.token(0)) }),
+	// In a list of parameters, fields, or Walter's variables or columns.
+	"LISTING": place(func(m *match, i int) bool {
+		open := m.lastOf(i, "( [ {")
+		return m.token(open).closer > i && (m.token(open-2).Text == "function" || m.token(open-3).Text == "type" ||
+			m.language == Walter && (m.token(open-1).Text == ":" || m.token(m.token(open).closer+1).Text == "->"))
+	}),
 	// In Walter: in `Main`, and in the braces that follow a function's name.
 	"PIPELINE": place(func(m *match, i int) bool { return m.token(m.lastOf(i, "stdin [")).Text == "stdin" }),
 	"VARIABLES": place(func(m *match, i int) bool {
