@@ -100,7 +100,8 @@ func (p *parser) named() Expr {
 	switch k := p.tok.kind; {
 	case k == tLParen:
 		return p.call(name)
-	case k == tLBrace && p.dialect.bareCreation:
+	case k == tLBrace && p.dialect.has(tType):
+		p.checkBareCreation(name)
 		return p.record(name.Range.Start, name)
 	case k.startsExpr() && k != tMinus && !p.tok.first && p.surplus(tRParen) > 0:
 		return p.repairCall(name)
@@ -128,7 +129,8 @@ func (p *parser) lvalue(name Name) Expr {
 			x = &Select{Extent: p.from(start), Record: x, Field: field}
 		case p.tok.kind == tLBracket:
 			index := p.bracketed()
-			if _, plain := x.(*Name); plain && p.tok.kind == tOf && p.dialect.bareCreation {
+			if _, plain := x.(*Name); plain && p.tok.kind == tOf {
+				p.checkBareCreation(name)
 				return p.arrayOf(start, name, index)
 			}
 			x = &Index{Extent: p.from(start), Array: x, Bracket: bracket, Index: index}

@@ -40,6 +40,14 @@ func (p *parser) repairCall(name Name) Expr {
 	return p.bad(name.Range.Start)
 }
 
+// checkBareCreation reports a record or an array that is made with no `new`, if the language has that word.
+func (p *parser) checkBareCreation(name Name) {
+	if !p.dialect.bareCreation {
+		p.slip(errorAt(diag.ForeignSyntax, name.Range, "missing `new` before %s", quoted(name.Text)).
+			help("Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`").insert(name.Range.Start, "new "))
+	}
+}
+
 // badTarget reports `:=`, `.` or `[` after something that does not start with a variable.
 func (p *parser) badTarget(x Expr) Expr {
 	if p.tok.kind == tAssign {

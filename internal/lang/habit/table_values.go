@@ -19,7 +19,7 @@ var data = []row{
 	{in: withRecords, pattern: `OPERAND (place:PLACE at:'-> ^.' field:NAME ('-> ^.' NAME)*)@bad`, help: fieldHelp, scope: PerFunction},
 	{in: withRecords, pattern: `OPERAND ('(' at:'*' place:NAME ')' '.' field:NAME)@bad`, message: noPointers, help: fieldHelp},
 	{in: withRecords, pattern: `(at:('#' GLUED field:DECLARED) SAMELINE place:NAME)@bad (STEPEND | BINARY)`, help: fieldHelp},
-	{in: family, pattern: afterNoOperator + `'& *'@skip ((NAME &'{' GROUP)@bad | last:NAME)`, message: noOperand, help: "add what is missing before it, or remove it: " + noPointers},
+	{in: family, pattern: afterNoOperator + `'& *'@skip last:NAME`, message: noOperand, help: "add what is missing before it, or remove it: " + noPointers},
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE (new? name:NAME '[' values:(EXPR at:', ..' ...) ']')@rest`,
 		message: "an array is made with one size", cure: creation,
@@ -53,10 +53,6 @@ var data = []row{
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE !<':' (new? at:array '[ (' | at:(new array | <':=' array) of NAME | at:new TYPE &'[' GROUP !of)@rest`,
 		message: "an array is made with the name of its type, a size and a value", help: "declare `type row = array of int`, and make one with `${NEW}row [10] of 0`",
-	},
-	{
-		in: Hobbes, pattern: `OPERAND !<'new type' (old:at:NAME (&'{' GROUP | &'[' GROUP of TOKEN))@rest`, code: diag.ForeignSyntax, fix: "new $old",
-		message: "missing `new` before `$at`", help: "Hobbes makes records and arrays with `new`: `new point {x = 1}`, `new row [10] of 0`",
 	},
 	{
 		in: withRecords, pattern: `OPERAND NOTYPE !<'new function var' at:'{'`, code: diag.ForeignSyntax, scope: PerFile,
