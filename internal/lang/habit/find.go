@@ -162,11 +162,11 @@ func (m *match) found(r *row, whole span) *Found {
 		text := m.rangeOf(c.span)
 		if c.label == "line" { // a quote in it may have opened a string that runs over later lines
 			text.End = m.lineEnd(m.token(c.end - 1).Start)
-			found.Range.End = text.End
+			found.End = text.End
 		}
 		found.Respellings = append(found.Respellings, Respelling{text, Reading(cmp.Or(plainReadings[c.label], c.label))})
 	}
-	found.Through = found.Range.End
+	found.Through = found.End
 	if next := m.token(whole.end); !next.First && isOneOf(next.Text, ", ; ) ] }") {
 		found.Through = next.End
 	}
