@@ -76,34 +76,35 @@ func (in *inquiry) test(t *trial, g guess) (f finding) {
 		return f
 	}
 	ends := func(c casefile.Case) bool { return model.Run(c, slowdown*t.correct.Steps+spareSteps).Finished() }
-	var lacking []casefile.Case // the programs that are one edit from f.with
-	cutDown := func(keeps func(casefile.Case) bool) {
-		lacking = nil
-		f.with = reduce.Screened(context.Background(), t.Case, ends, func(c casefile.Case) bool {
-			if !g.has(c) {
-				lacking = append(lacking, c)
-				return false
-			}
-			if !keeps(c) {
-				return false
-			}
-			lacking = nil
-			return true
-		})
+	cutDown := func(c casefile.Case, keeps reduce.Test) casefile.Case {
+		return reduce.Screened(context.Background(), c, ends, keeps)
 	}
 	failsAlike := func(probed *trial) bool { return probed != nil && probed.goesWrong() && g.same(probed) }
-	cutDown(func(casefile.Case) bool { return true })
+	f.with = cutDown(t.Case, g.has)
 	if alone := in.run(f.with); !failsAlike(alone) {
 		if alone == nil || g.certain && !alone.goesWrong() {
 			return finding{tested: alone != nil}
 		}
 		// Too little is left to show the bug, or another bug is in the way. So let the implementation guide the cuts.
 		left := shrinkingProbes
-		cutDown(func(c casefile.Case) bool { left--; return left >= 0 && failsAlike(in.run(c)) })
+		f.with = cutDown(t.Case, func(c casefile.Case) bool {
+			if left == 0 || !g.has(c) {
+				return false
+			}
+			left--
+			return failsAlike(in.run(c))
+		})
 	}
 	if len(f.with.Source) > maxTellingSize {
 		return f
 	}
+	var lacking []casefile.Case // one edit from f.with
+	cutDown(f.with, func(c casefile.Case) bool {
+		if !g.has(c) {
+			lacking = append(lacking, c)
+		}
+		return false
+	})
 	slices.SortStableFunc(lacking, func(a, b casefile.Case) int { return len(b.Source) - len(a.Source) })
 	for _, c := range lacking[:min(len(lacking), controlProbes)] {
 		switch control := in.run(c); {

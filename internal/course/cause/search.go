@@ -79,7 +79,7 @@ func (s *search) find(unmodelled []*trial) (suspects []*suspect) {
 		}
 	}
 	for _, found := range suspects {
-		found.made = s.made
+		found.made = slices.DeleteFunc(slices.Clone(s.made), func(m *model.Mistake) bool { return m == found.twins[0] })
 	}
 	return slices.DeleteFunc(suspects, func(found *suspect) bool { return len(found.cases()) == 0 })
 }

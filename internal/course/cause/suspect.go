@@ -17,7 +17,7 @@ type suspect struct {
 
 	same   []*trial         // the model fails these as the student did
 	others []*trial         // it fails these in some other way, or they are too long for it
-	made   []*model.Mistake // all that were found with it
+	made   []*model.Mistake // by the other suspects
 	finding
 }
 
@@ -62,7 +62,7 @@ func (in *inquiry) vet(suspects []*suspect, failed []*trial) []*suspect {
 	slices.SortStableFunc(suspects, func(a, b *suspect) int { return len(b.same) - len(a.same) })
 	return slices.DeleteFunc(suspects, func(s *suspect) bool {
 		yield(s, claimed, func(c complaint) bool { return !c.located }) // such as an allocator's, which is not about the language
-		if s.finding = in.testMistake(s); !s.holds {
+		if s.finding = in.testTwins(s); !s.holds {
 			yield(s, s.same, func(complaint) bool { return true })
 		}
 		s.others = those(s.others, func(t *trial) bool {
@@ -70,6 +70,16 @@ func (in *inquiry) vet(suspects []*suspect, failed []*trial) []*suspect {
 		})
 		return len(s.same) == 0 || s.tested && !s.holds
 	})
+}
+
+// testTwins drops the twins that are refuted, up to the first that is not. The cases could not tell them apart, but a test may.
+func (in *inquiry) testTwins(s *suspect) finding {
+	for {
+		if f := in.testMistake(s); f.holds || !f.tested || len(s.twins) == 1 {
+			return f
+		}
+		s.twins = s.twins[1:]
+	}
 }
 
 func (in *inquiry) testMistake(s *suspect) finding {
@@ -86,7 +96,7 @@ func (in *inquiry) testMistake(s *suspect) finding {
 		return finding{}
 	}
 	return in.test(s.same[i], guess{has: shows, certain: true, same: func(t *trial) bool {
-		return t.failsLike(s.same[i]) && (t.complaint.text != "" || p.doesTheSame(t, p.run(t, s.made...)) || !t.Verdict.Seen.Ran)
+		return t.failsLike(s.same[i]) && (t.complaint.text != "" || p.doesTheSame(t, p.run(t, append(slices.Clip(s.made), m)...)) || !t.Verdict.Seen.Ran)
 	}})
 }
 

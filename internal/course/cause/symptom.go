@@ -41,9 +41,9 @@ func lastWords(t *trial) string {
 	return cmp.Or(t.complaint.text, t.Verdict.Crash, t.Verdict.Denial)
 }
 
-// sortOf is the symptom, unless the implementation complained of a valid program: one such error can end in several ways.
+// sortOf is the symptom, unless the implementation made a complaint that was not due: one such can end in several ways.
 func sortOf(t *trial) symptom {
-	if t.complaint.text != "" && t.Valid() {
+	if c := t.complaint; c.text != "" && (t.Valid() || isCrash(t.Verdict.Kind) && !c.located) {
 		return symptom{kind: "says"}
 	}
 	return symptomOf(t)
