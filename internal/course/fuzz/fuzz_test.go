@@ -6,6 +6,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -15,6 +16,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/gen"
 	"bobcat/internal/course/judge"
+	"bobcat/internal/course/nodes"
 	"bobcat/internal/course/result"
 	"bobcat/syntax"
 )
@@ -254,5 +256,35 @@ func TestProgramsStartSmallAndGrow(t *testing.T) {
 		if early, later, again := size(1), size(50), size(1000); early > 400 || later < 3*early || again > 400 {
 			t.Errorf("%v: programs have %d bytes from seed 1, %d from 50 and %d from 1000", lang, early, later, again)
 		}
+	}
+}
+
+func TestRejectionsWithDifferentMessagesAreDifferentCauses(t *testing.T) {
+	s := &standIn{judge: func(_ context.Context, c casefile.Case) judge.Verdict {
+		file, message := syntax.Parse(c.File(), c.Source, c.Language), ""
+		if loops := nodes.Within[*syntax.For](file); len(loops) > 0 {
+			message = "cannot count with " + loops[0].Var.Text
+		} else if len(nodes.Within[*syntax.While](file)) > 0 {
+			message = "no loops yet"
+		} else if len(nodes.Within[*syntax.If](file)) > 0 {
+			message = "no branches yet"
+		} else {
+			return passed
+		}
+		return judge.Verdict{Kind: judge.RejectedValid, Seen: judge.Observation{Who: "the compiler", Status: 1, Stderr: []byte("parsing\n" + message + "\n")}}
+	}}
+	gist := func(r Result) string { return string(r.Verdict.Seen.Stderr[:len("parsing\nno l")]) }
+	results, findings, err := collect(t.Context(), s, config(syntax.Kitty, 1, 40))
+	want, got := map[string]int{}, map[string]int{}
+	for _, r := range results {
+		if r.Verdict.Failed() {
+			want[gist(r)]++
+		}
+	}
+	for _, f := range findings {
+		got[gist(f.Smallest)] += f.Count
+	}
+	if err != nil || len(want) != 3 || len(findings) != 3 || !maps.Equal(got, want) {
+		t.Errorf("got %d causes, %v and %v; want one for each of %v", len(findings), got, err, want)
 	}
 }

@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/cause"
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/result"
 )
 
@@ -25,6 +27,8 @@ const (
 	maxKept = 200
 	// earlyShrinks is how many failures are shrunk as they come, so that an interrupted run has something small to show.
 	earlyShrinks = 3
+	// More different messages than maxMessages probably quote the programs, and so tell no causes apart.
+	maxMessages = 16
 )
 
 // evidence is what a run keeps of its results.
@@ -60,7 +64,7 @@ type group struct {
 // findings groups the failures, and shrinks only the smallest of each group. Large programs have too much in common
 // to be told apart well, so it then groups again, and each failure goes where its group's smallest does.
 func (e *evidence) findings(ctx context.Context) (findings []Finding) {
-	groups := e.groups(nil)
+	groups := byMessage(e.groups(nil))
 	var shrinking sync.WaitGroup
 	pending := make(chan struct{}, e.Jobs)
 	for _, g := range groups {
@@ -104,6 +108,28 @@ func (e *evidence) groups(probe cause.Probe) (groups []group) {
 		groups = append(groups, g.sorted())
 	}
 	return groups
+}
+
+// byMessage splits groups by what their rejections say. A guess that has not been tested may have joined
+// two bugs, and only the smallest of a group is looked at again.
+func byMessage(groups []group) (split []group) {
+	for _, g := range groups {
+		members := map[string][]*Result{}
+		for _, r := range g.members {
+			message := ""
+			if r.Verdict.Kind == judge.RejectedValid {
+				message = cause.Complaint(r.Case, r.Verdict)
+			}
+			members[message] = append(members[message], r)
+		}
+		if len(members) > maxMessages {
+			members = map[string][]*Result{"": g.members}
+		}
+		for _, message := range slices.Sorted(maps.Keys(members)) {
+			split = append(split, group{g.Cause, members[message]})
+		}
+	}
+	return split
 }
 
 func (g group) sorted() group {
