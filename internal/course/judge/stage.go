@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"slices"
 
 	"bobcat/internal/course/casefile"
@@ -108,7 +109,9 @@ func errorStages(c casefile.Case) []diag.Phase {
 		found = append(found, diag.PhaseOf(c.Want.Code))
 	}
 	_, diagnostics := check(c)
-	for _, d := range diagnostics {
+	// The parser may pass over a bad token to give better advice, which a scanner alone cannot.
+	ofScanner, _ := syntax.DumpTokens(io.Discard, c.File(), c.Source, c.Language)
+	for _, d := range append(diagnostics, ofScanner...) {
 		if d.Severity == diag.Error {
 			found = append(found, diag.PhaseOf(d.Code))
 		}
