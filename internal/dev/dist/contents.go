@@ -16,7 +16,7 @@ type entry struct {
 	data []byte
 }
 
-var manual = []string{"README.md", "docs", "examples", "editors/emacs", "editors/helix", "editors/neovim"}
+var manual = []string{"README.md", "docs", "examples", "labs", "editors/emacs", "editors/helix", "editors/neovim"}
 
 // completionFiles holds the name under which each shell looks for a command's completions.
 var completionFiles = []struct{ shell, name string }{

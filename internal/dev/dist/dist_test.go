@@ -26,6 +26,7 @@ var module = fstest.MapFS{
 	"editors/emacs/a.el": {},
 	"editors/helix":      {Mode: os.ModeDir},
 	"editors/neovim":     {Mode: os.ModeDir},
+	"labs":               {Mode: os.ModeDir},
 	"examples/hello.bob": {},
 	"examples/setup.sh":  {Data: []byte("#!/bin/sh\n")},
 }
