@@ -29,6 +29,9 @@ var libraryCount = flag.Int("libraries", 12, "how many generated programs to cal
 
 var sanitizedHost = ctest.Strict("sanitizers", "clang", append([]string{"-DBOBCAT_GC_STRESS=1"}, ctest.Sanitizers...)...)
 
+// backwards evaluates arguments from right to left, where tcc and clang hide a missing order.
+var backwards = ctest.Strict("gcc", "gcc", "-O0")
+
 // hosted is a library, some random calls, and what the interpreter gives for them.
 type hosted struct {
 	conformance.Case
@@ -50,12 +53,16 @@ func newHosted(t *testing.T, c conformance.Case, seed uint64) (h hosted, ok bool
 
 func TestLibraryHazardsAgree(t *testing.T) {
 	for _, c := range corpus.Archive(t, "testdata/libraries.txtar") {
-		for seed := range uint64(3) {
-			h, ok := newHosted(t, c, seed)
+		second := backwards
+		if c.Name == "roots.tig" {
+			second = sanitizedHost
+		}
+		for seed, target := range []ctest.Target{tcc, second, tcc} {
+			h, ok := newHosted(t, c, uint64(seed))
 			if !ok {
 				t.Fatalf("%s cannot be called", c.Name)
 			}
-			h.compare(t, tcc)
+			h.compare(t, target)
 		}
 	}
 }
@@ -70,8 +77,10 @@ func TestGeneratedLibrariesAgree(t *testing.T) {
 		}
 		c.Name = fmt.Sprintf("%s/seed/%d", c.Language, seed)
 		if h, ok := newHosted(t, withBodyExported(c), seed); ok && len(h.session.Exports) > 1 {
-			if count++; count%40 == 5 {
+			if count++; count%40 == 0 {
 				h.compare(t, sanitizedHost)
+			} else if count%10 == 0 {
+				h.compare(t, backwards)
 			}
 			h.compare(t, tcc)
 			calls, failures = calls+len(h.session.Calls), failures+strings.Count(h.want.Stdout, "runtime error")
