@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"6f0e74ae7a45",
+	"c030549b89e8",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

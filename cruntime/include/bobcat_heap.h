@@ -38,14 +38,19 @@
 /* A new record: BC_NEW(point, .x = 1, .y = 2). It may collect. */
 #define BC_NEW(tag, ...) bc_record_##tag((struct tag){__VA_ARGS__})
 
+BC_FATAL void bc_found_nil(const char *at) {
+    bc_fail(at, "the record is nil");
+}
+
 BC_INLINE void bc_check_nil(const void *record, const char *at) {
     if (record == NULL) {
-        bc_fail(at, "the record is nil");
+        bc_found_nil(at);
     }
 }
 
-/* The record, once it is checked. It is evaluated twice. */
-#define BC_NOT_NIL(record, at) (bc_check_nil(record, at), record)
+/* The record, once it is checked. It is evaluated twice. The test is written out, since in a loop
+ * clang's analyser stops following calls. */
+#define BC_NOT_NIL(record, at) ((record) == NULL ? bc_found_nil(at) : (void)0, record)
 
 /* Arrays. Each array type is a struct of an int32_t length and a flexible array, items. */
 

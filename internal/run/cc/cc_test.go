@@ -76,9 +76,9 @@ func TestFlagsBeatTheEnvironment(t *testing.T) {
 	t.Setenv("CC", "one -m64")
 	t.Setenv("CFLAGS", "-O1 '-DA=b c'")
 	for want, compiler := range map[string]*Compiler{
-		"one -m64 -std=c99 -O1 '-DA=b c'": find(t, "", ""),
-		"two -std=c99 -O3":                find(t, "two", "-O3"),
-		"two -std=c99 -O3 -O0 -g -DBOBCAT_DEBUG":         find(t, "two", "-O3").ForDebugger(),
+		"one -m64 -std=c99 -O1 '-DA=b c'":        find(t, "", ""),
+		"two -std=c99 -O3":                       find(t, "two", "-O3"),
+		"two -std=c99 -O3 -O0 -g -DBOBCAT_DEBUG": find(t, "two", "-O3").ForDebugger(),
 	} {
 		if got := compiler.String(); got != want {
 			t.Errorf("the command is %s, want %s", got, want)

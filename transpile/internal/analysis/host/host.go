@@ -16,7 +16,6 @@ import (
 
 	"bobcat/internal/lang/ir"
 	"bobcat/internal/lang/source"
-	"bobcat/transpile/internal/c"
 	"bobcat/transpile/internal/reserved"
 )
 
@@ -26,6 +25,8 @@ const (
 	LastSize  = "last_size"
 	ShutDown  = "shut_down"
 )
+
+const maxParameters = 127 // all that C99 promises
 
 // Library is what a library shows to its host.
 type Library struct {
@@ -79,8 +80,8 @@ func (l *Library) obstacle(f, lastOfItsName *ir.Func) string {
 		return "it gives " + heapKinds[f.Result.Kind]
 	case f != lastOfItsName:
 		return "a later function has its name"
-	case len(f.Params) > c.MaxArguments:
-		return fmt.Sprintf("it has more than %d parameters", c.MaxArguments)
+	case len(f.Params) > maxParameters:
+		return fmt.Sprintf("it has more than %d parameters", maxParameters)
 	case f.Name == LastError || f.Name == LastSize || f.Name == ShutDown:
 		return "every library has its own " + public
 	case reserved.IsDeclared(public):
