@@ -277,7 +277,7 @@ var breakages = []breakage{
 	{byAudit, inRanges + "counting.go", ".Lo + 1\n", ".Lo\n"},
 	{byAudit, inRanges + "counting.go", "w.usage.Variable(e.Var).Assigned || len", "len"},
 	{byAudit, inRanges + "input.go", "ir.EOF && !outcome", "ir.EOF"},
-	{byAudit, inRanges + "input.go", "ir.ReadChar && allowance >= 0", "ir.ReadChar"},
+	{byAudit, inRanges + "input.go", "ir.ReadChar)\n\t\t\t\tallowance = -1", "ir.ReadChar)"},
 	{byAudit, inRanges + "input.go", "case *ir.While, *ir.For:", "case *ir.While:"},
 	{byAudit, inRanges + "input.go", "case *ir.Call:", "case *ir.Fail:"},
 	{byAudit, inRanges + "control.go", "w.assume(t.claim); outcome {", "w.assume(t.claim); true {"},

@@ -22,7 +22,7 @@ func (w *walker) proveRead(cond ir.Expr, outcome bool, branch ir.Expr) {
 		switch e := e.(type) {
 		case *ir.LibraryCall:
 			if e.Func == ir.ReadChar || e.Func == ir.ReadInt {
-				w.prove(e, CannotFail, e.Func == ir.ReadChar && allowance >= 0)
+				w.prove(e, CannotFail, e.Func == ir.ReadChar)
 				allowance = -1
 			}
 		case *ir.Call:
