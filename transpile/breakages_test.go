@@ -288,7 +288,7 @@ var breakages = []breakage{
 	{byIdleLoops, inRanges + "drift.go", "if !v.IsGlobal() {", "if false {"},
 	{byIdleLoops, inRanges + "progress.go", "isSilent || !p.isMadeBy(e.Body)", "isSilent || false"},
 	{byIdleLoops, inRanges + "progress.go", "isSilent || !p.isMadeBy(e.Cond) && !p.isMadeBy(e.Body)", "isSilent || false"},
-	{byIdleLoops, inRanges + "progress.go", "isSilent = calledSilently[group[0]]\n", "isSilent = calledSilently[group[0]]\nisSilent := false\n"},
+	{byIdleLoops, inRanges + "progress.go", "visit(f.Body, isSilent)", "visit(f.Body, false)"},
 
 	// The passes over the C
 	{byC, inUsage + "constants.go", "!v.Assigned && !v.IsMade", "!v.IsMade"},
@@ -298,10 +298,9 @@ var breakages = []breakage{
 	{byC, inC + "switch.go", " || breaksOut(rest)", ""},
 	{byC, inC + "switch.go", "Same(f.again, unchecked(subject)) && ", ""},
 	{byC, inC + "guards.go", "Negation(s.Cond)", "s.Cond"},
-	{byC, inC + "truths.go", "!IsBoolean(e) || e.Notation", "e.Notation"},
+	{byC, inC + "truths.go", "Character {\n\t\t\treturn isNumber", "Character {\n\t\t\treturn holdsOne"},
 	{byC, inC + "truths.go", "(n.Value == 1) == (test.Op == Eq)", "test.Op == Eq"},
 	{byC, inC + "format.go", " || hasEffect && r.count > 0", ""},
-	{byC, inC + "format.go", "r.hasEffect || ", ""},
 	{byC, inC + "format.go", " || strings.Contains(text, \"\\x00\")", ""},
 	{byC, inC + "held.go", "return !h.assigned[arg]", "return true"},
 	{byC, inC + "held.go", "!h.assigned[place] && h.keeps(live, arg.X, param)\n\tcase *Subscript", "h.keeps(live, arg.X, param)\n\tcase *Subscript"},

@@ -150,7 +150,7 @@ func (b breakage) wrongC(t *testing.T, hazards []conformance.Case) string {
 		if bytes.Equal(translations[i], transpile.Transpile(program, transpile.Options{Standalone: true}).C) {
 			continue
 		}
-		for _, target := range []ctest.Target{quietTCC, trapping} {
+		for _, target := range []ctest.Target{quietTCC, isoTCC, trapping} {
 			if !gives(t, target.BuildC(t, transpile.Output{C: translations[i]}), h.Input, ctest.Interpret(t, program, h.Input)) {
 				return h.Name + " under " + target.Name
 			}

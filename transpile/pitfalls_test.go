@@ -269,9 +269,11 @@ func TestUncheckedCWrapsOrIsRefusedWithoutItsFlag(t *testing.T) {
 
 // bc_printf is a macro for some compilers, and a function for the rest.
 func TestBothFormsOfPrintf(t *testing.T) {
-	p := pitfall{file: "format.tig", output: "%1%% ab,c,2,3,4,5,6,7%\n", source: `let var s := concat("a", "b") var n := -ord(getchar()) in
+	p := pitfall{file: "format.tig", output: "%1%% ab,c,2,3,4,5,6,7%\n9 9", source: `let var s := concat("a", "b") var n := -ord(getchar())
+		function later(): int = (n := 9; n) in
 		print("%"); printi(n); print("%% "); print(s); print(","); print(chr(98 + n)); print(","); printi(n + 1); print(","); printi(n + 2);
-		print(","); printi(n + 3); print(","); printi(n + 4); print(","); printi(n + 5); print(","); printi(n + 6); print("%\n") end`}
+		print(","); printi(n + 3); print(","); printi(n + 4); print(","); printi(n + 5); print(","); printi(n + 6); print("%\n");
+		printi(later()); print(" "); printi(n) end`}
 	for _, target := range []ctest.Target{tcc, ctest.Clang, ctest.Strict("iso", "gcc", "-DBOBCAT_ISO_C")} {
 		t.Run(target.Name, func(t *testing.T) {
 			t.Parallel()

@@ -118,9 +118,10 @@ func rewriteOperands(e Expr, to *Symbol, with rewriter) Expr {
 		}
 	case *Binary:
 		var left, right *Symbol
-		if e.Op == And || e.Op == Or {
+		switch e.Op {
+		case And, Or:
 			left, right = tested, tested
-		} else if e.Op == Comma {
+		case Comma:
 			left, right = ignored, to
 		}
 		if x, y := with(e.X, left), with(e.Y, right); x != e.X || y != e.Y {

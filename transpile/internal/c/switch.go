@@ -94,9 +94,10 @@ func unchecked(e Expr) Expr {
 	case *Member:
 		return &Member{unchecked(e.X), e.Field, e.IsDirect}
 	case *Call:
-		if e.Func == CheckedElement {
+		switch e.Func {
+		case CheckedElement:
 			return &Subscript{X: &Member{X: unchecked(e.Args[0]), Field: Word("items")}, Index: e.Args[1]}
-		} else if e.Func == CheckedRecord {
+		case CheckedRecord:
 			return unchecked(e.Args[0])
 		}
 	}

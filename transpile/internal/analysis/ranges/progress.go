@@ -79,11 +79,12 @@ func (p *progress) findLoopsInSilentOnes() {
 	}
 	for _, group := range slices.Backward(p.usage.Groups) {
 		// A silent loop in a group may call the group.
-		for isSilent, isDone := false, false; !isDone; isDone = isSilent == calledSilently[group[0]] {
-			isSilent = calledSilently[group[0]]
+		for isDone := false; !isDone; {
+			isSilent := calledSilently[group[0]]
 			for _, f := range group {
 				visit(f.Body, isSilent)
 			}
+			isDone = isSilent == calledSilently[group[0]]
 		}
 	}
 }
