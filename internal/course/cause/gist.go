@@ -105,3 +105,14 @@ func Complaint(c casefile.Case, verdict judge.Verdict) string {
 	t.complaint = chatter{}.complaintOf(t)
 	return sharedGist([]*trial{t}, lastWords)
 }
+
+// SayTheSame reports whether the messages of two failures differ only in what came from their programs. Their
+// Complaints may still differ, if one program has a name that is also a word of the message.
+func SayTheSame(a, b result.Result) bool {
+	wordsOf := func(r result.Result) []word {
+		t := &trial{Result: r}
+		t.complaint = chatter{}.complaintOf(t)
+		return t.wordsIn(lastWords(t))
+	}
+	return areAlike(wordsOf(a), wordsOf(b))
+}

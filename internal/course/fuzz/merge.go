@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -114,20 +113,20 @@ func (e *evidence) groups(probe cause.Probe) (groups []group) {
 // two bugs, and only the smallest of a group is looked at again.
 func byMessage(groups []group) (split []group) {
 	for _, g := range groups {
-		members := map[string][]*Result{}
+		var parts []group
 		for _, r := range g.members {
-			message := ""
-			if r.Verdict.Kind == judge.RejectedValid {
-				message = cause.Complaint(r.Case, r.Verdict)
+			i := slices.IndexFunc(parts, func(p group) bool {
+				return r.Verdict.Kind != judge.RejectedValid || cause.SayTheSame(p.members[0].Result, r.Result)
+			})
+			if i < 0 {
+				i, parts = len(parts), append(parts, group{Cause: g.Cause})
 			}
-			members[message] = append(members[message], r)
+			if parts[i].members = append(parts[i].members, r); len(parts) > maxMessages {
+				parts = []group{g}
+				break
+			}
 		}
-		if len(members) > maxMessages {
-			members = map[string][]*Result{"": g.members}
-		}
-		for _, message := range slices.Sorted(maps.Keys(members)) {
-			split = append(split, group{g.Cause, members[message]})
-		}
+		split = append(split, parts...)
 	}
 	return split
 }
