@@ -135,7 +135,7 @@ func TestAMistakeIsTestedBeforeItIsNamed(t *testing.T) {
 
 func TestKeysTellBugsApart(t *testing.T) {
 	keyOf := func(holds func(casefile.Case) bool, line func(casefile.Case) string) string {
-		f := func(c casefile.Case, seen *judge.Observation) (verdict judge.Verdict) {
+		f := func(c casefile.Case, _ *judge.Observation) (verdict judge.Verdict) {
 			if holds(c) {
 				verdict = judge.Verdict{Kind: judge.Exception, Message: "it crashed: " + line(c), Crash: line(c)}
 			}

@@ -96,6 +96,9 @@ func (in *inquiry) testMistake(s *suspect) finding {
 		return finding{}
 	}
 	return in.test(s.same[i], guess{has: shows, certain: true, same: func(t *trial) bool {
+		if len(s.made) > 0 && !p.passes(t, p.run(t, s.made...)) {
+			return false // another suspect answers for it
+		}
 		return t.failsLike(s.same[i]) && (t.complaint.text != "" || p.doesTheSame(t, p.run(t, append(slices.Clip(s.made), m)...)) || !t.Verdict.Seen.Ran)
 	}})
 }
