@@ -16,7 +16,6 @@
 
    "_" is the last answer. A bad line gets a message, and the next is read. */
 
-static BC_RECURSIVE int32_t sum(void);
 static BC_RECURSIVE int32_t product(void);
 static BC_RECURSIVE int32_t signed_(void);
 static BC_RECURSIVE int32_t power(void);

@@ -127,7 +127,7 @@ static void draw(void) {
             }
             bc_writec(maze->items[row]->items[column]->mark);
         }
-        bc_writes("\n");
+        bc_writec('\n');
     }
 }
 

@@ -113,7 +113,7 @@ static void printDigits(int32_t negated) {
 /* Works on the negative side, which has room for the smallest integer. */
 static void printNumber(int32_t number) {
     if (number < 0) {
-        bc_writes("-");
+        bc_writec('-');
         printDigits(number);
     } else {
         printDigits(-number);

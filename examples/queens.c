@@ -39,7 +39,7 @@ static void drawBoard(void) {
         for (int32_t column = 0; column < n; column++) {
             bc_print(queen->items[row] == column ? BC_STR(" Q") : BC_STR(" ."));
         }
-        bc_writes("\n");
+        bc_writec('\n');
     }
 }
 

@@ -90,7 +90,7 @@ static bc_string decimal(int32_t number) {
 static void printRow(const struct tree *node) {
     bc_string digits = decimal(node->count);
     for (int32_t column = bc_add(bc_size(digits), 1); column <= 4; column++) {
-        bc_writes(" ");
+        bc_writec(' ');
     }
     bc_printf("%s %s\n", digits, node->word);
 }

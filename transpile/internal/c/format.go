@@ -25,9 +25,19 @@ func withWritesJoined(block []Stmt) []Stmt {
 				s = &Do{Margin: Margin{Line: s.Notes().Line, Trailing: block[count-1].Notes().Trailing}, X: run.call()}
 			}
 		}
+		if isWrite(s) {
+			preferCharacter(s.(*Do))
+		}
 		joined, block = append(joined, s), block[count:]
 	}
 	return joined
+}
+
+// preferCharacter turns bc_writes("x") into bc_writec('x').
+func preferCharacter(write *Do) {
+	if text, ok := write.X.(*Call).Args[0].(*String); ok && len(text.Value) == 1 {
+		write.X = CallOf(writeCharacter, FirstCode(text.Value))
+	}
 }
 
 var conversions = map[Expr]string{writeText: "%s", writeString: "%s", writeCharacter: "%c", writeInt: "%d"}

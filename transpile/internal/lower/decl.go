@@ -86,8 +86,8 @@ func (l *lowerer) isCalledAgain(entry *c.Function) bool {
 }
 
 func (l *lowerer) addPrototypes() {
-	for id, lowered := range l.functions {
-		if lowered.calledEarly || len(l.Usage.Functions[id].Group) > 1 {
+	for _, lowered := range l.functions {
+		if lowered.calledEarly {
 			l.unit.Prototypes = append(l.unit.Prototypes, &c.Prototype{Function: lowered.Function})
 		}
 	}
