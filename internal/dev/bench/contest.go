@@ -39,6 +39,7 @@ var (
 	streaming    = contest{"Bobcat, I/O", ioPrograms, large, overCAnd(nimDanger)}
 	allocating   = contest{"Hobbes", hobbesPrograms, large, overCAnd(nimOrc, ocaml)}
 	tuned        = contest{"Arrays and text, tuned to", tunedPrograms, large, overC}
+	untuned      = contest{"Arrays and text, not tuned to", untunedPrograms, large, overC}
 	filtering    = contest{"Walter", walterPrograms, large, overCAnd(mawk)}
 	interpreting = contest{"Reference interpreter", allPrograms, small, []comparison{{interpreted, lua}}}
 )

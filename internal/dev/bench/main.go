@@ -29,6 +29,7 @@ var sections = []section{
 	{"io", streaming.measure},
 	{"hobbes", allocating.measure},
 	{"tuned", tuned.measure},
+	{"untuned", untuned.measure},
 	{"walter", filtering.measure},
 	{"interp", interpreting.measure},
 	{"transpile", measureTranspile},

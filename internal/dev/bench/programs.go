@@ -70,9 +70,15 @@ var (
 	tunedPrograms = []program{
 		withInputs("lcs.tig"), withInputs("knapsack.tig"), withInputs("coins.hob"), withInputs("life.tig"), withInputs("product.tig"),
 		withInputs("factorial.tig"), withInputs("events.tig"), withInputs("machine.tig"),
-		withInputs("backwards.tig"), withInputs("vigenere.hob"), withInputs("tally.tig"),
+		withInputs("backwards.tig"), withInputs("vigenere.hob"), withInputs("tally.tig"), withInputs("motif.tig"),
 	}
-	allPrograms = slices.Concat(computePrograms, ioPrograms, hobbesPrograms, walterPrograms, tunedPrograms)
+	// These were written without sight of the translator. Once anything is tuned to them, they join the list above.
+	untunedPrograms = []program{
+		withInputs("seam.tig"), withInputs("stacking.hob"), withInputs("sandpile.tig"), withInputs("wordsearch.tig"),
+		withInputs("soundex.hob"), withInputs("lzw.tig"), withInputs("root.tig"), withInputs("hailstone.tig"),
+		withInputs("leaders.tig"), withInputs("circles.hob"),
+	}
+	allPrograms = slices.Concat(computePrograms, ioPrograms, hobbesPrograms, walterPrograms, tunedPrograms, untunedPrograms)
 )
 
 // The inputs. Each writes to a bufio.Writer, which keeps any error for its Flush.
