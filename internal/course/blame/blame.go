@@ -88,10 +88,10 @@ type program struct {
 }
 
 func (p *program) constructs(d diag.Diagnostic) []syntax.Range {
-	switch phase := diag.PhaseOf(d.Code); {
-	case phase == diag.Lex:
+	switch diag.PhaseOf(d.Code) {
+	case diag.Lex:
 		return []syntax.Range{p.faultyToken(d)}
-	case phase == diag.Parse:
+	case diag.Parse:
 		return []syntax.Range{p.faultyPhrase(d)}
 	default:
 		return p.faultyNodes(d)

@@ -38,7 +38,7 @@ func TestMalformedArchivesAreRefused(t *testing.T) {
 		{"no output", "run prog.bob\n" + program, "asserts nothing"},
 		{"misspelt section", valid + "-- inptu --\n", `does not use its section "inptu"`},
 		{"output of an invalid program", "reject prog.bob\n" + program + "-- output --\n", `its section "output"`},
-		{"negation", "! " + valid, "run cannot follow !"},
+		{"negation", "! " + valid, "run cannot be negated"},
 		{"quote", "manual Appel's\n" + valid, "line 1: a ' is not closed"},
 		{"no exec", "./mycc prog.bob\n" + program, "put exec before it"},
 		{"script that starts nothing", "env A=1\nexists prog.bob\n! stdout .\n" + program, "asserts nothing"},

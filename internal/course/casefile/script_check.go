@@ -72,7 +72,7 @@ func (c *Case) checkLine(l Line) error {
 	case !known:
 		return fmt.Errorf("unknown command %q; to start a program, put exec before it", l.Command)
 	case l.Negated && !form.negates:
-		return fmt.Errorf("%s cannot follow !", l.Command)
+		return fmt.Errorf("%s cannot be negated", l.Command)
 	case !form.args.MatchString(strings.Join(append(slices.Clip(l.Args), ""), "\n")):
 		return fmt.Errorf("usage: %s %s", l.Command, form.usage)
 	}
@@ -115,7 +115,7 @@ var variable = regexp.MustCompile(`\$(\w+|\{.*?\})`)
 
 func checkPattern(l Line, pattern string) error {
 	if l.Negated && strings.HasPrefix(l.Args[0], "-count=") {
-		return errors.New("-count cannot follow !")
+		return errors.New("a match with -count cannot be negated")
 	}
 	_, err := regexp.Compile(variable.ReplaceAllString(pattern, "0"))
 	return err

@@ -261,14 +261,16 @@ func TestProgramsStartSmallAndGrow(t *testing.T) {
 
 func TestRejectionsWithDifferentMessagesAreDifferentCauses(t *testing.T) {
 	s := &standIn{judge: func(_ context.Context, c casefile.Case) judge.Verdict {
-		file, message := syntax.Parse(c.File(), c.Source, c.Language), ""
-		if loops := nodes.Within[*syntax.For](file); len(loops) > 0 {
+		file := syntax.Parse(c.File(), c.Source, c.Language)
+		var message string
+		switch loops := nodes.Within[*syntax.For](file); {
+		case len(loops) > 0:
 			message = "cannot count with " + loops[0].Var.Text
-		} else if len(nodes.Within[*syntax.While](file)) > 0 {
+		case len(nodes.Within[*syntax.While](file)) > 0:
 			message = "no loops yet"
-		} else if len(nodes.Within[*syntax.If](file)) > 0 {
+		case len(nodes.Within[*syntax.If](file)) > 0:
 			message = "no branches yet"
-		} else {
+		default:
 			return passed
 		}
 		return judge.Verdict{Kind: judge.RejectedValid, Seen: judge.Observation{Who: "the compiler", Status: 1, Stderr: []byte("parsing\n" + message + "\n")}}
