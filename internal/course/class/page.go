@@ -37,7 +37,7 @@ type page struct {
 	Class              []cell
 	Rows               []pageRow
 	Causes, MoreCauses []commonCause
-	Concerns           []row
+	Concerns, Zeros    []row
 	Waiting            int // the rows that the run has not reached
 	Roll               []nameList
 	HasHidden          bool
@@ -86,6 +86,8 @@ func (s *summary) page(a Assignment) ([]byte, error) {
 			p.Waiting++
 		} else if concern != "" {
 			p.Concerns = append(p.Concerns, r)
+		} else if r.Grade.Score == 0 && r.Grade.Points > 0 {
+			p.Zeros = append(p.Zeros, r)
 		}
 	}
 	p.addSpread(s.rows, a.Plan.Points)

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/output"
 	"bobcat/internal/course/submission"
 )
@@ -35,11 +36,10 @@ func (r row) Title() string { return cmp.Or(r.Student.Name, r.Name) }
 // Concern says why a person should look at the row before its grade goes out. It is empty if there is no reason.
 func (r row) Concern() string {
 	reasons := slices.Clone(r.Problems)
-	switch {
-	case r.Status == NotBuilt || !r.HasGrade():
+	if r.Status == NotBuilt || !r.HasGrade() {
 		reasons = append(reasons, r.Grade.Explanation[:min(1, len(r.Grade.Explanation))]...)
-	case r.Grade.Score == 0 && r.Grade.Points > 0 && len(r.Causes) > 0:
-		reasons = append(reasons, "It earned nothing. "+r.Causes[0].Summary)
+	} else if len(reasons) == 0 && r.Grade.Score == 0 && len(r.Causes) > 0 && strings.HasPrefix(r.Causes[0].Key, string(judge.MissingCommand)) {
+		reasons = append(reasons, r.Causes[0].Summary+".")
 	}
 	return strings.Join(reasons, " ")
 }

@@ -57,15 +57,14 @@ func explain(g result.Grading, results []result.Result) (lines []string) {
 		}
 	}
 	for _, d := range g.Discounts(results) {
-		lines = append(lines, fmt.Sprintf("Less %s: %s", points(d.Points), whyLess(d)))
+		lines = append(lines, fmt.Sprintf("Less %s. %s", points(d.Points), whyLess(d)))
 	}
 	return append(lines, notCounted(results)...)
 }
 
 func whyLess(d result.Discount) string {
-	return fmt.Sprintf("%s in %v would also pass by %v every program unread. So that a guess earns nothing, "+
-		"such a case counts only as far as the cases pass that this guess would fail, and %d of those %d did.",
-		plural.Of(d.Cases, "passed case"), d.Language, d.Guess, d.Rate.Passed, d.Rate.Graded)
+	return fmt.Sprintf("Just %v every program would pass %d of the passed cases in %v. So those earn their points only in "+
+		"proportion to the cases where that guess is wrong, of which %d of %d passed.", d.Guess, d.Cases, d.Language, d.Rate.Passed, d.Rate.Graded)
 }
 
 func notCounted(results []result.Result) (lines []string) {

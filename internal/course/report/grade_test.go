@@ -35,8 +35,8 @@ func TestEveryReportExplainsItsGrade(t *testing.T) {
 	run := runOf(100, "a/+o a/+o a/-o a/+r a/+r")
 	want := []string{
 		"4 of 5 cases passed, at 20 points each: 80 points.",
-		"Less 13.33 points: 2 passed cases in kitty would also pass by rejecting every program unread. So that a guess earns nothing, " +
-			"such a case counts only as far as the cases pass that this guess would fail, and 2 of those 3 did.",
+		"Less 13.33 points. Just rejecting every program would pass 2 of the passed cases in kitty. So those earn their points only in " +
+			"proportion to the cases where that guess is wrong, of which 2 of 3 passed.",
 	}
 	wantSame(t, want, GradeOf(run).Explanation)
 	texts := map[string]string{"console": new(Console).Summary(run, true)}

@@ -72,7 +72,7 @@ func (c *Contents) findRoot(needs Needs) (place, error) {
 	}
 	slices.SortFunc(s.places, place.compare)
 	if len(s.places) == 0 || s.places[0].fit() == 0 && s.places[0].in != c && len(s.unopened) > 0 {
-		return place{}, refuse("in %v, %s", s.unopened[0], s.unopened[0].why)
+		return place{}, refuse("%s: %v", s.unopened[0].why, s.unopened[0])
 	}
 	root := s.places[0]
 	c.describe(root, s)
