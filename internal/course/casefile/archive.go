@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
@@ -14,7 +15,9 @@ import (
 )
 
 // safeSection matches the names that are unpacked inside their folder on every system.
-var safeSection = regexp.MustCompile(`^\.?[\pL\w][\pL\w .+-]*(/\.?[\pL\w][\pL\w .+-]*)*$`)
+var safeSection = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\.?[\pL\w][\pL\w .+-]*(/\.?[\pL\w][\pL\w .+-]*)*$`)
+})
 
 // Parse reads a case from a testscript archive, and leaves its Name and Path empty.
 func Parse(data []byte) (Case, error) {
@@ -77,7 +80,7 @@ type sections map[string][]byte
 func sectionsOf(archive *txtar.Archive) (sections, error) {
 	all := sections{}
 	for _, file := range archive.Files {
-		if !safeSection.MatchString(file.Name) {
+		if !safeSection().MatchString(file.Name) {
 			return nil, fmt.Errorf("the section name %q is not a plain file name, or a path of those", file.Name)
 		}
 		if _, repeated := all[file.Name]; repeated {

@@ -68,7 +68,7 @@ func (c *Class) review(s submission.Submission, r record) (standing, error) {
 	switch {
 	case c.job.Regrade:
 		return due, errors.Join(c.unsettle(s, r), c.book.outdate(r))
-	case r.Status != NotGraded && r.Student.Version > s.Student.Version && !c.grader.isUnchanged(s, r):
+	case r.Status != NotGraded && r.Student.IsLaterThan(s.Student) && !c.grader.isUnchanged(s, r):
 		return newer, nil
 	case !c.book.isWhole(s.Name) || !c.grader.isUnchanged(s, r):
 		return due, c.unsettle(s, r)

@@ -16,7 +16,7 @@ func (f foreign) findCrash(seen Observation, c casefile.Case) (verdict Verdict, 
 		return verdict, false
 	}
 	named := slices.Contains(f.rejectStatuses(), seen.Status) || slices.Contains(f.ErrorStatus, seen.Status)
-	for _, report := range crashReports {
+	for _, report := range crashReports() {
 		if named && report.wasCaught(seen.Status) {
 			continue
 		}

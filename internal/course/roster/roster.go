@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"bobcat/internal/course/submission"
 	"bobcat/internal/sys/fspath"
@@ -125,7 +126,9 @@ func (r *Roster) choose(wanted string) (int, error) {
 }
 
 var (
-	identifier = regexp.MustCompile(`^(?:\pL\D*)?0*(\d+)$`) // Moodle's is "Participant 123"
+	identifier = sync.OnceValue(func() *regexp.Regexp { // Moodle's is "Participant 123"
+		return regexp.MustCompile(`^(?:\pL\D*)?0*(\d+)(?:[.,]0+)?$`)
+	})
 	lateStatus = regexp.MustCompile(`(?i)\blate\b`)
 	withComma  = regexp.MustCompile(`^\d+,\d\d?$`)
 )
@@ -140,7 +143,9 @@ func (r *Roster) add(row line) error {
 		aliases: []string{cell("SIS User ID"), cell("SIS Login ID"), cell("ID number"), cell("Email address"), cell("Username")},
 	}
 	if r.LMS == submission.Moodle {
-		m.ID = cell("Identifier")
+		if m.ID = cell("Identifier"); !strings.ContainsAny(m.ID, "0123456789") { // an empty row, or a total
+			return nil
+		}
 	} else if sameWords(m.Name, "Points Possible") {
 		maximum = score
 	}
@@ -154,7 +159,7 @@ func (r *Roster) add(row line) error {
 	if m.ID == "" || slices.Equal(row.cells, header.cells) { // an empty row, a total, or one of Canvas's about the columns
 		return nil
 	}
-	number := identifier.FindStringSubmatch(m.ID)
+	number := identifier().FindStringSubmatch(m.ID)
 	switch {
 	case number == nil:
 		return fmt.Errorf("%q is no student's number in %s; if a spreadsheet has changed it, export the table again", m.ID, r.LMS)

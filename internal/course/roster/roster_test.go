@@ -43,6 +43,7 @@ func TestEveryWayOfSavingGivesTheSameScoresInThatWay(t *testing.T) {
 		"empty rows":       replace("|", ",", "~", ".", "\n", "\n\n,,,\n"),
 		"capitals":         func(text string) string { return strings.ToUpper(plain(text)) },
 		"a title":          func(text string) string { return "sep=,\nThe \"best\" class\n" + plain(text) },
+		"a total":          func(text string) string { return plain(text) + "Total,,,,,20.00,3.00\n" },
 		"no last line end": func(text string) string { return strings.TrimSuffix(plain(text), "\n") },
 	} {
 		for text, column := range map[string]string{canvas: "lab 2", moodle: ""} {

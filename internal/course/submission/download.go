@@ -16,7 +16,8 @@ import (
 const (
 	maxClassEntries = 500_000
 	maxClassIndex   = 64 << 20
-	maxClassSizes   = 16 // times a submission's limit, if it is no zip file and so must be unpacked at once
+	// One that is no zip file must be unpacked at once. It may hold a submission's limit, and this many times its own size.
+	maxClassRatio = 20
 	// An archive with more than this that no LMS has named is one student's, and is read no further.
 	maxStrays, maxStrayBytes = 100, 16 << 20
 )
@@ -74,7 +75,7 @@ func (s *store) listArchive(file string, size int64) ([]item, error) {
 	}
 	var all []namedEntry
 	strays, strayBytes := 0, int64(0)
-	u := unpacking{store: s, maxIndex: maxClassIndex, maxEntries: maxClassEntries, maxBytes: min(s.maxSize, 1<<50) * maxClassSizes}
+	u := unpacking{store: s, maxIndex: maxClassIndex, maxEntries: maxClassEntries, maxBytes: min(s.maxSize, 1<<50) + size*maxClassRatio}
 	u.visit = func(name string, e entry) error {
 		if name == "." || isLitter(name) && e.size < 1<<20 {
 			return nil
@@ -139,7 +140,7 @@ func classIn(download item, needs Needs) ([]item, error) {
 	named, hasIndex := 0, slices.ContainsFunc(items, func(it item) bool { return it.name == gradescopeIndex })
 	for _, it := range items {
 		switch {
-		case needs.files[it.name]:
+		case needs.files[it.name] || it.isFolder && needs.folders[it.name]:
 			return nil, errNoClass
 		case isFromLMS(it.name) && (hasIndex || !gradescopeName.MatchString(it.name)):
 			named++
@@ -150,7 +151,7 @@ func classIn(download item, needs Needs) ([]item, error) {
 	switch {
 	case named > 0 && named >= len(others):
 		return items, nil
-	case named == 0 && len(others) == 1 && !needs.folders[others[0].name]:
+	case named == 0 && len(others) == 1:
 		return classIn(others[0], needs)
 	}
 	return nil, errNoClass

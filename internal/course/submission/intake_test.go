@@ -246,17 +246,19 @@ submission_3:
 
 func TestOnlyAClassIsTakenForOne(t *testing.T) {
 	outside := folderOf(t, file{name: "Makefile", text: "secret"})
-	t.Chdir(folderOf(t, append(files("ann/Makefile ann/test_1_2_a.kit ann/test_1_3_b.kit bo/submission_1/Makefile ed_2026_10_hw.zip fay_2026_10_hw.zip"),
+	t.Chdir(folderOf(t, append(files("ann/Makefile ann/test_1_2_a.kit ann/test_1_3_b.kit bo/submission_1/Makefile ed_2026_10_hw.zip fay_2026_10_hw.zip "+
+		"cs_3_2_gus/Makefile cs_3_2_hal/Makefile ivy/cs_3_1_hw/Makefile jo/cs_3_1_hw/Makefile"),
 		link("cy/cy_1_2_hw", outside))...))
 	in := intakeFor(t, "make")
-	all, err := in.Gather([]string{"ann", "bo", "cy", "ed_2026_10_hw.zip", "fay_2026_10_hw.zip"})
+	all, err := in.Gather([]string{"ann", "bo", "cy", "ed_2026_10_hw.zip", "fay_2026_10_hw.zip", "cs_3_2_gus", "cs_3_2_hal", "ivy", "jo"})
 	must(t, err)
 	var got []string
 	for _, s := range all {
 		copied, _ := project(t, in, s)
 		got = append(got, s.Name+": "+copied)
 	}
-	wantSame(t, []string{"ann: Makefile test_1_2_a.kit test_1_3_b.kit", "bo: Makefile", "cy_1: ", "ed_2026: refused", "fay_2026: refused"}, got)
+	wantSame(t, []string{"ann: Makefile test_1_2_a.kit test_1_3_b.kit", "bo: Makefile", "cs_3_2_gus: Makefile", "cs_3_2_hal: Makefile",
+		"cy_1: ", "ed_2026: refused", "fay_2026: refused", "ivy: Makefile", "jo: Makefile"}, got)
 }
 
 func TestNewestOfTwoProjectsIsGraded(t *testing.T) {

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"go.yaml.in/yaml/v3"
@@ -30,6 +31,11 @@ type Student struct {
 	Feedback        string // the name by which the LMS knows a page as this student's
 }
 
+// IsLaterThan reports whether s is known to be of a later upload. Work may cease to be late, if its student is given more time.
+func (s Student) IsLaterThan(other Student) bool {
+	return s.Version > other.Version && s.Version%afterDeadline > other.Version%afterDeadline
+}
+
 // A piece is one file or folder that a student handed in.
 type piece struct {
 	item
@@ -39,7 +45,9 @@ type piece struct {
 
 var (
 	// Canvas writes NAME[_LATE]_USER_ATTACHMENT_FILE, in lib/content_zipper.rb. An anonymous student has no name.
-	canvasName = regexp.MustCompile(`^((?:([\pL\pN]*\pL[^\s.]*?)_)??((?i:late)_)?([1-9]\d*|anon_[[:alnum:]]+))_(?:([1-9]\d*)_(.+)|((?:text|link)\.html))$`)
+	canvasName = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^((?:([\pL\pN]*\pL[^\s.]*?)_)??((?i:late)_)?([1-9]\d*|anon_[[:alnum:]]+))_(?:([1-9]\d*)_(.+)|((?:text|link)\.html))$`)
+	})
 	// Moodle writes NAME_PARTICIPANT_assignsubmission_PLUGIN, in mod/assign/classes/downloader.php: as a folder, or before each file's name.
 	moodleName = regexp.MustCompile(`^(.+?)_(\d+)_assignsubmission_([a-z]+)(?:_(.*))?$`)
 	// Gradescope's export has such a folder for each submission, and says whose it is in gradescopeIndex.
@@ -75,7 +83,7 @@ func piecesOf(it item, index gradescopeSubmissions) []piece {
 }
 
 func canvasPiece(it item) (piece, bool) {
-	m := canvasName.FindStringSubmatch(it.name)
+	m := canvasName().FindStringSubmatch(it.name)
 	if m == nil || m[2] == "" && !strings.HasPrefix(m[4], "anon") {
 		return piece{}, false
 	}

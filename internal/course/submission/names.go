@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"bobcat/internal/lang/escape"
 )
@@ -71,7 +72,9 @@ func printable(text string) string {
 var (
 	plainName     = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
 	windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|com\d|lpt\d)$`)
-	unsafeInName  = regexp.MustCompile(`[^\pL\pN]+`)
+	unsafeInName  = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`[^\pL\pN]+`)
+	})
 )
 
 // Folder returns the folder for the reports of the submission of this name. It suits every system and a URL, depends on no
@@ -81,5 +84,5 @@ func Folder(name string) string {
 		return name
 	}
 	digest := sha256.Sum256([]byte(name))
-	return fmt.Sprintf("%.40s~%x", strings.Trim(unsafeInName.ReplaceAllString(name, "-"), "-"), digest[:6])
+	return fmt.Sprintf("%.40s~%x", strings.Trim(unsafeInName().ReplaceAllString(name, "-"), "-"), digest[:6])
 }
