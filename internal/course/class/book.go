@@ -198,6 +198,7 @@ func (b *book) setAside(name string) error {
 			return err
 		}
 	}
+	_ = os.Remove(b.pathOf(name, "")) // unless the user keeps something in it
 	b.replaced = append(b.replaced, name)
 	return nil
 }

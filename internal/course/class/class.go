@@ -66,7 +66,7 @@ type Class struct {
 	book   *book
 	roster *roster.Roster          // nil if there is none
 	named  []submission.Submission // of all shards
-	// former holds the rows that an earlier release made of single files of a submission.
+	// former holds the rows that an earlier release made of a submission under other names.
 	former map[string][]string
 	// unsettled holds the rows that the table shows in place of an outdated record.
 	unsettled map[string]record
@@ -203,10 +203,8 @@ func (c *Class) gradeAll(ctx context.Context, todo []submission.Submission, prog
 		if err == nil {
 			err = c.book.save(run, r)
 		}
-		for _, name := range c.former[s.Name] {
-			if err == nil {
-				err = c.book.setAside(name)
-			}
+		if err == nil {
+			err = c.retireFormer(s)
 		}
 		switch {
 		case err == nil:

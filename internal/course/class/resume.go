@@ -52,6 +52,9 @@ func (c *Class) resume(ctx context.Context) ([]submission.Submission, error) {
 		case found && !c.grader.hasTermsOf(r):
 			err = c.unsettle(s, r)
 		}
+		if err == nil && (now == kept || now == rescored) {
+			err = c.retireFormer(s)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -110,6 +113,16 @@ func (c *Class) unsettle(s submission.Submission, r record) error {
 	return c.book.keepEarlier()
 }
 
+// retireFormer sets aside a submission's rows of other names, once it has its own.
+func (c *Class) retireFormer(s submission.Submission) error {
+	for _, name := range c.former[s.Name] {
+		if err := c.book.setAside(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // checkOthers looks at the rows that the job does not name, which will stand in one table with those that it does.
 func (c *Class) checkOthers(records map[string]record) error {
 	others := maps.Clone(records)
@@ -118,7 +131,8 @@ func (c *Class) checkOthers(records map[string]record) error {
 	}
 	for _, s := range c.named {
 		for _, name := range s.Formerly {
-			if _, found := others[name]; found {
+			// This release may have made a row of that name too, of someone else's work.
+			if r, found := others[name]; found && (r.Scoring == "" || !r.HasGrade()) {
 				c.former[s.Name] = append(c.former[s.Name], name)
 				delete(others, name)
 			}

@@ -25,7 +25,10 @@ func (in *Intake) Gather(paths []string) ([]Submission, error) {
 		if lookalikes[i] {
 			g.takePlain(source.path, source.absolute)
 		} else {
-			pieces = append(pieces, source.pieces...)
+			for _, p := range source.pieces {
+				p.source = source.absolute
+				pieces = append(pieces, p)
+			}
 		}
 	}
 	all := slices.Concat(g.plain, byStudent(pieces))
@@ -93,7 +96,7 @@ func (g *gathering) take(path string) error {
 }
 
 func (g *gathering) takePlain(path, absolute string) {
-	g.plain, g.choices = append(g.plain, Submission{path: path}), append(g.choices, namesFor(absolute, len(g.choices)+1))
+	g.plain, g.choices = append(g.plain, Submission{path: path, Formerly: []string{formerName(absolute)}}), append(g.choices, namesFor(absolute, len(g.choices)+1))
 }
 
 func (g *gathering) takeFromLMS(path, absolute string) (taken bool, err error) {
@@ -148,7 +151,7 @@ func (g *gathering) piecesOfClass(path string, items []item) (all []piece, err e
 	for _, it := range items {
 		pieces := piecesOf(it, index)
 		if len(pieces) == 0 && gradescopeName.MatchString(it.name) { // with no submitter, it is still someone's work
-			pieces = []piece{{it, Student{LMS: Gradescope, ID: it.name}, "."}}
+			pieces = []piece{{item: it, student: Student{LMS: Gradescope, ID: it.name}, given: "."}}
 		} else if len(pieces) == 0 {
 			g.Say(fmt.Sprintf("passing over %q in %q, since its name is no student's", it.name, path))
 		}
@@ -170,8 +173,19 @@ func byStudent(pieces []piece) (all []Submission) {
 			at[who], all = len(all), append(all, Submission{Name: strings.TrimPrefix(who.Name+"_"+who.ID, "_")})
 		}
 		s := &all[at[who]]
-		stem, _ := archiveStem(printable(p.name))
-		s.Student, s.pieces, s.Formerly = p.student, append(s.pieces, p), append(s.Formerly, stem)
+		s.Student, s.pieces, s.Formerly = p.student, append(s.pieces, p), append(s.Formerly, formerName(p.name), formerName(p.source))
+		if who.LMS == Gradescope {
+			s.Formerly = append(s.Formerly, gradescopeIndex)
+		}
 	}
 	return all
+}
+
+// formerName is the name of the row that the first release made of a path. It knew no class, and no archive but a zip file.
+func formerName(path string) string {
+	name := printable(filepath.Base(path))
+	if extension := filepath.Ext(name); strings.EqualFold(extension, ".zip") {
+		return strings.TrimSuffix(name, extension)
+	}
+	return name
 }

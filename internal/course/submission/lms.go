@@ -41,6 +41,7 @@ type piece struct {
 	item
 	student Student
 	given   string // the student's own name for it; "." for a folder that the LMS made
+	source  string // the path that it was found by
 }
 
 var (
@@ -74,7 +75,7 @@ func piecesOf(it item, index gradescopeSubmissions) []piece {
 			given = "." + m[3]
 		}
 		feedback := fmt.Sprintf("%s_%s_assignsubmission_file_%s", m[1], m[2], feedbackFile)
-		return []piece{{it, Student{LMS: Moodle, Name: printable(m[1]), ID: m[2], Feedback: feedback}, given}}
+		return []piece{{item: it, student: Student{LMS: Moodle, Name: printable(m[1]), ID: m[2], Feedback: feedback}, given: given}}
 	}
 	if p, isCanvas := canvasPiece(it); isCanvas {
 		return []piece{p}
@@ -95,7 +96,7 @@ func canvasPiece(it item) (piece, bool) {
 	if s.Version = attachment; s.Late {
 		s.Version += afterDeadline
 	}
-	return piece{it, s, m[6] + m[7]}, true
+	return piece{item: it, student: s, given: m[6] + m[7]}, true
 }
 
 // gradescopeSubmissions is gradescopeIndex, by the names of the folders. Its keys are Ruby's symbols.
@@ -133,7 +134,7 @@ func (index gradescopeSubmissions) pieces(it item) (pieces []piece) {
 	}
 	for _, who := range index[it.name].Submitters {
 		s := Student{LMS: Gradescope, Name: printable(who.Name), ID: printable(cmp.Or(who.SID, who.Email, m[1])), Email: printable(who.Email), Version: version}
-		pieces = append(pieces, piece{it, s, "."})
+		pieces = append(pieces, piece{item: it, student: s, given: "."})
 	}
 	return pieces
 }

@@ -8,7 +8,7 @@ import "os"
 type Submission struct {
 	Name     string // printable, on one line, and unlike any other of its class
 	Student  Student
-	Formerly []string // the names that its files would have as submissions of their own
+	Formerly []string // the rows that the first release would have made of it, or of its whole class
 
 	path   string  // of a folder or archive that is named after its student
 	pieces []piece // otherwise, the oldest first
