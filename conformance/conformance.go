@@ -31,6 +31,7 @@ const (
 	Exits    = casefile.Exits    // it runs to its end, or calls exit
 	Fails    = casefile.Fails    // it stops with a run-time error
 	Rejected = casefile.Rejected // it is invalid
+	Scripted = casefile.Scripted // the case is a testscript, which says what must happen
 )
 
 // Filter chooses cases: its Choose method returns those that pass all of its fields, in their order. Languages, Run,
