@@ -40,7 +40,7 @@ func TestEveryTwinIsRun(t *testing.T) {
 	files, err := fs.Glob(sources, "programs/*/*")
 	must(t, err)
 	run := map[string]bool{}
-	for _, c := range []contest{computing, streaming, allocating, tuned, filtering, interpreting} {
+	for _, c := range []contest{computing, streaming, allocating, tuned, untuned, filtering, interpreting} {
 		for _, p := range c.programs {
 			run[p.file], run[p.name()+".in"], run[p.name()+".small"] = true, true, true
 			for _, one := range c.contenders(p) {
