@@ -104,6 +104,33 @@ func TestWhatACompilerSays(t *testing.T) {
 	}
 }
 
+func TestAStageThatCrashesExists(t *testing.T) {
+	f := compilerThat(func(c casefile.Case) build {
+		switch {
+		case hasError(diag.OperandType)(c):
+			return build{kind: judge.AcceptedInvalid}
+		case !c.Valid():
+			return build{judge.Signal, 0, "\nprog.tig:2.6: types differ\n", ""}
+		}
+		return build{}
+	})
+	wantSummaries(t, tigerCauses(t, f), "got their error message, and then a crash", "programs with this error: An operator")
+}
+
+func TestAnAssemblersErrorIsNotTheScanners(t *testing.T) {
+	hasEscape := func(c casefile.Case) bool { return c.Valid() && controlEscape.Match(c.Source) }
+	causes := tigerCauses(t, doing(hasEscape, build{judge.NoExecutable, 1, "", "prog.tig.s:7: Error: junk at end of line\n"}))
+	wantSummaries(t, causes, `^The link command failed, saying "Error: junk at end of line"`)
+}
+
+func TestAnErrorMayFollowTheReportOfACrash(t *testing.T) {
+	verdict := judge.Verdict{Kind: judge.Exception, Crash: "Error with 0"}
+	verdict.Seen.Stderr = []byte("sml: Fatal error -- Uncaught exception Error with 0\n raised at a.sml:1.2\n\nprog.kit:2.6:types differ\n")
+	if got := cause.Complaint(casefile.Case{}, verdict); got != "types differ" {
+		t.Errorf("got the complaint %q", got)
+	}
+}
+
 // The pattern must take every such error for a rejection, and nothing that the compiler says of a valid program.
 func TestSuggestedPattern(t *testing.T) {
 	for _, message := range []string{"prog.tig:3.1: bad", "Error at 3: bad", "line 3: bad", "3.14: bad", "Fehler: falscher Typ"} {

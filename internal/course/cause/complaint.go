@@ -112,9 +112,12 @@ func (usual chatter) complaintOf(t *trial) (fallback complaint) {
 		failedHere := remark.Who == seen.Who
 		gaveUp := failedHere && !crashed && seen.Status != 0 && seen.Status != t.Demand.Status
 		shouldHave := usual.steady && (verdict.Kind == judge.AcceptedInvalid || verdict.Kind == judge.NoExecutable && !failedHere)
+		reported := false
 		for _, c := range linesOf(remark.Who, remark.Text) {
-			if failedHere && (errorWasDue || crashed && isReport(c.line, verdict)) {
-				break
+			// A compiler's two streams are joined in no fixed order, so its own message may follow the report of its crash.
+			reports := failedHere && crashed && isReport(c.line, verdict)
+			if reported = reported || reports; reports || reported && !c.located || failedHere && errorWasDue {
+				continue
 			}
 			switch {
 			case !t.readsAsError(c) && (!gaveUp && !shouldHave || usual.openings[c.opening()]), usual.gists[Gist(c.text)]:
@@ -127,7 +130,7 @@ func (usual chatter) complaintOf(t *trial) (fallback complaint) {
 	}
 	// An interpreter may print its errors where the output belongs.
 	extra, _, _ := bytes.Cut(seen.Stdout[sharedLength(seen.Stdout, t.Demand.Output):], []byte("\n"))
-	if lines := linesOf(seen.Who, extra); !errorWasDue && len(lines) > 0 && t.readsAsError(lines[0]) {
+	if lines := linesOf(seen.Who, extra); !errorWasDue && !crashed && len(lines) > 0 && t.readsAsError(lines[0]) {
 		return lines[0]
 	}
 	return fallback

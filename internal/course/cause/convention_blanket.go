@@ -15,6 +15,8 @@ func blanketConventions(failed []*trial, config judge.Config) conventions {
 		return func(t *trial) bool { return invalid(t) && diag.PhaseOf(t.Case.Want.Code) == stage }
 	}
 	gaveZero := func(t *trial) bool { return accepted(t) && t.Verdict.Seen.Status == 0 }
+	// Invalid programs that fail in other ways, as by a crash after their error, show that the stage exists.
+	halfOf := func(shows func(*trial) bool) int { return len(those(failed, shows)) / 2 }
 	throws := throwsToReject(failed)
 	return conventions{
 		{
@@ -51,16 +53,17 @@ func blanketConventions(failed []*trial, config judge.Config) conventions {
 		},
 		{
 			key: "accepts all", did: "invalid programs were accepted, and few or none were rejected",
-			advice: "a rejection must end with a status other than 0", shows: invalid, excuse: accepted, least: 10, share: 0.9,
+			advice: "a rejection must end with a status other than 0",
+			shows:  invalid, excuse: accepted, least: max(10, halfOf(invalid)), share: 0.9,
 		},
 		{
 			key: "no parser", did: "programs with a syntax error were accepted",
-			advice: "if there is no parser yet, try `--stage lex`", shows: errsIn(diag.Parse), excuse: accepted, least: 5, share: 0.5,
+			advice: "if there is no parser yet, try `--stage lex`", shows: errsIn(diag.Parse), excuse: accepted, least: max(5, halfOf(errsIn(diag.Parse))), share: 0.5,
 		},
 		{
 			key: "no checker", did: "programs with an error in their names or types were accepted",
 			advice: "the checker seems not to run, or not to stop the program; if there is none yet, try `--stage parse`",
-			shows:  errsIn(diag.Check), excuse: accepted, least: 5, share: 0.5,
+			shows:  errsIn(diag.Check), excuse: accepted, least: max(5, halfOf(errsIn(diag.Check))), share: 0.5,
 		},
 	}
 }

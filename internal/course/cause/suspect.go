@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
 	"bobcat/internal/course/result"
 	"bobcat/internal/lang/plural"
@@ -61,6 +62,11 @@ func (in *inquiry) vet(suspects []*suspect, failed []*trial) []*suspect {
 	}
 	slices.SortStableFunc(suspects, func(a, b *suspect) int { return len(b.same) - len(a.same) })
 	return slices.DeleteFunc(suspects, func(s *suspect) bool {
+		if slices.Contains(frontEnds["check"], s.twins[0].Stage) { // what only an assembler refuses got past the front end
+			s.same = those(s.same, func(t *trial) bool {
+				return t.Verdict.Kind != judge.NoExecutable || t.complaint.who != t.Verdict.Seen.Who
+			})
+		}
 		yield(s, claimed, func(c complaint) bool { return !c.located }) // such as an allocator's, which is not about the language
 		if s.finding = in.testTwins(s); !s.holds {
 			yield(s, s.same, func(complaint) bool { return true })

@@ -69,14 +69,9 @@ func (in *inquiry) likeliestTrait(trials []*trial, least int) (best suspicion, f
 	return best, false
 }
 
-// phrase takes the size of the group that the trait is said of.
-func (s suspicion) phrase(size int) string {
-	switch {
-	case len(s.failed) < size:
-		return fmt.Sprintf("%d of the %d %s", len(s.failed), size, s.trait)
-	case size == 2:
+func (s suspicion) phrase() string {
+	if len(s.failed) == 2 {
 		return "both " + s.trait.String()
-	default:
-		return fmt.Sprintf("all %d %s", size, s.trait)
 	}
+	return fmt.Sprintf("all %d %s", len(s.failed), s.trait)
 }
