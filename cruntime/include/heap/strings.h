@@ -227,9 +227,9 @@ BC_OUTLINE bc_string bc_concat_slowly(bc_string a, bc_string b) {
 
 /* Text is mostly built a character at a time. This adds one, if s has the room. */
 BC_INLINE bool bc_add_in_place(bc_string *s, int32_t code) {
-    const uint32_t end = s->start + (uint32_t)s->length;
-    bc_buffer *buffer = (bc_buffer *)s->home;
-    if (BC_RARELY(s->home % 2 == 1 || end != buffer->used || end == buffer->size)) {
+    const uint32_t end = bc_end_of(*s);
+    bc_buffer *buffer = bc_buffer_of(*s);
+    if (BC_RARELY(!bc_has_buffer(*s) || end != buffer->used || end == buffer->size)) {
         return false;
     }
     buffer->used = end + 1;
