@@ -43,6 +43,8 @@ func TestMemory(t *testing.T) {
 		{"small objects and then a large one", 128, `var l: list := nil
 			in for i := 1 to 2000000 do l := new list {text = "", next = l} done; l := nil;
 			new ints [16000000] of 1; print("ok")`, finished},
+		{"all that the stack leaves", 256, `var l := new list {text = "ok", next = nil}
+			in new ints [40000000] of 0; print(l.text)`, finished},
 		{"a large array of zeros", 256, `var a := new ints [10000000] of 7
 			in a := new ints [10000000] of 7; a := new ints [10000000] of 0;
 			for i := 0 to 9999999 do if a[i] then exit(1) endif done; print("ok")`, finished},

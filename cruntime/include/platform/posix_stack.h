@@ -96,6 +96,15 @@ BC_INLINE size_t bc_stack_within(size_t size, const struct rlimit *cap) {
     return size;
 }
 
+/* glibc gives a new thread a heap of its own, which reserves address space 64 MiB at a time.
+ * A cap counts all of that, so under one the program shares the main thread's heap. */
+#if defined(__GLIBC__) && defined(BC_THREADS)
+int mallopt(int, int); /* <malloc.h> has it and M_ARENA_MAX, which is -8, among many other names */
+#define bc_share_main_heap() mallopt(-8, 1)
+#else
+#define bc_share_main_heap() ((void)0)
+#endif
+
 #if defined(BC_THREADS)
 #include <pthread.h>
 
@@ -122,8 +131,9 @@ BC_INLINE void bc_run_on_deep_stack(void) {
     size_t size = BC_MAX_STACK;
     struct rlimit limit;
 #if defined(RLIMIT_AS)
-    if (getrlimit(RLIMIT_AS, &limit) == 0) {
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
         size = bc_stack_within(size, &limit);
+        bc_share_main_heap();
     }
 #endif
     if (getrlimit(RLIMIT_DATA, &limit) == 0) {
