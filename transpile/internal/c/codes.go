@@ -33,7 +33,7 @@ func chooseCodes(u *Unit) {
 	}
 	for _, f := range u.Functions {
 		Walk(f.Body, func(s Stmt) {
-			// Lowering has not allowed for what a compiler would make of this constant.
+			// A compiler would see the value of a const code, and warn of comparisons that it settles.
 			if decl, ok := s.(*Decl); ok && codes[decl.Symbol] {
 				_, isKnown := EvaluateCancelling(decl.Init)
 				decl.Symbol.Const = decl.Symbol.Const && !isKnown

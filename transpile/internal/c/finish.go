@@ -2,7 +2,7 @@ package c
 
 // Finish runs the passes over a lowered unit, in their order. Those that look at one function
 // at a time take their turns on it together, while it is in the processor's cache.
-// For tools, none may change a variable's type or merge the source's lines.
+// A unit that is ForTools skips the passes that change a variable's type or merge the source's lines.
 func Finish(u *Unit) {
 	u.resolve()
 	if u.HasShortStrings && !u.ForTools {

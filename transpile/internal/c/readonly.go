@@ -111,7 +111,8 @@ func (m *readOnlyMarker) note(e Expr, to *Symbol) Expr {
 	return rewriteOperands(e, to, m.visit)
 }
 
-// noteJoined allows for tcc, which warns of a const string among variable arguments unless it goes in registers.
+// noteJoined keeps const off the records whose strings are late arguments of bc_join.
+// tcc warns of a const struct among variable arguments, unless it goes in registers.
 func (m *readOnlyMarker) noteJoined(call *Call) {
 	const inRegisters = 3
 	if call.Func != Join || len(call.Args) <= inRegisters {

@@ -8,8 +8,7 @@ const (
 )
 
 // chooseBools gives the type bool to the integers that are only ever given a truth, and only ever tested.
-// It goes by the form of the C alone, so no value changes.
-// The finder has seen the functions.
+// It goes by the form of the C alone, so no value changes. The finder must already have seen every function.
 func chooseBools(u *Unit, finder *truthFinder) {
 	u.rewriteGlobals(finder.visit)
 	bools := finder.chosen(func(seen signs) bool { return seen == holdsZero|holdsOne })
@@ -93,7 +92,7 @@ func (f *truthFinder) note(e Expr, to *Symbol) Expr {
 	return e
 }
 
-// noteWritten lets a program print what a predicate says.
+// noteWritten does not count printing a function's result as using a number, so that a predicate can still give a bool.
 func (f *truthFinder) noteWritten(number Expr) {
 	if place := placeOf(number); place != nil && place.function != nil {
 		f.note(number, ignored)

@@ -78,7 +78,7 @@ func literalOf(o *operand) (string, bool) {
 func (l *lowerer) isShort(e ir.Expr) bool { return l.Ranges.Of(e).Within(ranges.ZeroOrOne) }
 
 // isCharacter reports whether a string has just one byte, and is better taken as its code.
-// It is not if the runtime makes it, and has no function that gives the code instead.
+// A call of the runtime stays a string if only a bc_ord around it could give the code.
 func (l *lowerer) isCharacter(s *operand) bool {
 	_, isMade := s.from.(*ir.LibraryCall)
 	return l.Ranges.Of(s.from) == ranges.Exactly(1) && (!isMade || c.CalleeOf(c.CodeOf(s.expr)) != libraryName(ir.StringOrd))

@@ -11,6 +11,7 @@ import (
 // maxCounted is the most nodes of a body that are looked at, since each loop around it looks again.
 const maxCounted = 200
 
+// nodesInStep is the size of x := x + 1.
 const nodesInStep = 5
 
 // travel is how far down and up one pass may take a variable.
@@ -43,9 +44,12 @@ func (w *walker) travels(e *ir.For) (found []travel) {
 
 // limitTravels bounds each variable by what so many passes can do to it.
 func (w *walker) limitTravels(travels []travel, passes int64) {
+	if passes > AnyInt.Hi+1 {
+		return
+	}
 	for _, t := range travels {
-		reach := t.start.plus(t.pass.times(Exactly(min(max(passes, 0), AnyInt.Hi+1))))
-		if passes <= AnyInt.Hi+1 && reach.Within(AnyInt) { // or else it may wrap
+		reach := t.start.plus(t.pass.times(Exactly(max(passes, 0))))
+		if reach.Within(AnyInt) { // or else it may wrap
 			w.narrow(w.valueOf(t.variable), reach)
 		}
 	}

@@ -9,7 +9,8 @@ import (
 // A constant has one value in every call, so it can stand at file scope, where C makes it an enumerator. It does if
 // another function uses it, if it stands beside or goes into one that does, or if it is one of a series 0, 1, 2.
 
-// placeConstants takes the lets and their variables in the order of the source, and works from the last.
+// placeConstants takes the lets and their variables in the order of the source.
+// It works backwards, since lifting a constant lifts the earlier ones that it is computed from.
 func (u *Usage) placeConstants(lets []*ir.Let, declarations []*ir.VarDecl) {
 	for _, decl := range declarations {
 		v := u.Variable(decl.Var)
