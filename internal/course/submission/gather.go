@@ -20,9 +20,9 @@ func (in *Intake) Gather(paths []string) ([]Submission, error) {
 		faults = append(faults, g.take(path))
 	}
 	var pieces []piece
-	lookalikes := g.lookalikes()
-	for i, source := range g.sources {
-		if lookalikes[i] {
+	notCanvas := lookalikes(g.sources)
+	for _, source := range g.sources {
+		if source.isOneProject() && notCanvas[source.pieces[0].student.ID] {
 			g.takePlain(source.path, source.absolute)
 		} else {
 			for _, p := range source.pieces {
@@ -57,31 +57,9 @@ type source struct {
 	pieces         []piece
 }
 
-// lookalikes finds the sources whose names are only like Canvas's, such as cs_301_2_ann.zip and cs_301_2_bo.zip,
-// or folders that each hold a cs_301_2_hw.zip. Canvas would not give two projects one attachment's number.
-func (g *gathering) lookalikes() map[int]bool {
-	found, first := map[int]bool{}, map[string]int{}
-	for i, s := range g.sources {
-		if len(s.pieces) == 0 || slices.ContainsFunc(s.pieces, func(p piece) bool { return p.student.ID != s.pieces[0].student.ID }) {
-			continue
-		}
-		for _, p := range s.pieces {
-			if p.student.LMS != Canvas || !p.isFolder && !isArchive(p.name) {
-				continue
-			}
-			if j, known := first[p.student.Feedback]; !known {
-				first[p.student.Feedback] = i
-			} else if filepath.Base(g.sources[j].absolute) != filepath.Base(s.absolute) { // or it is one file of two downloads
-				found[i], found[j] = true, true
-			}
-		}
-	}
-	return found
-}
-
 func (g *gathering) take(path string) error {
 	absolute, err := filepath.Abs(path)
-	if err != nil || g.seen[absolute] {
+	if err != nil || g.seen[absolute] || isLitter(filepath.Base(absolute)) { // which "*" may match
 		return err
 	}
 	g.seen[absolute] = true
@@ -160,8 +138,7 @@ func (g *gathering) piecesOfClass(path string, items []item) (all []piece, err e
 	return all, nil
 }
 
-// byStudent goes by the name as well as the number. Files such as ann_2026_10_hw.zip and bo_2026_10_hw.zip
-// only look like Canvas's, and must not become one student.
+// byStudent goes by the name as well as the number, so that a folder of ann_301_2_hw.zip and bo_301_2_hw.zip is not one student.
 func byStudent(pieces []piece) (all []Submission) {
 	slices.SortStableFunc(pieces, func(a, b piece) int {
 		return cmp.Or(cmp.Compare(a.student.Version, b.student.Version), a.modified.Compare(b.modified))

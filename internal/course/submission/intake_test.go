@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -199,7 +200,8 @@ func TestCanvas(t *testing.T) {
 	wantClass(t, append(files(`
 		bo_2_20_Makefile-1=pass-1.c bo_2_21_my_main-2.c bo_2_22_pass-1.c bo_2_23_t-1.kit bo_2_24_t-2.kit
 		di_4_41_notes.pdf ed_5_50_Makefile=old ed_5_51_a.c=old ed_LATE_5_52_a-1.c=new fay_6_text.html
-		gus_7_70_Makefile=old hal_8_80_Makefile ivy_9_90_hw.zip=broken anon_Xy3z9_100_Makefile`),
+		gus_7_70_Makefile=old hal_8_80_Makefile ivy_9_90_hw.zip=broken anon_Xy3z9_100_Makefile
+		jo_10_101_Makefile-0b5c1c2e-1234-4abc-9def-012345678901=pass-1.c jo_10_102_Lexer-2-1.java jo_10_103_pass-1-3.c`),
 		zipped(t, "ann_1_10_hw.zip", files("hw/Makefile=old")...), zipped(t, "ann_LATE_1_11_hw-1.zip", files("hw/Makefile=new")...),
 		zipped(t, "cy_3_31_a.zip", files("Makefile=new")...), zipped(t, "cy_3_9_z.zip", files("Makefile=old")...),
 		zipped(t, "di_4_40_hw.zip", files("hw/Makefile")...), zipped(t, "gus_late_7_71_hw.zip", files("Makefile=new")...),
@@ -213,7 +215,8 @@ func TestCanvas(t *testing.T) {
 		"fay|6|false|fay_6_feedback.html|text.html",
 		"gus|7|true|gus_late_7_71_feedback.html|Makefile=new",
 		"hal|8|false|hal_8_81_feedback.html|Makefile src/a.c src.zip="+zipped(t, "", files("src/a.c")...).text,
-		"ivy|9|false|ivy_9_90_feedback.html|refused")
+		"ivy|9|false|ivy_9_90_feedback.html|refused",
+		"jo|10|false|jo_10_103_feedback.html|Lexer.java Makefile=pass-1.c pass-1.c")
 }
 
 func TestMoodle(t *testing.T) {
@@ -258,7 +261,34 @@ func TestOnlyAClassIsTakenForOne(t *testing.T) {
 		got = append(got, s.Name+": "+copied)
 	}
 	wantSame(t, []string{"ann: Makefile test_1_2_a.kit test_1_3_b.kit", "bo: Makefile", "cs_3_2_gus: Makefile", "cs_3_2_hal: Makefile",
-		"cy_1: ", "ed_2026: refused", "fay_2026: refused", "ivy: Makefile", "jo: Makefile"}, got)
+		"cy_1: ", "ed_2026_10_hw: refused", "fay_2026_10_hw: refused", "ivy: Makefile", "jo: Makefile"}, got)
+}
+
+func TestNamesThatAreOnlyLikeCanvass(t *testing.T) {
+	for _, test := range []struct{ have, want string }{
+		{"ann_2026_10_hw.zip bo.zip __MACOSX/._bo.zip desktop.ini", "ann_2026_10_hw bo"},
+		{"ann_301_2_hw.zip bo_301_3_hw.zip", "ann_301_2_hw bo_301_3_hw"},
+		{"lab_2_4711_ann.zip lab_2_4712_bo.zip lab_2_4713_cy/Makefile", "lab_2_4711_ann lab_2_4712_bo lab_2_4713_cy"},
+		{"ann_2026_10_hw.zip bo_2027_13_hw.zip", "ann_2026 bo_2027"},
+		{"ann_1_10_src.zip ann_1_11_tests.zip ann_1_12_docs.zip bo_2_20_Makefile", "ann_1 bo_2"},
+	} {
+		paths, err := filepath.Glob(folderOf(t, files(test.have)...) + "/*")
+		must(t, err)
+		names := func(paths ...string) (names []string) {
+			all, err := intakeFor(t, "make").Gather(paths)
+			must(t, err)
+			for _, s := range all {
+				names = append(names, s.Name)
+			}
+			return names
+		}
+		wantSame(t, strings.Fields(test.want), names(paths...))
+		var alone []string
+		for _, path := range paths {
+			alone = append(alone, names(path)...)
+		}
+		wantSame(t, strings.Fields(test.want), slices.Compact(alone))
+	}
 }
 
 func TestNewestOfTwoProjectsIsGraded(t *testing.T) {

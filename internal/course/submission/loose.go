@@ -95,31 +95,39 @@ func (p place) hasAnyOf(c *Contents) bool {
 	return slices.ContainsFunc(c.names(), func(name string) bool { return p.in.entries[p.folder+name].open != nil })
 }
 
-// numbered matches the name that Canvas gives a second main.c, which is main-1.c.
-var numbered = regexp.MustCompile(`^(.+)-\d\d?((?:\.[[:alnum:]]+)*)$`)
+// numbered matches the name that Canvas gives a second main.c, which is main-1.c. From the eighth on, it takes a UUID for the number.
+var numbered = regexp.MustCompile(`^(.+)-(?:\d\d?|[[:xdigit:]]{8}(?:-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12})((?:\.[[:alnum:]]+)*)$`)
+
+// unnumbered takes the last number off a name.
+func unnumbered(name string) string { return numbered.ReplaceAllString(name, "$1$2") }
 
 // givenNames takes Canvas's numbers off the names. A number stays if it seems to be the student's own: if the commands
 // or another file name the file with it, or if it is one of a series, such as pass-1.c and pass-2.c with no pass.c.
 func givenNames(pieces []piece, needs Needs, maxSize int64) (names []string, err error) {
-	plain := func(p piece) string { return numbered.ReplaceAllString(p.given, "$1$2") }
+	isNumbered := func(p piece) bool {
+		return p.student.LMS == Canvas && numbered.MatchString(p.given) && !needs.files[p.given]
+	}
 	var text []byte
-	for _, p := range pieces {
-		name := plain(p)
-		if p.student.LMS != Canvas || name == p.given || needs.files[p.given] {
-			names = append(names, p.given)
-			continue
+	if slices.ContainsFunc(pieces, isNumbered) {
+		if text, err = textOf(pieces, maxSize); err != nil {
+			return nil, err
 		}
-		if text == nil {
-			if text, err = textOf(pieces, maxSize); err != nil {
-				return nil, err
-			}
+	}
+	isMentioned := func(name string) bool { return bytes.Contains(text, []byte(name)) }
+	plain := make([]string, len(pieces))
+	for i, p := range pieces {
+		// Canvas may number a file again when it is handed in, as in main-2-1.c.
+		for plain[i] = unnumbered(p.given); numbered.MatchString(plain[i]) && !needs.files[plain[i]] && !isMentioned(plain[i]); {
+			plain[i] = unnumbered(plain[i])
 		}
-		_, isNeeded := needs.files[name]
-		inSeries := slices.ContainsFunc(pieces, func(q piece) bool {
-			return plain(q) == name && q.given != p.given && q.student.Late == p.student.Late
-		})
-		hasFirst := slices.ContainsFunc(pieces, func(q piece) bool { return q.given == name })
-		if !isNeeded && (bytes.Contains(text, []byte(p.given)) || inSeries && !hasFirst && !bytes.Contains(text, []byte(name))) {
+	}
+	for i, p := range pieces {
+		name, inSeries, hasFirst := plain[i], false, false
+		for j, q := range pieces {
+			inSeries = inSeries || plain[j] == name && q.given != p.given && q.student.Late == p.student.Late
+			hasFirst = hasFirst || q.given == name
+		}
+		if _, isNeeded := needs.files[name]; !isNumbered(p) || !isNeeded && (isMentioned(p.given) || inSeries && !hasFirst && !isMentioned(name)) {
 			name = p.given
 		}
 		names = append(names, name)
