@@ -103,7 +103,7 @@ func (p *page) addSpread(rows []row, points float64) {
 	var scores []float64
 	for _, r := range rows {
 		if r.HasGrade() {
-			scores = append(scores, r.Grade.Score)
+			scores = append(scores, outOf(points, r.Grade).Score)
 		}
 	}
 	if p.Graded, p.Ungraded = len(scores), len(rows)-len(scores); p.Graded == 0 {

@@ -16,6 +16,7 @@ type rollCall struct {
 	scores map[int]string // by the index of a member
 
 	Absent, Unlisted, ByName, Excused []string // names
+	fromCanvas                        bool     // whether any row is
 }
 
 // callRoll gives each row what the roster knows of its student. With no roster it does nothing.
@@ -26,7 +27,7 @@ func (c *Class) callRoll(rows []row) (call rollCall) {
 	var students []submission.Student
 	for _, r := range rows {
 		r.Student.Name = cmp.Or(r.Student.Name, r.Name)
-		students = append(students, r.Student)
+		students, call.fromCanvas = append(students, r.Student), call.fromCanvas || r.Student.LMS == submission.Canvas
 	}
 	call.scores = map[int]string{}
 	present := map[int]bool{}
@@ -63,10 +64,18 @@ func nameOf(m roster.Member) string { return strings.TrimSpace(oneLine(m.Name) +
 
 // forUpload scales a grade to the LMS's maximum, unless the user has said what a full grade is.
 func (c *Class) forUpload(g report.Grade) report.Grade {
-	if c.job.PointsGiven || c.roster.Maximum == 0 || g.Points == 0 || g.Points == c.roster.Maximum {
+	if c.job.PointsGiven || c.roster.Maximum == 0 {
+		return outOf(c.job.Plan.Points, g)
+	}
+	return outOf(c.roster.Maximum, g)
+}
+
+// outOf scales a grade. A row that this run does not name may have been graded under other points.
+func outOf(points float64, g report.Grade) report.Grade {
+	if g.Points == 0 || g.Points == points {
 		return g
 	}
-	return report.Grade{Score: g.Score / g.Points * c.roster.Maximum, Points: c.roster.Maximum}
+	return report.Grade{Score: g.Score / g.Points * points, Points: points}
 }
 
 // A nameList is some students, and what they have in common.
@@ -76,9 +85,13 @@ type nameList struct {
 }
 
 func (call rollCall) lists() (lists []nameList) {
+	absent := "On the roster with no submission, and so left as they were"
+	if call.fromCanvas {
+		absent += " (Canvas gives a group's work under one member alone)"
+	}
 	for _, list := range []nameList{
 		{"Not on the roster, or not for certain, and so not in " + UploadFile, call.Unlisted},
-		{"On the roster with no submission, and so left as they were", call.Absent},
+		{absent, call.Absent},
 		{"Excused, and so left as they were", call.Excused},
 		{"Found on the roster only by name", call.ByName},
 	} {

@@ -130,6 +130,7 @@ var (
 		return regexp.MustCompile(`^(?:\pL\D*)?0*(\d+)(?:[.,]0+)?$`)
 	})
 	lateStatus = regexp.MustCompile(`(?i)\blate\b`)
+	forNumbers = regexp.MustCompile(`(?i)(\(\d+\)|score|points|grade)$`) // a heading
 	withComma  = regexp.MustCompile(`^\d+,\d\d?$`)
 )
 
@@ -149,7 +150,9 @@ func (r *Roster) add(row line) error {
 	} else if sameWords(m.Name, "Points Possible") {
 		maximum = score
 	}
-	r.decimalComma = r.decimalComma || withComma.MatchString(maximum) || withComma.MatchString(score)
+	for i := range row.cells { // a spreadsheet saves 10,00 as 10, so the only decimals may be in another column
+		r.decimalComma = r.decimalComma || withComma.MatchString(row.cell(i)) && forNumbers.MatchString(header.cell(i))
+	}
 	if withComma.MatchString(maximum) {
 		maximum = strings.Replace(maximum, ",", ".", 1)
 	}

@@ -70,6 +70,19 @@ func TestShortRowsAndQuotedCells(t *testing.T) {
 	}
 }
 
+func TestDecimalMarkIsThatOfAnyColumnOfScores(t *testing.T) {
+	for row, want := range map[string]string{"a;1;A;7,5;": "2,50", "a;1;1,2;7;": "2.50"} {
+		const top = "Student;ID;Section;Lab 1 (70);Lab 2 (71)\nPoints Possible;;;10;10\n"
+		r, err := parse([]byte(top+row), "Lab 2")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, _ := r.Fill(map[int]string{0: "2.50"}); string(got) != top+row+want {
+			t.Errorf("got %q, want %s at its end", got, want)
+		}
+	}
+}
+
 func TestMessagesNameTheCause(t *testing.T) {
 	clean := strings.NewReplacer("|", ",", "~", ".").Replace(canvas)
 	for _, test := range []struct{ text, column, want string }{
