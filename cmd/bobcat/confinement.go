@@ -86,7 +86,7 @@ func (f *implementationFlags) warnOfExposure(ctx context.Context, app *app) erro
 
 // checkExposure refuses a --user who could read the answers or call bobcat, and so earn a grade without work.
 func (g *gradeCommand) checkExposure(ctx context.Context) error {
-	if !g.implementation.config.Confinement.Confines() {
+	if policy := g.implementation.config.Confinement; !policy.Sandbox && policy.User == "" {
 		g.say("warning: with --sandbox=false, students' code runs with your rights, and can read the answers and change your files")
 	}
 	exposed, err := g.implementation.exposed(ctx)

@@ -114,7 +114,7 @@ func (c Config) check() error {
 	case !c.isForeign() && (c.Stage != "" || len(statuses) > 0):
 		return errors.New("--stage, --reject-status and --error-status need --compiler or --interpreter")
 	case !c.isForeign() && !c.scripts.some && (c.Confinement.Confines() || len(c.Confinement.Env) > 0):
-		return errors.New("--sandbox, --user and --env need --compiler or --interpreter, or a case that is a script")
+		return errors.New("--sandbox, --user, --env and the limits need --compiler or --interpreter, or a case that is a script")
 	case !c.isForeign() && c.RejectPattern+c.ErrorLine != "":
 		return errors.New("--reject-pattern and --error-line need --compiler or --interpreter")
 	case c.CompareDump && c.Stage != "lex" && c.Stage != "parse":

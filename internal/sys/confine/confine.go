@@ -31,7 +31,7 @@ type Policy struct {
 	// User is the name or the number of the user that commands run as. Only root may give one.
 	User string
 
-	// With Sandbox or User, these limit a command together with all that it starts.
+	// These limit a command together with all that it starts. With Sandbox or User, each has a default.
 	Memory    int64 // in bytes
 	Processes int   // threads count too
 
@@ -40,7 +40,7 @@ type Policy struct {
 }
 
 // Confines reports whether the policy confines anything.
-func (p Policy) Confines() bool { return p.Sandbox || p.User != "" }
+func (p Policy) Confines() bool { return p.Sandbox || p.User != "" || p.Memory > 0 || p.Processes > 0 }
 
 // LimitError says that a command was stopped at a limit. Its text is a sentence without its subject.
 type LimitError string
@@ -95,10 +95,8 @@ func (p Policy) check() error {
 		return errors.New("--env takes NAME or NAME=VALUE")
 	case !p.Sandbox && len(p.Allow) > 0:
 		return errors.New("--allow needs --sandbox")
-	case !p.Confines() && (p.Memory > 0 || p.Processes > 0):
-		return errors.New("--max-memory and --max-processes need --sandbox or --user")
 	case p.Confines() && runtime.GOOS != "linux":
-		return errors.New("--sandbox and --user work only on Linux")
+		return errors.New("--sandbox, --user, --max-memory and --max-processes work only on Linux")
 	case p.Sandbox && !HasSandbox():
 		return errors.New("--sandbox needs Linux 5.13 or later with Landlock switched on; a grader that is root can use --user instead")
 	}

@@ -257,7 +257,7 @@ func TestNoDaemonOutlivesACommand(t *testing.T) {
 
 func TestPoliciesThatCannotHold(t *testing.T) {
 	for _, policy := range []Policy{
-		{Allow: []string{"."}}, {Memory: 1 << 30}, {Sandbox: true, Processes: -1}, {Sandbox: true, Allow: []string{"missing"}},
+		{Allow: []string{"."}}, {Memory: -1}, {Sandbox: true, Processes: -1}, {Sandbox: true, Allow: []string{"missing"}},
 		{User: "root"}, {Env: []string{"=x"}}, {User: "no such user"},
 	} {
 		if _, err := New(policy); err == nil {
