@@ -84,6 +84,8 @@ func TestAutograderSaysWhyItFailed(t *testing.T) {
 	c := newAutograder(t)
 	c.submit("submission", "right.sh")
 	c.wantAutograde(`'--wrong"\flag'`, 0, `unknown flag: --wrong"\flag`)
+	writeFiles(t, c.dir, map[string]string{"submission/large": strings.Repeat("x", 2<<20)})
+	c.wantAutograde(fewCases+" --max-size 1M", 0, "not your grade. There is no grade: the submission could not be opened")
 	c.must(os.Remove(filepath.Join(c.dir, "source", "bobcat")))
 	c.wantAutograde("", 0, "There is no bobcat")
 	for script, says := range map[string]string{

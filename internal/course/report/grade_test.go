@@ -77,10 +77,10 @@ func TestVisibleTestsTellNothingOfHiddenOnes(t *testing.T) {
 		for _, test := range got.Tests {
 			sum += test.Score
 		}
-		if got.Score != want || math.Abs(sum-want) > 1e-6 {
-			t.Errorf("%s: the grade is %v and the tests add up to %v, want %v", hidden, got.Score, sum, want)
+		if *got.Score != want || math.Abs(sum-want) > 1e-6 {
+			t.Errorf("%s: the grade is %v and the tests add up to %v, want %v", hidden, *got.Score, sum, want)
 		}
-		got.Score, got.Tests = 0, slices.DeleteFunc(got.Tests, func(test gradescopeTest) bool { return test.Visibility == "after_due_date" })
+		got.Score, got.Tests = nil, slices.DeleteFunc(got.Tests, func(test gradescopeTest) bool { return test.Visibility == "after_due_date" })
 		if wantSame(t, 3, len(got.Tests)); i == 0 {
 			first = got
 		}

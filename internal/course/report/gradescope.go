@@ -14,7 +14,7 @@ import (
 const gradescopeFormat = "text"
 
 type gradescopeResults struct {
-	Score            float64          `json:"score"`
+	Score            *float64         `json:"score,omitempty"` // nil if the grade is withheld
 	ExecutionTime    float64          `json:"execution_time"`
 	Output           string           `json:"output"`
 	OutputFormat     string           `json:"output_format"`
@@ -41,10 +41,13 @@ func gradescope(run result.Run) ([]byte, error) {
 	visible, whole := run.Visible(), run.Grading()
 	shown := whole.JudgingGuessesBy(visible)
 	document := gradescopeResults{
-		Score: whole.Total(run.Results), ExecutionTime: run.Duration.Round(time.Second).Seconds(), Output: visibleSummary(run, shown),
+		ExecutionTime: run.Duration.Round(time.Second).Seconds(), Output: visibleSummary(run, shown),
 		OutputFormat: gradescopeFormat, TestOutputFormat: gradescopeFormat, TestNameFormat: gradescopeFormat,
 		StdoutVisibility: "hidden", // the console's text tells of hidden cases too
 		Tests:            []gradescopeTest{},
+	}
+	if run.Withheld == "" {
+		document.Score = new(whole.Total(run.Results))
 	}
 	hidden := cmp.Or(run.Visibility, "hidden")
 	for _, r := range run.Results {

@@ -209,7 +209,7 @@ func TestGradescope(t *testing.T) {
 		tests = append(tests, fmt.Sprintln(test.Status, test.Score, test.MaxScore, test.Visibility, test.OutputFormat))
 	}
 	wantSame(t, []string{"passed 10 10 visible text\n", "failed 0 10 visible text\n", "passed 5 10 hidden text\n"}, tests)
-	wantSame(t, "15 text text text\n", fmt.Sprintln(got.Score, got.OutputFormat, got.TestOutputFormat, got.TestNameFormat))
+	wantSame(t, "15 text text text\n", fmt.Sprintln(*got.Score, got.OutputFormat, got.TestOutputFormat, got.TestNameFormat))
 	if strings.Contains(got.Output, "secret") || !strings.Contains(got.Output, "bobcat/io") {
 		t.Errorf("students are shown:\n%s", got.Output)
 	}
