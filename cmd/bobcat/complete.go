@@ -23,7 +23,7 @@ var completions = map[string]cobra.CompletionFunc{
 	"DIR":       completeFolder,
 	"KIND=FILE": completeReport,
 
-	"N": cobra.NoFileCompletions, "N[,N]": cobra.NoFileCompletions, "I/N": cobra.NoFileCompletions,
+	"N": cobra.NoFileCompletions, "N[,N]": cobra.NoFileCompletions, "[STAGE=]N[,N]": cobra.NoFileCompletions, "I/N": cobra.NoFileCompletions,
 	"D": cobra.NoFileCompletions, "duration": cobra.NoFileCompletions, "SIZE": cobra.NoFileCompletions,
 	"REGEXP": cobra.NoFileCompletions, "REGEXP=N": cobra.NoFileCompletions,
 	"NAME": cobra.NoFileCompletions, "FLAGS": cobra.NoFileCompletions,
