@@ -57,6 +57,9 @@ func TestClassOfEveryToolchain(t *testing.T) {
 
 // The grader is suspended for longer than both limits, while a case waits for it to resume.
 func TestSuspensionCostsNoTime(t *testing.T) {
+	if !*wholeClass {
+		t.Skip("this needs -class")
+	}
 	c := newCourse(t)
 	c.submit("ann", "right.sh", "sum=$(", ": >"+c.dir+"/started; until [ -e "+c.dir+"/resumed ]; do sleep 0.1; done; sum=$(")
 	grader := exec.CommandContext(t.Context(), "bobcat", "grade", "ann", "--cases", "cases", "--build", "make",

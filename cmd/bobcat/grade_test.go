@@ -116,7 +116,7 @@ func needSandbox(t *testing.T) {
 
 const gradeMycc = "bobcat grade --cases cases --cases secret --build make --compiler './mycc {src} -o {exe}' "
 
-var wholeClass = flag.Bool("class", false, "also grade whole classes, which takes a minute or two")
+var wholeClass = flag.Bool("class", false, "also grade whole classes and take the slow steps of scripts, which takes a minute or two")
 
 func TestClassOfEight(t *testing.T) {
 	if !*wholeClass {

@@ -33,7 +33,7 @@ func TestSemester(t *testing.T) {
 		"5-ir":        {"--shard=1/1", "SLIP=/^label/d", "script-failed"},
 		"6-liveness":  {"--shard=1/1", "SLIP=s/ k//", "script-failed"},
 		"7-code":      {"--run=escapes/decimal$", "SLIP=s/072/073/", "wrong-output"},
-		"8-collector": {"--run=dropped-arrays", noCollector, "resource-limit"},
+		"8-collector": {"", noCollector, "resource-limit"},
 	}
 	files, _ := filepath.Glob("../../labs/*.toml")
 	if len(files) != len(labs) {
@@ -46,7 +46,10 @@ func TestSemester(t *testing.T) {
 				t.Error("docs/instructors.md leaves it out")
 			}
 			if name == "8-collector" {
-				_, err := confine.New(confine.Policy{Sandbox: true})
+				if !*wholeLabs {
+					t.Skip("give -whole-labs")
+				}
+				_, err := confine.New(confine.Policy{Memory: 256 << 20})
 				testenv.Assume(t, err)
 			}
 			run := func(whole bool, args ...string) string {
@@ -61,7 +64,7 @@ func TestSemester(t *testing.T) {
 			if output := run(*wholeLabs); !regexp.MustCompile(`\n[1-9]\d* passed, 0 failed.*\n$`).MatchString(output) {
 				t.Errorf("the solution gives:\n%s", output)
 			}
-			output := run(*wholeLabs && lab.slip == noCollector, "--env", lab.slip)
+			output := run(lab.slip == noCollector, "--env", lab.slip)
 			if !strings.Contains(output, "["+lab.failure+"]") || lab.slip == noCollector && !strings.Contains(output, "\n0 passed") {
 				t.Errorf("with %s, want %s, and got:\n%s", lab.slip, lab.failure, output)
 			}

@@ -41,6 +41,12 @@ func TestScripts(t *testing.T) {
 			env.Values[testKey{}] = env.T()
 			return err
 		},
+		Condition: func(name string) (bool, error) {
+			if name != "class" {
+				return false, fmt.Errorf("there is no condition %q", name)
+			}
+			return *wholeClass, nil
+		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status":       statusScript,
 			"need":         needScript,

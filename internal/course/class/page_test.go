@@ -2,6 +2,7 @@ package class
 
 import (
 	"encoding/json"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -36,10 +37,15 @@ func writeRows(t *testing.T, names ...string) (page string) {
 	return filepath.Join(c.job.Dir, PageFile)
 }
 
+var wholeClass = flag.Bool("class", false, "print a class of 300, and not only one that fills two pages")
+
 func TestPrintedPageHasEveryStudent(t *testing.T) {
 	pdftotext := testenv.Need(t, "pdftotext")
-	names := []string{"Sam"}
-	for i := range 299 {
+	names, size := []string{"Sam"}, 70
+	if *wholeClass {
+		size = 300
+	}
+	for i := range size - 1 {
 		names = append(names, fmt.Sprintf("student%03d", i))
 	}
 	tab := browser.Start(t)
@@ -47,7 +53,7 @@ func TestPrintedPageHasEveryStudent(t *testing.T) {
 	text, err := exec.Command(pdftotext, "-layout", tab.Print("class"), "-").Output()
 	must(t, err)
 	// A row is whole if it has the grade and all twenty topics.
-	wantSame(t, 300, len(regexp.MustCompile(`(?m)^\f? *(student\d+|Sam not built) +95\.00 +0( +100){19} *$`).FindAll(text, -1)))
+	wantSame(t, size, len(regexp.MustCompile(`(?m)^\f? *(student\d+|Sam not built) +95\.00 +0( +100){19} *$`).FindAll(text, -1)))
 	wantSame(t, true, strings.Contains(strings.Join(strings.Fields(string(text)), " "), "Its end."))
 	wantSame(t, "exact", browser.Eval[string](tab, `getComputedStyle(document.querySelector("#spread i")).printColorAdjust`))
 }
