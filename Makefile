@@ -41,7 +41,7 @@ portability: ## Run the generated C on every compiler and platform
 	$(GO) test -timeout 0 ./internal/dev/portability -args -scope all
 
 mutants: ## Check that the suite catches faulty implementations
-	$(GO) test -v ./internal/dev/mutants -causes
+	$(GO) test -v ./internal/course/model -causes
 
 playground: $(PLAYGROUND_MODULES) ## Write the playground's site to dist/playground (needs Node)
 	$(GO) run ./internal/dev/playground -out dist/playground

@@ -19,7 +19,6 @@ type complaint struct {
 }
 
 var (
-	colour = regexp.MustCompile("\x1b\\[[\\d;]*m")
 	// position is a line of the program, in the ways that compilers give one.
 	position = regexp.MustCompile(`prog\.[a-z]{3}"?[:(, ]*(line )?\d|(?i:\bline:? ?\d)|^\W*\d+[.:,]\d+\W*[: ]`)
 	// lead is what comes before the words of a message: files, positions, and the end of a line that was left open.
@@ -36,7 +35,7 @@ var (
 
 // linesOf leaves out the asides, and the lines that have no words.
 func linesOf(who string, text []byte) (lines []complaint) {
-	for _, line := range strings.FieldsFunc(colour.ReplaceAllString(string(text), ""), func(r rune) bool { return r == '\n' || r == '\r' }) {
+	for _, line := range strings.FieldsFunc(string(judge.PlainText(text)), func(r rune) bool { return r == '\n' || r == '\r' }) {
 		line = shorten(line, 400)
 		if words := strings.TrimSpace(line[len(lead.FindString(line)):]); words != "" && !aside.MatchString(line) {
 			lines = append(lines, complaint{who: who, line: line, text: words, located: position.MatchString(line)})

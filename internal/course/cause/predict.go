@@ -57,16 +57,8 @@ func (p *predictor) run(t *trial, made ...*model.Mistake) *model.Outcome {
 	return o
 }
 
-// The parts of the model that run under each --stage.
-var frontEnds = map[string][]model.Part{
-	"lex":   {model.Scanning},
-	"parse": {model.Scanning, model.Parsing},
-	"check": {model.Scanning, model.Parsing, model.Checking},
-}
-
 func (p *predictor) rejects(o *model.Outcome) bool {
-	stages, stops := frontEnds[p.config.Stage]
-	return o.Finished() && !o.Accepted && (!stops || slices.Contains(stages, o.Reached))
+	return o.Finished() && o.Reached.Within(p.config.Stage)
 }
 
 func (p *predictor) passes(t *trial, o *model.Outcome) bool {

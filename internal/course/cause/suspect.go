@@ -62,7 +62,7 @@ func (in *inquiry) vet(suspects []*suspect, failed []*trial) []*suspect {
 	}
 	slices.SortStableFunc(suspects, func(a, b *suspect) int { return len(b.same) - len(a.same) })
 	return slices.DeleteFunc(suspects, func(s *suspect) bool {
-		if slices.Contains(frontEnds["check"], s.twins[0].Stage) { // what only an assembler refuses got past the front end
+		if s.twins[0].Stage.Within("check") { // what only an assembler refuses got past the front end
 			s.same = those(s.same, func(t *trial) bool {
 				return t.Verdict.Kind != judge.NoExecutable || t.complaint.who != t.Verdict.Seen.Who
 			})

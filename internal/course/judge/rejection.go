@@ -56,13 +56,13 @@ func messagesOf(seen Observation, asked []byte) (stderr, stdout []byte) {
 			stdout = append(stdout, line...)
 		}
 	}
-	return plainText(stderr), plainText(stdout)
+	return PlainText(stderr), PlainText(stdout)
 }
 
 var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
 
-// plainText returns messages as they look on a terminal, which is what a pattern is written from.
-func plainText(text []byte) []byte {
+// PlainText returns messages as they look on a terminal, which is what a pattern is written from.
+func PlainText(text []byte) []byte {
 	return colourCode.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), nil)
 }
 
@@ -80,7 +80,7 @@ func (f foreign) opensWithComplaint(seen Observation) bool {
 	if f.wording.rejection == nil {
 		return false
 	}
-	text := plainText(seen.Stdout)
+	text := PlainText(seen.Stdout)
 	at := f.wording.rejection.FindIndex(text)
 	return at != nil && len(bytes.TrimSpace(text[:bytes.LastIndexByte(text[:at[0]], '\n')+1])) == 0
 }

@@ -3,54 +3,16 @@ package model
 import (
 	"slices"
 
-	"bobcat/internal/course/casefile"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
 )
 
 // A checker that forgets a check must still go on with something: the declared type or the value's, the left
 // operand's or the right's, the first of two declarations or the last. These are the variants of the mistake.
-// Run always takes the first.
-
-// variants is the most choices that any forgotten check has.
-const variants = 3
+// Run always takes the first, and the test of the built-in cases tries each.
 
 // unknownType is what a failed look-up gives. Nothing else fits it.
 var unknownType = &ir.Type{Kind: ir.KindVoid, Name: "?"}
-
-// FailedCheck returns the mistake of forgetting the first check of names or types that c fails.
-// It is nil if c is valid, or cannot be parsed.
-func FailedCheck(c casefile.Case) *Mistake {
-	first, _ := checkOnly(c, 0)
-	return first
-}
-
-// AcceptedBy reports, for each variant of m, whether a front end that makes m accepts c.
-func AcceptedBy(c casefile.Case, m *Mistake) []bool {
-	accepted := make([]bool, variants)
-	for variant := range accepted {
-		_, accepted[variant] = checkOnly(c, variant, m)
-	}
-	return accepted
-}
-
-func checkOnly(c casefile.Case, variant int, made ...*Mistake) (failed *Mistake, accepted bool) {
-	r := newRun(c.Language, maxSource)
-	for _, m := range made {
-		r.made[m.index] = true
-	}
-	check := &checker{run: r, variant: variant}
-	defer func() {
-		switch end := recover().(type) {
-		case nil, ending:
-			failed = check.failed
-		default:
-			panic(end)
-		}
-	}()
-	check.file(r.parse(r.scan(c.Source)))
-	return nil, true
-}
 
 // require is the run's, but notes which check has failed.
 func (c *checker) require(ok bool, forgotten *Mistake) {

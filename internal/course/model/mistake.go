@@ -24,24 +24,20 @@ var (
 // A Part is the part of an implementation in which a mistake is made.
 type Part string
 
+// The parts.
 const (
-	scanning   Part = "scanning"
-	parsing    Part = "parsing"
-	checking   Part = "checking"
-	evaluation Part = "evaluation"
-	library    Part = "library"
-	backEnd    Part = "back end"
+	Scanning   Part = "scanning"
+	Parsing    Part = "parsing"
+	Checking   Part = "checking"
+	Evaluation Part = "evaluation"
+	Library    Part = "library"
+	BackEnd    Part = "back end"
 )
 
-// The parts, for other packages.
-const (
-	Scanning   = scanning
-	Parsing    = parsing
-	Checking   = checking
-	Evaluation = evaluation
-	Library    = library
-	BackEnd    = backEnd
-)
+// Within reports whether p belongs to a front end that stops after a --stage. With no stage, that is a whole front end.
+func (p Part) Within(stage string) bool {
+	return p == Scanning || p == Parsing && stage != "lex" || p == Checking && stage != "lex" && stage != "parse"
+}
 
 // A Mistake is one that a student might make.
 type Mistake struct {
@@ -73,29 +69,3 @@ func Mistakes(language syntax.Language) []*Mistake {
 
 // In reports whether an implementation of the language can make m.
 func (m *Mistake) In(language syntax.Language) bool { return slices.Contains(m.languages, language) }
-
-// FollowsTheBook reports whether a Tiger compiler that makes m breaks only our rulings, and nothing in Appel's book.
-func (m *Mistake) FollowsTheBook() bool { return slices.Contains(readings, m) }
-
-var readings = []*Mistake{
-	// Source text
-	keepsBOM, crIsNoLineEnd, asciiStrings, noRawTabs, literalsWrap, noSmallestLiteral, oneTooLarge, extensionKeywords,
-	escapesWrap, longEscapes, lettersOnly, lowercaseControl, deleteEscape, gapLacksFormFeed,
-	slashComments, cEscapes, letterEscapes, hexEscapes,
-	// Syntax
-	emptyPrograms, outerElse, tightElse, tightInitialValue, openLet, noKeywordOperands, noEmptyLetBody, letNeedsSomething, anyLValues,
-	// Names and types
-	noVoidVariables, voidVariableIsInt, voidComparisons, voidPrograms, noNilPrograms, tenFunctions,
-	duplicateParameters, duplicateFields, reservedTypes,
-	// Integers
-	wideIntegers, narrowIntegers, overflowFails, wideNegation, smallestQuotient, floorDivision, comparesBySign, counterWraps,
-	andGivesOne, orGivesOne, orValueSwapped,
-	// Order
-	operandsBackwards, lateLeftOperand, fieldsBackwards, indexBeforeArray, upperBoundFirst, checkedBeforeValue, sizeCheckedEarly,
-	// Checks that many compilers leave out
-	quotientByZero, negativeIndices, indexAtSize, uncheckedStores, negativeSizes, oneEmptyArray,
-	substringClamps, negativeCounts, negativeStarts, noSubstringAtEnd, substringSumWraps,
-	// Bytes, and the end of the program
-	nulEndsStrings, signedCharacters, signedStringOrder, asciiCodes, writesUTF8, readsTextMode, byte255IsEnd, sizeInCharacters,
-	errorsLoseOutput, exitLosesOutput,
-}

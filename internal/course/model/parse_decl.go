@@ -3,15 +3,15 @@ package model
 import "bobcat/syntax"
 
 var (
-	localFunctions     = parsing.mistake("a local let may declare functions", bobcat)
-	declarationEnds    = parsing.mistake("; may follow a declaration", bobcat, kitty, tiger)
-	noDeclarationEnds  = parsing.mistake("; may not follow a declaration", hobbes)
-	optionalSeparators = parsing.mistake("declarations need no ; between them", kitty)
-	letNeedsNothing    = parsing.mistake("a let needs no declaration", kitty)
-	letNeedsSomething  = parsing.mistake("a let needs a declaration", bobcat, hobbes, tiger)
-	equalsDeclares     = parsing.mistake("var takes = as well as :=", family...)
-	voidVariables      = parsing.mistake("a parameter may be void", bobcat)
-	noExplicitVoid     = parsing.mistake("a result type cannot be void", bobcat)
+	localFunctions     = Parsing.mistake("a local let may declare functions", bobcat)
+	declarationEnds    = Parsing.mistake("; may follow a declaration", bobcat, kitty, tiger)
+	noDeclarationEnds  = Parsing.mistake("; may not follow a declaration", hobbes)
+	optionalSeparators = Parsing.mistake("declarations need no ; between them", kitty)
+	letNeedsNothing    = Parsing.mistake("a let needs no declaration", kitty)
+	letNeedsSomething  = Parsing.mistake("a let needs a declaration", bobcat, hobbes, tiger)
+	equalsDeclares     = Parsing.mistake("var takes = as well as :=", family...)
+	voidVariables      = Parsing.mistake("a parameter may be void", bobcat)
+	noExplicitVoid     = Parsing.mistake("a result type cannot be void", bobcat)
 )
 
 func (p *parser) declarations(global bool) (decls []syntax.Decl) {

@@ -88,19 +88,19 @@ func Run(c casefile.Case, maxSteps int, made ...*Mistake) *Outcome {
 // Stop returns the place in the decoded text at which the correct model rejects c, if it does so in Scanning or Parsing.
 func Stop(c casefile.Case) (syntax.Pos, Part) {
 	r := newRun(c.Language, len(c.Source))
-	if o := r.interpret(c); !o.Finished() || o.Accepted || o.Reached == checking {
+	if o := r.interpret(c); !o.Finished() || o.Accepted || o.Reached == Checking {
 		return 0, ""
 	}
 	return r.stop, r.reached
 }
 
 func newRun(language syntax.Language, maxSteps int) *run {
-	return &run{language: language, made: make([]bool, len(mistakes)), chances: make([]bool, len(mistakes)), reached: scanning, maxSteps: maxSteps}
+	return &run{language: language, made: make([]bool, len(mistakes)), chances: make([]bool, len(mistakes)), reached: Scanning, maxSteps: maxSteps}
 }
 
 func (r *run) interpret(c casefile.Case) (o *Outcome) {
 	defer func() {
-		o = &Outcome{Output: r.output, Status: r.status, Accepted: r.reached == evaluation, Reached: r.reached, Steps: r.steps, chances: r.chances}
+		o = &Outcome{Output: r.output, Status: r.status, Accepted: r.reached == Evaluation, Reached: r.reached, Steps: r.steps, chances: r.chances}
 		switch end := recover().(type) {
 		case nil:
 		case ending:
@@ -114,11 +114,11 @@ func (r *run) interpret(c casefile.Case) (o *Outcome) {
 	}
 	tokens := r.scan(c.Source)
 	r.noteTokens(tokens)
-	r.reached = parsing
+	r.reached = Parsing
 	file := r.parse(tokens)
-	r.reached = checking
+	r.reached = Checking
 	r.check(file)
-	r.reached = evaluation
+	r.reached = Evaluation
 	r.evaluate(file, string(c.Input))
 	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"bobcat/conformance"
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/model"
 	"bobcat/syntax"
@@ -16,10 +15,7 @@ var runs = flag.Int("runs", 2000, "how many programs to run with many mistakes a
 
 // The harness runs the model on anyone's cases, with any mistakes together.
 func TestAnyMistakesComeToAnEnd(t *testing.T) {
-	cases, err := conformance.Load()
-	if err != nil {
-		t.Fatal(err)
-	}
+	cases := loadCases(t)
 	random := rand.New(rand.NewPCG(1, 1))
 	for range *runs {
 		c := cases[random.IntN(len(cases))]

@@ -5,12 +5,9 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"runtime"
 	"slices"
 	"strings"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
@@ -106,19 +103,9 @@ func catchable(ctx context.Context, cases suite.Suite, stage string) (mutants []
 // catchersOf returns the name of the quickest case that catches each mutant, or "".
 func catchersOf(ctx context.Context, mutants []mutant, trials []trial) ([]string, error) {
 	catchers := make([]string, len(mutants))
-	return catchers, inParallel(ctx, len(mutants), func(i int) {
-		if first := slices.IndexFunc(trials, func(t trial) bool { return ctx.Err() == nil && t.catches(mutants[i]) }); first >= 0 {
+	return catchers, suite.ForEach(ctx, mutants, func(i int, m mutant) {
+		if first := slices.IndexFunc(trials, func(t trial) bool { return ctx.Err() == nil && t.catches(m) }); first >= 0 {
 			catchers[i] = trials[first].Name
 		}
 	})
-}
-
-func inParallel(ctx context.Context, n int, do func(i int)) error {
-	var pool errgroup.Group
-	pool.SetLimit(runtime.GOMAXPROCS(0))
-	for i := 0; i < n && ctx.Err() == nil; i++ {
-		pool.Go(func() error { do(i); return nil })
-	}
-	_ = pool.Wait() // no task fails
-	return context.Cause(ctx)
 }

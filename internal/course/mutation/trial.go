@@ -9,6 +9,7 @@ import (
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/course/judge"
 	"bobcat/internal/course/model"
+	"bobcat/internal/course/suite"
 )
 
 const (
@@ -32,7 +33,7 @@ func trialsOf(ctx context.Context, cases []casefile.Case, stage string) (trials 
 		return nil, nil, err
 	}
 	all, faults := make([]trial, len(cases)), make([]string, len(cases))
-	if err := inParallel(ctx, len(cases), func(i int) { all[i], faults[i] = newTrial(ctx, reference, cases[i], stage) }); err != nil {
+	if err := suite.ForEach(ctx, cases, func(i int, c casefile.Case) { all[i], faults[i] = newTrial(ctx, reference, c, stage) }); err != nil {
 		return nil, nil, err
 	}
 	for i, t := range all {
@@ -78,18 +79,11 @@ func (t trial) run(steps int, made ...*model.Mistake) *model.Outcome {
 	return model.Run(t.Case, steps, made...)
 }
 
-// The parts in which a front end that stops at a stage can reject a program.
-var frontEnds = map[string][]model.Part{
-	"lex":   {model.Scanning},
-	"parse": {model.Scanning, model.Parsing},
-	"check": {model.Scanning, model.Parsing, model.Checking},
-}
-
 func (t trial) passes(o *model.Outcome) bool {
 	if t.stage == "" {
 		return o.Passes(t.Want)
 	}
-	if slices.Contains(frontEnds[t.stage], o.Reached) {
+	if o.Reached.Within(t.stage) {
 		return o.Finished() && t.demand.Ending == casefile.Rejected
 	}
 	return t.demand.Ending != casefile.Rejected

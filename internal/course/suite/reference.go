@@ -25,20 +25,21 @@ func Read(ctx context.Context, paths ...string) ([]casefile.Case, error) {
 }
 
 func cleanAll(ctx context.Context, cases []casefile.Case) error {
-	return forEach(ctx, cases, func(i int, c casefile.Case) {
+	return ForEach(ctx, cases, func(i int, c casefile.Case) {
 		if casefile.IsPlain(c) {
 			cases[i] = cleaned(ctx, c)
 		}
 	})
 }
 
-func forEach(ctx context.Context, cases []casefile.Case, do func(int, casefile.Case)) error {
+// ForEach calls do with each item and its index, on every processor, until ctx is done.
+func ForEach[T any](ctx context.Context, items []T, do func(int, T)) error {
 	var pool errgroup.Group
 	pool.SetLimit(runtime.GOMAXPROCS(0))
-	for i, c := range cases {
+	for i, item := range items {
 		pool.Go(func() error {
 			if ctx.Err() == nil {
-				do(i, c)
+				do(i, item)
 			}
 			return context.Cause(ctx)
 		})
@@ -86,7 +87,7 @@ func cleanText(data []byte) []byte { return []byte(source.Decode("", data).Text)
 // That is no error, since a course may have rules of its own.
 func (s Suite) CheckAgainstReference(ctx context.Context, timeout time.Duration) error {
 	faults := make([]string, len(s.Chosen))
-	err := forEach(ctx, s.Chosen, func(i int, c casefile.Case) {
+	err := ForEach(ctx, s.Chosen, func(i int, c casefile.Case) {
 		if c.Path != "" && c.Script == nil {
 			faults[i] = disagreement(ctx, c, timeout)
 		}

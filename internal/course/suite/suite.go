@@ -64,7 +64,7 @@ func (s Selection) choose(all []casefile.Case, err error) (Suite, error) {
 	case len(all) == 0:
 		return Suite{}, errors.New("no case was found: a case is a .txtar file, or a program with a .out or .reject file")
 	case len(matching) == 0:
-		return Suite{}, fmt.Errorf("no case was selected, out of %d; --list with no filter shows their names", len(all))
+		return Suite{}, fmt.Errorf("no case was selected, out of %d; \"bobcat test --list\" with no filter shows their names", len(all))
 	case s.Filter.ManualOnly && slices.ContainsFunc(matching, casefile.IsPlain):
 		s.Say("--manual-only leaves out no plain case, since plain files do not name their rulings; give it with --export instead")
 	}

@@ -1,4 +1,4 @@
-package mutants
+package model_test
 
 import (
 	"slices"
