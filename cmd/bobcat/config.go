@@ -64,10 +64,10 @@ func readConfig(path string) (configFile, error) {
 
 // displacedBy lists, for a key, the other flags that win over it from the command line, where the two cannot go together.
 var displacedBy = map[string][]string{
-	"compiler":    {"interpreter", "update"},
-	"link":        {"interpreter", "update"},
-	"runner":      {"interpreter", "update"},
-	"interpreter": {"compiler", "update"},
+	"compiler":    {"interpreter"},
+	"link":        {"interpreter"},
+	"runner":      {"interpreter"},
+	"interpreter": {"compiler"},
 	"backend":     {"compiler", "interpreter"},
 	"cc":          {"compiler", "interpreter"},
 	"cflags":      {"compiler", "interpreter"},

@@ -78,13 +78,14 @@ func (t *testCommand) addFlags(cmd *cobra.Command) {
 	flags.BoolVar(&t.update, "update", false, "record the reference interpreter's results in the cases under PATH")
 
 	cmd.MarkFlagsMutuallyExclusive("list", "export", "update", "report")
-	cmd.MarkFlagsMutuallyExclusive("update", "compiler")
-	cmd.MarkFlagsMutuallyExclusive("update", "interpreter")
 }
 
 func (t *testCommand) check(cmd *cobra.Command, paths []string) error {
 	if cmd.Flags().Changed("export") && t.export == "" {
 		return errors.New("--export names no folder")
+	}
+	if t.update && t.isForeign() && !cmd.Flags().Changed("config") { // an assignment's compiler serves its scripts
+		return errors.New("--update records what the reference interpreter does, so it takes no --compiler or --interpreter")
 	}
 	t.selection.Paths = append(t.selection.Paths, paths...)
 	t.text.Details, t.text.ByCause = int(min(t.details, math.MaxInt)), !cmd.Flags().Changed("details")

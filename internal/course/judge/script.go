@@ -46,8 +46,12 @@ func ScriptCommands(config Config) [][]string { return config.scripts.commands }
 func TestsBobcat(config Config) bool { return !config.isForeign() && !config.scripts.only }
 
 // RecordScript runs a script in the current folder, and returns c with the sections that cmp would then find right.
+// The programs of run and reject go to the implementation that config names, or else to the reference interpreter.
 func RecordScript(ctx context.Context, c casefile.Case, config Config) (casefile.Case, error) {
-	config = ForCases(Config{Backend: "interp", Timeout: config.Timeout, Confinement: config.Confinement}, []casefile.Case{c})
+	if !config.isForeign() {
+		config = Config{Backend: "interp", Timeout: config.Timeout, Confinement: config.Confinement}
+	}
+	config = ForCases(config, []casefile.Case{c})
 	for _, config.recorded = range []*casefile.Case{&c, nil} { // the second run shows whether the new sections hold
 		implementation, err := New(ctx, config)
 		if err != nil {

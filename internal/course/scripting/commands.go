@@ -15,6 +15,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"bobcat/internal/course/casefile"
+	"bobcat/syntax"
 )
 
 // A call is one line's command. casefile has checked the number and the form of its arguments.
@@ -84,6 +85,13 @@ func (c *call) cmp() error {
 		return failure
 	}
 	got, _, err := c.read(c.args[0])
+	old, _ := c.script.Section(section)
+	switch _, isProgram := syntax.LanguageOf(section); {
+	case isProgram && !strings.HasPrefix(section, casefile.Answers):
+		return fmt.Errorf("%w, and a program is no result to record", failure)
+	case err == nil && len(got) == 0 && len(old) > 0: // as when a compiler reports an error and ends with 0
+		return fmt.Errorf("%s is empty; to record that, first empty %s", c.args[0], section)
+	}
 	c.Recorded, c.Mismatch = c.Recorded.With(section, got), nil
 	return err
 }
