@@ -12,6 +12,15 @@ import (
 
 func codeOf(t *trial) diag.Code { return t.Case.Want.Code }
 
+// errorOf says in one sentence what is wrong with an invalid program. It returns "" if the case does not state that.
+func errorOf(t *trial) string {
+	if explanation, known := diag.Explain(codeOf(t)); known && invalid(t) {
+		what, _, _ := strings.Cut(explanation.Text, ".\n")
+		return what
+	}
+	return ""
+}
+
 func slippedThrough(t *trial) bool {
 	return t.verdict().Kind == judge.AcceptedInvalid && codeOf(t) != "" && t.complaint.text == ""
 }
@@ -28,9 +37,8 @@ func (in *inquiry) forgottenChecks(suspects []*suspect, failed []*trial) (causes
 	}
 	for _, group := range groupBy(all, codeOf) {
 		code, unexplained := codeOf(group[0]), those(group, among(failed))
-		explanation, known := diag.Explain(code)
 		caught := len(those(in.passed, func(t *trial) bool { return invalid(t) && codeOf(t) == code }))
-		if !known || len(byCode[code])+len(unexplained) < 2 || caught > 2*len(group) {
+		if errorOf(group[0]) == "" || len(byCode[code])+len(unexplained) < 2 || caught > 2*len(group) {
 			continue
 		}
 		members, hints := unexplained, []string{}
@@ -38,8 +46,7 @@ func (in *inquiry) forgottenChecks(suspects []*suspect, failed []*trial) (causes
 			seems, _, _ := strings.Cut(s.twins[0].Advice(), "; ")
 			members, hints = slices.Concat(members, s.cases()), append(hints, seems+".")
 		}
-		what, _, _ := strings.Cut(explanation.Text, ".\n")
-		summary := fmt.Sprintf("%s accepted %d of the %d programs with this error: %s", sentence(group[0].Verdict.Seen.Who), len(group), len(group)+caught, what)
+		summary := fmt.Sprintf("%s accepted %d of the %d programs with this error: %s", sentence(group[0].Verdict.Seen.Who), len(group), len(group)+caught, errorOf(group[0]))
 		causes = append(causes, newCause("unchecked: "+string(code), summary, strings.Join(hints, " "), bySize(members)))
 		suspects = slices.DeleteFunc(suspects, func(s *suspect) bool { return slices.Contains(byCode[code], s) })
 		failed = without(failed, unexplained)

@@ -94,11 +94,12 @@ func TestWhatACompilerSays(t *testing.T) {
 		"words that we do not know": {doing(isLong, build{judge.RejectedValid, 1, "\nzu wenige Register\n", ""}), `saying "zu wenige Register"$`},
 		"the compiler's error before the linker's": {doing(isLong, build{judge.NoExecutable, 1, "\ncannot colour the graph\n", undefined}),
 			`^The compiler said "cannot colour the graph" but ended with status 0, and then the link command failed$`},
-		"a crash after an error":       {doing(isInvalid, build{judge.Signal, 0, located, ""}), `got their error message, and then a crash: stop`},
-		"an error with status 0":       {doing(isInvalid, build{judge.AcceptedInvalid, 0, located, ""}), `such as "types differ", but status 0.*--reject-pattern`},
-		"a forgotten check":            {doing(hasError(diag.OperandType), build{kind: judge.AcceptedInvalid}), `accepted (\d+) of the \d+ programs with this error: An operator`},
-		"a trait that stands its test": {doing(has("while"), build{kind: judge.Signal}), "^The compiler crashed; all \\d+ (have|evaluate) a `while`$"},
-		"no trait by coincidence":      {doing(isLong, build{kind: judge.Signal}), `^The compiler crashed$`},
+		"a crash after an error":        {doing(isInvalid, build{judge.Signal, 0, located, ""}), `got their error message, and then a crash: stop`},
+		"an error with status 0":        {doing(isInvalid, build{judge.AcceptedInvalid, 0, located, ""}), `such as "types differ", but status 0.*--reject-pattern`},
+		"a forgotten check":             {doing(hasError(diag.OperandType), build{kind: judge.AcceptedInvalid}), `accepted (\d+) of the \d+ programs with this error: An operator`},
+		"a trait that stands its test":  {doing(has("while"), build{kind: judge.Signal}), "^The compiler crashed; all \\d+ (have|evaluate) a `while`$"},
+		"a crash in place of one check": {doing(hasError(diag.BreakOutsideLoop), build{kind: judge.Signal}), "^The compiler crashed, on programs with this error: A break has no loop"},
+		"no trait by coincidence":       {doing(isLong, build{kind: judge.Signal}), `^The compiler crashed$`},
 	} {
 		t.Run(name, func(t *testing.T) { wantSummaries(t, tigerCauses(t, test.fault), test.want) })
 	}
@@ -186,6 +187,40 @@ func TestKeysTellBugsApart(t *testing.T) {
 	if one, other := keyOf(has("var "), missingVariable), keyOf(some, missingVariable); one != other {
 		t.Errorf("one bug has the keys %q and %q", one, other)
 	}
+}
+
+func TestCrashesInOneFileAreToldApartByTheirLines(t *testing.T) {
+	f := func(c casefile.Case, _ *judge.Observation) (verdict judge.Verdict) {
+		if isLong(c) {
+			verdict.Crash = fmt.Sprintf("Fail with \"t%d\" raised at ../ir/translate.sml:%d.87", len(c.Source), 63+len(c.Source)%2)
+			verdict.Kind, verdict.Message = judge.Exception, "it crashed: "+verdict.Crash
+		}
+		return verdict
+	}
+	wantSummaries(t, cause.Find(resultsOf(t, interpreter, f, syntax.Kitty), interpreter, nil), `sml:6[34]\.87`, `sml:6[34]\.87`)
+}
+
+func TestOneSilentCrashGetsItsTrait(t *testing.T) {
+	f := doing(has("while"), build{kind: judge.Signal})
+	results, crashes := resultsOf(t, compiler, f, syntax.Tiger), 0
+	results = slices.DeleteFunc(results, func(r result.Result) bool {
+		if r.Verdict.Failed() {
+			crashes++
+		}
+		return r.Verdict.Failed() && crashes > 1
+	})
+	wantSummaries(t, find(t, results, compiler, probeOf(compiler, f)), "^The compiler crashed; it does so on programs that (have|evaluate) a `while`$")
+}
+
+func TestWrongLinesAreOneCause(t *testing.T) {
+	f := func(c casefile.Case, seen *judge.Observation) (verdict judge.Verdict) {
+		if !c.Valid() {
+			due := []string{"line 2", "lines 2 to 3"}[len(c.Source)%2]
+			verdict = judge.Verdict{Kind: judge.WrongDiagnostic, Message: seen.Who + " blamed line 1; the error is on " + due}
+		}
+		return verdict
+	}
+	wantSummaries(t, cause.Find(resultsOf(t, interpreter, f, syntax.Kitty), interpreter, nil), "^It blamed the wrong line$")
 }
 
 func TestManualOnlyIsSuggested(t *testing.T) {

@@ -14,15 +14,21 @@ import (
 
 var (
 	folders = regexp.MustCompile(`(?:[A-Z]:)?(?:[/\\][\w.+@~-]+)+[/\\]`)
-	// incidental is what differs from run to run: temporary files, addresses and other numbers.
-	incidental = regexp.MustCompile(`\b(prog|cc\w{6})\.[\w.]+|0x[[:xdigit:].]+|-?\d+`)
+	// incidental is what differs from run to run: temporary files, addresses and other numbers. It also finds a line of
+	// the implementation's own source, in a language that no compiler writes, since that tells one crash from another.
+	incidental = regexp.MustCompile(`\.(sml|ml|hs|rs|rkt)(:|", (line )?)\d+|\b(prog|cc\w{6})\.[\w.]+|0x[[:xdigit:].]+|-?\d+`)
 	token      = regexp.MustCompile(`\s*([\pL_]+|[<>=!:]=|<>|\S)`)
 	operator   = regexp.MustCompile(`^([-+*/%^&|<>=]|[<>=!]=|<>)$`)
 )
 
-// Gist returns a message without its paths and numbers.
+// Gist returns a message without its paths and incidental numbers.
 func Gist(message string) string {
-	return incidental.ReplaceAllString(folders.ReplaceAllString(message, ""), "_")
+	return incidental.ReplaceAllStringFunc(folders.ReplaceAllString(message, ""), func(found string) string {
+		if found[0] == '.' { // a line of its own source
+			return found
+		}
+		return "_"
+	})
 }
 
 // A word is a piece of a message.

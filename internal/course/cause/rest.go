@@ -1,6 +1,7 @@
 package cause
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"strings"
@@ -26,7 +27,11 @@ func (in *inquiry) bySymptom(failed []*trial) (causes []result.Cause) {
 			continue
 		}
 		// Many bugs fail in silence, so the symptom alone does not make these one cause.
-		for s, found := in.likeliestTrait(group, 2); found; s, found = in.likeliestTrait(group, 2) {
+		least := 2
+		if isCrash(group[0].Verdict.Kind) && in.probe != nil { // a test can tell what even one crash needs
+			least = 1
+		}
+		for s, found := in.likeliestTrait(group, least); found; s, found = in.likeliestTrait(group, least) {
 			add(s.failed, key+": "+s.trait.String(), "; "+s.phrase(), s.String())
 			group = without(group, s.failed)
 		}
@@ -37,12 +42,13 @@ func (in *inquiry) bySymptom(failed []*trial) (causes []result.Cause) {
 	return causes
 }
 
-// byTopic parts failures that are few and have nothing in common. Where they are many, one bug is the likelier story.
+// byTopic parts failures that are few and have nothing in common, by their topic or their kind of error.
+// Where they are many, one bug is the likelier story.
 func (in *inquiry) byTopic(trials []*trial) [][]*trial {
 	if len(trials) > 0 && (6*len(trials) > len(those(in.passed, endsWell)) || trials[0].Verdict.Kind == judge.Timeout) {
 		return [][]*trial{trials}
 	}
-	return groupBy(trials, topicOf)
+	return groupBy(trials, func(t *trial) string { return cmp.Or(errorOf(t), topicOf(t)) })
 }
 
 func topicOf(t *trial) string { return t.Case.Topic() }
@@ -52,6 +58,9 @@ func whereabouts(trials []*trial) string {
 	const few = 4
 	if rule := strings.Join(strings.Fields(trials[0].Case.Rule), " "); len(trials) == 1 && rule != "" {
 		return ". The case tests: " + shorten(strings.TrimSuffix(rule, "."), 160)
+	}
+	if what := errorOf(trials[0]); what != "" && len(trials) > 1 && len(groupBy(trials, errorOf)) == 1 {
+		return ", on programs with this error: " + what
 	}
 	if len(trials) == 1 || len(groupBy(trials, topicOf)) > 1 || trials[0].Case.Rule == "" {
 		return ""

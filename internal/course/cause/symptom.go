@@ -22,7 +22,7 @@ func symptomOf(t *trial) symptom {
 	verdict := t.verdict()
 	s := symptom{kind: verdict.Kind, who: verdict.Seen.Who}
 	if !isAnswer(s.kind) && s.kind != judge.Timeout && s.kind != judge.OutputLimit {
-		s.line = Gist(strings.TrimSuffix(verdict.Message, ": "+verdict.Crash))
+		s.line, _, _ = strings.Cut(Gist(strings.TrimSuffix(verdict.Message, ": "+verdict.Crash)), "; the error is on ")
 	}
 	return s
 }
@@ -73,6 +73,8 @@ func describeSymptom(trials []*trial) string {
 		text = verdict.Seen.Who + " accepted an invalid program"
 	case verdict.Kind == judge.WrongStatus && varies:
 		text = verdict.Seen.Who + " ended with the wrong status"
+	case verdict.Kind == judge.WrongDiagnostic && varies:
+		text = strings.Replace(symptomOf(first[0]).line, "line _", "the wrong line", 1)
 	case verdict.Kind == judge.NoExecutable && verdict.Seen.Status != 0 && verdict.Crash+verdict.Denial == "":
 		text = verdict.Seen.Who + " failed"
 	case varies:

@@ -70,7 +70,10 @@ func (in *inquiry) likeliestTrait(trials []*trial, least int) (best suspicion, f
 }
 
 func (s suspicion) phrase() string {
-	if len(s.failed) == 2 {
+	switch len(s.failed) {
+	case 1:
+		return "it does so on programs that " + s.trait.String()
+	case 2:
 		return "both " + s.trait.String()
 	}
 	return fmt.Sprintf("all %d %s", len(s.failed), s.trait)

@@ -61,9 +61,10 @@ var crashReports = sync.OnceValue(func() []crashReport {
 			mark: anywhere(`(?:Exception:\s([A-Z][\w.]*(?:\s+["(\d-].*(?:\n .*)*)?)\.|(Stack overflow during evaluation).*)\s*(?:^(?:Raised|Called|Re-raised) .*\s*)*\z`)},
 		{kind: MissingCommand, predicate: notCompiled, mark: lineStart(`(File ".*\.ml", lines? \d+).*\n(?:[ \d].*\n)*(Error: .*)`)},
 
-		{kind: Exception, predicate: uncaught("SML/NJ"), status: 1, mark: anywhere(`: Fatal error -- Uncaught exception (.*)`)},
+		{kind: Exception, predicate: uncaught("SML/NJ"), status: 1,
+			mark: anywhere(`: Fatal error -- Uncaught exception (.*?)(?: with 0)?\r?$(\n raised at .*)?`)},
 		{kind: Exception, predicate: uncaught("SML/NJ"), status: 1, onStdout: true,
-			mark: lineStart(`uncaught exception (.*)\n\s+raised at: `)},
+			mark: lineStart(`uncaught exception (.*)\n\s+(raised at):(.*)`)},
 
 		{kind: Exception, predicate: uncaught("Haskell"), status: 1, mark: lineStart(
 			`(?:\S+: )?(.*)\n+(?:CallStack \(from HasCallStack\)|HasCallStack backtrace):` +
