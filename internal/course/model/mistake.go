@@ -53,8 +53,8 @@ var mistakes []*Mistake
 // mistake declares one that implementations of these languages can make. Students may read what, after "it is as if"
 // and "it seems that", so make it a plain clause. It is also the mistake's key in a class's totals, so no two are alike.
 // Then give it a line in one of the advice files, which says what seems to happen and what should.
-func (s Part) mistake(what string, languages ...syntax.Language) *Mistake {
-	m := &Mistake{Stage: s, What: what, index: len(mistakes), languages: languages}
+func (p Part) mistake(what string, languages ...syntax.Language) *Mistake {
+	m := &Mistake{Stage: p, What: what, index: len(mistakes), languages: languages}
 	mistakes = append(mistakes, m)
 	return m
 }
