@@ -1,7 +1,6 @@
 package cause
 
 import (
-	"cmp"
 	"fmt"
 	"path"
 	"strings"
@@ -42,13 +41,20 @@ func (in *inquiry) bySymptom(failed []*trial) (causes []result.Cause) {
 	return causes
 }
 
-// byTopic parts failures that are few and have nothing in common, by their topic or their kind of error.
-// Where they are many, one bug is the likelier story.
+// byTopic parts failures that are few and have nothing in common. Where they are many, one bug is the likelier story.
+// If most rejections work, a crash on an invalid program points to the check for its error.
 func (in *inquiry) byTopic(trials []*trial) [][]*trial {
-	if len(trials) > 0 && (6*len(trials) > len(those(in.passed, endsWell)) || trials[0].Verdict.Kind == judge.Timeout) {
-		return [][]*trial{trials}
-	}
-	return groupBy(trials, func(t *trial) string { return cmp.Or(errorOf(t), topicOf(t)) })
+	many := 6*len(trials) > len(those(in.passed, endsWell))
+	mostlyRejects := len(those(in.passed, invalid)) > len(those(trials, invalid))
+	return groupBy(trials, func(t *trial) string {
+		switch {
+		case mostlyRejects && isCrash(t.Verdict.Kind) && errorOf(t) != "":
+			return errorOf(t)
+		case many || t.Verdict.Kind == judge.Timeout:
+			return ""
+		}
+		return topicOf(t)
+	})
 }
 
 func topicOf(t *trial) string { return t.Case.Topic() }
