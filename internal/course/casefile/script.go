@@ -32,6 +32,17 @@ func (s *Script) Uses(commands ...string) bool {
 	return slices.ContainsFunc(s.Lines(), func(l Line) bool { return slices.Contains(commands, l.Command) })
 }
 
+// OnlyDemandsFailure reports whether a submission would pass the script just by failing in silence.
+func (s *Script) OnlyDemandsFailure() (demands bool) {
+	for _, l := range s.Lines() {
+		if !l.Negated && slices.Contains([]string{"run", "exec", "cmp", "cmpenv", "grep", "stdout", "stderr", "exists"}, l.Command) {
+			return false
+		}
+		demands = demands || l.Command == "reject" || l.Command == "exec" && strings.Contains(strings.Join(l.Args, " "), "SUBMISSION")
+	}
+	return demands
+}
+
 // Section returns a section's bytes.
 func (s *Script) Section(name string) (data []byte, found bool) {
 	if i := slices.IndexFunc(s.Sections, func(f txtar.File) bool { return f.Name == name }); i >= 0 {

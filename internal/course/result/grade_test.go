@@ -121,3 +121,17 @@ func TestWeights(t *testing.T) {
 		}
 	}
 }
+
+func TestNoGradeFromScriptsThatAnyFailurePasses(t *testing.T) {
+	for text, guessable := range map[string]bool{
+		"! exec $SUBMISSION/lexer bad.kit\n! stdout .\n":          true,
+		"! exec $SUBMISSION/lexer bad.kit\nstderr 'line 3'\n":     false,
+		"! exec $SUBMISSION/lexer bad.kit\nexec lexer good.kit\n": false,
+	} {
+		r := resultOf(casefile.Expectation{Ending: casefile.Scripted}, judge.Verdict{Kind: judge.Passed})
+		r.Case.Script = &casefile.Script{Text: text}
+		if why := (Run{Scheme: Scheme{Points: 100}, Results: []Result{r}}).Guessable(); (why != "") != guessable {
+			t.Errorf("for %q got %q", text, why)
+		}
+	}
+}

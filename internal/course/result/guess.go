@@ -1,6 +1,8 @@
 package result
 
 import (
+	"slices"
+
 	"bobcat/internal/course/casefile"
 	"bobcat/syntax"
 )
@@ -98,6 +100,10 @@ func (p PassRate) plus(q PassRate) PassRate {
 // Guessable returns why the results support no grade, or "" if they do.
 // They support none if a guess would earn points, because no case defeats it.
 func (run Run) Guessable() string {
+	asksForMore := func(r Result) bool { return r.Case.Script == nil || !r.Case.Script.OnlyDemandsFailure() }
+	if len(run.Results) > 0 && !slices.ContainsFunc(run.Results, asksForMore) {
+		return "a program that always fails would pass all the scripts, so they need one that asks for success or for some output"
+	}
 	g := run.Grading()
 	for _, r := range run.Results {
 		if of := groupOf(r); of.guess != noGuess && g.MaxScore(r) > 0 && g.evidence.against(of).Graded == 0 {
