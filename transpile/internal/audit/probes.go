@@ -23,9 +23,7 @@ func (a *auditor) probe(e, next ir.Expr) ir.Expr {
 		a.refute(e, "has the bounds %v, which leave its type", b.values)
 	}
 	return &interp.Probe{Node: *e.Info(), X: a.withOperands(e), Vars: b.vars, See: func(x int64, vars []int64) {
-		if a.steps++; a.steps > maxSteps {
-			a.stop()
-		}
+		a.count(1)
 		if a.next = next; t != ir.Void {
 			a.checkValue(e, b, x)
 		}
@@ -38,6 +36,12 @@ func (a *auditor) probe(e, next ir.Expr) ir.Expr {
 			}
 		}
 	}}
+}
+
+func (a *auditor) count(steps int) {
+	if a.steps += steps; a.steps > maxSteps {
+		a.stop()
+	}
 }
 
 // checkValue also covers "not nil" and "at most one byte", which are bounds on a record's and a string's measure.
@@ -82,6 +86,10 @@ func (a *auditor) withOperands(e ir.Expr) ir.Expr {
 		}
 		return a.probe(child, nil)
 	}, a.body)
+	// A huge array counts as a long run, since one back end may have the memory for it and the other not.
+	if array, ok := copied.(*ir.NewArray); ok {
+		array.Length = &interp.Probe{Node: *array.Length.Info(), X: array.Length, See: func(n int64, _ []int64) { a.count(int(max(n, 0) / 100)) }}
+	}
 	if a.Ranges.Proof(e) != ranges.Plain {
 		return copied
 	}
