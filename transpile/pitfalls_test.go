@@ -174,6 +174,11 @@ var pitfalls = []pitfall{
 			in if int32_t.t = t & t <> new t {} then print("y") endif; outer() end`,
 	},
 	{
+		file: "divisor-never-reached.tig", output: "1",
+		source: `let var m := ord(getchar()) var high := not(32767) / (if 2 < m then -5 else -3)
+			in printi(if high > 0 then ((m := high; high) - m) / high else 1) end`,
+	},
+	{
 		file: "index-never-reached.tig", output: "0",
 		source: `let type ints = array of int var a := ints [ord(getchar()) + 5] of 0 var flags := ints [ord(getchar()) + 5] of 0
 			in if flags[1] = 1 then a[flags[1] - 4] := 2; printi(a[0]) end`,

@@ -46,7 +46,8 @@ func (w *walker) binary(e *ir.Binary) term {
 	case e.Op.IsComparison():
 		return w.fresh(ZeroOrOne)
 	case a.isEmpty() || b.isEmpty():
-		w.prove(e, Plain, e.Op != ir.CheckedPow && (!isDivision(e.Op) || !b.Holds(0)))
+		// A divisor that is never reached may be 0, and a C compiler that sees so would warn.
+		w.prove(e, Plain, e.Op != ir.CheckedPow && (!isDivision(e.Op) || !b.isEmpty() && !b.Holds(0)))
 		return nothing
 	}
 	switch e.Op {
