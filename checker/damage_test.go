@@ -8,6 +8,7 @@ import (
 	"bobcat/checker"
 	"bobcat/internal/course/casefile"
 	"bobcat/internal/dev/sanity"
+	"bobcat/internal/dev/testenv"
 	"bobcat/internal/lang/diag"
 	"bobcat/internal/lang/ir"
 	"bobcat/syntax"
@@ -63,7 +64,7 @@ func TestMutatedPrograms(t *testing.T) {
 	for _, c := range cases {
 		text := string(c.Source)
 		tokens := roughToken.FindAllStringIndex(text, -1)
-		for range min(len(tokens), 10) {
+		for range min(len(tokens), testenv.Many(10)) {
 			old, other := tokens[random.IntN(len(tokens))], tokens[random.IntN(len(tokens))]
 			checkAnyProgram(t, c.Language, text[:old[0]]+" "+text[other[0]:other[1]]+" "+text[old[1]:])
 		}

@@ -38,7 +38,7 @@ func mustImplement(tb testing.TB, config judge.Config) *judge.Implementation {
 
 // sampleStride is how many of a topic's valid cases share one build with the usual C compiler,
 // which takes many times as long as all else that is done with a case.
-const sampleStride = 16
+const sampleStride = 32
 
 // backends returns the implementations for a sample of the cases, the other written ones, and the derived ones.
 // The written ones are all built where tcc makes that quick, and in CI every case is.

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"bobcat/internal/dev/testenv"
 	"bobcat/syntax"
 )
 
@@ -181,7 +182,7 @@ func layOut(random *rand.Rand, tokens []string) string {
 }
 
 func TestRecoveryAcceptsExactlyThePlainGrammar(t *testing.T) {
-	const tries = 5000
+	tries := testenv.Many(5000)
 	for _, lang := range syntax.Languages() {
 		t.Run(lang.String(), func(t *testing.T) {
 			g, random := grammarOf(lang), rand.New(rand.NewPCG(2, uint64(lang)))

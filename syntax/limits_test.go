@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"bobcat/internal/dev/testenv"
 	"bobcat/internal/lang/diag"
 	"bobcat/syntax"
 )
@@ -154,7 +155,7 @@ func TestFloodsOfErrorsAreCapped(t *testing.T) {
 	units := []string{"x ", ") ", "@$", "\\\"\n", "'", "; ", "var ", "x\n", "#\n", "\u200b", "if a b ", "a ; in ", "f(x:", "F:", "do\n a;", "new ", "\\ "}
 	for _, lang := range syntax.Languages() {
 		for _, unit := range units {
-			list := parse(lang, "(a b "+strings.Repeat(unit, 30_000)).Diagnostics
+			list := parse(lang, "(a b "+strings.Repeat(unit, testenv.Many(30_000))).Diagnostics
 			if !list.HasErrors() || len(list) > syntax.MaxDiagnostics {
 				t.Errorf("%s %q: %d diagnostics", lang, unit, len(list))
 			}

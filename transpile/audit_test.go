@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	auditedSeeds = flag.Uint64("generated", 20, "how many generated programs of each language to audit")
+	auditedSeeds = flag.Uint64("generated", uint64(testenv.Many(20)), "how many generated programs of each language to audit")
 	auditedSlips = flag.Int("slipped", 50, "how many programs with a slip to audit")
 	auditedLoops = flag.Int("loops", 200, "how many random loops to audit")
 	firstSeed    = flag.Uint64("seed", 25, "the first seed of the generated programs, and the seed of the slips")

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"bobcat/internal/dev/ctest"
+	"bobcat/internal/dev/testenv"
 )
 
 // Without BC_RECURSIVE and bc_opaque, gcc 12 gets about one of these functions in ten wrong.
@@ -17,7 +18,7 @@ func TestRecursionThatWraps(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	source, calls := "function plus(a: int, b: int): int = a + b\n", ""
-	for i := range 120 {
+	for i := range testenv.Many(120) {
 		step := pick("18", "-18", "maxint", "65536", "n", "1000000000")
 		body := fmt.Sprintf("if %s then %s else %s",
 			pick("n <= 0", "n = 0", "n <= 0 | n > 5"),

@@ -27,7 +27,7 @@ type scope struct {
 }
 
 var scopes = map[string]scope{
-	"quick": {caseStride: 40, matrixCaseStride: 1000, inMatrix: 0, generated: 3},
+	"quick": {caseStride: 80, matrixCaseStride: 1000, inMatrix: 0, generated: 3},
 	"ci":    {caseStride: 1, matrixCaseStride: 60, inMatrix: 2, generated: 50},
 	"all":   {caseStride: 1, matrixCaseStride: 20, inMatrix: 100, generated: 5000},
 }

@@ -30,6 +30,14 @@ func Assume(tb testing.TB, lack error) {
 	}
 }
 
+// Many returns how many inputs a search for faults should try: n in CI, and a fifth of that elsewhere.
+func Many(n int) int {
+	if os.Getenv("CI") != "" {
+		return n
+	}
+	return n / 5
+}
+
 // NeedRoot skips a test that runs commands as another user, or fails it in CI, unless it runs as root.
 func NeedRoot(tb testing.TB) {
 	tb.Helper()
