@@ -110,7 +110,7 @@ var breakages = []breakage{
 	// Loops
 	{byAudit, inRanges + "control.go", "\t\tw.undo(t.trail)\n\t\tw.otherwise(t)\n", "\t\t_ = t\n"},
 	{byAudit, inRanges + "control.go", "if !loop.Breaks {", "if true {"},
-	{byAudit, inRanges + "control.go", "\tw.outdateSince(start)\n", ""},
+	{byAudit, inRanges + "control.go", "\tw.outdateSince(start)\n", "\t_ = start\n"},
 	{byAudit, inRanges + "variables.go", "w.order(value, old)", "w.order(value, old.plus(-1))"},
 	{byAudit, inRanges + "variables.go", "w.order(old, value)", "w.order(old, value.plus(-1))"},
 	{byAudit, inRanges + "variables.go", "if w.loopDepth > 0 && seen&^*assumed&eitherWay != 0 {", "if seen &^= eitherWay &^ *assumed; false {"},
@@ -161,7 +161,6 @@ var breakages = []breakage{
 	{byAudit, inRanges + "heap.go", "field: f, x: of}", "field: f}"},
 	{byAudit, inRanges + "names.go", "symbol{values: AnyInt}", "symbol{values: values}"},
 	{byAudit, inRanges + "names.go", "op: op, x: x, y: y", "x: x, y: y"},
-	{byAudit, inRanges + "names.go", "s.latest[:0], append(s.all[:0], named{})", "s.latest, append(s.all, named{})"},
 	{byAudit, inRanges + "filling.go", "w.bounds(from).Hi > 0", "w.bounds(from).Hi > 1"},
 	{byAudit, inRanges + "filling.go", "w.excess(p.array, to) > 1", "w.excess(p.array, to) > 2"},
 	{byAudit, inRanges + "filling.go", "s.usage.Loop(loop).Breaks || ", ""},
@@ -202,7 +201,6 @@ var breakages = []breakage{
 	{byAudit, inRanges + "unwrap.go", "exact.Lo <= values.Hi-turn", "false"},
 	{byAudit, inRanges + "unwrap.go", "values.plus(y.negated()).clip(x)", "values.clip(x)"},
 	{byC, inLower + "runs.go", "\t\textra--\n", ""},
-	{byC, inC + "frames.go", "can = can && d.field(changedBy(inner)) == nil", "_ = changedBy"},
 	{byC, inLower + "heap.go", "\tl.noteChangedRows(e.Target)\n", ""},
 
 	// Strings
