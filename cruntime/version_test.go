@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"59e5775d7a91",
+	"ccc42c161db4",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

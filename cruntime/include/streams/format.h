@@ -36,9 +36,11 @@ BC_INLINE BC_ALWAYS_INLINE const char *bc_format_string(const char *format, bc_s
 
 #if (defined(__GNUC__) || defined(__TINYC__)) && !defined(BOBCAT_ISO_C)
 /* The compiler reads the format, so the call costs no more than the writes that it stands for. */
-#define bc_printf(format, ...) \
-    (void)BC_FORMAT_FOR(__VA_ARGS__, 8, 7, 6, 5, 4, 3, 2, 1, ~)(bc_format_text(format), __VA_ARGS__)
-#define BC_FORMAT_FOR(a, b, c, d, e, f, g, h, count, ...) BC_FORMAT_##count
+#define bc_printf(format, ...)                                                           \
+    (void)BC_NINTH(__VA_ARGS__, BC_FORMAT_8, BC_FORMAT_7, BC_FORMAT_6, BC_FORMAT_5,      \
+                   BC_FORMAT_4, BC_FORMAT_3, BC_FORMAT_2, BC_FORMAT_1,                   \
+                   ~)(bc_format_text(format), __VA_ARGS__)
+#define BC_NINTH(a, b, c, d, e, f, g, h, ninth, ...) ninth
 #define BC_FORMAT_1(rest, x)                                                \
     __builtin_choose_expr(sizeof(x) == sizeof(bc_string), bc_format_string, \
                           bc_format_integer)(rest, x)

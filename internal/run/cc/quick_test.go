@@ -117,6 +117,27 @@ func TestBuildsShareALibraryWithNoCacheFolder(t *testing.T) {
 	}
 }
 
+// This covers the macros that real programs use.
+func TestEveryExampleLinksWithTheLibrary(t *testing.T) {
+	programs := map[string][]byte{}
+	examples, _ := filepath.Glob("../../../examples/*.*")
+	for _, name := range examples {
+		if _, isProgram := syntax.LanguageOf(name); isProgram {
+			programs[name] = translate(t, name, content(name))
+		}
+	}
+	compiler := find(t, logged(t, "gcc"), "-O0")
+	for name, text := range programs {
+		must(t, compiler.BuildQuickly(t.Context(), text, "exe"))
+		if strings.Contains(content("log"), "plain") {
+			t.Fatalf("%s had to be built whole", name)
+		}
+	}
+	if len(programs) == 0 {
+		t.Fatal("there are no examples")
+	}
+}
+
 // A header that the split misreads would only make every run slow, so nothing else would tell.
 func TestEveryInlineFunctionLinksWithTheLibrary(t *testing.T) {
 	compiler := find(t, logged(t, "gcc"), "-O0 -Wall -Wextra")
