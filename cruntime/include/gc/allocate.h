@@ -41,7 +41,7 @@ BC_INLINE void *bc_block_memory(size_t size) {
     return bc_with_huge_pages(size >= BC_ZEROED_BLOCK ? calloc(whole, 1) : malloc(whole), whole);
 }
 
-BC_INLINE bool bc_take_block(bc_pool *pool) {
+BC_INLINE bool bc_take_block(bc_pool *pool, bool is_record) {
     const size_t size = pool->cell_size;
     unsigned char *memory = bc_block_memory(size);
     if (memory == NULL) {
@@ -54,7 +54,8 @@ BC_INLINE bool bc_take_block(bc_pool *pool) {
     }
     /* What follows an array's length is aligned for vector instructions. So the object itself is
      * just short of a multiple of BC_GRANULE, which is how the collector tells it from a cell. */
-    const size_t head = bc_has_references(&pool->layout) ? sizeof(void *) : sizeof(int32_t);
+    const bool may_hold_pointers = is_record || bc_has_references(&pool->layout);
+    const size_t head = may_hold_pointers ? sizeof(void *) : sizeof(int32_t);
     bc_block *block = bc_block_in(memory);
     unsigned char *object = (unsigned char *)(block + 1) + sizeof(void *) - head;
     *block = (bc_block){pool->layout, bc_heap.blocks, size, false};
@@ -150,7 +151,8 @@ BC_INLINE bool bc_take_page(bc_pool *pool) {
     return true;
 }
 
-/* Gives the pool a run of free cells. It may collect. first is as for bc_collect. */
+/* Gives the pool a run of free cells. It may collect. first is as for bc_collect, and only a
+ * record has one. */
 BC_OUTLINE void bc_restock(bc_pool *pool, const void *first) {
     /* A run counts once it is used up. If it counted when it was handed out, a program with
      * many pools would spend its budget on cells that it had not used. */
@@ -160,7 +162,7 @@ BC_OUTLINE void bc_restock(bc_pool *pool, const void *first) {
             bc_collect(first, &pool->layout);
         }
         if (bc_fits_a_cell(pool->cell_size) ? bc_take_unmarked_cells(pool) || bc_take_page(pool)
-                                            : bc_take_block(pool)) {
+                                            : bc_take_block(pool, first != NULL)) {
             return;
         }
         if (collects) {
