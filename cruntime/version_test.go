@@ -18,7 +18,7 @@ import (
 
 // digests sums up the headers' code in each version, from version 2 on. The first release had no number.
 var digests = []string{
-	"ccc42c161db4",
+	"da0065ce11c0",
 }
 
 var comments = regexp.MustCompile(`(?s)/\*.*?\*/`)

@@ -307,6 +307,16 @@ func TestWhatTCCGetsWrong(t *testing.T) {
 	pitfall{file: "tcc.hob", source: source, output: "1"}.check(t, ctest.Target{Name: "tcc", Compile: []string{"tcc"}})
 }
 
+func TestJoinedWritesUnderTCC(t *testing.T) {
+	t.Parallel()
+	const source = `let type r = {a: string, b: string} type names = array of string
+		function show(p: r, list: names) = if p <> nil then (print(p.a); print(p.b); print(p.a); print(list[0]); print(p.b); print("."))
+		var x := ord(getchar()) var y := ord(getchar())
+		in show(r {a = concat("a", getchar()), b = concat("bc", getchar())}, names [1] of concat("de", getchar()));
+		   printi((0 - ((if (if -408 > x then 0 else y < 10) then 8 + x else not(x)) + not(0))) / (if y >= 1 & y <= 9 then y else 2)); print(".") end`
+	pitfall{file: "writes.tig", source: source, output: "abcadebc.-4."}.check(t, tcc)
+}
+
 func TestUncheckedDivisionByAFoldedZeroGivesNoWarning(t *testing.T) {
 	const source = `let var digit := readi(5) % 9; var none := digit % -1 in if none < 0 then writei(12 / none) else writei(none) end`
 	pitfall{file: "folded.kit", source: source, output: "0"}.check(t, ctest.GCC.Unchecked())

@@ -34,8 +34,9 @@ BC_INLINE BC_ALWAYS_INLINE const char *bc_format_string(const char *format, bc_s
     return bc_format_text(format + 2);
 }
 
-#if (defined(__GNUC__) || defined(__TINYC__)) && !defined(BOBCAT_ISO_C)
-/* The compiler reads the format, so the call costs no more than the writes that it stands for. */
+#if defined(__GNUC__) && !defined(__TINYC__) && !defined(BOBCAT_ISO_C)
+/* The compiler reads the format, so the call costs no more than the writes that it stands for.
+ * tcc cannot have this, since it miscompiles a ?: inside sizeof. */
 #define bc_printf(format, ...)                                                           \
     (void)BC_NINTH(__VA_ARGS__, BC_FORMAT_8, BC_FORMAT_7, BC_FORMAT_6, BC_FORMAT_5,      \
                    BC_FORMAT_4, BC_FORMAT_3, BC_FORMAT_2, BC_FORMAT_1,                   \

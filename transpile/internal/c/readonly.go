@@ -93,7 +93,7 @@ func (m *readOnlyMarker) note(e Expr, to *Symbol) Expr {
 			m.note(e.Args[0], to)
 			return e
 		}
-		m.noteJoined(e)
+		m.noteVariadic(e)
 	}
 	variable, isVariable := e.(*Symbol)
 	if isLocalPointer(to) {
@@ -111,15 +111,17 @@ func (m *readOnlyMarker) note(e Expr, to *Symbol) Expr {
 	return rewriteOperands(e, to, m.visit)
 }
 
-// noteJoined keeps const off the records whose strings are late arguments of bc_join.
+// noteVariadic keeps const off the records whose strings are late arguments of bc_join or bc_printf.
 // tcc warns of a const struct among variable arguments, unless it goes in registers.
-func (m *readOnlyMarker) noteJoined(call *Call) {
+func (m *readOnlyMarker) noteVariadic(call *Call) {
 	const inRegisters = 3
-	if call.Func != Join || len(call.Args) <= inRegisters {
+	if call.Func != Join && call.Func != writeFormatted || len(call.Args) <= inRegisters {
 		return
 	}
 	for _, arg := range call.Args[inRegisters:] {
-		eachBase(arg, func(base *Symbol) { m.mark(base, escapes) })
+		if place := placeOf(arg); place == nil || place.Type == nil || place.Type.IsReference {
+			eachBase(arg, func(base *Symbol) { m.mark(base, escapes) })
+		}
 	}
 }
 
