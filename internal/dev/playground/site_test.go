@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -106,9 +107,14 @@ func (p page) script(statements string) {
 // expect waits until a JavaScript expression is true.
 func (p page) expect(condition string) {
 	p.tb.Helper()
-	if _, err := chromedp.Run(p.Context, chromedp.Poll[bool]("!!("+condition+")")); err != nil {
-		p.tb.Fatalf("not so: %s: %v", condition, err)
+	var err error
+	for range 3 { // a wait that starts just after a reload may be cut off by it
+		if _, err = chromedp.Run(p.Context, chromedp.Poll[bool]("!!("+condition+")")); err == nil {
+			return
+		}
+		time.Sleep(200 * time.Millisecond)
 	}
+	p.tb.Fatalf("not so: %s: %v", condition, err)
 }
 
 func (p page) awaitValue(selector, value string) {
